@@ -1,0 +1,26 @@
+//! Hourly solar irradiance from monthly means, daily totals or station weather.
+
+// Some items serve only the wasm modules, so dead code is judged with every feature on.
+#![cfg_attr(not(all(feature = "wasm-engine", feature = "wasm-page")), allow(dead_code))]
+
+mod aggregate;
+mod calendar;
+mod choice;
+mod error;
+pub mod metrics;
+mod record;
+mod series;
+mod site;
+mod sun;
+mod text;
+mod unit;
+mod variable;
+
+pub use jiff::civil::{Date, DateTime};
+
+pub use error::{Error, ErrorCode, Result};
+pub use record::{Clock, Record, Timeline};
+pub use series::Profile;
+pub use site::{Place, Site};
+pub use unit::Unit;
+pub use variable::Variable;

@@ -1,0 +1,257 @@
+//! A table of measurements on a regular timeline: what every verb takes in.
+
+use jiff::civil::{Date, DateTime};
+use serde::{Deserialize, Serialize};
+
+use crate::calendar::{self, COMMON_YEAR, MONTH_NAMES};
+use crate::unit::Period;
+use crate::{Error, ErrorCode, Result, Unit, Variable};
+
+/// The most rows that are read or written.
+pub const MAX_ROWS: usize = 5_000_000;
+
+/// The clock that a record's times are read from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Clock {
+    /// So many minutes ahead of UTC.
+    Offset(i32),
+    /// The site's standard time, whichever that is.
+    Local,
+    /// Apparent solar time.
+    Solar,
+}
+
+/// When each row of a record begins. Rows follow each other with none left out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", rename_all_fields = "camelCase")]
+#[non_exhaustive]
+pub enum Timeline {
+    /// January to December of no year in particular.
+    Climatology,
+    /// Calendar months.
+    Months {
+        /// A day in the first month.
+        start: Date,
+    },
+    /// Days.
+    Days {
+        /// The first day.
+        start: Date,
+    },
+    /// Equal intervals that divide a day.
+    Intervals {
+        /// The start of the first interval.
+        start: DateTime,
+        /// The length of each.
+        step_minutes: u32,
+        /// The clock that `start` is read from.
+        clock: Clock,
+    },
+}
+
+impl Timeline {
+    /// The start and length of each row in turn. A climatology stands in a common year.
+    pub(crate) fn rows(self) -> Box<dyn Iterator<Item = (DateTime, Period)>> {
+        match self {
+            Self::Climatology => Self::Months { start: jiff::civil::date(COMMON_YEAR, 1, 1) }.rows(),
+            Self::Months { start } => Box::new(
+                calendar::months_from(start).map(|date| (date.into(), Period::Month(date.days_in_month()))),
+            ),
+            Self::Days { start } => {
+                Box::new(calendar::days_from(start).map(|date| (date.into(), Period::Day)))
+            }
+            Self::Intervals { start, step_minutes, .. } => Box::new((0..).map(move |row: i64| {
+                (calendar::add_minutes(start, row * i64::from(step_minutes)), Period::Minutes(step_minutes))
+            })),
+        }
+    }
+
+    /// A row as a message names it: "June", "June 2019", "21 June 2019" or "21 June 2019 12:00".
+    pub(crate) fn spell_row(self, row: usize) -> String {
+        let (start, _) = self.rows().nth(row).unwrap_or((DateTime::MAX, Period::Day));
+        let month = MONTH_NAMES[calendar::month_index(start.date())];
+        match self {
+            Self::Climatology => month.to_owned(),
+            Self::Months { .. } => format!("{month} {}", start.year()),
+            Self::Days { .. } => calendar::spell(start.date()),
+            Self::Intervals { .. } => {
+                format!("{} {:02}:{:02}", calendar::spell(start.date()), start.hour(), start.minute())
+            }
+        }
+    }
+
+    fn check(self, rows: usize) -> Result<()> {
+        let invalid = |message: String| Err(Error::new(ErrorCode::InvalidData, message));
+        let (start, days) = match self {
+            Self::Climatology if rows == 12 => return Ok(()),
+            Self::Climatology => {
+                return invalid(format!(
+                    "A year needs 12 monthly values, January to December; found {rows}."
+                ));
+            }
+            Self::Intervals { step_minutes: step, .. } if step == 0 || step > 720 || 1440 % step != 0 => {
+                return invalid(format!("Rows {step} minutes apart do not divide a day."));
+            }
+            Self::Intervals { clock: Clock::Offset(minutes), .. } if !(-720..=840).contains(&minutes) => {
+                return invalid(format!("No clock is {minutes} minutes from UTC."));
+            }
+            Self::Intervals { start, step_minutes, .. } => {
+                (start.date(), rows / (1440 / step_minutes as usize))
+            }
+            Self::Months { start } => (start, rows * 31),
+            Self::Days { start } => (start, rows),
+        };
+        if rows == 0 {
+            Err(Error::new(ErrorCode::TooFewRows, "There are no values."))
+        } else if rows > MAX_ROWS {
+            let message = format!("{rows} rows pass the limit of 5 million. Split the record.");
+            Err(Error::new(ErrorCode::TooLarge, message))
+        } else if start.year() < 1 || start.year() as usize + days / 365 > 9997 {
+            invalid("The dates must lie between the years 1 and 9997.".into())
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// Columns of equal length on a [`Timeline`], in the units of [`Variable`]. NaN is a gap.
+///
+/// ```
+/// use suncurve::{Record, Timeline, Unit, Variable};
+///
+/// let days = Record::new(Timeline::Days { start: "2023-06-21".parse()? })
+///     .with_radiation(Variable::Ghi, vec![6.5, f64::NAN, 3.1], Unit::KwhPerDay)?;
+/// assert_eq!(days.column(Variable::Ghi).unwrap()[0], 6500.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Record {
+    timeline: Timeline,
+    columns: Vec<(Variable, Vec<f64>)>,
+    given_unit: Option<Unit>,
+}
+
+impl Record {
+    /// A record with no columns yet.
+    pub fn new(timeline: Timeline) -> Self {
+        Self { timeline, columns: Vec::new(), given_unit: None }
+    }
+
+    /// Adds or replaces a column of radiation given in `unit`.
+    ///
+    /// # Errors
+    ///
+    /// If `unit` does not suit rows of this length, and as [`Record::with`].
+    pub fn with_radiation(self, variable: Variable, mut values: Vec<f64>, unit: Unit) -> Result<Self> {
+        self.timeline.check(values.len())?;
+        let factor = |period| {
+            unit.factor(period).ok_or_else(|| {
+                let (unit, usual) = (unit.label(), Unit::usual(period)[0].label());
+                let message =
+                    format!("{unit} counts more time than one row covers. Use a unit such as {usual}.");
+                Error::invalid_option("unit", message)
+            })
+        };
+        match self.period() {
+            Period::Month(_) => {
+                for (value, (_, period)) in values.iter_mut().zip(self.timeline.rows()) {
+                    *value *= factor(period)?;
+                }
+            }
+            period => {
+                let factor = factor(period)?;
+                values.iter_mut().for_each(|value| *value *= factor);
+            }
+        }
+        let given_unit = if variable == Variable::Ghi { Some(unit) } else { self.given_unit };
+        Ok(self.with(variable, values)?.given_in(given_unit))
+    }
+
+    /// Adds or replaces a column that is already in the unit of its [`Variable`].
+    ///
+    /// # Errors
+    ///
+    /// If a value is infinite; if the column is empty, longer than 5 million rows or not as long as
+    /// the others; if a climatology has not 12 values.
+    pub fn with(mut self, variable: Variable, values: Vec<f64>) -> Result<Self> {
+        self.timeline.check(values.len())?;
+        self.columns.retain(|(existing, _)| *existing != variable);
+        let invalid = |message| Err(Error::new(ErrorCode::InvalidData, message));
+        let name = variable.name();
+        if !self.columns.is_empty() && values.len() != self.rows() {
+            return invalid(format!(
+                "{name} has {} values, but the other columns have {}.",
+                values.len(),
+                self.rows()
+            ));
+        }
+        if let Some(row) = values.iter().position(|value| value.is_infinite()) {
+            return invalid(format!(
+                "The {name} of {} is not a finite number.",
+                self.timeline.spell_row(row)
+            ));
+        }
+        let position = self.columns.partition_point(|(existing, _)| *existing < variable);
+        self.columns.insert(position, (variable, values));
+        Ok(self)
+    }
+
+    /// Remembers the unit that global radiation came in, so that messages can speak it.
+    pub(crate) fn given_in(self, given_unit: Option<Unit>) -> Self {
+        Self { given_unit, ..self }
+    }
+
+    /// The unit that global radiation came in.
+    pub(crate) fn given_unit(&self) -> Option<Unit> {
+        self.given_unit
+    }
+
+    /// When each row begins.
+    pub fn timeline(&self) -> Timeline {
+        self.timeline
+    }
+
+    /// The length of the first row.
+    pub(crate) fn period(&self) -> Period {
+        self.timeline.rows().next().map_or(Period::Day, |(_, period)| period)
+    }
+
+    /// The number of rows, gaps included.
+    pub fn rows(&self) -> usize {
+        self.columns.first().map_or(0, |(_, values)| values.len())
+    }
+
+    /// The values of `variable`, if the record has that column.
+    pub fn column(&self, variable: Variable) -> Option<&[f64]> {
+        self.columns().find(|(existing, _)| *existing == variable).map(|(_, values)| values)
+    }
+
+    /// Every column, in the order of [`Variable::ALL`].
+    pub fn columns(&self) -> impl Iterator<Item = (Variable, &[f64])> {
+        self.columns.iter().map(|(variable, values)| (*variable, values.as_slice()))
+    }
+
+    /// The values of `variable`, unless it is absent or all gaps.
+    pub(crate) fn measured(&self, variable: Variable) -> Option<&[f64]> {
+        self.column(variable).filter(|values| values.iter().any(|value| !value.is_nan()))
+    }
+
+    /// Global horizontal radiation, for a verb that cannot do without it.
+    pub(crate) fn ghi(&self) -> Result<&[f64]> {
+        self.measured(Variable::Ghi).ok_or_else(|| {
+            let has_weather = self
+                .columns()
+                .any(|(variable, _)| !variable.is_radiation() && self.measured(variable).is_some());
+            let way_out = if has_weather && !matches!(self.period(), Period::Month(_)) {
+                "Export the data again with it, or estimate it from the weather columns."
+            } else {
+                "Export the data again with it."
+            };
+            let message = format!("The data holds no values of global horizontal radiation. {way_out}");
+            Error::new(ErrorCode::NoRadiation, message)
+        })
+    }
+}

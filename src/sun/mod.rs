@@ -1,0 +1,15 @@
+//! Where the sun is, and how much of it arrives with no clouds or no air.
+//!
+//! Angles are in radians. The hour angle is 0 at solar noon and positive after it. "Top" is short
+//! for extraterrestrial radiation on a horizontal plane: what reaches the top of the atmosphere.
+
+mod day;
+mod interval;
+mod plausible;
+mod sky;
+mod spencer;
+
+pub use day::SolarDay;
+pub use interval::Interval;
+pub use plausible::{TWILIGHT, check_totals, units_that_fit};
+pub use sky::{ByDayOfYear, Sky, SkyDay};
