@@ -19,6 +19,8 @@ pub struct Interval {
     pub lit_share: f64,
     /// The hour angle in the middle of the sunlit part, or of the whole interval at night; −π to π.
     pub hour_angle: f64,
+    /// The sun's mean height above the horizon while it is up.
+    pub elevation: f64,
     /// Sunlit spans. The second is used where the interval crosses solar midnight.
     lit: [(f64, f64); 2],
     width: f64,
@@ -47,6 +49,7 @@ impl Interval {
             cos_zenith,
             top: day.normal * cos_zenith,
             lit_share,
+            elevation: (cos_zenith / lit_share).min(1.0).asin(),
             hour_angle: (from + to) / 2.0,
             lit,
             width,

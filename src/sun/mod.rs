@@ -3,12 +3,14 @@
 //! Angles are in radians. The hour angle is 0 at solar noon and positive after it. "Top" is short
 //! for extraterrestrial radiation on a horizontal plane: what reaches the top of the atmosphere.
 
+mod clear_sky;
 mod day;
 mod interval;
 mod plausible;
 mod sky;
 mod spencer;
 
+pub use clear_sky::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate};
 pub use day::SolarDay;
 pub use interval::Interval;
 pub use plausible::{TWILIGHT, check_totals, units_that_fit};

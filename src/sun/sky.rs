@@ -6,7 +6,7 @@ use std::f64::consts::PI;
 use jiff::civil::{Date, DateTime};
 
 use super::{Interval, SolarDay, spencer};
-use crate::calendar::{add_minutes, minute_of_day};
+use crate::calendar::minute_of_day;
 use crate::{Clock, Error, ErrorCode, Result, Site};
 
 /// Radians of hour angle in an hour.
@@ -38,6 +38,10 @@ pub struct SkyDay {
     pub noon: f64,
     /// The 24 clock hours.
     pub hours: [Interval; 24],
+    /// Their extraterrestrial irradiance, in W/m².
+    pub tops: [f64; 24],
+    /// The sum of those, in Wh/m².
+    pub top: f64,
 }
 
 impl SkyDay {
@@ -108,16 +112,22 @@ impl Sky {
             };
             let sun = SolarDay::new(self.site.latitude(), day);
             let hours = std::array::from_fn(|hour| Interval::new(&sun, (hour as f64 - noon) * HOUR, HOUR));
-            SkyDay { sun, noon, hours }
+            let tops = hours.map(|hour: Interval| hour.top);
+            SkyDay { sun, noon, hours, tops, top: tops.iter().sum() }
         })
     }
 
     /// Intervals of `step_minutes` from `start` on, each with the day it starts in.
     pub fn intervals(&self, start: DateTime, step_minutes: u32) -> impl Iterator<Item = (&SkyDay, Interval)> {
-        (0..).map(move |row: i64| {
-            let time = add_minutes(start, row * i64::from(step_minutes));
-            let day = self.day(time.date());
-            (day, day.interval(minute_of_day(time), step_minutes))
+        let (mut date, mut minute) = (start.date(), minute_of_day(start));
+        let mut day = self.day(date);
+        std::iter::repeat_with(move || {
+            while minute >= 1440 {
+                (date, minute) = (date.tomorrow().unwrap_or(date), minute - 1440);
+                day = self.day(date);
+            }
+            minute += step_minutes;
+            (day, day.interval(minute - step_minutes, step_minutes))
         })
     }
 }
@@ -128,7 +138,7 @@ mod tests {
     use solar_positioning::{Location, SolarPositions};
 
     use super::*;
-    use crate::calendar::days_from;
+    use crate::calendar::{add_minutes, days_from};
 
     /// Latitude, longitude and UTC offset: Wien, Hobart, Kathmandu, Kiritimati, Svalbard, Quito.
     const PLACES: [(f64, f64, f64); 6] = [

@@ -1,0 +1,3 @@
+//! Constants fitted to station measurements. `fitting/` writes these files; see docs/accuracy.md.
+
+pub mod shape;

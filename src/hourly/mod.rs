@@ -1,0 +1,84 @@
+//! Daily totals to hours, and what follows from hours: the split, finer steps, tilted planes.
+//!
+//! Hourly values are in W/m², 24 to a day from midnight on the site's clock. A day that is a gap is
+//! NaN in all its hours.
+
+pub mod auto;
+mod refine;
+mod shape;
+pub mod split;
+
+use jiff::civil::{Date, DateTime};
+
+use crate::calendar::days_from;
+use crate::sun::{Sky, SkyDay};
+
+pub use refine::resample;
+pub use shape::{Correction, Shape, Shaper};
+pub use split::Split;
+
+/// Consecutive daily totals in Wh/m².
+#[derive(Clone, Debug)]
+pub struct Days {
+    /// The first day.
+    pub start: Date,
+    /// Global totals; NaN is a gap.
+    pub ghi: Vec<f64>,
+    /// Diffuse totals; NaN where they are to be estimated.
+    pub dhi: Vec<f64>,
+    /// Whether each is the mean of many days' weather, as from monthly values, rather than one day's.
+    pub are_means: bool,
+}
+
+impl Days {
+    /// The date and geometry of each day.
+    pub fn under<'a>(&self, sky: &'a Sky) -> impl Iterator<Item = (Date, &'a SkyDay)> + use<'a> {
+        days_from(self.start).take(self.ghi.len()).map(|date| (date, sky.day(date)))
+    }
+
+    /// Each day's total over the extraterrestrial one, at most 1; NaN for a gap and in polar night.
+    pub fn clearness(&self, sky: &Sky) -> Vec<f64> {
+        let of = |((_, day), ghi): ((Date, &SkyDay), &f64)| match day.top {
+            0.0 => f64::NAN,
+            top => (ghi / top).clamp(0.0, 1.0),
+        };
+        self.under(sky).zip(&self.ghi).map(of).collect()
+    }
+}
+
+/// Global and diffuse irradiance at equal steps.
+#[derive(Clone, Debug)]
+pub struct Irradiance {
+    /// The start of the first interval.
+    pub start: DateTime,
+    /// The length of each.
+    pub step_minutes: u32,
+    /// Global horizontal.
+    pub ghi: Vec<f64>,
+    /// Diffuse horizontal.
+    pub dhi: Vec<f64>,
+}
+
+impl Irradiance {
+    /// Direct normal irradiance: the beam over the interval's mean cos z.
+    pub fn dni(&self, sky: &Sky) -> Vec<f64> {
+        let mut dni: Vec<f64> = self.ghi.iter().zip(&self.dhi).map(|(ghi, dhi)| ghi - dhi).collect();
+        for (beam, (day, interval)) in dni.iter_mut().zip(sky.intervals(self.start, self.step_minutes)) {
+            if *beam > 0.0 {
+                *beam =
+                    if interval.is_lit() { (*beam / interval.cos_zenith).min(day.sun.normal) } else { 0.0 };
+            }
+        }
+        dni
+    }
+}
+
+/// Adds what the extraterrestrial leaves no room for as a low hump six hours wide about solar noon.
+fn add_twilight(hours: &mut [f64], day: &SkyDay, total: f64) {
+    if total > 1e-9 {
+        let weights =
+            day.hours.map(|hour| (hour.hour_angle.cos() - std::f64::consts::FRAC_1_SQRT_2).max(0.0));
+        let scale = total / weights.iter().sum::<f64>();
+        hours.iter_mut().zip(weights).for_each(|(hour, weight)| *hour += scale * weight);
+    }
+}

@@ -1,0 +1,163 @@
+//! Global irradiance into beam and diffuse.
+
+use std::f64::consts::PI;
+
+use jiff::civil::DateTime;
+
+use super::Days;
+use crate::calendar::minute_of_day;
+use crate::choice::choices;
+use crate::share::distribute;
+use crate::sun::{Interval, Sky, SkyDay};
+
+/// What a model may know of one sunlit interval.
+struct Moment<'a> {
+    sun: &'a Interval,
+    clearness: f64,
+    daily_clearness: f64,
+    /// The mean clearness an hour before and an hour after.
+    persistence: f64,
+}
+
+choices! {
+    /// The model that estimates diffuse radiation where it is not given.
+    #[derive(Default)]
+    pub enum Split for "split" -> fn(&Moment) -> f64 {
+        #[default]
+        Brl("brl", "Boland-Ridley-Lauret") => brl,
+        Erbs("erbs", "Erbs, Klein and Duffie") => |moment| erbs_hourly(moment.clearness),
+    }
+}
+
+/// The diffuse fraction of an hour. Ridley, Boland and Lauret (2010).
+fn brl(&Moment { sun, clearness, daily_clearness, persistence }: &Moment) -> f64 {
+    let (solar_hour, elevation) = (12.0 + sun.hour_angle * 12.0 / PI, sun.elevation.to_degrees());
+    let exponent = -5.38 + 6.63 * clearness + 0.006 * solar_hour - 0.007 * elevation
+        + 1.75 * daily_clearness
+        + 1.31 * persistence;
+    1.0 / (1.0 + exponent.exp())
+}
+
+/// The diffuse fraction of an hour. Erbs, Klein and Duffie (1982).
+fn erbs_hourly(k: f64) -> f64 {
+    match k {
+        ..=0.22 => 1.0 - 0.09 * k,
+        ..=0.8 => 0.9511 + k * (-0.1604 + k * (4.388 + k * (-16.638 + k * 12.336))),
+        _ => 0.165,
+    }
+}
+
+/// The diffuse fraction of a day. Erbs, Klein and Duffie (1982).
+fn erbs_daily(k: f64, sunset: f64) -> f64 {
+    let fraction = match (sunset <= 81.4f64.to_radians(), k) {
+        (true, ..0.715) => 1.0 + k * (-0.2727 + k * (2.4495 + k * (-11.9514 + k * 9.3879))),
+        (true, _) => 0.143,
+        (false, ..0.722) => 1.0 + k * (0.2832 + k * (-2.5557 + k * 0.8448)),
+        (false, _) => 0.175,
+    };
+    fraction.min(1.0)
+}
+
+/// About the most beam that air alone lets through. Near the horizon a little twilight makes the
+/// clearness large, and the models would take it all for beam.
+fn most_beam(sun: &Interval) -> f64 {
+    let cos_zenith = sun.lit_cos_zenith();
+    0.95 * sun.top * cos_zenith / (cos_zenith + 0.04)
+}
+
+/// Estimates the diffuse part of the intervals of one day.
+fn estimate(model: Split, suns: &[Interval], per_hour: usize, ghi: &[f64], dhi: &mut [f64]) {
+    let clearness = |row: usize| match (suns.get(row), ghi.get(row)) {
+        (Some(sun), Some(ghi)) if sun.is_lit() && !ghi.is_nan() => Some((ghi / sun.top).min(1.0)),
+        _ => None,
+    };
+    let known = suns.iter().zip(ghi).filter(|(_, ghi)| !ghi.is_nan());
+    let (total, top) = known.fold((0.0, 0.0), |sums, (sun, ghi)| (sums.0 + ghi, sums.1 + sun.top));
+    let daily_clearness = (total / top).min(1.0);
+    dhi.copy_from_slice(ghi);
+    for (row, sun) in suns.iter().enumerate() {
+        let Some(now) = clearness(row) else { continue };
+        let persistence = match (clearness(row.wrapping_sub(per_hour)), clearness(row + per_hour)) {
+            (Some(before), Some(after)) => (before + after) / 2.0,
+            (before, after) => before.or(after).unwrap_or(now),
+        };
+        let fraction = model.entry()(&Moment { sun, clearness: now, daily_clearness, persistence });
+        dhi[row] -= (ghi[row] * (1.0 - fraction)).min(most_beam(sun));
+    }
+}
+
+/// The diffuse part of a series that has real weather in it, measured or drawn.
+pub fn split_intervals(sky: &Sky, start: DateTime, step_minutes: u32, ghi: &[f64], model: Split) -> Vec<f64> {
+    let (per_day, per_hour) = ((1440 / step_minutes) as usize, (60 / step_minutes).max(1) as usize);
+    let mut intervals = sky.intervals(start, step_minutes).map(|(_, sun)| sun);
+    let (mut dhi, mut suns) = (vec![0.0; ghi.len()], Vec::new());
+    let mut rows = 0..ghi.len().min(per_day - (minute_of_day(start) / step_minutes) as usize);
+    while !rows.is_empty() {
+        suns.clear();
+        suns.extend(intervals.by_ref().take(rows.len()));
+        estimate(model, &suns, per_hour, &ghi[rows.clone()], &mut dhi[rows.clone()]);
+        rows = rows.end..ghi.len().min(rows.end + per_day);
+    }
+    dhi
+}
+
+/// The diffuse part of smooth hours that were shaped from `days`.
+///
+/// A smooth day hides the clear and cloudy hours that an hourly relation is made for, so Erbs's daily
+/// relation stands in for the hourly one. A daily diffuse total follows the extraterrestrial through
+/// the day (Liu and Jordan 1960).
+pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64> {
+    let mut dhi = vec![f64::NAN; ghi.len()];
+    let pairs = ghi.chunks_exact(24).zip(dhi.chunks_exact_mut(24));
+    for (((_, day), given), (ghi, dhi)) in days.under(sky).zip(&days.dhi).zip(pairs) {
+        match model {
+            _ if ghi[0].is_nan() => {}
+            _ if !given.is_nan() => spread(day, *given, ghi, dhi),
+            Split::Erbs => {
+                let total: f64 = ghi.iter().sum();
+                spread(day, total * erbs_daily(total / day.top, day.sun.sunset), ghi, dhi);
+            }
+            Split::Brl => estimate(model, &day.hours, 1, ghi, dhi),
+        }
+    }
+    dhi
+}
+
+/// Spreads a day's diffuse total over its hours. Twilight is all diffuse.
+fn spread(day: &SkyDay, total: f64, ghi: &[f64], dhi: &mut [f64]) {
+    let sunlit: [f64; 24] = std::array::from_fn(|hour| ghi[hour].min(day.tops[hour]));
+    let twilight = ghi.iter().sum::<f64>() - sunlit.iter().sum::<f64>();
+    dhi.copy_from_slice(&day.tops);
+    distribute(total - twilight, dhi, &sunlit);
+    (0..24).for_each(|hour| dhi[hour] = ghi[hour] - (sunlit[hour] - dhi[hour]));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Expected: pvlib's `erbs` at these clearness indices.
+    #[test]
+    fn erbs_hourly_matches_pvlib() {
+        for (k, fraction) in [(0.1, 0.991), (0.5, 0.65915), (0.75, 0.183081), (0.9, 0.165)] {
+            assert!((erbs_hourly(k) - fraction).abs() < 1e-6, "{k}");
+        }
+    }
+
+    /// The paper's pieces meet, which a wrong sign or digit would spoil.
+    #[test]
+    fn erbs_daily_is_continuous() {
+        assert!((erbs_daily(0.71499, 1.0) - 0.143).abs() < 0.002);
+        assert!((erbs_daily(0.72199, 2.0) - 0.175).abs() < 0.02);
+        assert_eq!(erbs_daily(0.05, 2.0), 1.0);
+    }
+
+    /// By hand at noon with the sun 30° up: −5.38 + 3.315 + 0.072 − 0.21 + 0.7 + 0.786 = −0.717.
+    #[test]
+    fn brl_matches_its_equation() {
+        let mut sun = Interval::default();
+        sun.elevation = 30f64.to_radians();
+        let fraction = brl(&Moment { sun: &sun, clearness: 0.5, daily_clearness: 0.4, persistence: 0.6 });
+        assert!((fraction - 1.0 / (1.0 + (-0.717f64).exp())).abs() < 1e-12);
+    }
+}

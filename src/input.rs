@@ -1,0 +1,191 @@
+//! A record, checked against its site and put in the form that the models take.
+
+use jiff::civil::Date;
+
+use crate::calendar::{self, MONTH_NAMES, month_index};
+use crate::hourly::{Days, Irradiance, Split, split};
+use crate::monthly::{FitMethod, Year};
+use crate::sun::{self, Sky};
+use crate::text::{count, rounded};
+use crate::unit::Per;
+use crate::{Error, ErrorCode, Record, Result, Site, Timeline, Variable};
+
+/// How far below 0 a pyranometer reads at night, in W/m². Anything lower is no measurement.
+const NIGHT_OFFSET: f64 = -50.0;
+
+/// A record whose radiation is physical at its site: what was not has become a gap, with a note.
+pub struct Input {
+    /// Only the radiation columns.
+    pub record: Record,
+    /// What was assumed, changed or left out.
+    pub notes: Vec<String>,
+}
+
+impl Input {
+    /// # Errors
+    ///
+    /// If there is no global radiation, or it is negative, impossible at the site or less than the diffuse.
+    pub fn new(site: &Site, record: &Record) -> Result<Self> {
+        let (timeline, mut notes) = (record.timeline(), Vec::new());
+        let mut ghi = record.ghi()?.to_vec();
+        refuse_negatives(record, Variable::Ghi)?;
+        refuse_negatives(record, Variable::Dhi)?;
+
+        let checked = sun::check_totals(site, record)?;
+        notes.extend(checked.notes);
+        for index in checked.impossible {
+            let rows = match timeline {
+                Timeline::Intervals { start, step_minutes, .. } => {
+                    let per_day = (1440 / step_minutes) as usize;
+                    let missed = (calendar::minute_of_day(start) / step_minutes) as usize;
+                    index * per_day - missed..(index + 1) * per_day - missed
+                }
+                _ => index..index + 1,
+            };
+            ghi[rows].fill(f64::NAN);
+        }
+        let below_zero = ghi.iter_mut().filter(|value| **value < 0.0).map(|value| *value = 0.0).count();
+        if below_zero > 0 {
+            notes.push(format!("Set {} slightly below zero to 0.", count(below_zero, "value")));
+        }
+
+        let mut clean = Record::new(timeline).given_in(record.given_unit());
+        if let Some(dhi) = record.measured(Variable::Dhi) {
+            clean = clean.with(Variable::Dhi, diffuse_within(timeline, &ghi, dhi, &mut notes)?)?;
+        }
+        if let Some(dni) = record.measured(Variable::Dni) {
+            clean = clean.with(Variable::Dni, dni.to_vec())?;
+        }
+        Ok(Self { record: clean.with(Variable::Ghi, ghi)?, notes })
+    }
+
+    /// Its monthly means, fitted over the year from `start`.
+    pub fn year(&mut self, sky: &Sky, start: Date, method: FitMethod) -> Result<Year> {
+        let record = &self.record;
+        let [mut ghi, mut diffuse] = [Variable::Ghi, Variable::Dhi]
+            .map(|variable| record.climatology(variable).unwrap_or([f64::NAN; 12]));
+        let are_totals = record.given_unit().is_some_and(|unit| matches!(unit.per(), Per::Month | Per::Row));
+        if record.timeline() == Timeline::Climatology && are_totals && start.in_leap_year() {
+            // It is February's total that was given, and must come back over 29 days.
+            ghi[1] *= 28.0 / 29.0;
+            diffuse[1] *= 28.0 / 29.0;
+        }
+        if let Some((first, last)) = self.years().filter(|(first, last)| first < last) {
+            self.notes.push(format!("Each month is the mean of its values from {first} to {last}."));
+        }
+        let mut year = Year::fit(sky, start, ghi, diffuse, method)?;
+        self.notes.append(&mut year.notes);
+        Ok(year)
+    }
+
+    /// The first and last year with a value.
+    pub fn years(&self) -> Option<(i16, i16)> {
+        let months = self.record.monthly_means(Variable::Ghi)?;
+        let mut years = months.iter().filter(|(_, mean)| mean.weight() > 0.0).map(|(date, _)| date.year());
+        let first = years.next()?;
+        (self.record.timeline() != Timeline::Climatology).then(|| (first, years.next_back().unwrap_or(first)))
+    }
+
+    /// For each month, its lowest and highest mean in any year; `None` with one year or less.
+    pub fn spread(&self, variable: Variable) -> Option<[[f64; 12]; 2]> {
+        let months = self.record.monthly_means(variable).filter(|months| months.len() > 12)?;
+        let [mut lowest, mut highest] = [[f64::NAN; 12]; 2];
+        // A few days say little about a month.
+        for (date, mean) in months.iter().filter(|(_, mean)| mean.weight() >= 20.0) {
+            let month = month_index(*date);
+            (lowest[month], highest[month]) =
+                (lowest[month].min(mean.value()), highest[month].max(mean.value()));
+        }
+        Some([lowest, highest])
+    }
+
+    /// Its daily totals, unless it is monthly.
+    pub fn days(&self) -> Option<Days> {
+        let (start, ghi) = self.record.daily_totals(Variable::Ghi)?;
+        let dhi =
+            self.record.daily_totals(Variable::Dhi).map_or_else(|| vec![f64::NAN; ghi.len()], |(_, dhi)| dhi);
+        Some(Days { start, ghi, dhi, are_means: false })
+    }
+
+    /// Its intervals from `start` on the clock of `sky`, with the diffuse part as given, from the
+    /// direct normal, or else from `model`.
+    pub fn intervals(
+        &mut self,
+        sky: &Sky,
+        start: jiff::civil::DateTime,
+        step_minutes: u32,
+        model: Split,
+    ) -> Result<Irradiance> {
+        let ghi = self.record.ghi()?.to_vec();
+        let mut dhi = split::split_intervals(sky, start, step_minutes, &ghi, model);
+        let [given, direct] = [Variable::Dhi, Variable::Dni].map(|variable| self.record.column(variable));
+        let (mut estimated, mut too_bright) = (0, 0);
+        for (row, (_, sun)) in sky.intervals(start, step_minutes).take(ghi.len()).enumerate() {
+            let at = |column: Option<&[f64]>| {
+                column.map(|values| values[row]).filter(|value| *value >= NIGHT_OFFSET)
+            };
+            match at(given).or_else(|| Some(ghi[row] - at(direct)? * sun.cos_zenith)) {
+                _ if ghi[row].is_nan() => {}
+                Some(diffuse) => dhi[row] = diffuse.max(ghi[row] - sun.top).clamp(0.0, ghi[row]),
+                None => estimated += usize::from(ghi[row] > 0.0),
+            }
+            too_bright += usize::from(ghi[row] > sun.top + 50.0);
+        }
+        if estimated > 0 {
+            self.notes.push(format!(
+                "The diffuse part of {} is estimated ({}).",
+                count(estimated, "row"),
+                model.label()
+            ));
+        }
+        if too_bright > 0 {
+            self.notes.push(format!(
+                "In {}, ghi is over 50 W/m² above the extraterrestrial. It is kept, as diffuse light. \
+                 If that happens daily, check the longitude and the data's time zone.",
+                count(too_bright, "row"),
+            ));
+        }
+        Ok(Irradiance { start, step_minutes, ghi, dhi })
+    }
+}
+
+fn refuse_negatives(record: &Record, variable: Variable) -> Result<()> {
+    let least = if let Timeline::Intervals { .. } = record.timeline() { NIGHT_OFFSET } else { 0.0 };
+    let Some(row) = record.column(variable).and_then(|values| values.iter().position(|value| *value < least))
+    else {
+        return Ok(());
+    };
+    let (name, when) = (variable.label().to_lowercase(), record.timeline().spell_row(row));
+    let message =
+        format!("The {name} of {when} is negative. Correct it, or leave it empty if it is missing.");
+    Err(Error::new(ErrorCode::InvalidData, message).about("data"))
+}
+
+/// The diffuse column held to the global one. Two instruments may disagree a little under cloud.
+fn diffuse_within(timeline: Timeline, ghi: &[f64], dhi: &[f64], notes: &mut Vec<String>) -> Result<Vec<f64>> {
+    let pairs = || ghi.iter().zip(dhi).filter(|(ghi, dhi)| !ghi.is_nan() && !dhi.is_nan());
+    let (ghi_sum, dhi_sum) = pairs().fold((0.0, 0.0), |sums, (ghi, dhi)| (sums.0 + ghi, sums.1 + dhi));
+    let above: Vec<usize> = (0..ghi.len()).filter(|row| dhi[*row] > ghi[*row] * (1.0 + 1e-9)).collect();
+    if let Some(&row) = above.first() {
+        let fault = match timeline {
+            Timeline::Climatology => Some(format!(
+                "{}'s diffuse value is {} times its global one",
+                MONTH_NAMES[row],
+                rounded(dhi[row] / ghi[row].max(1e-6))
+            )),
+            _ => (dhi_sum > 1.05 * ghi_sum)
+                .then(|| "The diffuse values add up to more than the global ones".to_owned()),
+        };
+        if let Some(fault) = fault {
+            let message = format!(
+                "{fault}, but diffuse is a part of global. Check the unit, and that the two are not swapped."
+            );
+            return Err(Error::new(ErrorCode::InvalidData, message).about("diffuse"));
+        }
+        notes.push(format!(
+            "In {}, diffuse was above global and was lowered to it.",
+            count(above.len(), "row")
+        ));
+    }
+    Ok(ghi.iter().zip(dhi).map(|(ghi, dhi)| if ghi.is_nan() || dhi > ghi { *ghi } else { *dhi }).collect())
+}

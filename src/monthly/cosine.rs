@@ -1,0 +1,66 @@
+//! The half-range cosine series of Barbón et al. (2020), Section 2.3.
+//!
+//! It is kept as published, faults included: it misses monthly means, and jumps at New Year because
+//! its period is two years.
+
+use std::f64::consts::PI;
+
+use super::{Component, Months, largest_miss};
+use crate::calendar::MONTH_NAMES;
+use crate::text::count;
+
+/// a0 to a12 of the monthly steps: Eq. 25 integrated exactly, with a0 the annual mean as in Eq. 26.
+fn coefficients(means: &[f64; 12], months: &Months) -> [f64; 13] {
+    let year = months[11].end as f64;
+    std::array::from_fn(|term| {
+        let frequency = PI * term as f64 / year;
+        let antiderivative = |day: usize| match term {
+            0 => day as f64,
+            _ => 2.0 * (frequency * day as f64).sin() / frequency,
+        };
+        let steps = months.iter().zip(means);
+        steps.map(|(days, mean)| mean * (antiderivative(days.end) - antiderivative(days.start))).sum::<f64>()
+            / year
+    })
+}
+
+/// Eq. 26 on the day whose ordinal is `day`, from 1.
+fn evaluate(coefficients: &[f64; 13], day: usize, year: usize) -> f64 {
+    let angle = PI * day as f64 / year as f64;
+    coefficients.iter().enumerate().map(|(term, a)| a * (term as f64 * angle).cos()).sum()
+}
+
+/// Global and diffuse radiation, with beam and diffuse each held to what is physical.
+pub fn fit(
+    top: &[f64],
+    ghi: [f64; 12],
+    diffuse: [f64; 12],
+    months: &Months,
+    notes: &mut Vec<String>,
+) -> (Component, Component) {
+    let [ghi_terms, diffuse_terms] = [ghi, diffuse].map(|means| coefficients(&means, months));
+    let mut held = 0;
+    let day = |(index, &top): (usize, &f64)| {
+        let [ghi, diffuse] =
+            [ghi_terms, diffuse_terms].map(|terms| evaluate(&terms, index + 1, months[11].end));
+        let physical_diffuse = diffuse.clamp(0.0, top);
+        let physical_ghi = ((ghi - diffuse).max(0.0) + physical_diffuse).min(top);
+        held += usize::from((physical_ghi - ghi).abs() + (physical_diffuse - diffuse).abs() > 1e-6);
+        (physical_ghi, physical_diffuse)
+    };
+    let (daily_ghi, daily_diffuse) = top.iter().enumerate().map(day).unzip();
+    let ghi = Component { monthly: ghi, daily: daily_ghi, cosines: Some(ghi_terms) };
+
+    let (month, miss) = largest_miss(&ghi, months);
+    let month = MONTH_NAMES[month];
+    notes.push(format!(
+        "The cosine series does not keep monthly totals: {month} is furthest off, by {miss:+.1} %."
+    ));
+    if held > 0 {
+        let days = count(held, "day");
+        notes.push(format!(
+            "On {days} the series fell below 0 or passed the extraterrestrial, and was held there."
+        ));
+    }
+    (ghi, Component { monthly: diffuse, daily: daily_diffuse, cosines: Some(diffuse_terms) })
+}

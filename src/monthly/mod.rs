@@ -1,0 +1,190 @@
+//! Twelve monthly means to a value for each day of a year, in Wh/m²/day.
+
+mod cosine;
+mod smooth;
+
+use std::ops::Range;
+
+use jiff::civil::Date;
+
+use crate::aggregate::mean;
+use crate::calendar::{self, MONTH_NAMES};
+use crate::choice::choices;
+use crate::sun::Sky;
+use crate::text::list;
+use crate::{Error, Result};
+
+pub use smooth::fourier_coefficients;
+
+/// Each month's days, as indices into the year.
+pub type Months = [Range<usize>; 12];
+
+/// Gives each day a share of `limit`, such that the months have the means asked for.
+type Spread = fn(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64>;
+
+choices! {
+    /// How monthly means become daily values.
+    #[derive(Default)]
+    pub enum FitMethod for "fit" -> Option<Spread> {
+        #[default]
+        Smooth("smooth", "Smooth periodic series that keeps each month's total") => Some(smooth::smooth),
+        Cosine("cosine", "Barbón's 12-term cosine series, as published") => None,
+        Step("step", "Constant clearness within each month") => Some(step),
+    }
+}
+
+/// One component of radiation through the year.
+#[derive(Clone, Debug)]
+pub struct Component {
+    /// The monthly means it was fitted to.
+    pub monthly: [f64; 12],
+    /// The value for each day.
+    pub daily: Vec<f64>,
+    /// Barbón's cosine coefficients, if that is the method.
+    pub cosines: Option<[f64; 13]>,
+}
+
+/// A year of daily values.
+#[derive(Clone, Debug)]
+pub struct Year {
+    /// 1 January.
+    pub start: Date,
+    /// Each month's days.
+    pub months: Months,
+    /// Global radiation.
+    pub ghi: Component,
+    /// Its diffuse part.
+    pub diffuse: Component,
+    /// What was assumed or changed.
+    pub notes: Vec<String>,
+}
+
+impl Year {
+    /// Fits the year from `start`. A NaN in `ghi` is a gap; one in `diffuse` is estimated.
+    ///
+    /// # Errors
+    ///
+    /// If the cosine series is asked for with a month missing.
+    pub fn fit(
+        sky: &Sky,
+        start: Date,
+        ghi: [f64; 12],
+        diffuse: [f64; 12],
+        method: FitMethod,
+    ) -> Result<Self> {
+        let months = calendar::months_of(start);
+        let suns: Vec<_> =
+            calendar::days_from(start).take(months[11].end).map(|date| sky.day(date).sun).collect();
+        let top: Vec<f64> = suns.iter().map(|sun| sun.top()).collect();
+        let mean_top = monthly_means(&top, &months);
+        let mut notes = Vec::new();
+
+        let missing: Vec<_> =
+            (0..12).filter(|month| ghi[*month].is_nan()).map(|month| MONTH_NAMES[month]).collect();
+        if !missing.is_empty() {
+            let absence = format!("There is no value for {}", list(&missing, "or"));
+            if method == FitMethod::Cosine {
+                let message = format!("{absence}, and the cosine series needs all twelve. Choose smooth.");
+                return Err(Error::invalid_option("fit", message));
+            }
+            notes.push(format!("{absence}: those days are left empty."));
+        }
+        if ghi.iter().zip(diffuse).any(|(ghi, diffuse)| !ghi.is_nan() && diffuse.is_nan()) {
+            notes
+                .push("The diffuse part is estimated from each month's clearness (Erbs et al. 1982).".into());
+        }
+
+        // Twilight is set aside, so that the rest fits under the extraterrestrial, and comes back as diffuse.
+        let twilight: [f64; 12] = std::array::from_fn(|month| (ghi[month] - mean_top[month]).max(0.0));
+        let sunlit: [f64; 12] = std::array::from_fn(|month| ghi[month] - twilight[month]);
+        let sunlit_diffuse: [f64; 12] = std::array::from_fn(|month| match diffuse[month] {
+            _ if ghi[month].is_nan() => f64::NAN,
+            given if !given.is_nan() => (given - twilight[month]).max(0.0).min(sunlit[month]),
+            _ => {
+                let sunset = mean(suns[months[month].clone()].iter().map(|sun| sun.sunset));
+                sunlit[month] * erbs_monthly(sunlit[month] / mean_top[month], sunset)
+            }
+        });
+        let diffuse = std::array::from_fn(|month| sunlit_diffuse[month] + twilight[month]);
+
+        let component = |monthly, daily| Component { monthly, daily, cosines: None };
+        let (ghi, diffuse) = match method.entry() {
+            Some(spread) => {
+                let mut daily_ghi = spread(&top, &sunlit, &months);
+                let mut daily_diffuse = spread(&daily_ghi, &sunlit_diffuse, &months);
+                for (days, twilight) in months.iter().zip(twilight) {
+                    let both = daily_ghi[days.clone()].iter_mut().chain(&mut daily_diffuse[days.clone()]);
+                    both.for_each(|value| *value += twilight);
+                }
+                (component(ghi, daily_ghi), component(diffuse, daily_diffuse))
+            }
+            None => cosine::fit(&top, ghi, diffuse, &months, &mut notes),
+        };
+        Ok(Self { start, months, ghi, diffuse, notes })
+    }
+
+    /// Global less diffuse.
+    pub fn beam(&self) -> Component {
+        let (ghi, diffuse) = (&self.ghi, &self.diffuse);
+        Component {
+            monthly: less(&ghi.monthly, &diffuse.monthly),
+            daily: ghi.daily.iter().zip(&diffuse.daily).map(|(ghi, diffuse)| ghi - diffuse).collect(),
+            cosines: ghi.cosines.zip(diffuse.cosines).map(|(ghi, diffuse)| less(&ghi, &diffuse)),
+        }
+    }
+}
+
+fn less<const N: usize>(whole: &[f64; N], part: &[f64; N]) -> [f64; N] {
+    std::array::from_fn(|index| whole[index] - part[index])
+}
+
+/// The mean of each month's days.
+pub fn monthly_means(daily: &[f64], months: &Months) -> [f64; 12] {
+    months.each_ref().map(|days| mean(daily[days.clone()].iter().copied()))
+}
+
+/// The month whose fitted mean is furthest from the given one, and by how many percent.
+pub fn largest_miss(component: &Component, months: &Months) -> (usize, f64) {
+    let fitted = monthly_means(&component.daily, months);
+    let misses = (0..12).map(|month| (month, 100.0 * (fitted[month] / component.monthly[month] - 1.0)));
+    misses
+        .filter(|(_, miss)| miss.is_finite())
+        .max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))
+        .unwrap_or((0, 0.0))
+}
+
+/// The same share of `limit` on every day of a month.
+fn step(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
+    let mean_limit = monthly_means(limit, months);
+    let month = |month: usize| {
+        let share = if mean_limit[month] == 0.0 { means[month] } else { means[month] / mean_limit[month] };
+        limit[months[month].clone()].iter().map(move |limit| limit * share.clamp(0.0, 1.0))
+    };
+    (0..12).flat_map(month).collect()
+}
+
+/// The diffuse fraction of a month's mean day, from its clearness and sunset hour angle.
+///
+/// Erbs, Klein and Duffie (1982), fitted for a clearness of 0.3 to 0.8. Below that the cubic keeps
+/// rising, as it should, until it is held at 1.
+fn erbs_monthly(clearness: f64, sunset: f64) -> f64 {
+    let k = clearness.min(0.8);
+    let fraction = if sunset <= 81.4f64.to_radians() {
+        1.391 - 3.560 * k + 4.189 * k * k - 2.137 * k * k * k
+    } else {
+        1.311 - 3.022 * k + 3.427 * k * k - 1.821 * k * k * k
+    };
+    fraction.min(1.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Duffie and Beckman, Example 2.12.1: Madison in June has a clearness of 0.55 and 38 % diffuse.
+    #[test]
+    fn the_monthly_diffuse_fraction_matches_the_textbook() {
+        assert!((erbs_monthly(0.55, 113f64.to_radians()) - 0.38).abs() < 0.005);
+        assert_eq!(erbs_monthly(0.0, 1.0), 1.0);
+    }
+}

@@ -1,0 +1,174 @@
+//! The `profile` verb: months, days or hours to irradiance through time.
+
+use serde::Deserialize;
+
+use crate::calendar::{self, add_minutes};
+use crate::hourly::{self, Correction, Days, Irradiance, Shape, Shaper, Split};
+use crate::input::Input;
+use crate::monthly::FitMethod;
+use crate::record::MAX_ROWS;
+use crate::sun::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate, Sky};
+use crate::text::count;
+use crate::{Clock, Error, ErrorCode, Profile, Record, Result, Site, Timeline};
+
+/// Options of [`profile`].
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ProfileOptions {
+    /// How monthly means become daily values.
+    pub fit: FitMethod,
+    /// The year to lay monthly means on. The default is 2023, which has 365 days.
+    pub year: Option<i32>,
+    /// The curve of a day.
+    pub shape: Shape,
+    /// A coefficient of correction, for the `cpr` shape.
+    pub correction: Option<Correction>,
+    /// How diffuse radiation is estimated for days and hours.
+    pub split: Split,
+    /// The clear-sky model. The default is Hottel's up to 2500 m and Solis above.
+    pub clear_sky: Option<ClearSkyModel>,
+    /// Hottel's climate. The default follows the latitude.
+    pub climate: Option<Climate>,
+    /// Minutes per row, a divisor of 60. The default is 60, or the record's own step if that is finer.
+    pub step: Option<u32>,
+}
+
+/// Turns monthly means or daily totals into irradiance by the hour, or finer. A record of hours keeps
+/// its global irradiance and gains the other columns.
+///
+/// ```
+/// use suncurve::{ProfileOptions, Record, Site, Timeline, Unit, Variable, profile};
+///
+/// let midsummer = Timeline::Days { start: "2023-06-21".parse()? };
+/// let record = Record::new(midsummer).with_radiation(Variable::Ghi, vec![6.5], Unit::KwhPerDay)?;
+/// let hours = profile(&Site::new(48.25)?, &record, &ProfileOptions::default())?;
+/// assert_eq!(hours.ghi.len(), 24);
+/// assert!((hours.ghi.iter().sum::<f64>() - 6500.0).abs() < 1e-6);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// If the record has no global radiation, or values that are negative or impossible at the site; if
+/// an option is out of range; if the result would pass 5 million rows.
+pub fn profile(site: &Site, record: &Record, options: &ProfileOptions) -> Result<Profile> {
+    let step_minutes = step_minutes(record, options)?;
+    let mut input = Input::new(site, record)?;
+    let (sky, series) = match record.timeline() {
+        Timeline::Intervals { start, step_minutes, clock } => {
+            let (sky, start) = on_output_clock(site, start, clock, &mut input.notes)?;
+            let series = input.intervals(&sky, start, step_minutes, options.split)?;
+            note_gaps(&series.ghi, "row", &mut input.notes);
+            (sky, series)
+        }
+        _ => {
+            input.notes.extend(site.clock_note());
+            let sky = Sky::new(site);
+            let series = from_totals(&sky, &mut input, options)?;
+            (sky, series)
+        }
+    };
+    let series = hourly::resample(&sky, series, step_minutes);
+    Ok(Profile {
+        site: site.place(),
+        start: series.start,
+        offset_minutes: sky.offset_minutes(),
+        step_minutes,
+        dni: series.dni(&sky),
+        ghi: series.ghi,
+        dhi: series.dhi,
+        notes: input.notes,
+        ..Profile::default()
+    })
+}
+
+fn step_minutes(record: &Record, options: &ProfileOptions) -> Result<u32> {
+    let (own, minutes) = match record.timeline() {
+        Timeline::Intervals { step_minutes: own, .. } => (own, record.rows() as u64 * u64::from(own)),
+        Timeline::Days { .. } => (60, record.rows() as u64 * 1440),
+        _ => (60, 366 * 1440),
+    };
+    let step = options.step.unwrap_or(if 60u32.is_multiple_of(own) { own } else { 60 });
+    if !60u32.is_multiple_of(step) {
+        let message = format!(
+            "The step must divide an hour: 1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30 or 60 minutes, not {step}."
+        );
+        return Err(Error::invalid_option("step", message));
+    }
+    let rows = minutes / u64::from(step);
+    if rows > MAX_ROWS as u64 {
+        let message = format!(
+            "That would be {rows} rows, past the limit of 5 million. Use a longer step or a shorter record."
+        );
+        return Err(Error::new(ErrorCode::TooLarge, message).about("step"));
+    }
+    Ok(step)
+}
+
+/// Rows stay on their own clock, unless the site names another.
+fn on_output_clock(
+    site: &Site,
+    start: jiff::civil::DateTime,
+    clock: Clock,
+    notes: &mut Vec<String>,
+) -> Result<(Sky, jiff::civil::DateTime)> {
+    let own = Sky::on_clock(site, clock)?;
+    match (clock, site.offset_minutes()) {
+        (Clock::Offset(from), Some(to)) if site.place().utc_offset.is_some() => {
+            Ok((Sky::new(site), add_minutes(start, (to - from).into())))
+        }
+        (Clock::Local, _) => {
+            notes.extend(site.clock_note());
+            Ok((own, start))
+        }
+        _ => Ok((own, start)),
+    }
+}
+
+fn from_totals(sky: &Sky, input: &mut Input, options: &ProfileOptions) -> Result<Irradiance> {
+    let clear_sky =
+        ClearSky::new(sky.site(), ClearSkyChoice { model: options.clear_sky, climate: options.climate })?;
+    let shaper = Shaper::new(sky, options.shape, options.correction, clear_sky)?;
+    let days = match input.days() {
+        Some(days) => {
+            note_gaps(&days.ghi, "day", &mut input.notes);
+            if days.ghi.iter().zip(&days.dhi).any(|(ghi, dhi)| !ghi.is_nan() && dhi.is_nan()) {
+                input.notes.push(format!("The diffuse part is estimated ({}).", options.split.label()));
+            }
+            days
+        }
+        None => input.year(sky, calendar::new_year(options.year)?, options.fit)?.into(),
+    };
+    let hours = shaper.hours(&days, options.split);
+    if options.shape == Shape::Cpr {
+        input.notes.push(cpr_note(&days, &hours.ghi));
+    }
+    Ok(hours)
+}
+
+impl From<crate::monthly::Year> for Days {
+    fn from(year: crate::monthly::Year) -> Self {
+        Self { start: year.start, ghi: year.ghi.daily, dhi: year.diffuse.daily, are_means: true }
+    }
+}
+
+fn note_gaps(values: &[f64], noun: &str, notes: &mut Vec<String>) {
+    let gaps = values.iter().filter(|value| value.is_nan()).count();
+    if gaps > 0 {
+        notes.push(format!("No value for {} of {}: left empty.", count(gaps, noun), values.len()));
+    }
+}
+
+fn cpr_note(days: &Days, ghi: &[f64]) -> String {
+    let (mut given, mut returned, mut worst) = (0.0, 0.0, 0.0f64);
+    for (total, hours) in days.ghi.iter().zip(ghi.chunks_exact(24)).filter(|(total, _)| **total > 0.0) {
+        let sum: f64 = hours.iter().sum();
+        (given, returned, worst) = (given + total, returned + sum, worst.max((sum / total - 1.0).abs()));
+    }
+    let (overall, worst) = (if given > 0.0 { 100.0 * (returned / given - 1.0) } else { 0.0 }, 100.0 * worst);
+    format!(
+        "The cpr shape does not keep totals: it is off by {overall:+.2} % overall, and by up to {worst:.1} % on a day."
+    )
+}

@@ -1,0 +1,60 @@
+//! Sharing a total out among parts that each have a limit: how every step keeps energy and stays physical.
+
+/// Turns `parts` from weights into amounts that add up to `total`, none above its cap.
+///
+/// Amounts follow the weights, and what a capped part cannot take goes to the others. Returns what
+/// is left when every part is full.
+pub fn distribute(total: f64, parts: &mut [f64], caps: &[f64]) -> f64 {
+    // Also turns NaN into 0.
+    parts.iter_mut().for_each(|weight| *weight = weight.max(0.0));
+    // Each round can only raise the scale and fill more parts, so this ends.
+    let mut scale = 0.0;
+    let unplaced = loop {
+        let (mut held, mut open_weight) = (0.0, 0.0);
+        for (weight, cap) in parts.iter().zip(caps) {
+            if weight * scale >= *cap { held += cap } else { open_weight += weight }
+        }
+        let next = (total - held) / open_weight;
+        if !next.is_finite() {
+            break total - held - scale * open_weight;
+        }
+        if next <= scale {
+            break 0.0;
+        }
+        scale = next;
+    };
+    for (part, cap) in parts.iter_mut().zip(caps) {
+        *part = (*part * scale).min(*cap);
+    }
+    if unplaced <= 0.0 {
+        return 0.0;
+    }
+
+    // Only parts with no weight still have room.
+    let room: f64 = parts.iter().zip(caps).map(|(part, cap)| cap - part).sum();
+    let filled = (unplaced / room).min(1.0);
+    for (part, cap) in parts.iter_mut().zip(caps) {
+        *part = (*part + filled * (cap - *part)).min(*cap);
+    }
+    (unplaced - room).max(0.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_one_part_cannot_take_goes_to_the_others() {
+        let cases = [
+            (8.0, [1.0, 3.0, 0.0], [2.0, 6.0, 0.0], 0.0),
+            (12.0, [1.0, 3.0, 0.0], [5.0, 7.0, 0.0], 0.0),
+            (16.0, [1.0, 3.0, f64::NAN], [7.0, 7.0, 2.0], 0.0),
+            (25.0, [1.0, 3.0, -1.0], [7.0, 7.0, 7.0], 4.0),
+            (0.0, [1.0, 3.0, 0.0], [0.0, 0.0, 0.0], 0.0),
+        ];
+        for (total, mut parts, expected, left) in cases {
+            assert_eq!(distribute(total, &mut parts, &[7.0; 3]), left);
+            assert_eq!(parts, expected);
+        }
+    }
+}
