@@ -14,6 +14,7 @@ mod input;
 pub mod metrics;
 mod monthly;
 mod profile;
+mod read;
 mod record;
 mod series;
 mod share;
@@ -22,6 +23,7 @@ mod sun;
 mod text;
 mod unit;
 mod variable;
+mod write;
 
 pub use jiff::civil::{Date, DateTime};
 
@@ -30,9 +32,11 @@ pub use fit::{Curve, Fit, FitOptions, fit};
 pub use hourly::{Correction, Shape, Split};
 pub use monthly::FitMethod;
 pub use profile::{ProfileOptions, profile};
+pub use read::{CloudUnit, DateOrder, Decimal, ReadOptions, Reading, Report, Stamp, Station, read};
 pub use record::{Clock, Record, Timeline};
 pub use series::Profile;
 pub use site::{Place, Site};
 pub use sun::{ClearSkyModel, Climate};
 pub use unit::Unit;
 pub use variable::Variable;
+pub use write::{Format, WriteOptions, Written, record_csv, write};

@@ -1,0 +1,84 @@
+//! What a user can say about a file to settle or correct its reading.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::Date;
+use serde::Deserialize;
+
+use crate::choice::choices;
+use crate::{Place, Unit};
+
+choices! {
+    /// The order of a date's parts, for dates such as 01/02/03.
+    pub enum DateOrder for "dateOrder" {
+        DayFirst("dmy", "Day, month, year"),
+        MonthFirst("mdy", "Month, day, year"),
+        YearFirst("ymd", "Year, month, day"),
+    }
+}
+
+choices! {
+    /// Which moment of its interval a row's time names.
+    pub enum Stamp for "stamp" {
+        Start("start", "Start of the interval"),
+        Middle("middle", "Middle of the interval, or an instant"),
+        End("end", "End of the interval"),
+    }
+}
+
+choices! {
+    /// The mark before a number's decimals.
+    pub enum Decimal for "decimal" {
+        Point("point", "Point (1.5)"),
+        Comma("comma", "Comma (1,5)"),
+    }
+}
+
+choices! {
+    /// A unit of cloud cover.
+    pub enum CloudUnit for "cloudUnit" {
+        Oktas("oktas", "Oktas (0 to 8)"),
+        Tenths("tenths", "Tenths (0 to 10)"),
+        Percent("percent", "Percent (0 to 100)"),
+        Fraction("fraction", "Fraction (0 to 1)"),
+    }
+}
+
+/// Options of [`read`](crate::read()). Each overrides what the data says or suggests.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The site, field by field.
+    pub site: Place,
+    /// The unit of the radiation values.
+    pub unit: Option<Unit>,
+    /// The date of the first value in a list that has no dates.
+    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
+    pub start: Option<Date>,
+    /// Twelve typed monthly values of diffuse radiation, in the unit of the global ones.
+    pub diffuse: Option<String>,
+    /// Which column holds what: from a [`Variable`](crate::Variable)'s name, or `date`, `time`,
+    /// `year`, `month`, `day`, `hour`, `minute`, `station` or `zone`, to a column's heading or its
+    /// number from 1. `none` leaves it out.
+    #[cfg_attr(feature = "wasm", tsify(type = "Record<string, string>"))]
+    pub columns: BTreeMap<String, String>,
+    /// The order of day, month and year.
+    pub date_order: Option<DateOrder>,
+    /// Which moment of its interval a row's time names.
+    pub stamp: Option<Stamp>,
+    /// The clock of the rows: `local` (the site's standard time), `solar`, `UTC` or an offset such
+    /// as `+05:30`.
+    pub clock: Option<String>,
+    /// The decimal mark.
+    pub decimal: Option<Decimal>,
+    /// The text encoding, by its WHATWG label: `windows-1252`, `shift_jis`, ….
+    pub encoding: Option<String>,
+    /// The unit of the cloud cover column.
+    pub cloud_unit: Option<CloudUnit>,
+    /// A workbook's sheet, by name or by number from 1.
+    pub sheet: Option<String>,
+    /// The station to read from a table of several.
+    pub station: Option<String>,
+}

@@ -1,0 +1,163 @@
+//! What came of reading: the record, and an account of what was understood.
+
+use serde::Serialize;
+
+use super::{DateOrder, Stamp};
+use crate::aggregate::{Mean, mean};
+use crate::calendar::spell_offset;
+use crate::text::{count, rounded};
+use crate::{Clock, Error, Place, Record, Timeline, Unit, Variable};
+
+/// The result of [`read`](crate::read()).
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The values. In a table of several stations, those of the chosen or else the first one.
+    pub record: Record,
+    /// The site: the options', with what they lack taken from the data.
+    pub site: Place,
+    /// Every station of a table that has several, unless one was chosen. Otherwise empty.
+    pub stations: Vec<Station>,
+    /// What was understood.
+    pub report: Report,
+    /// Weather columns left out of the record, each with the error to give if it is needed.
+    pub(crate) set_aside: Vec<(Variable, Error)>,
+}
+
+/// One station's rows in a table of several.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Station {
+    /// Its name or number.
+    pub name: String,
+    /// Its climate zone, if the table has such a column.
+    pub zone: Option<String>,
+    /// Its position: the table's, with what that lacks taken from the options.
+    pub site: Place,
+    /// Its values.
+    pub record: Record,
+}
+
+/// What was understood of the data.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Report {
+    /// The provider or kind of file: `pvgis`, `epw`, `table`, `list`, ….
+    pub format: &'static str,
+    /// What a row covers: `month`, `day`, `hour`, or such as `30 minutes`.
+    pub step: String,
+    /// As [`Reading::site`].
+    pub site: Place,
+    /// The number of rows, gaps included.
+    pub rows: usize,
+    /// What the record holds.
+    pub columns: Vec<Variable>,
+    /// Mean global horizontal radiation over the complete days, in kWh/m²/day.
+    pub mean_daily_ghi: Option<f64>,
+    /// What was assumed, changed or left out.
+    pub notes: Vec<String>,
+    /// The gist in one line.
+    pub summary: String,
+    /// The unit that global radiation was read in.
+    pub unit: Option<Unit>,
+    /// The order that dates were read in, where they could have another.
+    pub date_order: Option<DateOrder>,
+    /// Which moment of its interval a time was taken to name, for rows shorter than a day.
+    pub stamp: Option<Stamp>,
+    /// The clock of rows shorter than a day, as [`ReadOptions::clock`](super::ReadOptions) spells it.
+    pub clock: Option<String>,
+    /// The names of the stations, in a table of several.
+    pub stations: Vec<String>,
+}
+
+/// The name and label of a kind of file.
+pub type Source = (&'static str, &'static str);
+
+impl Reading {
+    pub(super) fn new((format, label): Source, record: Record, site: Place, notes: Vec<String>) -> Self {
+        let (step, clock) = match record.timeline() {
+            Timeline::Climatology | Timeline::Months { .. } => ("month".to_owned(), None),
+            Timeline::Days { .. } => ("day".to_owned(), None),
+            Timeline::Intervals { step_minutes: 60, clock, .. } => ("hour".to_owned(), Some(clock)),
+            Timeline::Intervals { step_minutes, clock, .. } => {
+                (count(step_minutes as usize, "minute"), Some(clock))
+            }
+        };
+        let mut report = Report {
+            format,
+            step,
+            site,
+            rows: record.rows(),
+            columns: record.columns().map(|(variable, _)| variable).collect(),
+            mean_daily_ghi: mean_daily_ghi(&record),
+            notes,
+            unit: record.given_unit(),
+            clock: clock.map(spell_clock),
+            ..Report::default()
+        };
+        report.summary = format!("{label}: {}; {}.", extent(&record, &report), content(&report));
+        Self { record, site, stations: Vec::new(), report, set_aside: Vec::new() }
+    }
+}
+
+fn spell_clock(clock: Clock) -> String {
+    match clock {
+        Clock::Offset(0) => "UTC".to_owned(),
+        Clock::Offset(minutes) => format!("UTC{}", spell_offset(minutes)),
+        Clock::Local => "local".to_owned(),
+        Clock::Solar => "solar".to_owned(),
+    }
+}
+
+/// In kWh/m²/day, with each month weighted by its days.
+fn mean_daily_ghi(record: &Record) -> Option<f64> {
+    let watt_hours = match record.daily_totals(Variable::Ghi) {
+        Some((_, totals)) => mean(totals),
+        None => {
+            let mut all = Mean::default();
+            for (_, month) in record.monthly_means(Variable::Ghi)? {
+                all.add(month.value(), month.weight());
+            }
+            all.value()
+        }
+    };
+    watt_hours.is_finite().then(|| (watt_hours * 1000.0).round() / 1e6)
+}
+
+/// "228 months, January 2005 to December 2023".
+fn extent(record: &Record, report: &Report) -> String {
+    let (rows, timeline) = (record.rows(), record.timeline());
+    let length = match timeline {
+        Timeline::Climatology => return "12 months".to_owned(),
+        Timeline::Intervals { step_minutes, .. } if step_minutes != 60 => {
+            format!("{} of {}", count(rows, "row"), report.step)
+        }
+        _ => count(rows, &report.step),
+    };
+    let clock = match report.clock.as_deref() {
+        Some(clock @ ("local" | "solar")) => format!(" {clock} time"),
+        Some(clock) => format!(" {clock}"),
+        None => String::new(),
+    };
+    match rows {
+        0 | 1 => format!("{length}, {}{clock}", timeline.spell_row(0)),
+        _ => format!("{length}, {} to {}{clock}", timeline.spell_row(0), timeline.spell_row(rows - 1)),
+    }
+}
+
+/// "global and diffuse radiation in kWh/m²/month, mean 3.62 kWh/m²/day".
+fn content(report: &Report) -> String {
+    let weather = report.columns.iter().filter(|variable| !variable.is_radiation()).count();
+    let weather = (weather > 0).then(|| count(weather, "weather column"));
+    let Some(unit) = report.unit else {
+        return weather.map_or("no radiation".to_owned(), |weather| format!("no radiation, {weather}"));
+    };
+    let kinds = if report.columns.contains(&Variable::Dhi) { "global and diffuse" } else { "global" };
+    let mut text = format!("{kinds} radiation in {}", unit.label());
+    if let Some(mean) = report.mean_daily_ghi {
+        text += &format!(", mean {} kWh/m²/day", rounded(mean));
+    }
+    weather.map_or(text.clone(), |weather| format!("{text}; {weather}"))
+}

@@ -1,0 +1,76 @@
+//! Numbers and times appended to text. Millions of rows pass through here, so nothing allocates.
+
+use jiff::civil::{Date, DateTime};
+
+/// Appends `number` with at least `width` digits.
+pub fn push_whole(text: &mut String, mut number: u64, width: usize) {
+    let (mut digits, mut length) = ([b'0'; 20], 0);
+    while number > 0 {
+        digits[length] = b'0' + (number % 10) as u8;
+        number /= 10;
+        length += 1;
+    }
+    digits[..length.max(width)].iter().rev().for_each(|digit| text.push(char::from(*digit)));
+}
+
+/// Appends `value` to five significant digits, which keeps the total of the dimmest month as well
+/// as that of the brightest. A gap appends nothing.
+pub fn push_number(text: &mut String, value: f64, decimal_mark: char) {
+    if !value.is_finite() {
+        return;
+    }
+    let (mut scale, mut decimals) = (1_u64, 0);
+    while value != 0.0 && value.abs() * (scale as f64) < 10_000.0 && decimals < 9 {
+        (scale, decimals) = (scale * 10, decimals + 1);
+    }
+    let digits = (value.abs() * scale as f64 + 0.5) as u64;
+    if value < 0.0 && digits > 0 {
+        text.push('-');
+    }
+    push_whole(text, digits / scale, 1);
+    let mut fraction = digits % scale;
+    if fraction > 0 {
+        while fraction.is_multiple_of(10) {
+            (fraction, decimals) = (fraction / 10, decimals - 1);
+        }
+        text.push(decimal_mark);
+        push_whole(text, fraction, decimals);
+    }
+}
+
+/// Appends `2023-06-21`.
+pub fn push_date(text: &mut String, date: Date) {
+    push_whole(text, date.year().unsigned_abs().into(), 4);
+    for part in [date.month(), date.day()] {
+        text.push('-');
+        push_whole(text, part as u64, 2);
+    }
+}
+
+/// Appends `2023-06-21T12:00`.
+pub fn push_time(text: &mut String, time: DateTime) {
+    push_date(text, time.date());
+    for (mark, part) in [('T', time.hour()), (':', time.minute())] {
+        text.push(mark);
+        push_whole(text, part as u64, 2);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn keeps_five_digits_at_any_size() {
+        let spell = |value| {
+            let mut text = String::new();
+            push_number(&mut text, value, '.');
+            text
+        };
+        let values = [0.0, -0.0, 1234.567, 523.456, 0.000_123_456, 99.999_9, -2.05, 123_456.7, f64::NAN];
+        assert_eq!(
+            values.map(spell),
+            ["0", "0", "1234.6", "523.46", "0.00012346", "100", "-2.05", "123457", ""]
+        );
+    }
+}

@@ -1,0 +1,78 @@
+//! Delimited tables with a heading on each column.
+
+use super::cells::{push_date, push_number, push_time, push_whole};
+use crate::calendar::spell_offset;
+use crate::{Clock, Profile, Record, Timeline, Unit};
+
+/// The marks between cells and before decimals.
+pub type Marks = (char, char);
+
+/// `time,ghi,dhi,dni` and whatever else the profile has.
+pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks) -> String {
+    let columns: Vec<_> = profile.columns().collect();
+    let offset = profile.offset_minutes.map(spell_offset).unwrap_or_default();
+    let mut text = String::with_capacity(profile.ghi.len() * (24 + 5 * columns.len()));
+    text.push_str(profile.time_heading());
+    for (name, _) in &columns {
+        text.push(separator);
+        text.push_str(name);
+    }
+    text.push('\n');
+    for row in 0..profile.ghi.len() {
+        push_time(&mut text, profile.time(row));
+        text.push_str(&offset);
+        for (_, values) in &columns {
+            text.push(separator);
+            push_number(&mut text, values[row], decimal_mark);
+        }
+        text.push('\n');
+    }
+    text
+}
+
+impl Profile {
+    pub(super) fn time_heading(&self) -> &'static str {
+        if self.offset_minutes.is_some() { "time" } else { "solar_time" }
+    }
+}
+
+/// A record as a tidy table: `month`, `date` or `time`, then its columns. Radiation is in W/m² for
+/// rows shorter than a day. Otherwise it is in kWh/m²/day, which a last column, `unit`, says.
+pub fn record_csv(record: &Record) -> String {
+    let timeline = record.timeline();
+    let (heading, offset) = match timeline {
+        Timeline::Climatology | Timeline::Months { .. } => ("month", None),
+        Timeline::Days { .. } => ("date", None),
+        Timeline::Intervals { clock: Clock::Solar, .. } => ("solar_time", None),
+        Timeline::Intervals { clock: Clock::Local, .. } => ("time", None),
+        Timeline::Intervals { clock: Clock::Offset(minutes), .. } => ("time", Some(spell_offset(minutes))),
+    };
+    let has_totals = !matches!(timeline, Timeline::Intervals { .. })
+        && record.columns().any(|(variable, _)| variable.is_radiation());
+    let mut text = heading.to_owned();
+    for name in record.columns().map(|(variable, _)| variable.name()).chain(has_totals.then_some("unit")) {
+        text.push(',');
+        text.push_str(name);
+    }
+    text.push('\n');
+    for (row, (start, _)) in timeline.rows().take(record.rows()).enumerate() {
+        match timeline {
+            Timeline::Climatology => push_whole(&mut text, start.month() as u64, 1),
+            Timeline::Months { .. } => text += &format!("{:04}-{:02}", start.year(), start.month()),
+            Timeline::Days { .. } => push_date(&mut text, start.date()),
+            Timeline::Intervals { .. } => push_time(&mut text, start),
+        }
+        text.push_str(offset.as_deref().unwrap_or_default());
+        for (variable, values) in record.columns() {
+            text.push(',');
+            let scale = if has_totals && variable.is_radiation() { 1000.0 } else { 1.0 };
+            push_number(&mut text, values[row] / scale, '.');
+        }
+        if has_totals {
+            text.push(',');
+            text.push_str(Unit::KwhPerDay.name());
+        }
+        text.push('\n');
+    }
+    text
+}
