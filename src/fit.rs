@@ -40,6 +40,8 @@ pub struct Curve {
     pub metrics: Metrics,
     /// The furthest that any month's fitted mean is from the given one, in percent.
     pub largest_miss: f64,
+    /// The largest change from one day to the next, New Year included, in Wh/m²/day.
+    pub largest_step: f64,
     /// The twelve means that were fitted.
     pub monthly: Vec<f64>,
     /// Each month's lowest mean in any year, if several years were given.
@@ -140,12 +142,18 @@ fn curve(
     let (clear_sky, clear_sky_noon): (Vec<f64>, Vec<f64>) = clear.map(|day| (day.total, day.noon)).unzip();
     let ratio = |(fitted, clear): (&f64, &f64)| if *clear > 1e-6 { fitted / clear } else { 0.0 * fitted };
     let perturbation: Vec<f64> = component.daily.iter().zip(&clear_sky).map(ratio).collect();
+    let steps = component
+        .daily
+        .iter()
+        .zip(component.daily.iter().cycle().skip(1))
+        .map(|(today, next)| (next - today).abs());
     Ok(Curve {
         coefficients: component
             .cosines
             .map_or_else(|| monthly::fourier_coefficients(&component.daily), Vec::from),
         metrics: metrics::compare(&monthly::monthly_means(&component.daily, months), &component.monthly)?,
         largest_miss: monthly::largest_miss(&component, months).1,
+        largest_step: steps.fold(0.0, f64::max),
         monthly: component.monthly.into(),
         daily: component.daily,
         lowest: spread.map(|[lowest, _]| lowest.into()),

@@ -5,6 +5,8 @@
 
 mod aggregate;
 mod calendar;
+#[cfg(feature = "wasm")]
+mod chart;
 mod choice;
 mod error;
 mod fit;
@@ -13,9 +15,12 @@ mod hourly;
 mod input;
 pub mod metrics;
 mod monthly;
+#[cfg(feature = "wasm")]
+mod number;
 mod profile;
 mod read;
 mod record;
+mod score;
 mod series;
 mod share;
 mod site;
@@ -23,6 +28,8 @@ mod sun;
 mod text;
 mod unit;
 mod variable;
+#[cfg(feature = "wasm")]
+mod wasm;
 mod write;
 
 pub use jiff::civil::{Date, DateTime};
@@ -34,9 +41,23 @@ pub use monthly::FitMethod;
 pub use profile::{ProfileOptions, profile};
 pub use read::{CloudUnit, DateOrder, Decimal, ReadOptions, Reading, Report, Stamp, Station, read};
 pub use record::{Clock, Record, Timeline};
+pub use score::{Given, ModelScore, Score, ScoreOptions, score};
 pub use series::Profile;
 pub use site::{Place, Site};
 pub use sun::{ClearSkyModel, Climate};
 pub use unit::Unit;
 pub use variable::Variable;
 pub use write::{Format, WriteOptions, Written, record_csv, write};
+
+/// What `fitting/` needs of the models. No part of the released API.
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals {
+    pub use crate::calendar::months_of;
+    pub use crate::hourly::{Days, Shaper, auto};
+    pub use crate::input::Input;
+    pub use crate::monthly::cosine::coefficients as cosine_coefficients;
+    pub use crate::score::hours::mean_days;
+    pub use crate::score::measured::Measured;
+    pub use crate::sun::{ClearSky, ClearSkyChoice};
+}

@@ -25,8 +25,8 @@ pub struct ProfileOptions {
     pub shape: Shape,
     /// A coefficient of correction, for the `cpr` shape.
     pub correction: Option<Correction>,
-    /// How diffuse radiation is estimated for days and hours.
-    pub split: Split,
+    /// How diffuse radiation is estimated. The default is Erbs for daily totals and BRL for hours.
+    pub split: Option<Split>,
     /// The clear-sky model. The default is Hottel's up to 2500 m and Solis above.
     pub clear_sky: Option<ClearSkyModel>,
     /// Hottel's climate. The default follows the latitude.
@@ -59,7 +59,8 @@ pub fn profile(site: &Site, record: &Record, options: &ProfileOptions) -> Result
     let (sky, series) = match record.timeline() {
         Timeline::Intervals { start, step_minutes, clock } => {
             let (sky, start) = on_output_clock(site, start, clock, &mut input.notes)?;
-            let series = input.intervals(&sky, start, step_minutes, options.split)?;
+            let series =
+                input.intervals(&sky, start, step_minutes, options.split.unwrap_or(Split::FOR_HOURS))?;
             note_gaps(&series.ghi, "row", &mut input.notes);
             (sky, series)
         }
@@ -131,17 +132,18 @@ fn from_totals(sky: &Sky, input: &mut Input, options: &ProfileOptions) -> Result
     let clear_sky =
         ClearSky::new(sky.site(), ClearSkyChoice { model: options.clear_sky, climate: options.climate })?;
     let shaper = Shaper::new(sky, options.shape, options.correction, clear_sky)?;
+    let split = options.split.unwrap_or(Split::FOR_DAYS);
     let days = match input.days() {
         Some(days) => {
             note_gaps(&days.ghi, "day", &mut input.notes);
             if days.ghi.iter().zip(&days.dhi).any(|(ghi, dhi)| !ghi.is_nan() && dhi.is_nan()) {
-                input.notes.push(format!("The diffuse part is estimated ({}).", options.split.label()));
+                input.notes.push(format!("The diffuse part is estimated ({}).", split.label()));
             }
             days
         }
         None => input.year(sky, calendar::new_year(options.year)?, options.fit)?.into(),
     };
-    let hours = shaper.hours(&days, options.split);
+    let hours = shaper.hours(&days, split);
     if options.shape == Shape::Cpr {
         input.notes.push(cpr_note(&days, &hours.ghi));
     }

@@ -34,16 +34,19 @@ pub enum Timeline {
     /// Calendar months.
     Months {
         /// A day in the first month.
+        #[cfg_attr(feature = "wasm", tsify(type = "string"))]
         start: Date,
     },
     /// Days.
     Days {
         /// The first day.
+        #[cfg_attr(feature = "wasm", tsify(type = "string"))]
         start: Date,
     },
     /// Equal intervals that divide a day.
     Intervals {
         /// The start of the first interval.
+        #[cfg_attr(feature = "wasm", tsify(type = "string"))]
         start: DateTime,
         /// The length of each.
         step_minutes: u32,

@@ -72,7 +72,7 @@ impl TryFrom<Place> for Site {
 
     fn try_from(place: Place) -> Result<Self> {
         let latitude = place.check()?.latitude.ok_or_else(|| {
-            Error::new(ErrorCode::InvalidSite, "The data does not say where it is from. Give the latitude.")
+            Error::new(ErrorCode::InvalidSite, "The latitude is missing. Give it in degrees, north positive.")
                 .about("latitude")
         })?;
         Ok(Self { latitude, place })

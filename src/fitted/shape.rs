@@ -1,6 +1,10 @@
+//! Written by `cargo run -p fitting -- shape STATIONS`.
+
 use crate::hourly::auto::Constants;
 
+/// Fitted to every station in docs/accuracy.md.
+#[rustfmt::skip]
 pub const FITTED: Constants = Constants {
-    days: [-2.2, 10.0, -8.9, 0.9, 0.69, -0.89, -0.2, -0.56, 0.75],
-    mean_days: [1.3, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+    days: [-1.5605, 9.2963, -8.7030, 0.7023, 0.7010, -0.9132, -0.1645, -0.6428, 0.8816],
+    mean_days: [0.8475, -0.9686, 0.0000, 1.1021, 0.0000, 0.0000, -0.1541, 0.0000, 0.0000],
 };

@@ -21,12 +21,17 @@ struct Moment<'a> {
 
 choices! {
     /// The model that estimates diffuse radiation where it is not given.
-    #[derive(Default)]
     pub enum Split for "split" -> fn(&Moment) -> f64 {
-        #[default]
         Brl("brl", "Boland-Ridley-Lauret") => brl,
         Erbs("erbs", "Erbs, Klein and Duffie") => |moment| erbs_hourly(moment.clearness),
     }
+}
+
+impl Split {
+    /// The default where hours have real weather in them. docs/accuracy.md has the measurements.
+    pub(crate) const FOR_HOURS: Self = Self::Brl;
+    /// The default for smooth days.
+    pub(crate) const FOR_DAYS: Self = Self::Erbs;
 }
 
 /// The diffuse fraction of an hour. Ridley, Boland and Lauret (2010).

@@ -10,7 +10,7 @@ use crate::calendar::MONTH_NAMES;
 use crate::text::count;
 
 /// a0 to a12 of the monthly steps: Eq. 25 integrated exactly, with a0 the annual mean as in Eq. 26.
-fn coefficients(means: &[f64; 12], months: &Months) -> [f64; 13] {
+pub fn coefficients(means: &[f64; 12], months: &Months) -> [f64; 13] {
     let year = months[11].end as f64;
     std::array::from_fn(|term| {
         let frequency = PI * term as f64 / year;

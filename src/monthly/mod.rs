@@ -1,6 +1,6 @@
 //! Twelve monthly means to a value for each day of a year, in Wh/m²/day.
 
-mod cosine;
+pub mod cosine;
 mod smooth;
 
 use std::ops::Range;

@@ -13,5 +13,5 @@ mod spencer;
 pub use clear_sky::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate};
 pub use day::SolarDay;
 pub use interval::Interval;
-pub use plausible::{TWILIGHT, check_totals, units_that_fit};
+pub use plausible::{check_totals, units_that_fit};
 pub use sky::{ByDayOfYear, Sky, SkyDay};

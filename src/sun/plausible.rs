@@ -9,7 +9,7 @@ use crate::unit::Period;
 use crate::{Error, ErrorCode, Record, Result, Site, Timeline, Unit, Variable, calendar};
 
 /// How far a day's total may pass the extraterrestrial one, in Wh/m²: the sky is lit before sunrise.
-pub const TWILIGHT: f64 = 30.0;
+const TWILIGHT: f64 = 30.0;
 
 /// The share of a long record's rows that may be impossible before the whole is in doubt.
 const FEW: f64 = 0.02;

@@ -1,0 +1,94 @@
+//! The charts of one model against measurements.
+
+use super::profile::over_day;
+use super::{Axis, Figure, Hue, Mark, Series, short_month, time_span};
+use crate::Profile;
+use crate::aggregate::Mean;
+use crate::calendar::{self, month_index};
+use crate::monthly::FitMethod;
+use crate::score::days::Validation;
+use crate::score::measured::Measured;
+
+/// The bias and the RMSE of each of `groups` classes of residual.
+fn residuals(groups: usize, residuals: impl Iterator<Item = (usize, f64)>) -> Vec<Series> {
+    let mut means = vec![[Mean::default(); 2]; groups];
+    for (group, residual) in residuals {
+        means[group][0].add(residual, 1.0);
+        means[group][1].add(residual * residual, 1.0);
+    }
+    vec![
+        Series::new("Bias", Mark::Bars, Hue::Global, means.iter().map(|[bias, _]| bias.value()).collect()),
+        Series::new(
+            "RMSE",
+            Mark::Line,
+            Hue::Ink,
+            means.iter().map(|[_, square]| square.value().sqrt()).collect(),
+        ),
+    ]
+}
+
+fn by_month(unit: &str, errors: impl Iterator<Item = (usize, f64)>) -> Figure {
+    let months = (0..12).map(|month| short_month(month).to_owned()).collect();
+    let (y_axis, series) = (Axis::new("Estimated − measured", unit), residuals(12, errors));
+    Figure { y_axis, series, ..Figure::over_names("Residuals by month", "Month", months) }
+}
+
+/// The scatter, and the residuals by hour and by month.
+pub fn of_hours(measured: &Measured, estimated: &[f64]) -> Vec<Figure> {
+    let estimated = measured.compared(estimated);
+    let errors = || estimated.iter().zip(&measured.ghi).map(|(estimated, measured)| estimated - measured);
+    let months = measured.dates().flat_map(|date| [month_index(date); 24]);
+    let by_hour = Figure {
+        title: "Residuals by hour".into(),
+        x_axis: Axis::hours(measured.sky.offset_minutes()),
+        y_axis: Axis::new("Estimated − measured", "W/m²"),
+        x: (0..24).map(|hour| f64::from(hour) + 0.5).collect(),
+        labels: (0..24).map(|hour| time_span(60 * hour, 60)).collect(),
+        series: residuals(24, (0..24).cycle().zip(errors())),
+        ..Figure::default()
+    };
+    let scatter =
+        Figure::scatter("Hours, estimated against measured", "W/m²", Hue::Global, &estimated, &measured.ghi);
+    vec![scatter, by_hour, by_month("W/m²", months.zip(errors()))]
+}
+
+/// One day's measured and estimated curves.
+pub fn day(measured: &Profile, estimated: &Profile, peak: f64) -> Figure {
+    let series = vec![
+        Series::new("Estimated", Mark::Area, Hue::Global, estimated.ghi.clone()),
+        Series::new("Measured", Mark::Steps, Hue::Ink, measured.ghi.clone()),
+    ];
+    Figure { series, ..over_day(measured, peak) }
+}
+
+/// Each component's fitted curve among the measured dates, then the scatter and the residuals of global.
+pub fn of_days(validation: &Validation, method: FitMethod) -> Vec<Figure> {
+    let Some(year) = validation.fit(method, false) else { return Vec::new() };
+    let kilo = |daily: &[f64]| -> Vec<f64> { daily.iter().map(|total| total / 1000.0).collect() };
+    let curve = |title, hue, fitted: &[f64], measured: &[f64]| Figure {
+        y_axis: Axis::new("Daily total", "kWh/m²"),
+        series: vec![
+            Series::new("Measured mean of the date", Mark::Points, Hue::Muted, kilo(measured)),
+            Series::new("Fitted", Mark::Line, hue, kilo(fitted)),
+        ],
+        ..Figure::over_days(title, year.start, fitted.len())
+    };
+    let (fitted, measured) = (&year.ghi.daily, &validation.ghi);
+    let errors = fitted.iter().zip(measured).map(|(fitted, measured)| fitted - measured);
+    let mut figures = vec![
+        curve("Global", Hue::Global, fitted, measured),
+        Figure::scatter(
+            "Days, estimated against measured",
+            "kWh/m²",
+            Hue::Global,
+            &kilo(fitted),
+            &kilo(measured),
+        ),
+        by_month("Wh/m²/day", calendar::days_from(year.start).map(month_index).zip(errors)),
+    ];
+    if let Some(([beam, diffuse], parts)) = validation.parts.as_ref().zip(validation.fit(method, true)) {
+        figures.push(curve("Beam", Hue::Beam, &parts.beam().daily, beam));
+        figures.push(curve("Diffuse", Hue::Diffuse, &parts.diffuse.daily, diffuse));
+    }
+    figures
+}

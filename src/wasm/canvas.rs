@@ -1,0 +1,143 @@
+//! plotters-canvas, made sharp at any pixel ratio.
+//!
+//! It takes whole coordinates, so we draw on a grid several times finer than the screen's and let the
+//! canvas scale that down. It also measures text by adding an element to the page; we ask the canvas.
+
+use plotters_backend::{
+    BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
+};
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+
+use super::convert::{Returned, from_js, to_js};
+use crate::chart::raster::Raster;
+
+/// Drawing units in a CSS pixel.
+const FINENESS: f64 = 8.0;
+
+type Done<T = ()> = Result<T, DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
+
+struct FineCanvas {
+    inner: CanvasBackend,
+    context: CanvasRenderingContext2d,
+    size: (u32, u32),
+}
+
+impl DrawingBackend for FineCanvas {
+    type ErrorType = <CanvasBackend as DrawingBackend>::ErrorType;
+
+    fn get_size(&self) -> (u32, u32) {
+        self.size
+    }
+
+    fn estimate_text_size<S: BackendTextStyle>(&self, text: &str, style: &S) -> Done<(u32, u32)> {
+        self.context.set_font(&format!("{}px {}", style.size(), style.family().as_str()));
+        Ok((
+            self.context.measure_text(text).map_or(0.0, |metrics| metrics.width()) as u32,
+            style.size() as u32,
+        ))
+    }
+
+    fn ensure_prepared(&mut self) -> Done {
+        self.inner.ensure_prepared()
+    }
+
+    fn present(&mut self) -> Done {
+        self.inner.present()
+    }
+
+    fn draw_pixel(&mut self, point: BackendCoord, colour: BackendColor) -> Done {
+        self.inner.draw_pixel(point, colour)
+    }
+
+    fn draw_rect<S: BackendStyle>(
+        &mut self,
+        from: BackendCoord,
+        to: BackendCoord,
+        style: &S,
+        fill: bool,
+    ) -> Done {
+        self.inner.draw_rect(from, to, style, fill)
+    }
+
+    fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
+        &mut self,
+        path: I,
+        style: &S,
+    ) -> Done {
+        self.inner.draw_path(path, style)
+    }
+
+    fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
+        &mut self,
+        path: I,
+        style: &S,
+    ) -> Done {
+        self.inner.fill_polygon(path, style)
+    }
+
+    fn draw_circle<S: BackendStyle>(
+        &mut self,
+        centre: BackendCoord,
+        radius: u32,
+        style: &S,
+        fill: bool,
+    ) -> Done {
+        self.inner.draw_circle(centre, radius, style, fill)
+    }
+
+    fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Done {
+        self.inner.draw_text(text, style, at)
+    }
+}
+
+/// Draws a figure over the whole of `canvas`, which has `ratio` pixels to a CSS pixel.
+#[wasm_bindgen(unchecked_return_type = "Frame")]
+pub fn draw(
+    canvas: &HtmlCanvasElement,
+    ratio: f64,
+    #[wasm_bindgen(unchecked_param_type = "Figure")] figure: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Look")] look: &JsValue,
+) -> Returned {
+    let context = context_of(canvas)?;
+    let scale = ratio / FINENESS;
+    let size = [canvas.width(), canvas.height()].map(|pixels| f64::from(pixels) / scale);
+    context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0)?;
+    context.clear_rect(0.0, 0.0, size[0], size[1]);
+    context.set_line_join("round");
+
+    let inner = CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(cannot_draw)?;
+    let backend = FineCanvas { inner, context: context.clone(), size: (size[0] as u32, size[1] as u32) };
+    let (frame, rasters) = crate::chart::draw::draw(backend, FINENESS, &from_js(figure)?, &from_js(look)?)
+        .map_err(|_| cannot_draw())?;
+    context.set_image_smoothing_enabled(false);
+    for raster in rasters.iter().filter(|raster| raster.width > 0) {
+        stretch(canvas, &context, raster)?;
+    }
+    Ok(to_js(&frame))
+}
+
+fn stretch(
+    canvas: &HtmlCanvasElement,
+    context: &CanvasRenderingContext2d,
+    raster: &Raster,
+) -> Result<(), JsValue> {
+    let small: HtmlCanvasElement =
+        canvas.owner_document().ok_or_else(cannot_draw)?.create_element("canvas")?.unchecked_into();
+    small.set_width(raster.width);
+    small.set_height(raster.height);
+    let image = ImageData::new_with_u8_clamped_array(Clamped(&raster.pixels), raster.width)?;
+    context_of(&small)?.put_image_data(&image, 0.0, 0.0)?;
+    let [left, top, width, height] = raster.place.map(|pixels| pixels * FINENESS);
+    context.draw_image_with_html_canvas_element_and_dw_and_dh(&small, left, top, width, height)
+}
+
+fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {
+    Ok(canvas.get_context("2d")?.ok_or_else(cannot_draw)?.unchecked_into())
+}
+
+fn cannot_draw() -> JsValue {
+    js_sys::Error::new("This browser could not draw on a canvas.").into()
+}

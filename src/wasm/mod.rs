@@ -1,0 +1,17 @@
+//! The boundary with JavaScript: the only code that names wasm-bindgen and its kin.
+//!
+//! Two modules are built from it. The *engine* has every verb, and serves the package, the command
+//! and the page's worker. The *page* module has only what the first chart needs, so that it is small.
+//! No Rust object outlives a call: results are plain objects, with long columns as `Float64Array`s.
+
+#[cfg(feature = "wasm-engine")]
+mod accuracy;
+#[cfg(feature = "wasm-page")]
+mod canvas;
+mod convert;
+mod data;
+#[cfg(feature = "wasm-engine")]
+mod engine;
+#[cfg(feature = "wasm-page")]
+mod page;
+mod shared;
