@@ -1,0 +1,65 @@
+// Bundles www/ and the wasm modules into dist/.
+
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import * as esbuild from "esbuild";
+import { root, run, say, tool } from "./shell.mjs";
+
+/** @param {string} path */
+const at = (path) => join(root, path);
+
+/** @type {esbuild.BuildOptions} */
+const COMMON = { absWorkingDir: root, bundle: true, target: "es2022", charset: "ascii", logLevel: "warning" };
+
+/**
+ * @param {string} entry
+ * @param {esbuild.BuildOptions} [options]
+ * @returns {Promise<string>} The entry and all it imports, minified.
+ */
+async function minified(entry, options = {}) {
+  const { outputFiles } = await esbuild.build({
+    ...COMMON,
+    entryPoints: [entry],
+    minify: true,
+    ...options,
+    write: false,
+  });
+  return outputFiles[0]?.text ?? "";
+}
+
+export async function bundle() {
+  say("bundling dist/");
+  rmSync(at("dist"), { recursive: true, force: true });
+  mkdirSync(at("dist/types/generated"), { recursive: true });
+  copyFileSync(at("www/generated/page_bg.wasm"), at("dist/suncurve-page.wasm"));
+  copyFileSync(at("www/generated/engine_bg.wasm"), at("dist/suncurve.wasm"));
+
+  const { version } = JSON.parse(readFileSync(at("package.json"), "utf8"));
+  const define = {
+    VERSION: JSON.stringify(version),
+    STYLES: JSON.stringify(await minified("www/styles/index.css")),
+    WORKER_SOURCE: JSON.stringify(await minified("www/engine/worker.ts")),
+  };
+  /** @type {esbuild.BuildOptions} */
+  const modules = { ...COMMON, define, format: "esm", outdir: "dist" };
+  await esbuild.build({ ...modules, entryPoints: ["www/index.ts", "www/widget.ts"] });
+  await esbuild.build({
+    ...modules,
+    entryPoints: { cli: "www/cli/main.ts" },
+    platform: "node",
+    packages: "external",
+  });
+  chmodSync(at("dist/cli.js"), 0o755);
+  writeFileSync(at("dist/suncurve.js"), await minified("www/script.ts", { define }));
+
+  const page = readFileSync(at("index.html"), "utf8");
+  writeFileSync(at("dist/index.html"), page);
+  const script = await minified("www/offline.ts", { define, loader: { ".wasm": "base64" } });
+  const standalone = page
+    .replace(/ *<link rel="preload".*\n/, "")
+    .replace(/<script src=.*<\/script>/, () => `<script>${script}</script>`);
+  writeFileSync(at("dist/suncurve.html"), standalone);
+
+  run(tool("typescript/bin/tsc", "--project", "www/tsconfig.types.json"));
+  copyFileSync(at("www/generated/engine.d.ts"), at("dist/types/generated/engine.d.ts"));
+}

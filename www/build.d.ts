@@ -1,0 +1,13 @@
+// What scripts/bundle.mjs fills in.
+
+declare const VERSION: string;
+/** www/styles/, minified. */
+declare const STYLES: string;
+/** www/engine/worker.ts, bundled. */
+declare const WORKER_SOURCE: string;
+
+/** A module's bytes in base64. */
+declare module "*.wasm" {
+  const base64: string;
+  export default base64;
+}

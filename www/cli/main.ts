@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+// The `suncurve` command: results to stdout, notes to stderr, and exit status 2 for refused input.
+
+import { Command, CommanderError } from "commander";
+import { isRefusal } from "../errors.js";
+import { init } from "../index.js";
+import { flagFor } from "./arguments.js";
+import { addVerbs } from "./verbs.js";
+
+// `suncurve profile … | head` is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+try {
+  await init();
+  const program = new Command("suncurve")
+    .description("Hourly solar irradiance from monthly means, daily totals or station weather.")
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "suncurve")) });
+  addVerbs(program);
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if (isRefusal(error)) {
+    const flag = flagFor(error.option);
+    console.error(`suncurve: ${error.message}${flag ? ` [--${flag}]` : ""}`);
+    process.exitCode = 2;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,14 @@
+/** Writes a result to stdout, and its notes to stderr. */
+export function print(text: string, notes: readonly string[]): void {
+  for (const note of notes) console.error(`note: ${note}`);
+  process.stdout.write(text);
+}
+
+/** Writes a result as JSON, with each list of numbers on one line. */
+export function printJson(result: object, notes: readonly string[]): void {
+  const lists = /\[\n(?: *(?:-?\d[\d.e+-]*|null),?\n)+ *\]/g;
+  const json = JSON.stringify(result, null, 2).replace(lists, (list) =>
+    list.replace(/\s+/g, "").replaceAll(",", ", "),
+  );
+  print(`${json}\n`, notes);
+}

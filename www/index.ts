@@ -1,0 +1,86 @@
+// The package's entry. Each verb takes one object, and throws a `SuncurveError` for input it refuses.
+
+import { refusal } from "./errors.js";
+import type {
+  Fit,
+  FitOptions,
+  Metrics,
+  ProfileOptions,
+  Score,
+  ScoreOptions,
+  WriteOptions,
+  Written,
+} from "./generated/engine.js";
+import * as engine from "./generated/engine.js";
+import type { Profile, Reading, ReadRequest, Source, Values } from "./types.js";
+import { compile, once, type WasmSource } from "./wasm.js";
+
+export type {
+  Fit,
+  FitOptions,
+  Metrics,
+  Place,
+  ProfileOptions,
+  ReadOptions,
+  Score,
+  ScoreOptions,
+  Unit,
+  WriteOptions,
+  Written,
+} from "./generated/engine.js";
+export type { DataRecord, Profile, Reading, Source, SuncurveError } from "./types.js";
+
+let isLoaded = false;
+
+/**
+ * Loads the wasm module: from beside this file, unless `wasm` says where or what it is.
+ * Await it before any verb. Calling it again does nothing.
+ */
+export const init: (wasm?: WasmSource) => Promise<void> = once(async (wasm?: WasmSource) => {
+  await engine.default({
+    module_or_path: await compile(wasm ?? new URL("./suncurve.wasm", import.meta.url)),
+  });
+  isLoaded = true;
+});
+
+function loaded(): typeof engine {
+  if (!isLoaded) throw refusal("not-loaded", "Call `await init()` first.");
+  return engine;
+}
+
+/** An option that is `undefined` or `null` is one left out. */
+function given(request: object): object {
+  return Object.fromEntries(
+    Object.entries(request ?? {}).filter(([, value]) => value !== undefined && value !== null),
+  );
+}
+
+/** Says what a file holds, and gives its record. */
+export function read(request: ReadRequest): Reading {
+  return loaded().read(given(request));
+}
+
+/** Monthly means to a curve over the year, in Wh/m²/day. */
+export function fit(request: Source & FitOptions): Fit {
+  return loaded().fit(given(request));
+}
+
+/** Months or days to hours. Hourly input keeps its `ghi` and gains the other columns. */
+export function profile(request: Source & ProfileOptions): Profile {
+  return loaded().profile(given(request));
+}
+
+/** Rebuilds measured hours or days from their totals with every model, and compares. */
+export function score(request: Source & ScoreOptions): Score {
+  return loaded().score(given(request));
+}
+
+/** A profile as the text of a file. */
+export function write(request: { profile: Profile } & WriteOptions): Written {
+  return loaded().write(given(request));
+}
+
+/** Every error metric, for any two series of one length. Pairs with a gap are left out. */
+export function compare(estimated: Values, observed: Values): Metrics {
+  return loaded().compare(estimated, observed);
+}

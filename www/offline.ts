@@ -1,0 +1,12 @@
+// The script of dist/suncurve.html, which carries both wasm modules inside it.
+
+import engine from "./generated/engine_bg.wasm";
+import page from "./generated/page_bg.wasm";
+import { define } from "./page/element.js";
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+}
+
+define({ page: () => decode(page), engine: () => decode(engine) });

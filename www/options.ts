@@ -1,0 +1,103 @@
+// Every option that can be typed, once: the command's flags, the element's attributes, the page's
+// fields and the keys of a share link are all made from this table.
+
+import { refusal } from "./errors.js";
+import type { Choice, Place } from "./generated/engine.js";
+
+/** The step of the work that an option belongs to. */
+export type Group = "site" | "read" | "fit" | "profile" | "score" | "write";
+
+export interface Option {
+  /** Its name in JavaScript. The attribute and the flag are the same in kebab case. */
+  key: string;
+  group: Group;
+  /** A `choice` takes its alternatives from the Rust table of the same key. */
+  kind: "number" | "whole" | "choice" | "switch" | "text" | "correction";
+  label: string;
+  help: string;
+  /** Where the flag differs from the key. */
+  flag?: string;
+}
+
+const option = (
+  group: Group,
+  key: string,
+  kind: Option["kind"],
+  label: string,
+  help: string,
+  flag?: string,
+): Option => ({
+  group,
+  key,
+  kind,
+  label,
+  help,
+  flag,
+});
+
+// biome-ignore format: a table, one option to a line
+export const OPTIONS: readonly Option[] = [
+  option("site", "latitude", "number", "Latitude", "degrees north: 48.25, -33.9 or 48°15′N", "lat"),
+  option("site", "longitude", "number", "Longitude", "degrees east; without it, times are solar", "lon"),
+  option("site", "elevation", "number", "Elevation (m)", "metres above sea level"),
+  option("site", "utcOffset", "number", "UTC offset (h)", "hours; the default is the zone nearest the longitude"),
+  option("read", "unit", "choice", "Unit", "the unit of the radiation values"),
+  option("read", "diffuse", "text", "Monthly diffuse", "twelve monthly diffuse values, in the same unit", "monthly-diffuse"),
+  option("read", "start", "text", "First day", "the date of the first value of a bare list"),
+  option("fit", "fit", "choice", "Months to days", "how monthly means become daily values"),
+  option("fit", "year", "whole", "Year", "the year to lay monthly means on; the default has 365 days"),
+  option("fit", "clearSky", "choice", "Clear sky", "the clear-sky model; the default suits the elevation"),
+  option("fit", "climate", "choice", "Hottel climate", "Hottel's climate; the default suits the latitude"),
+  option("profile", "shape", "choice", "Day shape", "the curve of a day"),
+  option("profile", "correction", "correction", "CPR correction", "for the cpr shape: annual, monthly, or the site's twelve values"),
+  option("profile", "split", "choice", "Diffuse split", "how diffuse is estimated for days and hours"),
+  option("profile", "step", "whole", "Step (minutes)", "minutes per row, a divisor of 60"),
+  option("score", "cutoff", "number", "Cut-off", "leave out hours with the sun below this many degrees; Kambezidis uses 5"),
+  option("write", "format", "choice", "Format", "the format to write"),
+];
+
+/** Options as typed, by key. An empty one is left out. */
+export type Typed = Partial<Record<string, string>>;
+
+/** Options as the verbs take them. */
+export type Request = { site: Place } & Record<string, unknown>;
+
+/** What both wasm modules offer for reading options. */
+export interface Parser {
+  parseNumber(option: string, text: string): number;
+  menus(): Record<string, Choice[]>;
+}
+
+export const kebab = (key: string): string => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+/** The options of `groups`, parsed. Throws for the first that cannot be. */
+export function parseOptions(typed: Typed, groups: readonly Group[], parser: Parser): Request {
+  const site: Record<string, unknown> = {};
+  const request: Request = { site };
+  for (const option of OPTIONS) {
+    const text = typed[option.key]?.trim();
+    if (!text || !groups.includes(option.group)) continue;
+    (option.group === "site" ? site : request)[option.key] = parse(option, text, parser);
+  }
+  return request;
+}
+
+function parse({ key, kind }: Option, text: string, parser: Parser): unknown {
+  switch (kind) {
+    case "number":
+      return parser.parseNumber(key, text);
+    case "whole":
+      if (/^\d{1,10}$/.test(text) && Number(text) < 2 ** (key === "seed" ? 32 : 31)) return Number(text);
+      throw refusal("invalid-option", `“${text}” is not a whole number from 0 to 2 billion.`, key);
+    case "switch":
+      return text !== "false";
+    case "correction": {
+      if (text === "annual" || text === "monthly") return text;
+      const values = text.split(/[\s;]+|,\s+|(?<=\.\d+),/);
+      if (values.length === 12) return { site: values.map((value) => parser.parseNumber(key, value)) };
+      throw refusal("invalid-option", "The correction must be annual, monthly, or twelve values.", key);
+    }
+    default:
+      return text;
+  }
+}

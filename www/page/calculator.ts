@@ -1,0 +1,255 @@
+// The calculator: holds the state, and after each change turns it into results.
+
+import { Engine } from "../engine/client.js";
+import { isRefusal, refusal } from "../errors.js";
+import * as page from "../generated/page.js";
+import { fitView, profileView } from "../generated/page.js";
+import { parseOptions, type Typed } from "../options.js";
+import type { Profile } from "../types.js";
+import { Address } from "./address.js";
+import { fill, h } from "./dom.js";
+import { Downloads } from "./downloads.js";
+import { EXAMPLES, FIRST_EXAMPLE } from "./examples.js";
+import { brief } from "./format.js";
+import { Inputs } from "./inputs.js";
+import { Reader, type Work } from "./reader.js";
+import { Results } from "./results.js";
+import type { Runtime } from "./runtime.js";
+import { shareMenu } from "./share.js";
+import { asData, type State, withExample, withSiteOf, withValues } from "./state.js";
+import { Theme } from "./theme.js";
+import { VIEWS } from "./views/index.js";
+import type { Host, Job } from "./views/view.js";
+
+/** Up to about this many rows of result take less than a frame or two, and need no worker. */
+const MOST_ROWS_AT_ONCE = 40_000;
+
+export class Calculator implements Host {
+  readonly theme: Theme;
+  profile: Profile | undefined;
+  readonly #element: HTMLElement;
+  readonly #engine: Engine;
+  readonly #reader: Reader;
+  readonly #inputs: Inputs;
+  readonly #results: Results;
+  readonly #downloads: Downloads;
+  /** Only a standalone calculator may touch the address bar. */
+  readonly #address: Address | undefined;
+  readonly #life = new AbortController();
+  #state: State;
+  #round = new AbortController();
+  /** The site that the last data stated, as JSON; `undefined` until the first data of a link or a page is read. */
+  #statedSite: string | undefined;
+
+  constructor(element: HTMLElement, shadow: ShadowRoot, runtime: Runtime, state: State) {
+    this.#element = element;
+    this.#state = state;
+    this.#address = element.hasAttribute("standalone") ? new Address() : undefined;
+    this.#engine = new Engine(runtime.loadEngine);
+    this.#reader = new Reader(this.#engine);
+    this.#downloads = new Downloads(this.#engine);
+
+    // Documentation sites bind plain keys, and cannot see that the focus is in a field of ours.
+    const root = h("div", {
+      class: "root",
+      part: "root",
+      onkeydown: (event: Event) => event.stopPropagation(),
+    });
+    fill(shadow, root);
+    this.theme = new Theme(element, root);
+    this.#inputs = new Inputs(this);
+    this.#inputs.data.acceptDrops(root);
+    const share = shareMenu({
+      state: () => this.#state,
+      script: runtime.script,
+      hasLinks: this.#address !== undefined,
+    });
+    this.#results = new Results(this, () => this.#cancel(), share, this.#downloads.element);
+    root.append(h("div", { class: "layout" }, this.#inputs.element, this.#results.element));
+    this.theme.refresh();
+
+    // Whoever touches the calculator may soon paste or download, so the engine is fetched then.
+    for (const type of ["focusin", "pointerdown", "dragenter"]) {
+      root.addEventListener(
+        type,
+        () => element.hasAttribute("compact") || runtime.loadEngine().catch(() => {}),
+        { once: true },
+      );
+    }
+    if (this.#address) addEventListener("hashchange", () => this.#open(), { signal: this.#life.signal });
+    this.#open();
+  }
+
+  get state(): State {
+    return this.#state;
+  }
+
+  change(change: (state: State) => State): void {
+    this.#adopt(change(this.#state));
+    this.#begin((work) => this.#update(work));
+  }
+
+  set(values: Typed): void {
+    this.change((state) => withValues(state, values));
+  }
+
+  remember(values: Typed): void {
+    this.#state = withValues(this.#state, values);
+    this.#address?.save(this.#state);
+  }
+
+  showExample(id: string): void {
+    this.#begin((work) => this.#loadExample(id, work));
+  }
+
+  /** Stops all work, and returns what a new calculator needs to carry on. */
+  close(): State {
+    this.#round.abort();
+    this.#life.abort();
+    this.#engine.stop();
+    this.#address?.close();
+    return this.#state;
+  }
+
+  #adopt(state: State): void {
+    this.#state = state;
+    this.#inputs.show(state);
+    this.#address?.save(state);
+  }
+
+  /** Starts from the link if there is one, else from the attributes, else from an example. */
+  #open(): void {
+    this.#begin(async (work) => {
+      this.#inputs.show(this.#state);
+      this.#results.select(VIEWS[0]);
+      const link = await this.#address?.load();
+      if (link) [this.#state, this.#statedSite] = [link.state, undefined];
+      this.#inputs.show(this.#state);
+      if (link && !link.isWhole) {
+        throw refusal(
+          "too-large",
+          "This link's data was too large to travel with it. Open the file here again.",
+          "data",
+        );
+      }
+      const { values, file } = this.#state;
+      const example = this.#element.getAttribute("example") ?? (values.latitude ? null : FIRST_EXAMPLE);
+      if (!link && example && values.data === undefined && !file) await this.#loadExample(example, work);
+      else await this.#update(work);
+    });
+  }
+
+  async #loadExample(id: string, work: Work): Promise<void> {
+    const example = EXAMPLES.find((candidate) => candidate.id === id);
+    if (!example) throw refusal("invalid-option", `There is no example called “${id}”.`);
+    if (example.generate) work.progress("Making the example");
+    const data = example.generate
+      ? asData(example.label, new TextEncoder().encode(await example.generate(this.#engine)))
+      : undefined;
+    work.signal.throwIfAborted();
+    const [lent, file] = typeof data === "string" ? [{ ...example.values, data }] : [example.values, data];
+    const state = withExample(this.#state, id, lent, file);
+    this.#adopt(example.view ? withValues(state, { view: example.view }) : state);
+    await this.#update(work);
+  }
+
+  /** Runs `task` in place of whatever was running, and shows how it ends. */
+  async #begin(task: (work: Work) => Promise<void>): Promise<void> {
+    this.#round.abort();
+    this.#round = new AbortController();
+    const { signal } = this.#round;
+    try {
+      // Several changes in one go, as of attributes, make one round.
+      await Promise.resolve();
+      signal.throwIfAborted();
+      await task({
+        signal,
+        progress: (label, share) => signal.aborted || this.#results.progress(label, share),
+      });
+    } catch (error) {
+      if (signal.aborted) return;
+      if (!isRefusal(error)) reportError(error);
+      const message = isRefusal(error) ? error.message : `suncurve failed on this input: ${error}`;
+      this.#inputs.fields.blame(isRefusal(error) ? error.option : null, message);
+      const hasInputs = !this.#element.hasAttribute("compact");
+      const state = this.profile ? "This is the last good result." : "There is no result yet.";
+      this.#results.settle("", hasInputs ? `${state} See the message in the inputs.` : message);
+    }
+  }
+
+  #cancel(): void {
+    this.#round.abort();
+    this.#results.settle("Cancelled.", "Cancelled. Change an input to start again.");
+  }
+
+  async #update(work: Work): Promise<void> {
+    const entry = VIEWS.find(({ id }) => id === (this.#state.values.view || VIEWS[0].id));
+    if (!entry)
+      throw refusal("invalid-option", `The view must be one of ${VIEWS.map(({ id }) => id).join(", ")}.`);
+    const view = this.#results.select(entry);
+
+    const job = await this.#read(work);
+    if (job.reading.meanDailyGhi !== null || !entry.takesWeather)
+      job.result = await job.run("profileView", job.request);
+    view.element.classList.remove("empty");
+    await view.update(job);
+    work.signal.throwIfAborted();
+
+    this.profile = job.result?.profile;
+    this.#downloads.offer(this.profile);
+    this.#inputs.fields.blame(null, "");
+    const daily = job.result?.overview.columns[0]?.daily;
+    this.#results.settle(
+      daily === undefined ? "" : `Result updated: ${brief(daily)} kilowatt-hours per square metre per day.`,
+    );
+    if (this.profile)
+      this.#element.dispatchEvent(
+        new CustomEvent("profile", { detail: this.profile, bubbles: true, composed: true }),
+      );
+  }
+
+  async #read(work: Work): Promise<Job> {
+    const { signal, progress } = work;
+    let reading: Job["reading"] | undefined;
+    try {
+      const stated = await this.#reader.statedSite(this.#state, work);
+      signal.throwIfAborted();
+      const statedSite = JSON.stringify(stated ?? {});
+      if (statedSite !== this.#statedSite) {
+        const state = withSiteOf(
+          this.#state,
+          stated ?? {},
+          this.#statedSite !== undefined && this.#element.matches(":focus-within, [standalone], :hover"),
+        );
+        this.#inputs.noteNewSite(this.#state, state);
+        [this.#state, this.#statedSite] = [state, statedSite];
+        this.#inputs.show(state);
+      }
+      reading = await this.#reader.read(this.#state, work);
+    } finally {
+      if (!signal.aborted) this.#inputs.showReading(reading);
+    }
+
+    const request = {
+      ...parseOptions(this.#state.values, ["site", "fit", "profile"], page),
+      record: reading.record,
+    };
+    const call: Job["call"] = (name, request, onProgress) =>
+      this.#engine.call(name, request, { signal, onProgress });
+    const run: Job["run"] = async (name, request) => {
+      signal.throwIfAborted();
+      if (rowsOf(request) <= MOST_ROWS_AT_ONCE) return { fitView, profileView }[name](request);
+      progress("Working out the hours");
+      return call(name, request);
+    };
+    return { ...work, reading, request, call, run };
+  }
+}
+
+/** About how many rows the result will have. */
+function rowsOf({ record: { timeline, columns }, step }: Job["request"]): number {
+  const rows = columns.ghi?.length ?? 0;
+  const hours =
+    typeof timeline === "string" || "months" in timeline ? 8760 : "days" in timeline ? 24 * rows : rows;
+  return (hours * 60) / (typeof step === "number" && step > 0 ? step : 60);
+}

@@ -1,0 +1,111 @@
+// Building elements. Text only ever becomes text nodes, so nothing from a file can turn into markup.
+
+export type Child = Node | string | false | null | undefined;
+type Attributes = Record<string, string | number | boolean | undefined | ((event: never) => void)>;
+
+/** An element. Attributes named `on…` are listeners; `false` and `undefined` ones are left out. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name.slice(2), value as EventListener);
+    else if (value !== false && value !== undefined)
+      element.setAttribute(name, value === true ? "" : String(value));
+  }
+  fill(element, ...children);
+  return element;
+}
+
+/** Replaces an element's children. */
+export function fill(element: ParentNode, ...children: Child[]): void {
+  element.replaceChildren(...children.filter((child): child is Node | string => Boolean(child)));
+}
+
+/** Leaves unchanged text alone, so that a screen reader does not announce it again. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function button(
+  label: string,
+  onclick: (event: MouseEvent) => void,
+  attributes: Attributes = {},
+): HTMLButtonElement {
+  return h("button", { type: "button", onclick, ...attributes }, label);
+}
+
+/** A titled box, with its own actions beside the title. */
+export function card(title: Child, actions: Child[], ...children: Child[]): HTMLElement {
+  const header = h(
+    "div",
+    { class: "card-head" },
+    h("h3", {}, title),
+    h("div", { class: "tools" }, ...actions),
+  );
+  return h("div", { class: "card", part: "card" }, header, ...children);
+}
+
+/** A table whose first cell in each row is its heading. It scrolls by itself where it is too wide. */
+export function table(name: string, head: Child[], rows: Child[][]): HTMLElement {
+  const row = ([first, ...rest]: Child[]): HTMLElement =>
+    h("tr", {}, h("th", { scope: "row" }, first), ...rest.map((cell) => h("td", {}, cell)));
+  const header = h("thead", {}, h("tr", {}, ...head.map((cell) => h("th", { scope: "col" }, cell))));
+  const scroller = { class: "scroll", tabindex: 0, role: "group", "aria-label": name };
+  return h("div", scroller, h("table", {}, header, h("tbody", {}, ...rows.map(row))));
+}
+
+/** A button that copies text, and says whether that worked. */
+export function copyButton(
+  label: string,
+  text: () => string | Promise<string>,
+  attributes: Attributes = {},
+): HTMLButtonElement {
+  const element = button(
+    label,
+    async () => {
+      const copied = await text();
+      if (!copied) return;
+      try {
+        await navigator.clipboard.writeText(copied);
+        element.textContent = "Copied";
+      } catch {
+        // Browsers keep the clipboard from pages that are not served securely.
+        prompt("Copy this:", copied);
+      }
+      setTimeout(() => setText(element, label), 1500);
+    },
+    { class: "quiet", "aria-live": "polite", ...attributes },
+  );
+  return element;
+}
+
+/** Saves a file to the user's computer. */
+export function download(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A button that opens a small panel, which closes on Escape or when the focus leaves it. */
+export function menu(label: string, ...children: Child[]): HTMLDetailsElement {
+  const summary = h("summary", { class: "button" }, label);
+  const element = h(
+    "details",
+    { class: "menu" },
+    summary,
+    h("div", { class: "popup", tabindex: -1 }, ...children),
+  );
+  element.addEventListener("focusout", ({ relatedTarget }) => {
+    // Opening a file dialog takes the focus from the whole window, and the panel should wait for it.
+    if (document.hasFocus() && !element.contains(relatedTarget as Node | null)) element.open = false;
+  });
+  element.addEventListener("keydown", ({ key }) => {
+    if (key !== "Escape") return;
+    element.open = false;
+    summary.focus();
+  });
+  return element;
+}

@@ -1,0 +1,37 @@
+// Numbers and dates as the page shows them.
+
+export const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+type Value = number | null | undefined;
+
+/** With so many decimals, a true minus sign, and a dash for a gap. */
+export function fixed(value: Value, decimals: number): string {
+  if (value === null || value === undefined || !Number.isFinite(value)) return "–";
+  const text = value.toFixed(decimals);
+  return Number(text) === 0 ? text.replace("-", "") : text.replace("-", "−");
+}
+
+/** To about three digits. */
+export function brief(value: Value): string {
+  const size = Math.abs(value ?? 0);
+  return fixed(value, size >= 100 || size === 0 ? 0 : size >= 10 ? 1 : 2);
+}
+
+const DAY_MS = 86_400_000;
+
+/** The ISO date so many days after another. */
+export function addDays(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+/** NaN if either is no date. */
+export function daysBetween(first: string, second: string): number {
+  return Math.round((Date.parse(second) - Date.parse(first)) / DAY_MS);
+}
+
+/** The largest of the values that are not gaps. */
+export function highest(values: Iterable<number>): number {
+  let most = -Infinity;
+  for (const value of values) if (!Number.isNaN(value)) most = Math.max(most, value);
+  return most;
+}

@@ -1,0 +1,172 @@
+// The left-hand side: the site, the data and the models.
+
+import { isRefusal } from "../errors.js";
+import * as page from "../generated/page.js";
+import { parseOptions, type Typed } from "../options.js";
+import type { Reading } from "../types.js";
+import { DataBox } from "./data-box.js";
+import { button, type Child, fill, h, setText } from "./dom.js";
+import { EXAMPLES } from "./examples.js";
+import { errorSlot, Fields } from "./fields.js";
+import { FROM_DATA, SITE_KEYS, type State } from "./state.js";
+import type { Host } from "./views/view.js";
+
+const STEPS = [60, 30, 20, 15, 12, 10, 6, 5, 4, 3, 2, 1];
+
+export class Inputs {
+  readonly element: HTMLElement;
+  readonly fields: Fields;
+  readonly data: DataBox;
+  readonly #host: Host;
+  readonly #examples: HTMLSelectElement;
+  readonly #origin = h("p", { class: "hint" });
+  readonly #about = h("p", { class: "hint" });
+  readonly #understood = h("p", { class: "understood", role: "status" });
+  readonly #notes = h("ul", { class: "notes" });
+  readonly #pvgis = h(
+    "a",
+    { target: "_blank", rel: "noopener noreferrer", class: "button" },
+    "Get from PVGIS",
+  );
+  readonly #optional: Record<"diffuse" | "start" | "correction", HTMLElement>;
+  /** The site that the user had typed before a file's took its place. */
+  #overruled: Typed | undefined;
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.fields = new Fields((values) => host.set(values));
+    this.data = new DataBox(host, this.fields);
+    this.#examples = exampleMenu((id) => host.showExample(id));
+    const add = this.fields.add.bind(this.fields);
+    const steps = STEPS.map((step) => h("option", { value: step }, String(step)));
+    this.#optional = {
+      diffuse: add("diffuse", { label: "Monthly diffuse (optional)", blank: "Estimated if left empty" }),
+      start: add("start", { control: h("input", { type: "date" }) }),
+      correction: add("correction", { blank: "None; or annual, monthly, 12 values" }),
+    };
+    this.#pvgis.addEventListener("click", (event) => this.#askForSite(event));
+
+    const errors = errorSlot("site");
+    const site = h(
+      "div",
+      { class: "pairs" },
+      add("latitude", { errors, blank: "48.25 or 48°15′N" }),
+      add("longitude", { errors, blank: "Solar time" }),
+      add("elevation", { errors, blank: "0" }),
+      add("utcOffset", { errors, blank: "Nearest zone" }),
+    );
+    this.element = h(
+      "div",
+      { class: "inputs card extra", part: "inputs", role: "group", "aria-label": "Inputs" },
+      section(
+        h("div", { class: "field" }, h("label", { for: "example" }, "Example"), this.#examples),
+        this.#about,
+      ),
+      section(site, errors, this.#origin),
+      section(
+        this.data.element,
+        this.#understood,
+        this.#notes,
+        h("div", { class: "row" }, this.data.opener, this.#pvgis),
+        add("unit", { blank: "Detect" }),
+        this.#optional.start,
+        this.#optional.diffuse,
+      ),
+      fold(
+        "Models",
+        add("fit"),
+        add("shape"),
+        this.#optional.correction,
+        add("split", { blank: "Suited to the data" }),
+        add("clearSky", { blank: "Suited to the elevation" }),
+        add("climate", { blank: "Suited to the latitude" }),
+        h(
+          "div",
+          { class: "pairs" },
+          add("step", { control: h("select", {}, h("option", { value: "" }, "Default"), ...steps) }),
+          add("year", { blank: "2023" }),
+        ),
+      ),
+    );
+  }
+
+  /** Brings the fields in step with `state`. */
+  show(state: State): void {
+    const { values, borrowed, lender } = state;
+    this.fields.show(values);
+    this.data.show(state.file);
+    const example = EXAMPLES.find(({ id }) => id === lender);
+    const isExample = example !== undefined && borrowed.includes("data");
+    this.#examples.value = isExample ? example.id : "";
+    setText(this.#about, isExample ? example.about : "");
+    this.#optional.correction.hidden = values.shape !== "cpr" && !values.correction;
+    this.#optional.start.hidden = !values.start;
+    this.#pvgis.href = pvgisAddress(values) ?? "#";
+
+    const isLent = borrowed.includes("latitude") && !isExample;
+    const overruled = isLent && lender === FROM_DATA ? this.#overruled : undefined;
+    fill(
+      this.#origin,
+      isLent &&
+        (example
+          ? `This is still the site of the ${example.label} example. `
+          : "This site is from the file. "),
+      overruled &&
+        button(`Go back to ${overruled.latitude}`, () => this.#host.set(overruled), { class: "link" }),
+    );
+    this.#origin.classList.toggle("warning", isLent && example !== undefined);
+  }
+
+  /** Offers the way back, if `after` replaced a site that the user had typed. */
+  noteNewSite(before: State, after: State): void {
+    const wasTyped = Boolean(before.values.latitude) && !before.borrowed.includes("latitude");
+    const site = Object.fromEntries(SITE_KEYS.map((key) => [key, before.values[key]]));
+    this.#overruled = wasTyped && after.borrowed.includes("latitude") ? site : undefined;
+  }
+
+  /** Says what was understood of the data, or nothing if it could not be read. */
+  showReading(reading: Reading | undefined): void {
+    setText(this.#understood, reading?.summary ?? "");
+    fill(this.#notes, ...(reading?.notes ?? []).map((note) => h("li", {}, note)));
+    const takesDiffuse = reading?.record.timeline === "climatology" && !reading.record.columns.dhi;
+    this.#optional.diffuse.hidden = !takesDiffuse && !this.#host.state.values.diffuse;
+  }
+
+  #askForSite(event: Event): void {
+    if (pvgisAddress(this.#host.state.values)) return;
+    event.preventDefault();
+    const missing = this.#host.state.values.latitude ? "longitude" : "latitude";
+    this.fields.blame(
+      missing,
+      "PVGIS needs the latitude and the longitude. It then sends a file to drop here.",
+    );
+  }
+}
+
+const section = (...children: Child[]): HTMLElement => h("div", { class: "section" }, ...children);
+
+const fold = (title: string, ...children: Child[]): HTMLElement =>
+  h("details", { class: "fold" }, h("summary", {}, title), section(...children));
+
+function exampleMenu(onPick: (id: string) => void): HTMLSelectElement {
+  const groups = [...new Set(EXAMPLES.map(({ group }) => group))].map((label) => {
+    const examples = EXAMPLES.filter(({ group }) => group === label);
+    return h("optgroup", { label }, ...examples.map(({ id, label }) => h("option", { value: id }, label)));
+  });
+  const own = h("option", { value: "", disabled: true }, "Your own");
+  const menu = h("select", { id: "example", onchange: () => onPick(menu.value) }, own, ...groups);
+  return menu;
+}
+
+/** PVGIS forbids calls from a page, but `browser=1` makes its answer a download that can be dropped back in. */
+function pvgisAddress({ latitude, longitude }: Typed): string | undefined {
+  try {
+    const { latitude: lat, longitude: lon } = parseOptions({ latitude, longitude }, ["site"], page).site;
+    if (typeof lat !== "number" || typeof lon !== "number") return undefined;
+    const position = `lat=${Number(lat.toFixed(4))}&lon=${Number(lon.toFixed(4))}`;
+    return `https://re.jrc.ec.europa.eu/api/v5_3/MRcalc?${position}&horirrad=1&d2g=1&outputformat=csv&browser=1`;
+  } catch (error) {
+    if (isRefusal(error)) return undefined;
+    throw error;
+  }
+}

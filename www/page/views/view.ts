@@ -1,0 +1,54 @@
+// What a view is, and what it is given.
+
+import type { CallOptions, ExportName } from "../../engine/client.js";
+import type { Overview } from "../../generated/page.js";
+import type { Request, Typed } from "../../options.js";
+import type { DataRecord, Profile, Reading } from "../../types.js";
+import type { Work } from "../reader.js";
+import type { State } from "../state.js";
+import type { Theme } from "../theme.js";
+
+/** The calculator, as its parts see it. */
+export interface Host {
+  readonly theme: Theme;
+  readonly state: State;
+  /** Changes the state and works the results out again. */
+  change(change: (state: State) => State): void;
+  /** Sets values as the user's own, and works the results out again. */
+  set(values: Typed): void;
+  /** Sets values that no result depends on, such as the date being looked at. */
+  remember(values: Typed): void;
+  showExample(id: string): void;
+}
+
+/** One round of working out results. Any edit aborts it, and its calls then throw. */
+export interface Job extends Work {
+  reading: Reading;
+  /** The site, the record and the models, as `fit` and `profile` take them. */
+  request: Request & { record: DataRecord };
+  /** Missing only if the data holds no radiation. */
+  result?: { profile: Profile; overview: Overview };
+  /** Runs an export of the engine in the worker. */
+  call<Result, Progress = number>(
+    name: ExportName,
+    request: unknown,
+    onProgress?: CallOptions<Progress>["onProgress"],
+  ): Promise<Result>;
+  /** Runs an export that both modules have: at once for a short record, else in the worker. */
+  run<Result>(name: "fitView" | "profileView", request: Job["request"]): Promise<Result>;
+}
+
+export interface View {
+  readonly element: HTMLElement;
+  /** A refusal thrown here is shown beside its field, and the view keeps what it showed. */
+  update(job: Job): void | Promise<void>;
+}
+
+export interface ViewEntry {
+  /** The value of the `view` attribute. */
+  id: string;
+  label: string;
+  /** Whether it has something to show for data with no radiation in it. */
+  takesWeather?: boolean;
+  create(host: Host): View;
+}

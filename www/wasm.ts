@@ -1,0 +1,58 @@
+// Fetching and compiling a wasm module, wherever we run.
+
+import { refusal } from "./errors.js";
+
+/** Where a wasm module is, or the module itself. */
+export type WasmSource = string | URL | Response | BufferSource | WebAssembly.Module;
+
+/** Compiles from bytes rather than from the stream, so that a server's MIME type does not matter. */
+export async function compile(source: WasmSource): Promise<WebAssembly.Module> {
+  if (source instanceof WebAssembly.Module) return source;
+  const bytes = await bytesOf(source);
+  try {
+    return await WebAssembly.compile(bytes);
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error);
+    const message = /content.security|CSP|unsafe-eval/i.test(reason)
+      ? "This page's Content Security Policy blocks WebAssembly, which the calculator needs. Its script-src must allow 'wasm-unsafe-eval'."
+      : `The WebAssembly module could not be compiled. It needs a browser from 2023 or later. (${reason})`;
+    throw refusal("not-loaded", message);
+  }
+}
+
+async function bytesOf(source: WasmSource): Promise<BufferSource> {
+  if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return source as BufferSource;
+  try {
+    // Asked for at run time, so that bundlers see no import from Node.
+    const files = globalThis.process?.getBuiltinModule?.("node:fs");
+    if (files && isLocation(source) && !/^(https?|data|blob):/.test(String(source))) {
+      return files.readFileSync(String(source).startsWith("file:") ? new URL(source) : source);
+    }
+    const response = isLocation(source) ? await fetch(source) : (source as Response);
+    if (!response.ok) throw new Error(`status ${response.status}`);
+    return await response.arrayBuffer();
+  } catch (error) {
+    const where = isLocation(source) ? source : (source as Response).url;
+    throw refusal(
+      "not-loaded",
+      `Could not load ${where} (${error instanceof Error ? error.message : error}).`,
+    );
+  }
+}
+
+const isLocation = (source: unknown): source is string | URL =>
+  typeof source === "string" || source instanceof URL;
+
+/** Runs `load` once for all callers, and again only if it failed. */
+export function once<Arguments extends unknown[], Loaded>(
+  load: (...args: Arguments) => Promise<Loaded>,
+): (...args: Arguments) => Promise<Loaded> {
+  let loading: Promise<Loaded> | undefined;
+  return (...args) => {
+    loading ??= load(...args).catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+    return loading;
+  };
+}

@@ -1,0 +1,10 @@
+// `import "suncurve/widget"`: defines `<sun-curve>`, for bundlers, which copy the files named here.
+
+import { define } from "./page/element.js";
+
+export type { SunCurveElement } from "./page/public.js";
+
+define({
+  page: () => new URL("./suncurve-page.wasm", import.meta.url),
+  engine: () => new URL("./suncurve.wasm", import.meta.url),
+});
