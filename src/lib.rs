@@ -5,14 +5,17 @@
 
 mod aggregate;
 mod calendar;
+mod calibrate;
 #[cfg(feature = "wasm")]
 mod chart;
 mod choice;
 mod error;
+mod estimate;
 mod fit;
 mod fitted;
 mod hourly;
 mod input;
+mod learn;
 pub mod metrics;
 mod monthly;
 #[cfg(feature = "wasm")]
@@ -30,13 +33,20 @@ mod unit;
 mod variable;
 #[cfg(feature = "wasm")]
 mod wasm;
+mod weather;
 mod write;
 
 pub use jiff::civil::{Date, DateTime};
 
+pub use calibrate::{
+    CalibrateOptions, Calibration, CalibrationProgress, MeanMetrics, MeanModel, Network, RankedModel,
+    Ranking, SkyMetrics, StationCalibration, Zone, calibrate, calibrate_stations, calibrate_with_progress,
+};
 pub use error::{Error, ErrorCode, Result};
+pub use estimate::{Estimate, EstimateOptions, estimate};
 pub use fit::{Curve, Fit, FitOptions, fit};
 pub use hourly::{Correction, Shape, Split};
+pub use learn::Learner;
 pub use monthly::FitMethod;
 pub use profile::{ProfileOptions, profile};
 pub use read::{CloudUnit, DateOrder, Decimal, ReadOptions, Reading, Report, Stamp, Station, read};
@@ -47,6 +57,9 @@ pub use site::{Place, Site};
 pub use sun::{ClearSkyModel, Climate};
 pub use unit::Unit;
 pub use variable::Variable;
+pub use weather::{
+    Combination, Correlations, FormFits, Preset, Replacements, Seasons, Study, Validation, WeatherModel,
+};
 pub use write::{Format, WriteOptions, Written, record_csv, write};
 
 /// What `fitting/` needs of the models. No part of the released API.

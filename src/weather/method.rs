@@ -1,0 +1,230 @@
+//! What the daily and hourly tables have in common.
+
+use serde::{Deserialize, Serialize};
+
+use super::daily::Daily;
+use super::formula::{Coefficients, Equation, Formula};
+use super::hourly::Hourly;
+use super::{Input, Step};
+use crate::choice::Choice;
+use crate::learn::{Learner, Settings};
+use crate::text::list;
+use crate::{Error, Result, Variable};
+
+/// How a model gets from inputs to radiation.
+#[derive(Clone, Copy, Debug)]
+pub enum Kind {
+    /// An equation for the clearness index.
+    Formula(Formula),
+    /// A learner on the radiation itself, with a grid search (He et al. 2020).
+    Tuned(Learner),
+    /// The same with its settings given.
+    Fixed(Settings),
+    /// Stages of learners on the clearness index, given the number of rows.
+    Clearness(fn(usize) -> Vec<Vec<Settings>>),
+}
+
+/// A line in a table of models.
+#[derive(Clone, Copy, Debug)]
+pub struct Recipe {
+    /// The inputs it cannot do without.
+    pub needs: &'static [Input],
+    /// Those it also takes where the record has their columns.
+    pub takes: &'static [Input],
+    /// Columns that it leaves alone even so.
+    pub ignores: &'static [Variable],
+    /// How it is fitted.
+    pub kind: Kind,
+}
+
+impl Recipe {
+    /// An equation in `needs`.
+    pub fn formula(needs: &'static [Input], coefficients: Coefficients, equation: Equation) -> Self {
+        Self {
+            needs,
+            takes: &[],
+            ignores: &[],
+            kind: Kind::Formula(Formula { equation, coefficients, seasonal: false }),
+        }
+    }
+
+    /// A model of whichever of `takes` a record has.
+    pub fn open(takes: &'static [Input], kind: Kind) -> Self {
+        Self { needs: &[], takes, ignores: &[], kind }
+    }
+}
+
+/// A model in either table. No name stands in both.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "&'static str", try_from = "String")]
+pub enum Method {
+    /// For days.
+    Daily(Daily),
+    /// For hours.
+    Hourly(Hourly),
+}
+
+impl Method {
+    /// Every model for rows of `step`, in the order of its table.
+    pub fn all(step: Step) -> Vec<Self> {
+        match step.is_daily() {
+            true => Daily::ALL.iter().copied().map(Self::Daily).collect(),
+            false => Hourly::ALL.iter().copied().map(Self::Hourly).collect(),
+        }
+    }
+
+    /// The model called `name`, in either table.
+    pub fn find(name: &str) -> Option<Self> {
+        name.parse().map(Self::Daily).or_else(|_| name.parse().map(Self::Hourly)).ok()
+    }
+
+    /// The model called `name`, which `option` gave, for rows of `step`.
+    pub fn named(name: &str, step: Step, option: &'static str) -> Result<Self> {
+        let cause = match Self::find(name) {
+            Some(method) if method.step().is_daily() == step.is_daily() => return Ok(method),
+            Some(method) => {
+                format!("“{name}” is for {} rows, and these are {}.", method.step().family(), step.family())
+            }
+            None => format!("“{name}” is not a known {} model.", step.family()),
+        };
+        let names: Vec<_> = Self::all(step).into_iter().map(Self::name).collect();
+        Err(Error::invalid_option(option, format!("{cause} Choose {}.", list(&names, "or"))))
+    }
+
+    /// The model that others are measured against.
+    pub fn baseline(step: Step) -> Self {
+        if step.is_daily() {
+            Self::Daily(Daily::AngstromPrescott)
+        } else {
+            Self::Hourly(Hourly::ZhangHuangRefit)
+        }
+    }
+
+    /// The simple model that holds up best in seasons it has not seen.
+    pub fn steadiest(step: Step) -> Self {
+        if step.is_daily() { Self::Daily(Daily::LinearClearness) } else { Self::Hourly(Hourly::LiLinear) }
+    }
+
+    /// The published models to try in turn when there is nothing to calibrate on.
+    pub fn defaults(step: Step) -> [Self; 2] {
+        match step.is_daily() {
+            true => [Daily::Fao, Daily::Hargreaves].map(Self::Daily),
+            false => [Hourly::LiTokyo, Hourly::ZhangHuang].map(Self::Hourly),
+        }
+    }
+
+    /// Its name and label.
+    pub fn choice(self) -> Choice {
+        match self {
+            Self::Daily(daily) => Daily::MENU[daily as usize],
+            Self::Hourly(hourly) => Hourly::MENU[hourly as usize],
+        }
+    }
+
+    /// What the command and the API call it.
+    pub fn name(self) -> &'static str {
+        self.choice().name
+    }
+
+    /// The rows it was made for.
+    pub fn step(self) -> Step {
+        if matches!(self, Self::Daily(_)) { Step::DAY } else { Step::HOUR }
+    }
+
+    /// Its line in the table.
+    pub fn recipe(self) -> Recipe {
+        match self {
+            Self::Daily(daily) => daily.recipe(),
+            Self::Hourly(hourly) => hourly.recipe(),
+        }
+    }
+
+    /// Its coefficients, if they are published rather than fitted.
+    pub fn published(self) -> Option<&'static [f64]> {
+        match self.recipe().kind {
+            Kind::Formula(Formula { coefficients: Coefficients::Published(values), .. }) => Some(values),
+            _ => None,
+        }
+    }
+
+    /// Whether its one coefficient is the air's transmittance, which a user may give.
+    pub fn takes_transmittance(self) -> bool {
+        self == Self::Hourly(Hourly::Watanabe)
+    }
+
+    /// Whether it is one of He's learners, whose inputs a user may choose.
+    pub fn takes_chosen_inputs(self) -> bool {
+        matches!(self.recipe().kind, Kind::Tuned(_))
+    }
+
+    /// How it would be fitted with only the columns `variables`, if it can be.
+    pub fn plan(self, variables: &[Variable]) -> Option<Plan> {
+        let Recipe { needs, takes, ignores, kind } = self.recipe();
+        let is_there =
+            |input: &Input| input.needs().iter().all(|v| variables.contains(v) && !ignores.contains(v));
+        let inputs: Vec<Input> =
+            needs.iter().copied().chain(takes.iter().copied().filter(is_there)).collect();
+        let sees_weather = takes.is_empty() || !Input::variables(&inputs).is_empty();
+        (needs.iter().all(is_there) && sees_weather).then_some(Plan { method: self, inputs, kind })
+    }
+}
+
+impl From<Method> for &'static str {
+    fn from(method: Method) -> Self {
+        method.name()
+    }
+}
+
+impl TryFrom<String> for Method {
+    type Error = String;
+
+    fn try_from(name: String) -> std::result::Result<Self, String> {
+        Self::find(&name).ok_or_else(|| format!("“{name}” is not a known model"))
+    }
+}
+
+/// A model with its inputs chosen.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    /// Which model.
+    pub method: Method,
+    /// What it takes.
+    pub inputs: Vec<Input>,
+    /// How it is fitted.
+    pub kind: Kind,
+}
+
+impl Plan {
+    /// Whether it is an equation or a linear regression, whose coefficients say all about it.
+    pub fn has_coefficients(&self) -> bool {
+        match self.kind {
+            Kind::Formula(_) | Kind::Tuned(Learner::Mlr) => true,
+            Kind::Tuned(_) | Kind::Fixed(_) => false,
+            Kind::Clearness(stages) => stages(1).len() == 1,
+        }
+    }
+
+    /// Whether it adds nothing to `other`: as many stages on the same columns.
+    pub fn repeats(&self, other: &Self) -> bool {
+        match (self.kind, other.kind) {
+            (Kind::Clearness(own), Kind::Clearness(others)) => {
+                Input::variables(&self.inputs) == Input::variables(&other.inputs)
+                    && own(1).len() == others(1).len()
+            }
+            _ => false,
+        }
+    }
+
+    /// Roughly how long it takes to test, against a linear formula.
+    pub fn effort(&self) -> f64 {
+        match self.kind {
+            Kind::Formula(Formula { coefficients: Coefficients::From(_), .. }) => 5.0,
+            Kind::Formula(_) | Kind::Tuned(Learner::Mlr) => 1.0,
+            Kind::Tuned(Learner::Svr) => 100.0,
+            Kind::Tuned(_) | Kind::Fixed(_) => 30.0,
+            Kind::Clearness(stages) => {
+                1.0 + 3.0 * (self.inputs.len() * (stages(1).concat().len() - 1)) as f64
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! Global radiation from weather observations, by the day or by the hour.
+//!
+//! A record becomes [`Observations`], which give each [`Input`]. A [`Method`] is a line in the daily
+//! or hourly table; a [`Trial`] tests it on rows it was not fitted to; [`Fitted`] is what is saved.
+
+mod cleaning;
+mod daily;
+mod factors;
+mod fitted;
+mod formula;
+mod hourly;
+mod input;
+mod li;
+mod method;
+mod observations;
+mod quality;
+mod saved;
+mod seasons;
+mod study;
+mod trial;
+
+pub use daily::Preset;
+pub use factors::{Correlations, FormFits};
+pub use fitted::Fitted;
+pub use input::{Input, missing_columns};
+pub use method::{Method, Plan};
+pub use observations::{Observations, Step};
+pub use saved::{Calibrated, WeatherModel};
+pub use seasons::Seasons;
+pub use study::{Combination, Replacements, Study, recommend};
+pub use trial::{Trial, Validation};

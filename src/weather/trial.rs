@@ -1,0 +1,165 @@
+//! A fair test: every model is scored on the same rows, each by a fit that did not see it.
+
+use super::{Fitted, Input, Observations, Plan, Step, quality};
+use crate::choice::choices;
+use crate::learn::{Column, Folds, out_of_fold, pick};
+use crate::text::list;
+use crate::{Error, ErrorCode, Record, Result, Site, Variable};
+
+const FOLDS: u8 = 5;
+
+/// Columns in the order they are let in: the most telling first.
+const PRIORITY: [Variable; 11] = {
+    use Variable::*;
+    [
+        Sunshine,
+        MaxTemperature,
+        MinTemperature,
+        Cloud,
+        Humidity,
+        Precipitation,
+        Temperature,
+        WeatherType,
+        Visibility,
+        VapourPressure,
+        Wind,
+    ]
+};
+
+choices! {
+    /// How rows are held out for testing.
+    #[derive(Default)]
+    pub enum Validation for "validation" {
+        #[default]
+        Blocks("blocks", "Five blocks of time"),
+        /// As He et al. (2020). Neighbouring days fall in different folds, which flatters a model.
+        Stratified("stratified", "Five random folds, stratified by radiation"),
+        /// As Lan et al.
+        Split("split", "The last third"),
+    }
+}
+
+/// Observations with measured radiation, divided into folds.
+pub struct Trial<'a> {
+    /// The weather.
+    pub observations: &'a Observations,
+    /// The measured radiation in every row.
+    pub radiation: &'a [f64],
+    /// The columns that models may use.
+    pub variables: Vec<Variable>,
+    /// The rows that models are compared on. They have all of `variables`.
+    pub scored: Vec<usize>,
+    /// What was left out.
+    pub notes: Vec<String>,
+    /// The rows that pass quality control. A model trains on all of them that have its inputs.
+    sound: Vec<usize>,
+    folds: Folds,
+}
+
+impl<'a> Trial<'a> {
+    /// Uses the `required` columns, and every other that does not cost too many rows.
+    pub fn new(
+        site: &Site,
+        record: &'a Record,
+        o: &'a Observations,
+        required: &[Variable],
+        validation: Validation,
+    ) -> Result<Self> {
+        let mut notes = Vec::new();
+        let (radiation, sound) = (record.ghi()?, quality::sound_rows(site, record, o, &mut notes)?);
+        let with = |rows: &[usize], variable| -> Vec<usize> {
+            rows.iter().copied().filter(|row| !o.weather(variable)[*row].is_nan()).collect()
+        };
+        let (fewest, plenty) = if o.step.is_daily() { (30, 1095) } else { (100, 6000) };
+        let mut scored = sound.clone();
+        scored.retain(|row| o.is_daylight(*row));
+        scored = required.iter().fold(scored, |rows, variable| with(&rows, *variable));
+
+        let (mut variables, mut sparse, mut most_kept) = (required.to_vec(), Vec::new(), 0);
+        for variable in
+            PRIORITY.into_iter().filter(|variable| o.has(*variable) && !required.contains(variable))
+        {
+            let kept = with(&scored, variable);
+            // Sunshine tells so much that it is worth most of the rows.
+            let enough = scored.len() / if variable == Variable::Sunshine { 5 } else { 2 };
+            most_kept = most_kept.max(kept.len());
+            if kept.len() >= enough.clamp(fewest, plenty) {
+                scored = kept;
+                variables.push(variable);
+            } else {
+                sparse.push(variable.name());
+            }
+        }
+        if scored.len() < fewest || variables.is_empty() && !sparse.is_empty() {
+            let found = if variables.is_empty() && !sparse.is_empty() { most_kept } else { scored.len() };
+            return Err(too_few_rows(o, found, fewest));
+        }
+        if !sparse.is_empty() {
+            notes
+                .push(format!("Left out {}, with too many gaps to compare models on.", list(&sparse, "and")));
+        }
+        // The first hours of a record have no temperature three hours earlier.
+        if !o.step.is_daily() && variables.contains(&Variable::Temperature) {
+            scored = o.complete(&[Input::Warming], &scored);
+            if scored.len() < fewest {
+                return Err(too_few_rows(o, scored.len(), fewest));
+            }
+        }
+
+        let folds = match validation {
+            Validation::Blocks => Folds::blocks(o.rows(), &scored, FOLDS),
+            Validation::Stratified => Folds::stratified(radiation, FOLDS),
+            Validation::Split => Folds::last_third(o.rows(), &scored),
+        };
+        Ok(Self { observations: o, radiation, variables, scored, notes, sound, folds })
+    }
+
+    /// Whether the scored rows have `input`.
+    pub fn has(&self, input: Input) -> bool {
+        input.needs().iter().all(|variable| self.variables.contains(variable))
+    }
+
+    /// The number of days that have a scored row, counted from the hour that the record starts at.
+    pub fn days(&self) -> usize {
+        let per_day = (Step::DAY.0 / self.observations.step.0) as usize;
+        self.scored.chunk_by(|a, b| a / per_day == b / per_day).count()
+    }
+
+    /// The measured radiation in the scored rows.
+    pub fn measured(&self) -> Column {
+        pick(self.radiation, &self.scored)
+    }
+
+    /// The value of `input` in the scored rows.
+    pub fn scored_values(&self, input: Input) -> Column {
+        pick(self.observations.input(input), &self.scored)
+    }
+
+    /// An out-of-sample estimate for each scored row; NaN for one that is only trained on.
+    pub fn test(&self, plan: &Plan) -> Column {
+        let usable = self.observations.complete(&plan.inputs, &self.sound);
+        out_of_fold(&self.folds, &usable, &self.scored, |train, test| {
+            Fitted::new(plan, self.observations, self.radiation, train).estimate(self.observations, test)
+        })
+    }
+
+    /// The fit to every row that `plan` can use.
+    pub fn fit(&self, plan: &Plan) -> Fitted {
+        Fitted::new(
+            plan,
+            self.observations,
+            self.radiation,
+            &self.observations.complete(&plan.inputs, &self.sound),
+        )
+    }
+}
+
+fn too_few_rows(o: &Observations, found: usize, fewest: usize) -> Error {
+    let daylight = if o.step.is_daily() { "" } else { " of daylight" };
+    let message = format!(
+        "There are too few rows to calibrate on: {}{daylight} with both radiation and weather, where it takes \
+         at least {fewest}. Use a longer record, or estimate with a published model.",
+        o.step.count(found)
+    );
+    Error::new(ErrorCode::TooFewRows, message).about("data")
+}
