@@ -4,7 +4,7 @@
 //! columns Table 1 of Li et al. (2023), and the learners He et al. (2020).
 
 use super::Input::{self, *};
-use super::formula::Coefficients::{self, From, Linear, Published};
+use super::formula::Coefficients::{self, Linear, Nonlinear, Published};
 use super::formula::{Equation, Formula, Row, polynomial};
 use super::method::{Kind, Recipe};
 use crate::Variable;
@@ -26,13 +26,13 @@ choices! {
         LinearLogarithmic("linear-logarithmic", "a + b s + c ln(1 + s)") => sunshine(Linear(3), linear_logarithmic),
         Exponential("exponential", "a + b exp(s)") => sunshine(Linear(2), exponential),
         LinearExponential("linear-exponential", "a + b s + c exp(s)") => sunshine(Linear(3), linear_exponential),
-        PureExponential("pure-exponential", "a exp(b s)") => sunshine(From(&[0.25, 1.0]), pure_exponential),
-        PurePower("pure-power", "a s^b") => sunshine(From(&[0.7, 0.5]), pure_power),
-        Power("power", "a + b s^c") => sunshine(From(&[0.2, 0.5, 0.8]), power),
+        PureExponential("pure-exponential", "a exp(b s)") => sunshine(Nonlinear(&[0.25, 1.0]), pure_exponential),
+        PurePower("pure-power", "a s^b") => sunshine(Nonlinear(&[0.7, 0.5]), pure_power),
+        Power("power", "a + b s^c") => sunshine(Nonlinear(&[0.2, 0.5, 0.8]), power),
         ThreeHalves("three-halves", "a + b s^1.5") => sunshine(Linear(2), three_halves),
         GloverMcCulloch("glover-mcculloch", "Glover-McCulloch: a cos φ + b s") =>
             Recipe::formula(&[Share, Latitude], Linear(2), |c, x| c[0] * x[Latitude] + c[1] * x[Share]),
-        Sine("sine", "a sin(s + b)") => sunshine(From(&[0.7, 0.3]), |c, x| c[0] * (x[Share] + c[1]).sin()),
+        Sine("sine", "a sin(s + b)") => sunshine(Nonlinear(&[0.7, 0.3]), |c, x| c[0] * (x[Share] + c[1]).sin()),
 
         LinearDeclination("linear-declination", "a + b s, by season") => seasonal(Linear(2), powers),
         QuadraticDeclination("quadratic-declination", "Quadratic in s, by season") => seasonal(Linear(3), powers),
@@ -42,7 +42,7 @@ choices! {
         LinearLogarithmicDeclination("linear-logarithmic-declination", "a + b s + c ln(1 + s), by season") =>
             seasonal(Linear(3), linear_logarithmic),
         ExponentialDeclination("exponential-declination", "a + b exp(s), by season") => seasonal(Linear(2), exponential),
-        PowerDeclination("power-declination", "a + b s^c, by season") => seasonal(From(&[0.2, 0.5, 0.8]), power),
+        PowerDeclination("power-declination", "a + b s^c, by season") => seasonal(Nonlinear(&[0.2, 0.5, 0.8]), power),
         ThreeHalvesDeclination("three-halves-declination", "a + b s^1.5, by season") => seasonal(Linear(2), three_halves),
 
         HargreavesSamani("hargreaves-samani", "Hargreaves-Samani 1982: a √Δt") => range(Linear(1), root_range),

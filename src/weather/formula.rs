@@ -39,7 +39,7 @@ pub enum Coefficients {
     /// The same, for a constant and this many for each input.
     PerInput(usize),
     /// Non-linear least squares, starting from these.
-    From(&'static [f64]),
+    Nonlinear(&'static [f64]),
 }
 
 /// An equation and how it is fitted.
@@ -57,7 +57,7 @@ impl Formula {
     /// How many coefficients it has with `inputs` inputs.
     pub fn count(&self, inputs: usize) -> usize {
         let plain = match self.coefficients {
-            Coefficients::Published(values) | Coefficients::From(values) => values.len(),
+            Coefficients::Published(values) | Coefficients::Nonlinear(values) => values.len(),
             Coefficients::Linear(count) => count,
             Coefficients::PerInput(each) => 1 + each * inputs,
         };
@@ -88,10 +88,10 @@ impl Formula {
         let curve = |coefficients: &[f64], columns: &[Column]| self.clearness(coefficients, inputs, columns);
         match self.coefficients {
             Coefficients::Published(values) => values.to_vec(),
-            Coefficients::From(start) if self.seasonal => {
+            Coefficients::Nonlinear(start) if self.seasonal => {
                 fit_curve(&curve, &start.iter().flat_map(|c| [*c, 0.0]).collect::<Vec<_>>(), samples)
             }
-            Coefficients::From(start) => fit_curve(&curve, start, samples),
+            Coefficients::Nonlinear(start) => fit_curve(&curve, start, samples),
             _ => fit_linear_form(&curve, self.count(inputs.len()), samples),
         }
     }

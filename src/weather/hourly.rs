@@ -3,7 +3,7 @@
 //! All but the learners are from Li et al. (2023): its own model, and those in its Table 2.
 
 use super::Input::{self, *};
-use super::formula::Coefficients::{From, Linear, PerInput, Published};
+use super::formula::Coefficients::{Linear, Nonlinear, PerInput, Published};
 use super::formula::{Equation, Row, polynomial};
 use super::li::{FACTORS, exponentials, interactions, polynomials, table_5};
 use super::method::{Kind, Recipe};
@@ -31,15 +31,15 @@ choices! {
             Recipe::formula(&[Top, SunHeight, Cloud, Warming, Humidity], Linear(6), zhang_huang_refit),
         Chang("chang", "Chang: sunshine, warming and humidity") =>
             Recipe::formula(&[Top, SunHeight, Sunshine, Warming, Humidity], Linear(5), chang),
-        Watanabe("watanabe", "Watanabe: one transmittance") => Recipe::formula(&[SunHeight], From(&[0.5]), watanabe),
+        Watanabe("watanabe", "Watanabe: one transmittance") => Recipe::formula(&[SunHeight], Nonlinear(&[0.5]), watanabe),
         Ueyama2005("ueyama-2005", "Ueyama 2005: sunshine and rain") => Recipe::formula(
             &[Top, SunHeight, Sunshine, Precipitation],
-            From(&[0.3, 0.4, 0.0, 0.0, 0.3, 0.8, 1.0]),
+            Nonlinear(&[0.3, 0.4, 0.0, 0.0, 0.3, 0.8, 1.0]),
             |c, x| ueyama(c[0] + c[1] * x[Sunshine] + c[2] * x[Precipitation] + c[3] * x[Top] / 1000.0, &c[4..], x),
         ),
         Ueyama2018("ueyama-2018", "Ueyama 2018: sunshine") => Recipe::formula(
             &[Top, SunHeight, Sunshine],
-            From(&[0.3, 0.4, 0.0, 0.3, 0.8, 1.0]),
+            Nonlinear(&[0.3, 0.4, 0.0, 0.3, 0.8, 1.0]),
             |c, x| ueyama(c[0] + c[1] * x[Sunshine] + c[2] * x[Top] / 1000.0, &c[3..], x),
         ),
 

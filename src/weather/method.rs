@@ -218,7 +218,7 @@ impl Plan {
     /// Roughly how long it takes to test, against a linear formula.
     pub fn effort(&self) -> f64 {
         match self.kind {
-            Kind::Formula(Formula { coefficients: Coefficients::From(_), .. }) => 5.0,
+            Kind::Formula(Formula { coefficients: Coefficients::Nonlinear(_), .. }) => 5.0,
             Kind::Formula(_) | Kind::Tuned(Learner::Mlr) => 1.0,
             Kind::Tuned(Learner::Svr) => 100.0,
             Kind::Tuned(_) | Kind::Fixed(_) => 30.0,
