@@ -49,7 +49,9 @@ pub use hourly::{Correction, Shape, Split};
 pub use learn::Learner;
 pub use monthly::FitMethod;
 pub use profile::{ProfileOptions, profile};
-pub use read::{CloudUnit, DateOrder, Decimal, ReadOptions, Reading, Report, Stamp, Station, read};
+pub use read::{
+    CloudUnit, DateOrder, Decimal, Preview, PreviewColumn, ReadOptions, Reading, Report, Stamp, Station, read,
+};
 pub use record::{Clock, Record, Timeline};
 pub use score::{Given, ModelScore, Score, ScoreOptions, score};
 pub use series::Profile;

@@ -51,6 +51,9 @@ fn plain(cell: &[u8]) -> Option<(f64, Spelling)> {
 
 /// Exponents, typeset signs, long fractions and grouped thousands.
 fn elaborate(cell: &str) -> Option<(f64, Spelling)> {
+    if cell.is_empty() || cell.starts_with(|first: char| first.is_ascii_alphabetic()) {
+        return None;
+    }
     let cell = super::words::fold(cell);
     let cell = match cell.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')) {
         Some(inner) => format!("-{inner}"),

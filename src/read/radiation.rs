@@ -49,7 +49,6 @@ pub fn stated_in(label: &str) -> Option<Stated> {
     let has = |words: &[&str], names: &str| names.split(' ').any(|name| words.contains(&name));
     let after = TIMES.iter().find(|(_, names, _)| has(&words[at + 1..], names));
     let per = after.or_else(|| TIMES.iter().find(|(_, _, names)| has(&words, names))).map(|(per, ..)| *per);
-    let is_mean = has(&words, "mean average avg mittel");
     let (unit, scale) = match (energy, per) {
         (Unit::Watts | Unit::Kilowatts, _) => (energy, 1.0),
         (Unit::Kwh, Some(Per::Day)) => (Unit::KwhPerDay, 1.0),
@@ -57,8 +56,8 @@ pub fn stated_in(label: &str) -> Option<Stated> {
         (Unit::Mj, Some(Per::Day)) => (Unit::MjPerDay, 1.0),
         (Unit::JPerCm2, Some(Per::Day)) => (Unit::JPerCm2PerDay, 1.0),
         (_, Some(Per::Day)) => (Unit::WhPerDay, energy.factor(Period::Day)?),
-        // A "monthly mean" may be of days or of months, so the values must tell.
-        (_, Some(Per::Month)) if after.is_none() && is_mean => (energy, 1.0),
+        // "Monthly" values may be mean days or totals, so their size must tell.
+        (_, Some(Per::Month)) if after.is_none() => (energy, 1.0),
         (Unit::Mj, Some(Per::Month)) => (Unit::MjPerMonth, 1.0),
         (_, Some(Per::Month)) => (Unit::KwhPerMonth, energy.factor(Period::Day)? / 1000.0),
         (_, Some(Per::Hour)) => (Unit::Watts, energy.factor(Period::Day)?),
@@ -188,9 +187,9 @@ fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<String
             ));
             return Ok(unit);
         }
-        [] if site.latitude.is_some() => {
-            return Err(misfit(&trial, site));
-        }
+        // Polar twilight fits nothing.
+        [] if is_short && highest <= 6.0 => return Ok(Unit::Watts),
+        [] if site.latitude.is_some() => return Err(misfit(&trial, site)),
         [] => format!("No unit is stated, and the values fit none of {}. Choose the unit.", labels(usual)),
         _ => format!("No unit is stated, and the values fit {}. Choose the unit.", labels(&fitting)),
     };

@@ -70,6 +70,32 @@ pub struct Report {
     pub clock: Option<String>,
     /// The names of the stations, in a table of several.
     pub stations: Vec<String>,
+    /// The start of the table, and what was read from which column.
+    pub preview: Preview,
+}
+
+/// The start of a table as the file has it.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Preview {
+    /// Its columns; none for a bare list.
+    pub columns: Vec<PreviewColumn>,
+    /// The names of the sheets, in a workbook.
+    pub sheets: Vec<String>,
+}
+
+/// One column of a [`Preview`].
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PreviewColumn {
+    /// Its heading, with any unit beneath that.
+    pub heading: String,
+    /// What it was read as, by the names of [`ReadOptions::columns`](super::ReadOptions).
+    pub role: Option<&'static str>,
+    /// Its first cells.
+    pub cells: Vec<String>,
 }
 
 /// The name and label of a kind of file.

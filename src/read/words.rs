@@ -91,6 +91,7 @@ pub fn is_total(label: &str) -> bool {
 
 /// Whether `cell` says that there is no value.
 pub fn is_missing(cell: &str) -> bool {
+    #[rustfmt::skip]
     const MARKS: [&str; 24] = [
         "nan", "-nan", "na", "n/a", "n.a.", "n.a", "<na>", "null", "none", "nil", "missing", "nd", "n.d.",
         "n/d", "s/d", "k.a.", "m", "x", "\\n", "no data", "nodata", "unknown", "tbd", "(null)",

@@ -1,0 +1,92 @@
+//! The clock and the stamps of a table's times, and whether the sun agrees with them.
+
+use std::f64::consts::TAU;
+
+use super::header::Header;
+use super::layout::Layout;
+use super::providers::Provider;
+use super::timeline::Convention;
+use super::vocabulary::key;
+use super::words::{fold, quoted};
+use super::{ReadOptions, Stamp, moment};
+use crate::sun::Sky;
+use crate::{Clock, Error, Place, Record, Result, Site, Timeline, Variable};
+
+/// The clock that the options name.
+pub fn chosen_clock(options: &ReadOptions) -> Result<Option<Clock>> {
+    let Some(name) = &options.clock else { return Ok(None) };
+    let message =
+        || format!("{} is not a clock. Give local, solar, UTC or an offset such as +05:30.", quoted(name));
+    moment::clock(name).map(Some).ok_or_else(|| Error::invalid_option("clock", message()))
+}
+
+/// What the options say, or else the time columns' headings, the header or the provider.
+pub fn convention(
+    layout: &Layout,
+    provider: &Provider,
+    header: &Header,
+    options: &ReadOptions,
+) -> Result<Convention> {
+    let labels =
+        layout.timing.0.iter().map(|(column, _)| layout.label(*column)).collect::<Vec<_>>().join(" ");
+    let words = key(&labels);
+    let has = |names: &[&str]| names.iter().any(|name| words.contains(&format!(" {name} ")));
+    let clock = if has(&["solar", "woz", "tst"]) {
+        Some(Clock::Solar)
+    } else {
+        let labels = fold(&labels);
+        let is_zone = |word: &&str| word.starts_with(char::is_alphabetic) && word.len() > 2;
+        labels
+            .split([' ', '_', '(', ')', '[', ']', ','])
+            .filter(is_zone)
+            .find_map(moment::clock)
+            .filter(|clock| *clock != Clock::Local || !provider.is_known())
+    };
+    let stamp = match (
+        has(&["end", "ending", "he", "ende", "bis"]),
+        has(&["start", "begin", "beginning", "beginn", "von"]),
+    ) {
+        (true, false) => Some(Stamp::End),
+        (false, true) => Some(Stamp::Start),
+        _ => None,
+    };
+    let chosen = chosen_clock(options)?;
+    Ok(Convention {
+        clock: chosen.or(clock).or(provider.clock).or(header.clock()),
+        clock_is_chosen: chosen.is_some(),
+        stamp: options.stamp.or(provider.stamp).or(stamp),
+        shift: if options.stamp.is_none_or(|stamp| Some(stamp) == provider.stamp) {
+            provider.shift
+        } else {
+            0
+        },
+        is_tidy: [" time ", " solar time "].contains(&words.as_str()),
+    })
+}
+
+/// How far from noon cloud alone can move the centre of a month's radiation, in minutes.
+const BY_CLOUD: f64 = 40.0;
+
+/// A warning, if a month or more of radiation is centred too far from solar noon.
+pub fn noon_doubt(record: &Record, site: Place) -> Option<String> {
+    let Timeline::Intervals { start, step_minutes, clock } = record.timeline() else { return None };
+    let sky = Sky::on_clock(&Site::try_from(site).ok()?, clock).ok()?;
+    let ghi = record.measured(Variable::Ghi).filter(|ghi| ghi.len() >= 28 * 1440 / step_minutes as usize)?;
+    let (mut east, mut up) = (0.0, 0.0);
+    // A year is as telling as a century.
+    for ((_, sun), value) in
+        sky.intervals(start, step_minutes).zip(ghi).take(8784).filter(|(_, value)| **value > 0.0)
+    {
+        let (sin, cos) = sun.hour_angle.sin_cos();
+        (east, up) = (east + value * sin, up + value * cos);
+    }
+    let minutes = f64::atan2(east, up) / TAU * 1440.0;
+    (minutes.abs() > BY_CLOUD).then(|| {
+        format!(
+            "The radiation is centred {:.0} minutes {} solar noon. Check the longitude, the clock of the rows, \
+             and whether their times are starts or ends.",
+            minutes.abs(),
+            if minutes > 0.0 { "after" } else { "before" }
+        )
+    })
+}

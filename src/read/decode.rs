@@ -1,0 +1,106 @@
+//! Bytes to text.
+
+use std::borrow::Cow;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{EUC_KR, Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::words::quoted;
+use super::{invalid, providers};
+use crate::{Error, Result};
+
+/// Enough of a file to tell its encoding by.
+const SAMPLE: usize = 1 << 16;
+
+/// The first bytes of files that hold no text, and the way out.
+const NOT_TEXT: [(&[u8], &str); 7] = [
+    (b"\xd0\xcf\x11\xe0", "an old or password-protected Excel workbook. Save it as .xlsx or CSV"),
+    (b"\x1f\x8b", "compressed with gzip. Unpack it first"),
+    (b"%PDF", "a PDF document. Copy its table and paste that"),
+    (b"\x89PNG", "a picture. Type or paste its values"),
+    (b"\xff\xd8\xff", "a picture. Type or paste its values"),
+    (b"\x89HDF", "a NetCDF or HDF file. Export one site from it as CSV"),
+    (b"CDF\x01", "a NetCDF file. Export one site from it as CSV"),
+];
+
+/// The text of `bytes`, in the encoding that they mark, that `label` names, or that they suggest.
+pub fn decode<'a>(bytes: &'a [u8], label: Option<&str>, notes: &mut Vec<String>) -> Result<Cow<'a, str>> {
+    if let Some((_, what)) = NOT_TEXT.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(invalid(format!("This file is {what}.")));
+    }
+    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let encoding = match label {
+        Some(label) => Encoding::for_label_no_replacement(label.replace("cp949", "euc-kr").as_bytes())
+            .ok_or_else(|| {
+                let examples = "utf-8, utf-16le, windows-1252 or shift_jis";
+                Error::invalid_option(
+                    "encoding",
+                    format!("{} is not a known encoding, as are {examples}.", quoted(label)),
+                )
+            })?,
+        None => match Encoding::for_bom(bytes).map(|(marked, _)| marked).or_else(|| unmarked_utf16(sample)) {
+            Some(encoding) => encoding,
+            None if std::str::from_utf8(bytes).is_ok() => UTF_8,
+            None => legacy(sample, notes),
+        },
+    };
+    let (text, ..) = encoding.decode(bytes);
+    if text.trim_end_matches('\0').bytes().take(SAMPLE).any(|byte| byte == 0) {
+        return Err(invalid("This is neither text nor an .xlsx workbook. Export the data as CSV."));
+    }
+    Ok(text)
+}
+
+/// In UTF-16, digits and Latin letters leave every other byte zero.
+fn unmarked_utf16(sample: &[u8]) -> Option<&'static Encoding> {
+    let zeros = |first: usize| sample.iter().skip(first).step_by(2).filter(|byte| **byte == 0).count();
+    [(1, UTF_16LE), (0, UTF_16BE)]
+        .into_iter()
+        .find(|(first, _)| zeros(*first) * 4 > sample.len() && zeros(1 - first) * 16 < sample.len())
+        .map(|(_, encoding)| encoding)
+}
+
+fn legacy(sample: &[u8], notes: &mut Vec<String>) -> &'static Encoding {
+    // A table has too few words for statistics, but a provider's headings are proof.
+    for encoding in [WINDOWS_1252, SHIFT_JIS, EUC_KR] {
+        if providers::recognise(&encoding.decode(sample).0).is_known() {
+            return encoding;
+        }
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(sample, false);
+    let guess = detector.guess(None, Utf8Detection::Deny);
+    // A lone ² or ° is too little to go by, and other code pages put letters in their place.
+    let only_signs =
+        sample.iter().all(|byte| byte.is_ascii() || b"\xa0\xb0\xb2\xb7\xb9\xba\x96".contains(byte));
+    let encoding = if only_signs || sample.windows(2).any(|pair| pair == b"m\xb2") && guess.is_single_byte() {
+        WINDOWS_1252
+    } else {
+        guess
+    };
+    notes.push(format!("The text is not Unicode, and was read as {}.", encoding.name()));
+    encoding
+}
+
+/// Undoes what copying does to a whole text: a code fence around it, or quotes around every line.
+pub fn unwrap(text: &str) -> Cow<'_, str> {
+    let mut text = text.trim_end_matches(['\0', '\u{1a}']);
+    if let Some((_, fenced)) = text.trim_start().strip_prefix("```").and_then(|rest| rest.split_once('\n')) {
+        text = fenced.trim_end().trim_end_matches('`');
+    }
+    fn inside(line: &str) -> Option<&str> {
+        let inner = line.strip_prefix('"')?.strip_suffix('"')?;
+        Some(inner).filter(|inner| inner.split("\"\"").all(|part| !part.contains('"')))
+    }
+    let head: Vec<&str> = text.split(['\r', '\n']).filter(|line| !line.is_empty()).take(100).collect();
+    if head.iter().filter(|line| inside(line).is_some()).count() * 2 <= head.len() {
+        return text.into();
+    }
+    let mut plain = String::with_capacity(text.len());
+    for line in text.split_inclusive(['\r', '\n']) {
+        let content = line.trim_end_matches(['\r', '\n']);
+        plain += &inside(content).map_or(content.to_owned(), |inner| inner.replace("\"\"", "\""));
+        plain += &line[content.len()..];
+    }
+    plain.into()
+}

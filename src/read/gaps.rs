@@ -1,0 +1,104 @@
+//! Which cells are gaps: numbers that stand for "missing", and empty cells that stand for night.
+
+use super::providers::Provider;
+use crate::calendar::{add_minutes, minute_of_day, month_index};
+use crate::sun::Sky;
+use crate::text::count;
+use crate::{Place, Record, Result, Site, Timeline, Variable};
+
+/// No quantity that we read can have these values.
+const NEGATIVE_MARKS: [f64; 14] = [
+    -99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -9900.0, -99999.0, -6999.0, -7999.0,
+    -8888.0, -32768.0,
+];
+/// These are marks where they stand so many times higher than every other value.
+const POSITIVE_MARKS: [(f64, f64); 6] =
+    [(999.0, 10.0), (999.9, 2.0), (9999.0, 2.0), (9999.9, 2.0), (99999.0, 2.0), (999_999.0, 2.0)];
+
+/// Turns marks for a missing value into gaps, and gives the first with how many there were.
+pub fn clear_marks(values: &mut [f64]) -> Option<(f64, usize)> {
+    let is_nines = |value: f64| value >= 999.0 && POSITIVE_MARKS.iter().any(|(mark, _)| *mark == value);
+    let highest = values.iter().copied().filter(|value| !is_nines(*value)).fold(0.0, f64::max);
+    let mut cleared = None;
+    for value in values.iter_mut().filter(|value| **value <= -99.0 || **value >= 999.0) {
+        if NEGATIVE_MARKS.contains(value)
+            || POSITIVE_MARKS.iter().any(|(mark, times)| mark == value && *mark > times * highest)
+        {
+            cleared.get_or_insert((*value, 0)).1 += 1;
+            *value = f64::NAN;
+        }
+    }
+    cleared
+}
+
+/// Less extraterrestrial irradiance than this, in W/m², leaves too little for a station to report.
+const DUSK: f64 = 40.0;
+
+/// The rows that are empty because it was night, in a column of radiation or sunshine.
+///
+/// That is so only where nights are empty as a rule, and on days that have a value: a day with none
+/// is an outage. With no site, a provider known for empty nights has them told by the other days.
+pub fn empty_nights(timeline: Timeline, values: &[f64], site: Place, provider: &Provider) -> Vec<usize> {
+    let Timeline::Intervals { start, step_minutes, clock } = timeline else { return Vec::new() };
+    if values.iter().filter(|value| value.is_nan()).count() * 10 < values.len() {
+        return Vec::new();
+    }
+    let sky = Site::try_from(site).and_then(|site| Sky::on_clock(&site, clock));
+    let is_dark: Vec<bool> = match sky {
+        Ok(sky) => {
+            sky.intervals(start, step_minutes).take(values.len()).map(|(_, sun)| sun.top < DUSK).collect()
+        }
+        Err(_) if provider.blank_at_night => dark_by_habit(timeline, values),
+        Err(_) => return Vec::new(),
+    };
+    let dark = || (0..values.len()).filter(|row| is_dark[*row]);
+    if !provider.blank_at_night && dark().filter(|row| values[*row].is_nan()).count() * 4 < dark().count() * 3
+    {
+        return Vec::new();
+    }
+    let missed = (minute_of_day(start) / step_minutes) as usize;
+    let day = |row: usize| (row + missed) / (1440 / step_minutes) as usize;
+    let mut has_value = vec![false; day(values.len()) + 1];
+    (0..values.len()).filter(|row| !values[*row].is_nan()).for_each(|row| has_value[day(row)] = true);
+    dark().filter(|row| values[*row].is_nan() && has_value[day(*row)]).collect()
+}
+
+/// Whether each row's hour stays under a twentieth of its month's highest value on every day.
+fn dark_by_habit(timeline: Timeline, values: &[f64]) -> Vec<bool> {
+    let Timeline::Intervals { start, step_minutes, .. } = timeline else { return Vec::new() };
+    let cell = |row: usize| {
+        let time = add_minutes(start, row as i64 * i64::from(step_minutes));
+        (month_index(time.date()), time.hour() as usize)
+    };
+    let mut highest = [[0.0_f64; 24]; 12];
+    for (row, value) in values.iter().enumerate() {
+        let (month, hour) = cell(row);
+        highest[month][hour] = highest[month][hour].max(*value);
+    }
+    let peaks = highest.map(|month| month.into_iter().fold(0.0, f64::max));
+    (0..values.len()).map(cell).map(|(month, hour)| highest[month][hour] < peaks[month] / 20.0).collect()
+}
+
+/// Whole days of instants begin with one whose interval starts the evening before, and so end a
+/// little short. This moves that row to the end, where it is night too or the year is a ring.
+pub fn close_last_day(record: Record, is_ring: bool) -> Result<Record> {
+    let Timeline::Intervals { start, step_minutes, clock } = record.timeline() else { return Ok(record) };
+    let is_dark = record.column(Variable::Ghi).is_some_and(|ghi| ghi[0] == 0.0 && ghi[ghi.len() - 1] == 0.0);
+    let are_days = record.rows().is_multiple_of(1440 / step_minutes as usize);
+    if !(is_dark || is_ring) || !are_days || minute_of_day(start) + step_minutes <= 1440 {
+        return Ok(record);
+    }
+    let start = add_minutes(start, step_minutes.into());
+    let mut closed =
+        Record::new(Timeline::Intervals { start, step_minutes, clock }).given_in(record.given_unit());
+    for (variable, values) in record.columns() {
+        let last = if is_ring || variable.is_radiation() { values[0] } else { f64::NAN };
+        closed = closed.with(variable, [&values[1..], &[last]].concat())?;
+    }
+    Ok(closed)
+}
+
+/// Says what [`empty_nights`] found.
+pub fn night_note(rows: usize) -> String {
+    format!("Read {} at night as 0. By day, an empty cell is a gap.", count(rows, "empty cell"))
+}

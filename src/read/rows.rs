@@ -1,0 +1,188 @@
+//! Text to rows of cells, borrowed from it.
+//!
+//! A CSV library takes a stray quote in a comment for the start of a cell and swallows the rest of
+//! the file, and knows neither spaces before a quote nor columns aligned with spaces.
+
+use memchr::memchr2;
+
+/// How far a quoted cell may run before its quote is taken for an ordinary character.
+const LONGEST_QUOTE: usize = 1000;
+
+/// What stands between cells.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Separator {
+    /// One ASCII character.
+    Mark(u8),
+    /// Any run of white space.
+    Spaces,
+}
+
+impl Separator {
+    /// Those that mean it most surely come first.
+    pub const ALL: [Self; 5] =
+        [Self::Mark(b'\t'), Self::Mark(b';'), Self::Mark(b','), Self::Mark(b'|'), Self::Spaces];
+}
+
+/// One row, with its cells trimmed and unquoted.
+#[derive(Clone, Debug, Default)]
+pub struct Row<'a> {
+    /// Empty cells at the end are left off.
+    pub cells: Vec<&'a str>,
+    /// Its text.
+    pub text: &'a str,
+    /// Its line, from 1.
+    pub line: u32,
+    /// Where it starts in the whole text.
+    pub start: usize,
+}
+
+impl<'a> Row<'a> {
+    /// The cell at `index`; empty past the end.
+    pub fn cell(&self, index: usize) -> &'a str {
+        self.cells.get(index).copied().unwrap_or_default()
+    }
+
+    /// Where each cell ends in the row's text.
+    pub fn ends(&self) -> impl Iterator<Item = usize> {
+        self.cells.iter().map(|cell| cell.as_ptr() as usize + cell.len() - self.text.as_ptr() as usize)
+    }
+
+    /// Moves the cells of a fixed-width row with blanks under the headings that end at `ends`.
+    /// False if they do not stand under any.
+    pub fn align(&mut self, ends: &[usize]) -> bool {
+        let mut cells = vec![""; ends.len()];
+        for (cell, end) in self.cells.iter().zip(self.ends()) {
+            match ends.iter().position(|heading| heading.abs_diff(end) <= 1) {
+                Some(column) if cells[column].is_empty() => cells[column] = cell,
+                _ => return false,
+            }
+        }
+        self.cells = cells;
+        true
+    }
+}
+
+/// The rows of a text, one after the other.
+#[derive(Clone)]
+pub struct Rows<'a> {
+    text: &'a str,
+    separator: Separator,
+    at: usize,
+    line: u32,
+}
+
+impl<'a> Rows<'a> {
+    /// From the start of `text`.
+    pub fn new(text: &'a str, separator: Separator) -> Self {
+        Self { text, separator, at: 0, line: 1 }
+    }
+
+    /// From `row` on.
+    pub fn from(self, row: &Row) -> Self {
+        Self { at: row.start, line: row.line, ..self }
+    }
+
+    /// Reads the next row into `row`, whose memory is used again. False at the end.
+    pub fn read(&mut self, row: &mut Row<'a>) -> bool {
+        let bytes = self.text.as_bytes();
+        if self.at >= bytes.len() {
+            return false;
+        }
+        row.cells.clear();
+        (row.start, row.line) = (self.at, self.line);
+        let end = match self.separator {
+            Separator::Mark(mark) => self.split_at_marks(mark, &mut row.cells),
+            Separator::Spaces => self.split_at_spaces(&mut row.cells),
+        };
+        while row.cells.last().is_some_and(|cell| cell.is_empty()) {
+            row.cells.pop();
+        }
+        row.text = &self.text[row.start..end];
+        self.at = end + if bytes[end..].starts_with(b"\r\n") { 2 } else { 1 };
+        self.line += 1;
+        true
+    }
+
+    /// Gives the end of the row.
+    fn split_at_marks(&mut self, mark: u8, cells: &mut Vec<&'a str>) -> usize {
+        let (text, bytes) = (self.text, self.text.as_bytes());
+        let run = |from: usize, stops: &dyn Fn(u8) -> bool| {
+            bytes[from..].iter().position(|byte| stops(*byte)).map_or(bytes.len(), |length| from + length)
+        };
+        let ends_cell = |byte: u8| byte == mark || byte == b'\n' || byte == b'\r';
+        let mut start = self.at;
+        loop {
+            start = run(start, &|byte| byte != b' ');
+            let mut end = start + bytes[start..].iter().take_while(|byte| !ends_cell(**byte)).count();
+            let mut cell = &text[start..end];
+            if let Some(close) = closing_quote(bytes, start) {
+                let after = run(close + 1, &|byte| ends_cell(byte) || !b" \t".contains(&byte));
+                if bytes.get(after).is_none_or(|byte| ends_cell(*byte)) {
+                    (cell, end) = (&text[start + 1..close], after);
+                    self.line += cell.matches('\n').count() as u32;
+                }
+            }
+            let is_tidy = |byte: Option<&u8>| byte.is_none_or(u8::is_ascii_graphic);
+            cells.push(if is_tidy(cell.as_bytes().first()) && is_tidy(cell.as_bytes().last()) {
+                cell
+            } else {
+                cell.trim()
+            });
+            if bytes.get(end) != Some(&mark) {
+                return end;
+            }
+            start = end + 1;
+        }
+    }
+
+    /// Gives the end of the row.
+    fn split_at_spaces(&self, cells: &mut Vec<&'a str>) -> usize {
+        let rest = &self.text[self.at..];
+        let line = &rest[..memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len())];
+        cells.extend(
+            line.split_whitespace()
+                .filter(|word| !["@", "#"].contains(word))
+                .map(|word| word.trim_matches('"')),
+        );
+        self.at + line.len()
+    }
+}
+
+/// The quote that closes the one at `start`, if there is one there.
+fn closing_quote(bytes: &[u8], start: usize) -> Option<usize> {
+    if bytes.get(start) != Some(&b'"') {
+        return None;
+    }
+    let mut at = start + 1;
+    while at < bytes.len().min(start + LONGEST_QUOTE) {
+        match (bytes[at], bytes.get(at + 1)) {
+            (b'"', Some(b'"')) => at += 2,
+            (b'"', _) => return Some(at),
+            // Two ditto marks must not swallow the rows between them.
+            (b'\n', Some(next)) if next.is_ascii_digit() && at == start + 1 => return None,
+            _ => at += 1,
+        }
+    }
+    None
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = Row<'a>;
+
+    fn next(&mut self) -> Option<Row<'a>> {
+        let mut row = Row::default();
+        self.read(&mut row).then_some(row)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn quotes_hold_separators_but_a_stray_one_holds_nothing() {
+        let text = "a, \"b,\nc\" ,d,,\r\n\"stray,1\r2,3";
+        let rows: Vec<_> = Rows::new(text, Separator::Mark(b',')).map(|row| (row.line, row.cells)).collect();
+        assert_eq!(rows, [(1, vec!["a", "b,\nc", "d"]), (3, vec!["\"stray", "1"]), (4, vec!["2", "3"])]);
+    }
+}

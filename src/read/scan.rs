@@ -1,0 +1,300 @@
+//! One pass over a table's rows, which turns their cells into moments and numbers.
+
+use std::collections::HashMap;
+
+use super::columns::Pick;
+use super::header::{degrees, possible};
+use super::layout::Layout;
+use super::moment::Moment;
+use super::number::{self, Numbers, Spelling};
+use super::providers::Provider;
+use super::rows::{Row, Rows, Separator};
+use super::vocabulary::{self, Part, Role};
+use super::words::{fold, is_missing, is_total, quoted};
+use super::{Document, invalid};
+use crate::{Place, Result, Variable};
+
+/// A column of measurements.
+pub struct Column {
+    /// Where it is, and what it holds.
+    pub pick: Pick,
+    /// One for each row.
+    pub numbers: Numbers,
+    /// The unit that its cells have after their numbers.
+    pub suffix: Option<String>,
+    /// How many cells were no number, and the first of them with its line.
+    pub unread: Option<(usize, String, u32)>,
+}
+
+/// What a table's rows say of one station.
+#[derive(Default)]
+pub struct StationRows {
+    /// Empty if the table names none.
+    pub name: String,
+    /// Its climate zone.
+    pub zone: Option<String>,
+    /// Its position.
+    pub site: Place,
+    /// Its rows.
+    pub rows: Vec<u32>,
+}
+
+/// A table's rows, read.
+#[derive(Default)]
+pub struct Scan {
+    /// When each row is; empty if the table has no dates.
+    pub moments: Vec<Moment>,
+    /// The line of each row.
+    pub lines: Vec<u32>,
+    /// The measurements.
+    pub columns: Vec<Column>,
+    /// At least one.
+    pub stations: Vec<StationRows>,
+    /// What its column of units says.
+    pub unit: Option<String>,
+    /// Where another table begins beneath it.
+    pub next_table: Option<usize>,
+    /// What was left out.
+    pub notes: Vec<String>,
+}
+
+/// Reads the rows of a table.
+pub struct Scanner<'a> {
+    document: &'a Document<'a>,
+    layout: &'a Layout<'a>,
+    provider: &'a Provider,
+    /// The columns that describe a row rather than measure.
+    labels: Vec<Pick>,
+    station_numbers: HashMap<&'a str, usize>,
+    station: usize,
+    /// The first row with values but no date. It is a footer if no dated row follows.
+    undated: Option<Row<'a>>,
+    has_totals: bool,
+    scan: Scan,
+}
+
+impl<'a> Scanner<'a> {
+    /// A scanner of the columns `picks`.
+    pub fn new(document: &'a Document, layout: &'a Layout, provider: &'a Provider, picks: &[Pick]) -> Self {
+        let (values, labels): (Vec<Pick>, _) = picks.iter().partition(|pick| pick.claim.role.is_value());
+        let column = |pick| Column { pick, numbers: Numbers::default(), suffix: None, unread: None };
+        let scan = Scan { columns: values.into_iter().map(column).collect(), ..Scan::default() };
+        Self {
+            document,
+            layout,
+            provider,
+            labels,
+            station_numbers: HashMap::new(),
+            station: 0,
+            undated: None,
+            has_totals: false,
+            scan,
+        }
+    }
+
+    /// Reads every row, telling `progress` the share of the text that is done.
+    pub fn run(mut self, progress: &mut dyn FnMut(f64)) -> Result<Scan> {
+        let (text, layout) = (&*self.document.text, self.layout);
+        let heading_ends: Vec<usize> = layout.heading_row.iter().flat_map(Row::ends).collect();
+        let (mut rows, mut row) = (Rows::new(text, layout.separator).from(&layout.sample[0]), Row::default());
+        let mut blanks = 0;
+        while self.scan.next_table.is_none() && rows.read(&mut row) {
+            if row.line.is_multiple_of(1 << 15) {
+                progress(row.start as f64 / text.len() as f64);
+            }
+            if row.cells.is_empty() {
+                // With no dates, only its place dates a row, so a row of empty cells must keep its own.
+                blanks += usize::from(!row.text.trim().is_empty());
+            } else if !layout.timing.has_dates() {
+                if self.has_values(&row) && !row.cells.iter().any(|cell| is_total(cell))
+                    || row.cells.iter().all(|cell| is_missing(cell))
+                {
+                    (0..std::mem::take(&mut blanks)).try_for_each(|_| self.push(&Row::default()))?;
+                    self.push(&row)?;
+                }
+            } else if let Some(moment) = layout.timing.read(&row, self.scan.moments.last()) {
+                if let Some(undated) = &self.undated {
+                    return Err(self.no_date(undated));
+                }
+                let is_short =
+                    layout.separator == Separator::Spaces && row.cells.len() < layout.headings.len();
+                if is_short && row.cells.len() > layout.timing.0.len() && !row.align(&heading_ends) {
+                    return Err(self.ragged(&row, "Put a dash or NaN where a value is missing."));
+                }
+                // CABO marks its lines of status codes so.
+                if row.cell(0) != "-999" || self.provider.headings.is_empty() {
+                    self.scan.moments.push(moment);
+                    self.push(&row)?;
+                }
+            } else {
+                self.pass_over(&row)?;
+            }
+        }
+        if let Some(row) = self.undated.as_ref().filter(|_| !self.has_totals) {
+            if self.scan.lines.is_empty() {
+                return Err(self.no_date(row));
+            }
+            self.scan.notes.push(format!("Left out the last row, {}, which has no date.", quoted(row.text)));
+        }
+        Ok(self.scan)
+    }
+
+    fn has_values(&self, row: &Row) -> bool {
+        self.scan.columns.iter().any(|column| number::parse(row.cell(column.pick.column)).is_some())
+    }
+
+    /// Deals with a row that has no date: a total, a comment, a legend, more headings, or a mistake.
+    fn pass_over(&mut self, row: &Row<'a>) -> Result<()> {
+        let label = row.cells.iter().find(|cell| !cell.is_empty()).copied().unwrap_or_default();
+        let is_heading = |cell: &str| {
+            vocabulary::common(cell).is_some_and(|claim| {
+                matches!(claim.role, Role::When(Part::Date | Part::Time | Part::Year | Part::Month))
+            })
+        };
+        let repeats_headings =
+            self.layout.heading_row.as_ref().is_some_and(|headings| headings.cells == row.cells);
+        let starts_table = || {
+            row.cells.len() > 1
+                && row.cells.iter().take(3).any(|cell| is_heading(cell))
+                && row.cells.iter().all(|cell| number::parse(cell).is_none())
+        };
+        if repeats_headings || label.starts_with(['#', '!', '*']) {
+            self.undated = self.undated.take().filter(|_| !repeats_headings);
+        } else if !self.has_values(row) {
+            self.scan.next_table = starts_table().then_some(row.start);
+        } else if is_total(label) || self.layout.timing.cells(row).any(is_total) {
+            if !std::mem::replace(&mut self.has_totals, true) && !self.provider.is_known() {
+                self.scan.notes.push(format!("Left out the row {}, which sums up others.", quoted(label)));
+            }
+        } else if self
+            .layout
+            .timing
+            .cells(row)
+            .any(|cell| cell.starts_with(|first: char| first.is_ascii_digit()))
+            && !self.has_totals
+        {
+            return Err(self.no_date(row));
+        } else {
+            self.undated.get_or_insert_with(|| row.clone());
+        }
+        Ok(())
+    }
+
+    fn no_date(&self, row: &Row) -> crate::Error {
+        let (place, cells) =
+            (self.document.spell_line(row.line), self.layout.timing.cells(row).collect::<Vec<_>>().join(" "));
+        invalid(match cells.trim() {
+            "" => format!("{place} has values but no date. Give it one, or remove it."),
+            cells => format!(
+                "{place} has {} where a date or month should be. Write it like 2023-06-21 or June.",
+                quoted(cells)
+            ),
+        })
+    }
+
+    fn ragged(&self, row: &Row, way_out: &str) -> crate::Error {
+        let (place, found, wanted) =
+            (self.document.spell_line(row.line), row.cells.len(), self.layout.headings.len());
+        invalid(format!("{place} has {found} cells, but the table has {wanted} columns. {way_out}"))
+    }
+
+    fn push(&mut self, row: &Row<'a>) -> Result<()> {
+        let beyond = row.cells.get(self.layout.headings.len()).filter(|_| self.provider.headings.is_empty());
+        if beyond.is_some_and(|cell| number::parse(cell).is_some()) {
+            let way_out =
+                "Give every column a heading; with decimal commas, put semicolons between the cells.";
+            return Err(self.ragged(row, way_out));
+        }
+        let good_flags = self.provider.quality.map_or(&[][..], |(_, good)| good);
+        for column in &mut self.scan.columns {
+            let cell = row.cell(column.pick.column);
+            let is_flagged = column
+                .pick
+                .quality
+                .is_some_and(|flags| !good_flags.contains(&row.cell(flags).trim_end_matches(".0")));
+            match number::parse(cell) {
+                _ if is_flagged => column.numbers.push_gap(),
+                Some(number) => column.numbers.push(number),
+                None => column.push_words(cell, row.line),
+            }
+        }
+        self.place(row)?;
+        self.scan.stations[self.station].rows.push(self.scan.lines.len() as u32);
+        self.scan.lines.push(row.line);
+        Ok(())
+    }
+
+    /// Notes which station `row` is of, and what it says about it.
+    fn place(&mut self, row: &Row<'a>) -> Result<()> {
+        let cell = |role: Role| {
+            self.labels.iter().find(|pick| pick.claim.role == role).map_or("", |pick| row.cell(pick.column))
+        };
+        let name = cell(Role::Station);
+        if self.scan.stations.get(self.station).is_none_or(|station| !name.is_empty() && station.name != name)
+        {
+            self.station = *self.station_numbers.entry(name).or_insert(self.scan.stations.len());
+        }
+        if self.station == self.scan.stations.len() {
+            let angle = |role| degrees("", &fold(cell(role)));
+            let elevation = number::parse(cell(Role::Elevation)).map(|(metres, _)| metres);
+            let site = possible(Place {
+                latitude: angle(Role::Latitude),
+                longitude: angle(Role::Longitude),
+                elevation,
+                utc_offset: None,
+            });
+            let zone = Some(cell(Role::Zone).to_owned()).filter(|zone| !zone.is_empty());
+            self.scan.stations.push(StationRows { name: name.to_owned(), zone, site, rows: Vec::new() });
+        }
+        let unit = cell(Role::Unit);
+        if !unit.is_empty() && self.scan.unit.get_or_insert_with(|| unit.to_owned()) != unit {
+            let place = self.document.spell_line(row.line);
+            return Err(invalid(format!(
+                "{place} is in another unit, {}. Give each quantity a column of its own, in one unit.",
+                quoted(unit)
+            )));
+        }
+        Ok(())
+    }
+}
+
+impl Column {
+    /// Adds a cell that is more, or less, than a number.
+    fn push_words(&mut self, cell: &str, line: u32) {
+        let number = match (self.pick.claim.role, cell) {
+            (_, "") => return self.numbers.push_gap(),
+            // JMA's symbols, as Li et al. (2023) count them in Appendix Table 1.
+            (Role::Value(Variable::Cloud), "0+") => Some((0.5, Spelling::Whole)),
+            (Role::Value(Variable::Cloud), "10-") => Some((9.5, Spelling::Whole)),
+            (Role::Value(Variable::Cloud | Variable::Precipitation), "--") => Some((0.0, Spelling::Whole)),
+            // A trace.
+            (Role::Value(Variable::Precipitation), "T" | "Tr" | "tr" | "trace") => {
+                Some((0.0, Spelling::Whole))
+            }
+            // JMA closes a value from too few observations with a bracket.
+            _ if is_missing(cell) || cell.ends_with(']') => return self.numbers.push_gap(),
+            _ => self.without_suffix(cell),
+        };
+        match number {
+            Some(number) => self.numbers.push(number),
+            None => {
+                self.unread.get_or_insert_with(|| (0, cell.to_owned(), line)).0 += 1;
+                self.numbers.push_gap();
+            }
+        }
+    }
+
+    /// The number in `5.6 kWh/m²`, if the column's other cells have no other unit.
+    fn without_suffix(&mut self, cell: &str) -> Option<(f64, Spelling)> {
+        let (digits, suffix) =
+            cell.split_at(cell.find(|letter: char| letter.is_alphabetic() || "%°℃)*".contains(letter))?);
+        let number = number::parse(digits.trim())?;
+        if [")", "*"].contains(&suffix) {
+            return Some(number);
+        }
+        let is_unit = !self.pick.claim.role.is_radiation()
+            || self.suffix.is_some()
+            || super::radiation::stated_in(suffix).is_some();
+        (is_unit && self.suffix.get_or_insert_with(|| suffix.to_owned()) == suffix).then_some(number)
+    }
+}

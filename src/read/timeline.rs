@@ -1,0 +1,330 @@
+//! From the moments of a table's rows to a regular timeline, and each row's place on it.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::{Date, DateTime, Weekday};
+
+use super::dates::{are_months, day_number, join_in_one_year, month_number};
+use super::moment::Moment;
+use super::{ReadOptions, Stamp, invalid, too_large};
+use crate::calendar::{self, COMMON_YEAR, MONTH_NAMES, add_minutes};
+use crate::record::MAX_ROWS;
+use crate::text::count;
+use crate::{Clock, Error, ErrorCode, Result, Timeline};
+
+/// What a file says of its times, outside the cells.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Convention {
+    /// The clock of times that name none.
+    pub clock: Option<Clock>,
+    /// Whether that holds even for those that do.
+    pub clock_is_chosen: bool,
+    /// The moment that they name.
+    pub stamp: Option<Stamp>,
+    /// Minutes to add to them.
+    pub shift: i32,
+    /// Whether times on the half hour can be meant as starts, as they are in what we write.
+    pub is_tidy: bool,
+}
+
+/// A timeline, and where on it the rows belong.
+pub struct Placed {
+    /// When each slot begins.
+    pub timeline: Timeline,
+    /// How many slots there are.
+    pub length: usize,
+    /// For each row, its slot.
+    pub slots: Vec<u32>,
+    /// The moment that times were taken to name, for slots shorter than a day.
+    pub stamp: Option<Stamp>,
+    /// Whether its twelve days are the months' mean days.
+    pub is_mean_days: bool,
+    /// Whether it is a typical year, whose end runs on into its start.
+    pub is_typical: bool,
+}
+
+impl Placed {
+    /// Slots from `numbers` that count them from anywhere. `timeline` is given the least.
+    fn new(numbers: &[i64], timeline: impl FnOnce(i64) -> Timeline) -> Result<Self> {
+        let (least, most) = numbers
+            .iter()
+            .fold((i64::MAX, i64::MIN), |(least, most), number| (least.min(*number), most.max(*number)));
+        if most - least >= MAX_ROWS as i64 {
+            return Err(too_large(
+                "From its first date to its last, this table passes the limit of 5 million rows.",
+            ));
+        }
+        let slots = numbers.iter().map(|number| (number - least) as u32).collect();
+        Ok(Self {
+            timeline: timeline(least),
+            length: (most - least + 1) as usize,
+            slots,
+            stamp: None,
+            is_mean_days: false,
+            is_typical: false,
+        })
+    }
+}
+
+fn time_at(minutes: i64) -> DateTime {
+    add_minutes(jiff::civil::date(1970, 1, 1).into(), minutes)
+}
+
+/// Places dated rows. `line` names a row by its place in `moments`.
+pub fn place(
+    moments: &mut [Moment],
+    mut convention: Convention,
+    options: &ReadOptions,
+    line: &dyn Fn(usize) -> String,
+    notes: &mut Vec<String>,
+) -> Result<Placed> {
+    let has_times = moments.iter().any(|moment| moment.minute.unwrap_or(0) != moments[0].minute.unwrap_or(0));
+    let is_mean_days =
+        has_times && moments.iter().all(|moment| moment.day.is_none() && moment.month.is_some());
+    if is_mean_days {
+        for moment in moments.iter_mut() {
+            (moment.year, moment.month, moment.day) =
+                (Some(COMMON_YEAR), Some(1), moment.month.map(i16::from));
+        }
+        // Only their sums count, so the hours need only stay within their day.
+        let ends = moments.iter().any(|moment| moment.minute == Some(1440));
+        convention =
+            Convention { stamp: Some(if ends { Stamp::End } else { Stamp::Start }), ..Convention::default() };
+        notes.push("Each month's mean day was summed to its daily total.".to_owned());
+    }
+    let is_typical = join_in_one_year(moments, options, notes);
+    let mut dates = Vec::with_capacity(moments.len());
+    for (row, moment) in moments.iter().enumerate() {
+        let is_like_first = (moment.year.is_some(), moment.day.is_some())
+            == (moments[0].year.is_some(), moments[0].day.is_some());
+        dates.push(moment.date().filter(|date| is_like_first && (1..9998).contains(&date.year())).ok_or_else(|| {
+            invalid(match (moment.has_date(), is_like_first) {
+                (false, _) => "The table has years but no months or days. Give monthly, daily or hourly values.".to_owned(),
+                (_, false) => format!("{} is not dated in the same way as the first row. Write all dates alike.", line(row)),
+                _ => format!("{} has a date that is not in the calendar. Correct it, or choose the order of day and month.", line(row)),
+            })
+        })?);
+    }
+
+    // Days stamped at local midnight in UTC move by an hour with summer time.
+    let is_daily = !has_times
+        || dates.len() > 30 && dates.windows(2).filter(|pair| pair[0] == pair[1]).count() * 50 < dates.len();
+    if !is_daily {
+        let placed = intervals(moments, &dates, convention, line, notes)?;
+        Ok(Placed { is_mean_days, is_typical, ..placed })
+    } else if moments[0].year.is_none() {
+        let months: Vec<i64> = dates.iter().map(|date| date.month().into()).collect();
+        match (1..=12).find(|month| !months.contains(month)) {
+            Some(month) => Err(invalid(format!(
+                "{} is not among the months. A year needs all 12.",
+                MONTH_NAMES[month as usize - 1]
+            ))),
+            None => Placed::new(&months, |_| Timeline::Climatology),
+        }
+    } else if moments[0].day.is_none() || are_months(&dates) {
+        if moments[0].day.is_some() && convention.stamp.is_none() {
+            notes.push("There is one date in each month, so each row was read as a month.".to_owned());
+        }
+        let months: Vec<i64> = dates.iter().map(|date| month_number(*date)).collect();
+        Placed::new(&months, |first| Timeline::Months {
+            start: jiff::civil::date((first / 12) as i16, (first % 12) as i8 + 1, 1),
+        })
+    } else {
+        days(moments, &dates, options, notes)
+    }
+}
+
+fn days(
+    moments: &[Moment],
+    dates: &[Date],
+    options: &ReadOptions,
+    notes: &mut Vec<String>,
+) -> Result<Placed> {
+    let is_eve = |moment: &Moment| {
+        moment.offset == Some(0)
+            && moment.minute.is_some_and(|minute| (780..=1380).contains(&minute) && minute % 15 == 0)
+    };
+    let shift = if options.stamp == Some(Stamp::End) && moments[0].minute == Some(0) {
+        -1
+    } else if moments.iter().all(is_eve) {
+        notes.push(
+            "Each time is late in a UTC day. It was read as the local midnight that starts the next."
+                .to_owned(),
+        );
+        1
+    } else {
+        0
+    };
+    let numbers: Vec<i64> = dates.iter().map(|date| day_number(*date) + shift).collect();
+    Placed::new(&numbers, |first| Timeline::Days { start: time_at(first * 1440).date() })
+}
+
+fn intervals(
+    moments: &[Moment],
+    dates: &[Date],
+    convention: Convention,
+    line: &dyn Fn(usize) -> String,
+    notes: &mut Vec<String>,
+) -> Result<Placed> {
+    // Of a zone with summer time, the standard time is kept.
+    let zone =
+        moments.iter().filter_map(|moment| moment.offset).min().filter(|_| !convention.clock_is_chosen);
+    let clock = zone.map(|minutes| Clock::Offset(minutes.into())).or(convention.clock);
+    let mut times: Vec<i64> = (moments.iter().zip(dates))
+        .map(|(moment, date)| {
+            let summer = moment.offset.zip(zone).map_or(0, |(own, standard)| own - standard);
+            day_number(*date) * 1440 + i64::from(moment.minute.unwrap_or(0) - summer)
+        })
+        .collect();
+    let step = step_of(&times)?;
+    if clock.is_none_or(|clock| clock == Clock::Local) && undo_summer_time(&mut times, step) {
+        notes.push("The times change with summer time. They were put back on standard time.".to_owned());
+    }
+
+    let phase = most_common(times.iter().take(2000).map(|time| time.rem_euclid(step))).unwrap_or(0);
+    let mut numbers = Vec::with_capacity(times.len());
+    for (row, time) in times.iter().enumerate() {
+        let number = (time - phase + step / 2).div_euclid(step);
+        if (time - phase - number * step).abs() * 10 > step {
+            let rows = count(step as usize, "minute");
+            return Err(invalid(format!(
+                "{} falls between the other rows, which are {rows} apart. Give rows at one regular step.",
+                line(row)
+            )));
+        }
+        numbers.push(number);
+    }
+    let first = numbers.iter().min().map_or(0, |first| first * step + phase);
+    let last = numbers.iter().max().map_or(0, |last| last * step + phase);
+
+    let stamp = convention.stamp.unwrap_or_else(|| {
+        let has = |minute: i16| moments.iter().any(|moment| moment.minute == Some(minute));
+        let spans_days = first.rem_euclid(1440) == step && last.rem_euclid(1440) == 0;
+        let (stamp, reason) = match zone {
+            _ if has(1440) && !has(0) => {
+                (Stamp::End, "Times run to 24:00, so each was read as the end of its interval.")
+            }
+            Some(_) => return Stamp::Start,
+            None if spans_days => (
+                Stamp::End,
+                "Days run from after midnight to midnight, so each time was read as the end of its interval.",
+            ),
+            None if step == 60 && phase == 30 && !convention.is_tidy => {
+                (Stamp::Middle, "Times are on the half hour, so each was read as the middle of its hour.")
+            }
+            None => (Stamp::Start, "Each time was read as the start of its interval."),
+        };
+        notes.push(reason.to_owned());
+        stamp
+    });
+    let before = match stamp {
+        Stamp::Start => 0,
+        Stamp::Middle => step / 2,
+        Stamp::End => step,
+    };
+    let start = first + i64::from(convention.shift) - before;
+    let timeline = Timeline::Intervals {
+        start: time_at(start),
+        step_minutes: step as u32,
+        clock: clock.unwrap_or(Clock::Local),
+    };
+    Ok(Placed { stamp: Some(stamp), ..Placed::new(&numbers, |_| timeline)? })
+}
+
+fn most_common(values: impl Iterator<Item = i64>) -> Option<i64> {
+    tally(values).into_iter().rev().max_by_key(|(_, times)| *times).map(|(value, _)| value)
+}
+
+fn tally(values: impl Iterator<Item = i64>) -> BTreeMap<i64, usize> {
+    let mut tally = BTreeMap::new();
+    values.for_each(|value| *tally.entry(value).or_insert(0) += 1);
+    tally
+}
+
+/// The shortest common time between rows, in minutes.
+fn step_of(times: &[i64]) -> Result<i64> {
+    let mut sorted = times.to_vec();
+    sorted.sort_unstable();
+    let gaps = tally(sorted.windows(2).map(|pair| pair[1] - pair[0]).filter(|gap| *gap > 0));
+    let all: usize = gaps.values().sum();
+    let is_step = |(gap, times): &(&i64, &usize)| **gap <= 720 && 1440 % **gap == 0 && **times * 20 >= all;
+    gaps.iter().find(is_step).map(|(gap, _)| *gap).ok_or_else(|| {
+        invalid("The rows are not at a regular step that divides a day, such as 10 or 60 minutes. Resample them to one.")
+    })
+}
+
+/// Takes the hour back out of wall-clock times that skip one in spring and repeat one in autumn.
+fn undo_summer_time(times: &mut [i64], step: i64) -> bool {
+    let change = |row: usize| {
+        let jump = times[row] - times[row - 1] - step;
+        let is_then = || {
+            let time = time_at(times[row]);
+            time.weekday() == Weekday::Sunday && time.hour() <= 4 && [3, 4, 9, 10, 11].contains(&time.month())
+        };
+        (jump.abs() == 60 && is_then()).then_some((row, jump))
+    };
+    let changes: Vec<(usize, i64)> = (1..times.len()).filter_map(change).collect();
+    let alternate = changes.windows(2).all(|pair| pair[0].1 != pair[1].1);
+    // A skipped hour alone could be a gap.
+    if !alternate || changes.iter().all(|(_, jump)| *jump > 0) {
+        return false;
+    }
+    let (mut ahead, mut changes) = (if changes[0].1 < 0 { 60 } else { 0 }, changes.into_iter().peekable());
+    for (row, time) in times.iter_mut().enumerate() {
+        ahead += changes.next_if(|(at, _)| *at == row).map_or(0, |(_, jump)| jump);
+        *time -= ahead;
+    }
+    true
+}
+
+/// Places `rows` that have no dates, by their number and by the options. `are_hours` if they look so.
+pub fn undated(
+    rows: usize,
+    are_hours: bool,
+    convention: Convention,
+    options: &ReadOptions,
+    notes: &mut Vec<String>,
+) -> Result<Placed> {
+    let new_year = calendar::new_year([366, 8784].contains(&rows).then_some(2024))?;
+    let is_monthly = options.unit.is_some_and(|unit| unit.per() == crate::unit::Per::Month);
+    let start = options.start.unwrap_or(new_year);
+    let (timeline, what) = match (rows, options.start) {
+        (12, None) => (Timeline::Climatology, "January to December".to_owned()),
+        (8760 | 8784, None) | (_, Some(_)) if are_hours => {
+            let timeline = Timeline::Intervals {
+                start: start.into(),
+                step_minutes: 60,
+                clock: convention.clock.unwrap_or(Clock::Local),
+            };
+            (timeline, format!("hours from the start of {}", calendar::spell(start)))
+        }
+        (_, Some(_)) if is_monthly => {
+            (Timeline::Months { start }, format!("months from {}", Timeline::Months { start }.spell_row(0)))
+        }
+        (365 | 366, None) | (_, Some(_)) => {
+            (Timeline::Days { start }, format!("days from {}", calendar::spell(start)))
+        }
+        _ => {
+            let message = format!(
+                "Found {} with no dates. Give 12 for the months of a year, or give the date of the first day.",
+                count(rows, "value")
+            );
+            return Err(Error::new(ErrorCode::InvalidData, message).about("start"));
+        }
+    };
+    if options.start.is_none() || are_hours {
+        notes.push(format!("The values have no dates, and were read as {what}."));
+    }
+    Placed::new(&(0..rows as i64).collect::<Vec<_>>(), |_| timeline)
+}
+
+/// Whether undated `values` are dark at one hour of every day, and bright at another.
+pub fn look_like_hours(values: &[f64]) -> bool {
+    let sums: Vec<f64> = (0..24)
+        .map(|hour| values.iter().skip(hour).step_by(24).filter(|value| !value.is_nan()).sum())
+        .collect();
+    let (least, most) =
+        sums.iter().fold((f64::MAX, 0.0_f64), |(least, most), sum| (least.min(*sum), most.max(*sum)));
+    let dark = sums.iter().filter(|sum| **sum < 0.02 * most).count();
+    values.len() >= 24 && (dark >= 4 || matches!(values.len(), 8760 | 8784) && least < 0.7 * most)
+}

@@ -1,0 +1,211 @@
+//! Weather columns, from the units that they come in to those of [`Variable`].
+
+use std::ops::RangeInclusive;
+
+use super::CloudUnit;
+use super::vocabulary::key;
+use super::words::fold;
+use crate::Variable::{self, *};
+use crate::text::rounded;
+use crate::{Error, ErrorCode, Result};
+
+/// The ways to write a unit, joined by `|`, and what turns a value in it into ours.
+type Conversion = (&'static str, fn(f64) -> f64);
+
+const TEMPERATURE: &[Conversion] = &[
+    ("f|degf|fahrenheit", |value| (value - 32.0) / 1.8),
+    ("k|kelvin", |value| value - 273.15),
+    ("c|degc|oc|celsius", |value| value),
+];
+const PRESSURE: &[Conversion] = &[
+    ("hpa|mbar|mb", |value| value),
+    ("kpa", |value| value * 10.0),
+    ("pa", |value| value / 100.0),
+    ("inhg", |value| value * 33.8639),
+    ("mmhg", |value| value * 1.333_22),
+];
+/// In the order of [`CloudUnit`]. Nine oktas is a sky hidden by fog.
+const CLOUD: &[Conversion] = &[
+    ("okta|oktas|octa|octas|octants|eighths|achtel", |value| if value == 9.0 { 10.0 } else { value * 1.25 }),
+    ("tenth|tenths|zehntel|10分比|10분위|1 10", |value| value),
+    ("percent|pct", |value| value / 10.0),
+    ("fraction|0 1", |value| value * 10.0),
+];
+
+/// The units that `variable` comes in, and the values that it can have in ours.
+fn units(variable: Variable) -> (&'static [Conversion], RangeInclusive<f64>) {
+    match variable {
+        Temperature | MaxTemperature | MinTemperature => (TEMPERATURE, -95.0..=65.0),
+        Pressure => (PRESSURE, 250.0..=1150.0),
+        VapourPressure => (PRESSURE, 0.0..=100.0),
+        Cloud => (CLOUD, 0.0..=10.0),
+        Humidity => (&[("percent|pct", |value| value), ("fraction", |value| value * 100.0)], 0.0..=110.0),
+        Sunshine => (
+            &[
+                ("s|sec|seconds", |value| value / 3600.0),
+                ("min|minutes|分", |value| value / 60.0),
+                ("h|hr|hrs|hours|時間", |value| value),
+            ],
+            0.0..=f64::MAX,
+        ),
+        Precipitation => (
+            &[("mm", |value| value), ("inch|inches|in", |value| value * 25.4), ("cm", |value| value * 10.0)],
+            0.0..=3000.0,
+        ),
+        Wind => (
+            &[
+                ("m s|ms|mps", |value| value),
+                ("km h|kmh|kph", |value| value / 3.6),
+                ("km day|km d", |value| value / 86.4),
+                ("knot|knots|kn|kt|kts", |value| value * 1852.0 / 3600.0),
+                ("mph|mp h", |value| value * 0.447_04),
+            ],
+            0.0..=120.0,
+        ),
+        Visibility => (
+            &[
+                ("km", |value| value),
+                ("10m", |value| value / 100.0),
+                ("m|metres|meters", |value| value / 1000.0),
+                ("mi|miles", |value| value * 1.609_344),
+                ("ft|feet", |value| value * 0.000_304_8),
+                ("synop", synop_visibility),
+            ],
+            0.0..=500.0,
+        ),
+        WeatherType => (&[], 1.0..=15.0),
+        Ghi | Dhi | Dni => (&[], f64::MIN..=f64::MAX),
+    }
+}
+
+/// Kilometres at the lower end of a class of WMO code table 4377.
+fn synop_visibility(code: f64) -> f64 {
+    match code {
+        ..=50.0 => code / 10.0,
+        56.0..=80.0 => code - 50.0,
+        81.0..=89.0 => 30.0 + 5.0 * (code - 80.0),
+        _ => f64::NAN,
+    }
+}
+
+/// The first unit of `variable` that one of `labels` names, and whether in tenths.
+fn stated(variable: Variable, labels: &[&str]) -> Option<(fn(f64) -> f64, bool)> {
+    labels.iter().find_map(|label| {
+        let label = fold(label);
+        // "Sunshine in hours" is not in inches.
+        let words = key(&label.replace(" in ", " ").replace('%', " percent "));
+        let is_named = |names: &str| names.split('|').any(|name| words.contains(&format!(" {name} ")));
+        let (_, convert) = units(variable).0.iter().find(|(names, _)| is_named(names))?;
+        Some((*convert, label.contains("0.1 ") || label.contains("0,1 ")))
+    })
+}
+
+/// The unit that values with none must be in, by their size.
+fn unstated(variable: Variable, values: &[f64]) -> Option<&'static str> {
+    let highest = values.iter().copied().fold(f64::MIN, f64::max);
+    let typical = crate::aggregate::mean(values.iter().copied());
+    Some(match variable {
+        Temperature | MaxTemperature | MinTemperature
+            if (220.0..330.0).contains(&typical) && highest < 340.0 =>
+        {
+            "K"
+        }
+        Pressure if typical > 2000.0 => "Pa",
+        Pressure if typical < 120.0 => "kPa",
+        Humidity if highest <= 1.1 => "fraction",
+        Visibility if typical > 500.0 => "m",
+        Cloud if highest > 20.0 => "percent",
+        Cloud if highest > 9.0 && highest <= 10.0 => "tenths",
+        Cloud if highest <= 1.0 && values.iter().any(|value| value.fract() > 0.0) => "fraction",
+        _ => return None,
+    })
+}
+
+/// Converts the column `name` in place. `labels` may state its unit, the surest first.
+///
+/// # Errors
+///
+/// If its unit cannot be told, or most of its values are impossible.
+pub fn convert(
+    (variable, name): (Variable, &str),
+    values: &mut [f64],
+    labels: &[&str],
+    cloud_unit: Option<CloudUnit>,
+    notes: &mut Vec<String>,
+) -> Result<()> {
+    let chosen = cloud_unit.filter(|_| variable == Cloud).map(|unit| (CLOUD[unit as usize].1, false));
+    let conversion = chosen.or_else(|| stated(variable, labels)).or_else(|| {
+        let unit = unstated(variable, values)?;
+        notes.push(format!("{name} states no unit. By the size of its values it was read as: {unit}."));
+        stated(variable, &[unit])
+    });
+    let refuse = |message: String| Err(Error::new(ErrorCode::InvalidData, message).about("columns"));
+    if variable == Cloud && conversion.is_none() {
+        let message = format!(
+            "The cloud cover in {name} has no unit, and could be in oktas or tenths. Choose its unit."
+        );
+        return Err(Error::new(ErrorCode::Ambiguous, message).about("cloudUnit"));
+    } else if variable == Sunshine && conversion.is_none() && labels.iter().any(|label| label.contains('%')) {
+        return refuse(format!("{name} is a share of the day. Give the sunshine in hours."));
+    }
+
+    let (convert, in_tenths) = conversion.unwrap_or((|value| value, false));
+    let (possible, known) = (units(variable).1, values.iter().filter(|value| !value.is_nan()).count());
+    let mut impossible = Vec::new();
+    for value in values.iter_mut().filter(|value| !value.is_nan()) {
+        // KNMI writes −1 for less than half a tenth.
+        let is_trace = in_tenths && *value == -1.0 && matches!(variable, Sunshine | Precipitation);
+        let converted = if is_trace { 0.0 } else { convert(if in_tenths { *value / 10.0 } else { *value }) };
+        if !possible.contains(&converted) {
+            impossible.push(*value);
+        }
+        *value = if possible.contains(&converted) { converted } else { f64::NAN };
+    }
+    // One value that recurs is a mark for a missing one, such as EPW's 99.
+    let Some(&first) = impossible
+        .first()
+        .filter(|first| impossible.iter().any(|value| value != *first) || impossible.len() == 1)
+    else {
+        return Ok(());
+    };
+    if impossible.len() * 5 > known {
+        return refuse(format!(
+            "{name} has values such as {}, which cannot be: {}. State its unit in its heading.",
+            rounded(first),
+            variable.label().to_lowercase()
+        ));
+    }
+    notes.push(format!(
+        "Left out {} of {name}, such as {}.",
+        crate::text::count(impossible.len(), "impossible value"),
+        rounded(first)
+    ));
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// By the units' definitions.
+    #[test]
+    fn converts_by_the_label() {
+        let cases = [
+            (Temperature, "temperature_2m (°F)", 50.0, 10.0),
+            (MinTemperature, "0.1 C", -1.0, -0.1),
+            (Sunshine, "0.1 h", -1.0, 0.0),
+            (Sunshine, "sunshine_duration (s)", 5400.0, 1.5),
+            (Precipitation, "Rain in mm", 2.0, 2.0),
+            (Precipitation, "rain (in)", 2.0, 50.8),
+            (Wind, "Wind (km/h)", 36.0, 10.0),
+            (Cloud, "cloud_okta", 4.0, 5.0),
+            (Cloud, "Cloud (%)", 8.0, 0.8),
+            (Visibility, "synop", 57.0, 7.0),
+        ];
+        for (variable, label, given, expected) in cases {
+            let mut values = [given];
+            convert((variable, label), &mut values, &[label], None, &mut Vec::new()).unwrap();
+            assert!((values[0] - expected).abs() < 1e-9, "{label}: {values:?}");
+        }
+    }
+}
