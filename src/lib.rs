@@ -45,7 +45,7 @@ pub use calibrate::{
 pub use error::{Error, ErrorCode, Result};
 pub use estimate::{Estimate, EstimateOptions, estimate};
 pub use fit::{Curve, Fit, FitOptions, fit};
-pub use hourly::{Correction, Shape, Split};
+pub use hourly::{Correction, Shape, SkyModel, Split};
 pub use learn::Learner;
 pub use monthly::FitMethod;
 pub use profile::{ProfileOptions, profile};
@@ -69,10 +69,11 @@ pub use write::{Format, WriteOptions, Written, record_csv, write};
 #[doc(hidden)]
 pub mod internals {
     pub use crate::calendar::months_of;
-    pub use crate::hourly::{Days, Shaper, auto};
+    pub use crate::hourly::{Days, Shaper, auto, band, variability};
     pub use crate::input::Input;
+    pub use crate::monthly::Year;
     pub use crate::monthly::cosine::coefficients as cosine_coefficients;
     pub use crate::score::hours::mean_days;
     pub use crate::score::measured::Measured;
-    pub use crate::sun::{ClearSky, ClearSkyChoice};
+    pub use crate::sun::{ClearSky, ClearSkyChoice, Sky};
 }

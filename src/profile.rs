@@ -3,7 +3,10 @@
 use serde::Deserialize;
 
 use crate::calendar::{self, add_minutes};
-use crate::hourly::{self, Correction, Days, Irradiance, Shape, Shaper, Split};
+use crate::hourly::band::{self, Band};
+use crate::hourly::plane::Plane;
+use crate::hourly::variability::{self, Generator};
+use crate::hourly::{self, Correction, Days, Irradiance, Shape, Shaper, SkyModel, Split};
 use crate::input::Input;
 use crate::monthly::FitMethod;
 use crate::record::MAX_ROWS;
@@ -25,7 +28,7 @@ pub struct ProfileOptions {
     pub shape: Shape,
     /// A coefficient of correction, for the `cpr` shape.
     pub correction: Option<Correction>,
-    /// How diffuse radiation is estimated. The default is Erbs for daily totals and BRL for hours.
+    /// How diffuse radiation is estimated. The default is Erbs for smooth days, and BRL for hours.
     pub split: Option<Split>,
     /// The clear-sky model. The default is Hottel's up to 2500 m and Solis above.
     pub clear_sky: Option<ClearSkyModel>,
@@ -33,6 +36,25 @@ pub struct ProfileOptions {
     pub climate: Option<Climate>,
     /// Minutes per row, a divisor of 60. The default is 60, or the record's own step if that is finer.
     pub step: Option<u32>,
+    /// Draws weather: days and hours from monthly means, hours from daily totals. Totals are kept.
+    pub seed: Option<u32>,
+    /// Adds the range that holds the real value of an hour 80 % of the time.
+    pub band: bool,
+    /// Adds irradiance on a plane tilted so many degrees from the horizontal, from 0 to 90.
+    pub tilt: Option<f64>,
+    /// Where that plane faces, in degrees clockwise from north. The default is the equator.
+    pub azimuth: Option<f64>,
+    /// The share of light that the ground reflects. The default is 0.2.
+    pub albedo: Option<f64>,
+    /// How diffuse light is spread over the sky that the plane sees.
+    pub sky_model: SkyModel,
+}
+
+impl ProfileOptions {
+    /// The tilted plane that they ask for, if any.
+    pub(crate) fn plane(&self, site: &Site) -> Result<Option<Plane>> {
+        self.tilt.map(|tilt| Plane::new(site, tilt, self.azimuth, self.albedo, self.sky_model)).transpose()
+    }
 }
 
 /// Turns monthly means or daily totals into irradiance by the hour, or finer. A record of hours keeps
@@ -55,24 +77,31 @@ pub struct ProfileOptions {
 /// an option is out of range; if the result would pass 5 million rows.
 pub fn profile(site: &Site, record: &Record, options: &ProfileOptions) -> Result<Profile> {
     let step_minutes = step_minutes(record, options)?;
+    let plane = options.plane(site)?;
     let mut input = Input::new(site, record)?;
-    let (sky, series) = match record.timeline() {
+    let (sky, series, band) = match record.timeline() {
         Timeline::Intervals { start, step_minutes, clock } => {
             let (sky, start) = on_output_clock(site, start, clock, &mut input.notes)?;
             let series =
                 input.intervals(&sky, start, step_minutes, options.split.unwrap_or(Split::FOR_HOURS))?;
             note_gaps(&series.ghi, "row", &mut input.notes);
-            (sky, series)
+            if options.seed.is_some() || options.band {
+                input
+                    .notes
+                    .push("The data has its own hours, so none are drawn and there is no band.".into());
+            }
+            (sky, series, None)
         }
         _ => {
             input.notes.extend(site.clock_note());
             let sky = Sky::new(site);
-            let series = from_totals(&sky, &mut input, options)?;
-            (sky, series)
+            let (series, band) = from_totals(&sky, &mut input, options)?;
+            (sky, series, band)
         }
     };
+
     let series = hourly::resample(&sky, series, step_minutes);
-    Ok(Profile {
+    let mut profile = Profile {
         site: site.place(),
         start: series.start,
         offset_minutes: sky.offset_minutes(),
@@ -82,7 +111,24 @@ pub fn profile(site: &Site, record: &Record, options: &ProfileOptions) -> Result
         dhi: series.dhi,
         notes: input.notes,
         ..Profile::default()
-    })
+    };
+    if let Some(band) = band {
+        // The lower edge goes along as the diffuse part, and so stays beneath the upper one.
+        let edges = Irradiance { start: profile.start, step_minutes: 60, ghi: band.high, dhi: band.low };
+        let edges = hourly::resample(&sky, edges, step_minutes);
+        (profile.ghi_p10, profile.ghi_p90) = (Some(edges.dhi), Some(edges.ghi));
+        if step_minutes < 60 {
+            profile.notes.push("The band is that of hourly means. Shorter intervals vary more.".into());
+        }
+    }
+    match plane {
+        Some(plane) => plane.add_to(&sky, &mut profile),
+        None if options.azimuth.or(options.albedo).is_some() => {
+            profile.notes.push("With no tilt, the azimuth and the albedo are not used.".into());
+        }
+        None => {}
+    }
+    Ok(profile)
 }
 
 fn step_minutes(record: &Record, options: &ProfileOptions) -> Result<u32> {
@@ -128,26 +174,46 @@ fn on_output_clock(
     }
 }
 
-fn from_totals(sky: &Sky, input: &mut Input, options: &ProfileOptions) -> Result<Irradiance> {
+fn from_totals(sky: &Sky, input: &mut Input, options: &ProfileOptions) -> Result<(Irradiance, Option<Band>)> {
     let clear_sky =
         ClearSky::new(sky.site(), ClearSkyChoice { model: options.clear_sky, climate: options.climate })?;
     let shaper = Shaper::new(sky, options.shape, options.correction, clear_sky)?;
-    let split = options.split.unwrap_or(Split::FOR_DAYS);
     let days = match input.days() {
         Some(days) => {
             note_gaps(&days.ghi, "day", &mut input.notes);
-            if days.ghi.iter().zip(&days.dhi).any(|(ghi, dhi)| !ghi.is_nan() && dhi.is_nan()) {
-                input.notes.push(format!("The diffuse part is estimated ({}).", split.label()));
-            }
             days
         }
         None => input.year(sky, calendar::new_year(options.year)?, options.fit)?.into(),
     };
-    let hours = shaper.hours(&days, split);
+    let split =
+        options.split.unwrap_or(if options.seed.is_some() { Split::FOR_HOURS } else { Split::FOR_DAYS });
+    if days.ghi.iter().zip(&days.dhi).any(|(ghi, dhi)| !ghi.is_nan() && dhi.is_nan()) {
+        input.notes.push(format!("The diffuse part is estimated ({}).", split.label()));
+    }
+    let hours = match options.seed {
+        Some(seed) => {
+            let drawn = if days.are_means { "Days and hours are" } else { "Hours are" };
+            input.notes.push(format!(
+                "{drawn} drawn at random (seed {seed}): like real weather, but not that of these dates."
+            ));
+            Generator::new(sky, variability::FITTED, seed).draw(&shaper, &days, split)
+        }
+        None => shaper.hours(&days, split),
+    };
     if options.shape == Shape::Cpr {
         input.notes.push(cpr_note(&days, &hours.ghi));
     }
-    Ok(hours)
+    // The band is about what the totals make likely, whichever weather was drawn.
+    let band = match options.band {
+        true => Some(Band::new(
+            sky,
+            &days,
+            &Shaper::new(sky, Shape::Auto, None, clear_sky)?.ghi(&days),
+            &band::FITTED,
+        )),
+        false => None,
+    };
+    Ok((hours, band))
 }
 
 impl From<crate::monthly::Year> for Days {
@@ -165,12 +231,15 @@ fn note_gaps(values: &[f64], noun: &str, notes: &mut Vec<String>) {
 
 fn cpr_note(days: &Days, ghi: &[f64]) -> String {
     let (mut given, mut returned, mut worst) = (0.0, 0.0, 0.0f64);
-    for (total, hours) in days.ghi.iter().zip(ghi.chunks_exact(24)).filter(|(total, _)| **total > 0.0) {
-        let sum: f64 = hours.iter().sum();
-        (given, returned, worst) = (given + total, returned + sum, worst.max((sum / total - 1.0).abs()));
+    for span in days.given_spans() {
+        let total: f64 = days.ghi[span.clone()].iter().sum();
+        if total > 0.0 {
+            let sum: f64 = ghi[24 * span.start..24 * span.end].iter().sum();
+            (given, returned, worst) = (given + total, returned + sum, worst.max((sum / total - 1.0).abs()));
+        }
     }
     let (overall, worst) = (if given > 0.0 { 100.0 * (returned / given - 1.0) } else { 0.0 }, 100.0 * worst);
     format!(
-        "The cpr shape does not keep totals: it is off by {overall:+.2} % overall, and by up to {worst:.1} % on a day."
+        "The cpr shape does not keep totals: it is off by {overall:+.2} % overall, and by up to {worst:.1} % on one."
     )
 }

@@ -26,6 +26,9 @@ pub struct Profile {
     pub dni: Vec<f64>,
     /// Global irradiance on the tilted plane, if one was asked for.
     pub poa: Option<Vec<f64>>,
+    /// The tilt in degrees that would gather most over the year at that azimuth, if a plane was
+    /// asked for and there are values for every month.
+    pub best_tilt: Option<f64>,
     /// What the real `ghi` stays below one time in ten, if the band was asked for.
     pub ghi_p10: Option<Vec<f64>>,
     /// What the real `ghi` stays below nine times in ten, if the band was asked for.

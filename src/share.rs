@@ -39,9 +39,47 @@ pub fn distribute(total: f64, parts: &mut [f64], caps: &[f64]) -> f64 {
     (unplaced - room).max(0.0)
 }
 
+/// Turns `parts` from odds into amounts that add up to `total`, each `cap · s·odds / (1 + s·odds)`
+/// for one common `s`.
+///
+/// Unlike in [`distribute`], parts near their cap barely grow and none reaches it: a larger total
+/// makes more parts full, not the full ones fuller. `total` must not pass the sum of the caps.
+pub fn saturate(total: f64, parts: &mut [f64], caps: &[f64]) {
+    // The sum is concave in s, so Newton's method climbs to it from 0 without overshooting.
+    let mut s = 0.0;
+    for _ in 0..60 {
+        let (mut sum, mut slope) = (0.0, 0.0);
+        for (odds, cap) in parts.iter().zip(caps) {
+            let rest = 1.0 / (1.0 + s * odds);
+            (sum, slope) = (sum + cap * (1.0 - rest), slope + cap * odds * rest * rest);
+        }
+        if total - sum <= 1e-4 * total || slope <= 1e-200 {
+            break;
+        }
+        s += (total - sum) / slope;
+    }
+    parts.iter_mut().zip(caps).for_each(|(part, cap)| *part = cap * (1.0 - 1.0 / (1.0 + s * *part)));
+    distribute(total, parts, caps);
+}
+
+/// Raises `caps`, but none past its limit, until they add up to at least `total`.
+pub fn make_room(total: f64, caps: &mut [f64], limits: &[f64]) {
+    if total > caps.iter().sum() {
+        distribute(total, caps, limits);
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// Closed form: at s = 3, odds of 1/3 and 1 become 1 and 3, which are a half and three quarters.
+    #[test]
+    fn saturating_multiplies_all_odds_alike() {
+        let mut parts = [1.0 / 3.0, 1.0];
+        saturate(10.0, &mut parts, &[8.0, 8.0]);
+        assert!((parts[0] - 4.0).abs() < 1e-3 && (parts[0] + parts[1] - 10.0).abs() < 1e-12, "{parts:?}");
+    }
 
     #[test]
     fn what_one_part_cannot_take_goes_to_the_others() {

@@ -52,6 +52,12 @@ export const OPTIONS: readonly Option[] = [
   option("profile", "correction", "correction", "CPR correction", "for the cpr shape: annual, monthly, or the site's twelve values"),
   option("profile", "split", "choice", "Diffuse split", "how diffuse is estimated for days and hours"),
   option("profile", "step", "whole", "Step (minutes)", "minutes per row, a divisor of 60"),
+  option("profile", "seed", "whole", "Seed", "draw weather-like days and hours; each number gives another year"),
+  option("profile", "band", "switch", "80 % range", "add the 10 % and 90 % quantiles of each hour"),
+  option("profile", "tilt", "number", "Tilt (°)", "add irradiance on a plane, in degrees from the horizontal"),
+  option("profile", "azimuth", "number", "Azimuth (°)", "degrees clockwise from north; the default faces the equator"),
+  option("profile", "albedo", "number", "Albedo", "the share of light that the ground reflects; the default is 0.2"),
+  option("profile", "skyModel", "choice", "Sky model", "how a plane sees diffuse light"),
   option("score", "cutoff", "number", "Cut-off", "leave out hours with the sun below this many degrees; Kambezidis uses 5"),
   option("write", "format", "choice", "Format", "the format to write"),
 ];

@@ -49,6 +49,8 @@ export interface Profile {
   dni: Float64Array;
   /** Global on the tilted plane, if `tilt` was given. */
   poa?: Float64Array;
+  /** The tilt that would gather most over the year at that azimuth, if `tilt` was given and every month has values. */
+  bestTilt?: number;
   /** What the real `ghi` stays below one time in ten, if `band` was asked for. */
   ghiP10?: Float64Array;
   /** What the real `ghi` stays below nine times in ten, if `band` was asked for. */

@@ -1,11 +1,14 @@
 //! Fits suncurve's own constants, and prints the tables of docs/accuracy.md.
 
+mod band;
 mod cities;
 mod least_squares;
 mod output;
 mod shape;
 mod split;
 mod stations;
+mod statistics;
+mod variability;
 
 use anyhow::{Result, bail};
 
@@ -15,6 +18,8 @@ fn main() -> Result<()> {
         ["cities"] => cities::run(),
         ["shape", folder] => shape::run(&stations::load(folder.as_ref())?),
         ["split", folder] => split::run(&stations::load(folder.as_ref())?),
-        _ => bail!("usage: fitting cities | fitting (shape|split) STATIONS"),
+        ["variability", folder] => variability::run(&stations::load(folder.as_ref())?),
+        ["band", folder] => band::run(&stations::load(folder.as_ref())?),
+        _ => bail!("usage: fitting cities | fitting (shape|split|variability|band) STATIONS"),
     }
 }

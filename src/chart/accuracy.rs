@@ -1,6 +1,6 @@
 //! The charts of one model against measurements.
 
-use super::profile::over_day;
+use super::profile::{duration_curves, over_day};
 use super::{Axis, Figure, Hue, Mark, Series, short_month, time_span};
 use crate::Profile;
 use crate::aggregate::Mean;
@@ -50,6 +50,17 @@ pub fn of_hours(measured: &Measured, estimated: &[f64]) -> Vec<Figure> {
     let scatter =
         Figure::scatter("Hours, estimated against measured", "W/m²", Hue::Global, &estimated, &measured.ghi);
     vec![scatter, by_hour, by_month("W/m²", months.zip(errors()))]
+}
+
+/// How often each irradiance is passed: as measured, by a smooth model, and with weather drawn about it.
+pub fn distribution(measured: &Measured, smooth: &[f64], drawn: &[f64]) -> Figure {
+    let [real, smooth, drawn] = [&measured.ghi, smooth, drawn].map(|hours| measured.compared(hours));
+    let columns = [
+        ("Measured", Hue::Ink, &*real),
+        ("Mean day", Hue::Diffuse, &*smooth),
+        ("Realistic year", Hue::Global, &*drawn),
+    ];
+    duration_curves("Distribution, generated against measured".into(), &columns, 1.0)
 }
 
 /// One day's measured and estimated curves.

@@ -11,6 +11,7 @@ pub mod draw;
 pub mod fit;
 #[cfg(feature = "wasm-page")]
 mod marks;
+pub mod plane;
 pub mod profile;
 #[cfg(feature = "wasm-page")]
 pub mod raster;

@@ -4,9 +4,15 @@
 //! NaN in all its hours.
 
 pub mod auto;
+pub mod band;
+pub mod plane;
 mod refine;
 mod shape;
 pub mod split;
+mod transposition;
+pub mod variability;
+
+use std::ops::Range;
 
 use jiff::civil::{Date, DateTime};
 
@@ -16,6 +22,7 @@ use crate::sun::{Sky, SkyDay};
 pub use refine::resample;
 pub use shape::{Correction, Shape, Shaper};
 pub use split::Split;
+pub use transposition::SkyModel;
 
 /// Consecutive daily totals in Wh/m².
 #[derive(Clone, Debug)]
@@ -34,6 +41,21 @@ impl Days {
     /// The date and geometry of each day.
     pub fn under<'a>(&self, sky: &'a Sky) -> impl Iterator<Item = (Date, &'a SkyDay)> + use<'a> {
         days_from(self.start).take(self.ghi.len()).map(|date| (date, sky.day(date)))
+    }
+
+    /// The days of each calendar month in turn.
+    pub fn months(&self) -> Vec<Range<usize>> {
+        let firsts = days_from(self.start)
+            .take(self.ghi.len())
+            .enumerate()
+            .filter(|(index, date)| *index == 0 || date.day() == 1);
+        let bounds: Vec<usize> = firsts.map(|(index, _)| index).chain([self.ghi.len()]).collect();
+        bounds.windows(2).map(|pair| pair[0]..pair[1]).collect()
+    }
+
+    /// The days behind each total that the user gave: whole months, or single days.
+    pub fn given_spans(&self) -> Vec<Range<usize>> {
+        if self.are_means { self.months() } else { (0..self.ghi.len()).map(|day| day..day + 1).collect() }
     }
 
     /// Each day's total over the extraterrestrial one, at most 1; NaN for a gap and in polar night.

@@ -7,7 +7,7 @@ use jiff::civil::DateTime;
 use super::Days;
 use crate::calendar::minute_of_day;
 use crate::choice::choices;
-use crate::share::distribute;
+use crate::share::{distribute, make_room, saturate};
 use crate::sun::{Interval, Sky, SkyDay};
 
 /// What a model may know of one sunlit interval.
@@ -126,6 +126,22 @@ pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64>
         }
     }
     dhi
+}
+
+/// Brings the diffuse part of drawn hours from `start` to a given total. Hours that were clearly
+/// sunny or overcast stay so, and those in between take up the difference.
+pub fn keep_total(sky: &Sky, start: DateTime, total: f64, ghi: &[f64], dhi: &mut [f64]) {
+    let hours = sky.intervals(start, 60).zip(ghi);
+    let (mut caps, limits): (Vec<f64>, Vec<f64>) =
+        hours.map(|((_, sun), ghi)| (ghi.min(most_beam(&sun)), ghi.min(sun.top))).unzip();
+    let odds = |((ghi, dhi), cap): ((&f64, &f64), &f64)| {
+        (ghi - dhi + 1e-3) / (cap - (ghi - dhi) + 0.05 * cap + 1e-3)
+    };
+    let mut beam: Vec<f64> = ghi.iter().zip(&*dhi).zip(&caps).map(odds).collect();
+    let beam_total = (ghi.iter().sum::<f64>() - total).max(0.0);
+    make_room(beam_total / 0.95, &mut caps, &limits);
+    saturate(beam_total.min(caps.iter().sum()), &mut beam, &caps);
+    dhi.iter_mut().zip(ghi).zip(beam).for_each(|((dhi, ghi), beam)| *dhi = ghi - beam);
 }
 
 /// Spreads a day's diffuse total over its hours. Twilight is all diffuse.

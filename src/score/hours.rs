@@ -5,6 +5,7 @@ use super::{Given, ModelScore, Score, shift};
 use crate::Result;
 use crate::aggregate::{Mean, mean};
 use crate::calendar::month_index;
+use crate::hourly::variability::{self, Generator};
 use crate::hourly::{Correction, Days, Irradiance, Shape, Shaper, Split, split};
 use crate::metrics::compare;
 use crate::monthly::{FitMethod, Year};
@@ -55,12 +56,21 @@ impl Rebuild {
 
     /// The hours that it makes of the measured totals.
     pub fn hours(self, measured: &Measured, split: Split) -> Result<Irradiance> {
+        let (shaper, days) = self.prepare(measured)?;
+        Ok(shaper.hours(&days, split))
+    }
+
+    /// Global irradiance with weather drawn about those hours.
+    pub fn drawn(self, measured: &Measured) -> Result<Vec<f64>> {
+        let (shaper, days) = self.prepare(measured)?;
+        Ok(Generator::new(&measured.sky, variability::FITTED, 1).ghi(&shaper, &days))
+    }
+
+    fn prepare(self, measured: &Measured) -> Result<(Shaper<'_>, Days)> {
         let clear_sky = ClearSky::new(measured.sky.site(), ClearSkyChoice::default())?;
-        let shaper = Shaper::new(&measured.sky, self.shape, self.correction, clear_sky)?;
-        Ok(match self.fit {
-            Some(method) => shaper.hours(&mean_days(measured, method)?, split),
-            None => shaper.hours(&measured.days, split),
-        })
+        let days =
+            self.fit.map_or_else(|| Ok(measured.days.clone()), |method| mean_days(measured, method))?;
+        Ok((Shaper::new(&measured.sky, self.shape, self.correction, clear_sky)?, days))
     }
 }
 

@@ -9,10 +9,8 @@ use super::spencer;
 /// One day's geometry, with the declination held at its noon value.
 #[derive(Clone, Copy, Debug)]
 pub struct SolarDay {
-    /// The site's latitude.
-    pub latitude: f64,
-    /// The sun's declination.
-    pub declination: f64,
+    /// `cos δ`, `cos φ sin δ` and `sin φ cos δ`.
+    bearing: [f64; 3],
     /// The hour angle of sunset: 0 in polar night, π in polar day.
     pub sunset: f64,
     /// Extraterrestrial irradiance facing the sun, in W/m².
@@ -29,7 +27,9 @@ impl SolarDay {
         let (latitude, declination) = (latitude_degrees.to_radians(), spencer::declination(day));
         let (level, swing) = (latitude.sin() * declination.sin(), latitude.cos() * declination.cos());
         let sunset = (-level / swing).clamp(-1.0, 1.0).acos();
-        Self { latitude, declination, sunset, normal: spencer::normal_irradiance(day), level, swing }
+        let bearing =
+            [declination.cos(), latitude.cos() * declination.sin(), latitude.sin() * declination.cos()];
+        Self { bearing, sunset, normal: spencer::normal_irradiance(day), level, swing }
     }
 
     /// The day of `date` at a latitude in degrees, where the time zone does not matter.
@@ -44,13 +44,8 @@ impl SolarDay {
 
     /// The unit vector towards the sun, as east, north and up.
     pub fn direction(&self, hour_angle: f64) -> [f64; 3] {
-        let (sin_latitude, cos_latitude) = self.latitude.sin_cos();
-        let (sin_declination, cos_declination) = self.declination.sin_cos();
-        [
-            -cos_declination * hour_angle.sin(),
-            cos_latitude * sin_declination - sin_latitude * cos_declination * hour_angle.cos(),
-            self.cos_zenith(hour_angle),
-        ]
+        let ((sin, cos), [east, north, south]) = (hour_angle.sin_cos(), self.bearing);
+        [-east * sin, north - south * cos, self.level + self.swing * cos]
     }
 
     /// Hours from sunrise to sunset, without refraction.

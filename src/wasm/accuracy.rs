@@ -37,7 +37,9 @@ pub fn accuracy_view(request: &JsValue) -> Returned {
     let model =
         model.ok_or_else(|| Error::invalid_option("model", format!("No model is called “{name}”.")))?;
     let estimated = model.hours(&measured, Split::FOR_DAYS)?.ghi;
-    let figures = to_js(&accuracy::of_hours(&measured, &estimated));
+    let mut figures = accuracy::of_hours(&measured, &estimated);
+    figures.push(accuracy::distribution(&measured, &estimated, &model.drawn(&measured)?));
+    let figures = to_js(&figures);
     let hours = [measured.ghi, estimated].map(|ghi| {
         let (start, offset_minutes, none) =
             (measured.days.start.into(), measured.sky.offset_minutes(), vec![f64::NAN; ghi.len()]);

@@ -116,6 +116,9 @@ pub fn profile_to_js(profile: &Profile) -> JsValue {
         ("stepMinutes", profile.step_minutes.into()),
         ("notes", to_js(&profile.notes)),
     ]);
+    if let Some(tilt) = profile.best_tilt {
+        set(&result, "bestTilt", &tilt.into());
+    }
     for (name, values) in profile.columns() {
         set(&result, &name.replace("_p", "P"), &typed_array(values));
     }
@@ -151,6 +154,7 @@ pub fn profile_from_js(profile: &JsValue, days: Option<(Date, usize)>) -> Result
         dhi: column("dhi")?.ok_or_else(invalid)?,
         dni: column("dni")?.ok_or_else(invalid)?,
         poa: column("poa")?,
+        best_tilt: field(profile, "bestTilt")?,
         ghi_p10: column("ghiP10")?,
         ghi_p90: column("ghiP90")?,
         notes: field(profile, "notes")?.unwrap_or_default(),

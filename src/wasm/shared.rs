@@ -5,7 +5,11 @@ use wasm_bindgen::prelude::*;
 use super::convert::{Returned, from_js, object, set, to_js};
 use super::data::{Source, profile_to_js, record_to_js};
 use crate::chart::profile::Overview;
-use crate::{ClearSkyModel, Climate, Fit, FitMethod, Profile, Reading, Result, Shape, Split, Unit, chart};
+use crate::sun::Sky;
+use crate::{
+    ClearSkyModel, Climate, Clock, Fit, FitMethod, Profile, ProfileOptions, Reading, Result, Shape, Site,
+    Split, Unit, chart,
+};
 
 pub fn profile_of(request: &JsValue) -> Result<Profile> {
     let source = Source::new(request)?;
@@ -26,11 +30,20 @@ pub fn reading_to_js(reading: &Reading) -> JsValue {
     result
 }
 
-/// `{ profile, overview }`, for the Profile view.
+/// `{ profile, overview, orientations }`, for the Profile view. The last is a figure, if there is a plane.
 #[wasm_bindgen(js_name = profileView)]
 pub fn profile_view(request: &JsValue) -> Returned {
     let profile = profile_of(request)?;
-    Ok(object([("overview", to_js(&Overview::new(&profile))), ("profile", profile_to_js(&profile))]))
+    let site = Site::try_from(profile.site)?;
+    let sky = Sky::on_clock(&site, profile.offset_minutes.map_or(Clock::Solar, Clock::Offset))?;
+    let orientations = from_js::<ProfileOptions>(request)?.plane(&site)?.and_then(|plane| {
+        Some(chart::plane::orientations(plane, &plane.year(&sky, &profile)?, site.latitude() < 0.0))
+    });
+    Ok(object([
+        ("overview", to_js(&Overview::new(&profile))),
+        ("orientations", to_js(&orientations)),
+        ("profile", profile_to_js(&profile)),
+    ]))
 }
 
 /// `{ fit, figures }`, for the Fourier fit view.
@@ -48,6 +61,7 @@ pub fn menus() -> JsValue {
         ("fit", FitMethod::MENU),
         ("shape", Shape::MENU),
         ("split", Split::MENU),
+        ("skyModel", crate::SkyModel::MENU),
         ("clearSky", ClearSkyModel::MENU),
         ("climate", Climate::MENU),
         ("format", crate::Format::MENU),

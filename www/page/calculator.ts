@@ -197,6 +197,7 @@ export class Calculator implements Host {
 
     this.profile = job.result?.profile;
     this.#downloads.offer(this.profile);
+    this.#inputs.showProfile(this.profile);
     this.#inputs.fields.blame(null, "");
     const daily = job.result?.overview.columns[0]?.daily;
     this.#results.settle(

@@ -3,7 +3,7 @@
 import { isRefusal } from "../errors.js";
 import * as page from "../generated/page.js";
 import { parseOptions, type Typed } from "../options.js";
-import type { Reading } from "../types.js";
+import type { Profile, Reading } from "../types.js";
 import { DataBox } from "./data-box.js";
 import { button, type Child, fill, h, setText } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
@@ -28,6 +28,7 @@ export class Inputs {
     { target: "_blank", rel: "noopener noreferrer", class: "button" },
     "Get from PVGIS",
   );
+  readonly #bestTilt = h("p", { class: "hint" });
   readonly #optional: Record<"diffuse" | "start" | "correction", HTMLElement>;
   /** The site that the user had typed before a file's took its place. */
   #overruled: Typed | undefined;
@@ -46,7 +47,7 @@ export class Inputs {
     };
     this.#pvgis.addEventListener("click", (event) => this.#askForSite(event));
 
-    const errors = errorSlot("site");
+    const [errors, planeErrors] = [errorSlot("site"), errorSlot("plane")];
     const site = h(
       "div",
       { class: "pairs" },
@@ -73,6 +74,18 @@ export class Inputs {
         this.#optional.diffuse,
       ),
       fold(
+        "Tilted plane",
+        h(
+          "div",
+          { class: "pairs" },
+          add("tilt", { errors: planeErrors, blank: "None" }),
+          add("azimuth", { errors: planeErrors, blank: "The equator" }),
+        ),
+        planeErrors,
+        this.#bestTilt,
+        h("div", { class: "pairs" }, add("albedo", { blank: "0.2" }), add("skyModel")),
+      ),
+      fold(
         "Models",
         add("fit"),
         add("shape"),
@@ -86,6 +99,7 @@ export class Inputs {
           add("step", { control: h("select", {}, h("option", { value: "" }, "Default"), ...steps) }),
           add("year", { blank: "2023" }),
         ),
+        add("seed", { label: "Seed of the realistic year", blank: "None: the mean day" }),
       ),
     );
   }
@@ -130,6 +144,19 @@ export class Inputs {
     fill(this.#notes, ...(reading?.notes ?? []).map((note) => h("li", {}, note)));
     const takesDiffuse = reading?.record.timeline === "climatology" && !reading.record.columns.dhi;
     this.#optional.diffuse.hidden = !takesDiffuse && !this.#host.state.values.diffuse;
+  }
+
+  /** Offers the best tilt, once a plane has been worked out. */
+  showProfile(profile: Profile | undefined): void {
+    const best = profile?.bestTilt;
+    const use = button("Use it", () => this.#host.set({ tilt: String(best) }), { class: "link" });
+    if (best === undefined) fill(this.#bestTilt, "Azimuth runs clockwise from north: 90 is east, 180 south.");
+    else
+      fill(
+        this.#bestTilt,
+        `The year's best tilt at this azimuth is ${best}°. `,
+        this.#host.state.values.tilt !== String(best) && use,
+      );
   }
 
   #askForSite(event: Event): void {

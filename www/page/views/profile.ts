@@ -3,9 +3,9 @@
 import { type ColumnOverview, dayFigure, type Overview, yearFigures } from "../../generated/page.js";
 import type { Profile } from "../../types.js";
 import { Chart } from "../chart.js";
-import { card, copyButton, fill, h, setText, table } from "../dom.js";
+import { button, card, copyButton, fill, h, setText, table } from "../dom.js";
 import { addDays, daysBetween, fixed, MONTHS } from "../format.js";
-import { DayPicker, Notes, tile } from "./parts.js";
+import { checkbox, DayPicker, Notes, Segments, tile } from "./parts.js";
 import type { Host, Job, View } from "./view.js";
 
 const HOURS = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2, "0"));
@@ -25,6 +25,8 @@ export class ProfileView implements View {
   readonly #day: Chart;
   readonly #year: Chart;
   readonly #duration: Chart;
+  readonly #orientations: Chart;
+  readonly #weather: WeatherSwitch;
   readonly #column = h("select", { "aria-label": "Quantity in the table", onchange: () => this.#tabulate() });
   readonly #table = table(
     "Means by month and hour",
@@ -40,29 +42,43 @@ export class ProfileView implements View {
     this.#day = new Chart(host.theme, { footer: this.#picker.element });
     this.#year = new Chart(host.theme, { onPick: (day) => this.#pick(addDays(this.#yearStart, day)) });
     this.#duration = new Chart(host.theme);
+    this.#orientations = new Chart(host.theme);
+    this.#weather = new WeatherSwitch(host);
     this.#table.classList.add("hours");
     const means = card(
       "Mean by month and hour (W/m²)",
       [this.#column, copyButton("Copy", () => this.#tableText())],
       this.#table,
     );
-    for (const extra of [this.#year.element, this.#duration.element, means]) extra.classList.add("extra");
-    for (const wide of [this.#year.element, means]) wide.classList.add("wide");
+    for (const extra of [this.#year.element, this.#duration.element, this.#orientations.element, means])
+      extra.classList.add("extra");
+    for (const wide of [this.#year.element, this.#orientations.element, means]) wide.classList.add("wide");
     const charts = h(
       "div",
       { class: "grid lead" },
       this.#day.element,
       this.#duration.element,
       this.#year.element,
+      this.#orientations.element,
       means,
     );
-    this.element = h("div", { class: "stack" }, this.#tiles, charts, this.#notes.element);
+    this.element = h(
+      "div",
+      { class: "stack" },
+      this.#tiles,
+      this.#weather.element,
+      charts,
+      this.#notes.element,
+    );
   }
 
-  update({ result }: Job): void {
+  update({ result, request }: Job): void {
     if (!result) return;
     this.#shown = result;
-    const { profile, overview } = result;
+    const { profile, overview, orientations } = result;
+    this.#weather.show(request);
+    this.#orientations.element.hidden = !orientations;
+    if (orientations) this.#orientations.show(orientations);
     fill(this.#tiles, ...tiles(overview));
     this.#notes.show(profile.notes);
     this.#picker.span(overview.firstDay, overview.days);
@@ -117,6 +133,32 @@ export class ProfileView implements View {
       ...hours.map((mean) => (Number.isNaN(mean) ? "" : mean.toFixed(0))),
     ]);
     return [["month", ...HOURS.map((hour) => `${hour}:00`)], ...rows].map((row) => row.join("\t")).join("\n");
+  }
+}
+
+/** Chooses between the smooth expectation and drawn weather, for data that has no hours of its own. */
+class WeatherSwitch {
+  readonly element: HTMLElement;
+  readonly #kind: Segments<"mean" | "drawn">;
+  readonly #another: HTMLElement;
+  readonly #band: ReturnType<typeof checkbox>;
+
+  constructor(host: Host) {
+    const labels = { mean: "Mean day", drawn: "Realistic year" };
+    this.#kind = new Segments("Weather", labels, (kind) =>
+      host.set({ seed: kind === "drawn" ? host.state.values.seed || "1" : "" }),
+    );
+    const next = (): void => host.set({ seed: String((Number(host.state.values.seed) || 0) + 1) });
+    this.#another = button("Another draw", next, { class: "button" });
+    this.#band = checkbox("Show the 80 % range", (isOn) => host.set({ band: isOn ? "true" : "" }));
+    this.element = h("div", { class: "row extra" }, this.#kind.element, this.#another, this.#band.element);
+  }
+
+  show({ record: { timeline }, seed, band }: Job["request"]): void {
+    this.element.hidden = typeof timeline === "object" && "intervals" in timeline;
+    this.#kind.value = seed === undefined ? "mean" : "drawn";
+    this.#another.hidden = seed === undefined;
+    this.#band.input.checked = band === true;
   }
 }
 

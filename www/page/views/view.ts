@@ -1,7 +1,7 @@
 // What a view is, and what it is given.
 
 import type { CallOptions, ExportName } from "../../engine/client.js";
-import type { Overview } from "../../generated/page.js";
+import type { Figure, Overview } from "../../generated/page.js";
 import type { Request, Typed } from "../../options.js";
 import type { DataRecord, Profile, Reading } from "../../types.js";
 import type { Work } from "../reader.js";
@@ -27,7 +27,7 @@ export interface Job extends Work {
   /** The site, the record and the models, as `fit` and `profile` take them. */
   request: Request & { record: DataRecord };
   /** Missing only if the data holds no radiation. */
-  result?: { profile: Profile; overview: Overview };
+  result?: { profile: Profile; overview: Overview; orientations: Figure | null };
   /** Runs an export of the engine in the worker. */
   call<Result, Progress = number>(
     name: ExportName,

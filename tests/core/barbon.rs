@@ -1,0 +1,100 @@
+//! Months to hours, against Barbón et al. (2020).
+
+use suncurve::{FitMethod, FitOptions, Record, Shape, Site, Timeline, Unit, Variable, fit, profile};
+
+use crate::support::*;
+
+fn by(method: FitMethod) -> FitOptions {
+    let mut options = FitOptions::default();
+    options.fit = method;
+    options
+}
+
+/// Expected: Eq. 25 integrated over the steps of Eq. 30. The paper's Eq. 33 is of data 3.4 % lower.
+#[test]
+fn wiens_cosine_coefficients_are_the_exact_integrals() {
+    let (site, record) = wien();
+    let exact = [
+        1824.59, 224.30, -1558.20, -130.36, -56.82, -130.83, 61.04, 84.95, 57.85, -57.47, 40.03, 52.46, 18.56,
+    ];
+    assert_all_near(&fit(&site, &record, &by(FitMethod::Cosine)).unwrap().beam.coefficients, &exact, 0.006);
+}
+
+/// Eq. 26 to 29: each day's clear-sky curve, times the series over the clear-sky total.
+#[test]
+fn the_adjusted_hours_are_the_clear_sky_times_the_days_coefficient() {
+    let (site, record) = (Site::new(48.25).unwrap(), wien().1);
+    let year = fit(&site, &record, &by(FitMethod::Cosine)).unwrap();
+    let published = options(|options| {
+        (options.fit, options.shape, options.step) = (FitMethod::Cosine, Shape::ClearSky, Some(5))
+    });
+    let hours = profile(&site, &record, &published).unwrap();
+    for day in [0, 99, 180, 364] {
+        let angle = std::f64::consts::PI * (day + 1) as f64 / 365.0;
+        let series: f64 =
+            year.beam.coefficients.iter().zip(0..).map(|(a, i)| a * (f64::from(i) * angle).cos()).sum();
+        assert_all_near(&[year.beam.perturbation[day] * year.beam.clear_sky[day]], &[series], 1e-6);
+        let noon = 288 * day + 144;
+        assert_all_near(
+            &[hours.ghi[noon] - hours.dhi[noon], hours.dhi[noon]],
+            &[year.beam.noon[day], year.diffuse.noon[day]],
+            1.5,
+        );
+    }
+}
+
+#[test]
+fn the_smooth_fit_keeps_each_month_and_has_no_jump() {
+    let (site, record) = wien();
+    let year = fit(&site, &record, &by(FitMethod::Smooth)).unwrap();
+    assert_all_near(&month_means(&year.beam.daily), &WIEN_BEAM, 1e-6);
+    assert_all_near(&month_means(&year.diffuse.daily), &WIEN_DIFFUSE, 1e-6);
+    let days = &year.ghi.daily;
+    assert!((0..365).all(|day| (days[(day + 1) % 365] / days[day]).ln().abs() < 0.07));
+
+    // The coefficients mean what their documentation says.
+    let series = |day: i32| {
+        let angle = std::f64::consts::TAU * (f64::from(day) + 0.5) / 365.0;
+        let harmonics = year.ghi.coefficients[1..].chunks(2).zip(1..);
+        year.ghi.coefficients[0]
+            + harmonics
+                .map(|(ab, i)| ab[0] * (f64::from(i) * angle).cos() + ab[1] * (f64::from(i) * angle).sin())
+                .sum::<f64>()
+    };
+    assert_all_near(&(0..365).map(series).collect::<Vec<_>>(), days, 3.0);
+}
+
+/// Closed form: with one clearness all year, the least-bent curve is that share of the extraterrestrial.
+#[test]
+fn a_constant_clearness_comes_back_as_a_constant() {
+    let site = Site::new(-35.0).unwrap();
+    let half: Vec<f64> =
+        tops(&site, "2023-01-01".parse().unwrap(), 365).iter().map(|top| top / 2.0).collect();
+    for method in [FitMethod::Smooth, FitMethod::Step] {
+        let year = fit(&site, &monthly(&month_means(&half), Unit::WhPerDay), &by(method)).unwrap();
+        assert_all_near(&year.ghi.daily, &half, 0.1);
+    }
+}
+
+#[test]
+fn several_years_are_averaged_and_their_spread_is_kept() {
+    let years = [0.9, 1.1].into_iter().flat_map(|scale| wien_ghi().map(|mean| mean * scale)).collect();
+    let record = Record::new(Timeline::Months { start: "2021-01-01".parse().unwrap() })
+        .with(Variable::Ghi, years)
+        .unwrap();
+    let year = fit(&wien().0, &record, &FitOptions::default()).unwrap();
+    assert_all_near(&year.ghi.monthly, &wien_ghi(), 1e-9);
+    assert_all_near(&year.ghi.lowest.unwrap(), &wien_ghi().map(|mean| 0.9 * mean), 1e-9);
+    assert!(year.notes.iter().any(|note| note.contains("2021 to 2022")));
+}
+
+#[test]
+fn a_missing_month_stays_a_gap() {
+    let mut means = wien_ghi();
+    means[1] = f64::NAN;
+    let result =
+        profile(&wien().0, &monthly(&means, Unit::WhPerDay), &options(|options| options.seed = Some(1)))
+            .unwrap();
+    assert_all_near(&month_means(&day_totals(&result, &result.ghi)), &means, 1e-6);
+    assert!(result.notes.iter().any(|note| note.contains("February")));
+}

@@ -1,0 +1,109 @@
+//! Days to hours, against Kambezidis (2025); and hours that are kept.
+
+use std::f64::consts::PI;
+
+use suncurve::{Clock, Correction, ProfileOptions, Record, Shape, Site, Timeline, Variable, profile};
+
+use crate::support::*;
+
+fn at_the_equator(shape: Shape, correction: Option<Correction>) -> Vec<f64> {
+    let options = options(|options| (options.shape, options.correction) = (shape, correction));
+    profile(&Site::new(0.0).unwrap(), &daily("2023-01-15", &[5000.0]), &options).unwrap().ghi
+}
+
+/// Closed forms for a 12-hour day, where a = 0.6598, b = 0.42255 and the shapes integrate by hand.
+#[test]
+fn hours_are_the_integrals_of_the_published_shapes() {
+    let (a, b, hour) = (0.6598, 0.42255, PI / 12.0);
+    let cpr = 5000.0 / 2.0 * (a * hour.sin() + b * (hour + hour.sin() * hour.cos()) / 2.0);
+    let got = [Shape::LiuJordan, Shape::Cpr, Shape::Cprg].map(|shape| at_the_equator(shape, None)[12]);
+    assert_all_near(&got, &[5000.0 * hour.sin() / 2.0, cpr, cpr / (a + b * PI / 4.0)], 1e-4);
+}
+
+/// Section 3.5: 0.99 all year, 0.97 in January, or the site's own.
+#[test]
+fn each_coefficient_of_correction_scales_cpr() {
+    let corrections = [Correction::Annual, Correction::Monthly, Correction::Site([1.02; 12])];
+    let ratios = corrections.map(|correction| {
+        at_the_equator(Shape::Cpr, Some(correction))[9] / at_the_equator(Shape::Cpr, None)[9]
+    });
+    assert_all_near(&ratios, &[0.99, 0.97, 1.02], 1e-12);
+}
+
+#[test]
+fn auto_leans_towards_the_clearer_neighbour() {
+    let afternoon_less_morning = |totals: [f64; 3]| {
+        let ghi =
+            profile(&Site::new(45.0).unwrap(), &daily("2023-06-01", &totals), &ProfileOptions::default())
+                .unwrap()
+                .ghi;
+        ghi[36..48].iter().sum::<f64>() - ghi[24..36].iter().sum::<f64>()
+    };
+    assert!(afternoon_less_morning([1500.0, 4500.0, 8000.0]) > 0.0);
+    assert!(afternoon_less_morning([8000.0, 4500.0, 1500.0]) < 0.0);
+}
+
+#[test]
+fn given_diffuse_totals_are_kept_by_every_shape() {
+    let diffuse = [300.0, 2900.0, 1500.0];
+    let record = daily("2024-02-28", &[4000.0, 2900.0, 2500.0]).with(Variable::Dhi, diffuse.into()).unwrap();
+    for (&shape, seed) in Shape::ALL
+        .iter()
+        .filter(|shape| **shape != Shape::Cpr)
+        .flat_map(|shape| [(shape, None), (shape, Some(3))])
+    {
+        let result = profile(
+            &site(40.0, 3.0, 1.0),
+            &record,
+            &options(|options| (options.shape, options.seed) = (shape, seed)),
+        )
+        .unwrap();
+        assert_all_near(&day_totals(&result, &result.dhi), &diffuse, 1e-6);
+    }
+}
+
+#[test]
+fn a_few_impossible_days_in_a_long_record_become_gaps() {
+    let mut totals = [4000.0; 100];
+    totals[40] = 40_000.0;
+    let result =
+        profile(&Site::new(10.0).unwrap(), &daily("2023-01-01", &totals), &ProfileOptions::default())
+            .unwrap();
+    totals[40] = f64::NAN;
+    assert_all_near(&day_totals(&result, &result.ghi), &totals, 1e-6);
+    assert!(result.notes.iter().any(|note| note.contains("10 February 2023")));
+}
+
+#[test]
+fn measured_hours_keep_their_ghi_and_move_to_the_sites_clock() {
+    let site = site(35.7, 139.8, 9.0);
+    let mut ghi =
+        profile(&site, &daily("2023-05-02", &[6000.0, 2000.0]), &options(|options| options.seed = Some(1)))
+            .unwrap()
+            .ghi;
+    ghi[10] = f64::NAN;
+    let timeline = Timeline::Intervals {
+        start: "2023-05-01T15:00".parse().unwrap(),
+        step_minutes: 60,
+        clock: Clock::Offset(0),
+    };
+    let record = Record::new(timeline).with(Variable::Ghi, ghi.clone()).unwrap();
+
+    let result = profile(&site, &record, &ProfileOptions::default()).unwrap();
+    assert_eq!(
+        (result.start.to_string().as_str(), result.offset_minutes),
+        ("2023-05-02T00:00:00", Some(540))
+    );
+    assert_all_near(&result.ghi, &ghi, 0.0);
+    assert!(result.dhi[10].is_nan() && result.dni[10].is_nan() && result.dni[12] > 0.0);
+
+    let fine = profile(&site, &record, &options(|options| options.step = Some(10))).unwrap();
+    let back = Record::new(Timeline::Intervals { start: fine.start, step_minutes: 10, clock: Clock::Local });
+    let back = profile(
+        &site,
+        &back.with(Variable::Ghi, fine.ghi).unwrap(),
+        &options(|options| options.step = Some(60)),
+    )
+    .unwrap();
+    assert_all_near(&back.ghi, &ghi, 1e-9);
+}
