@@ -1,0 +1,123 @@
+// Share links, reloads, embed code and the offline file.
+
+import assert from "node:assert/strict";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import {
+  calculator,
+  dist,
+  downloaded,
+  drop,
+  field,
+  open,
+  paste,
+  pixels,
+  profileAfter,
+  profiled,
+  serve,
+} from "../support/browser.mjs";
+import { suncurve } from "../support/command.mjs";
+import { scratch } from "../support/folders.mjs";
+import { MONTHLY, PVGIS, rowsOf, SITE_FLAGS, sum } from "../support/samples.mjs";
+
+const lastGhi = (page) => page.evaluate(() => [...profiles.at(-1).ghi]);
+
+async function copied(page, name) {
+  await page.getByText("Share", { exact: true }).click();
+  await page.getByRole("button", { name }).click();
+  await page.getByText("Copied").waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+test("a link opens the same data, models, view and day", async (t) => {
+  const page = await calculator(t);
+  await profileAfter(page, () => paste(page, PVGIS));
+  await profileAfter(page, () => field(page, "Elevation (m)").fill("1,200"));
+  await profileAfter(page, () => page.getByRole("button", { name: "Realistic year" }).click());
+  await field(page, "Date").fill("2023-03-05");
+
+  const other = await open(t, await copied(page, "Copy link"));
+  await pixels(other, /^5 March 2023/);
+  assert.deepEqual(await lastGhi(other), await lastGhi(page));
+  assert.equal(await field(other, "Data").inputValue(), await field(page, "Data").inputValue());
+  assert.equal(await field(other, "Elevation (m)").inputValue(), "1,200");
+});
+
+test("a reload loses nothing, not even a mistake", async (t) => {
+  const page = await calculator(t);
+  await field(page, "Data").fill("1 2 <b>three</b>");
+  await page.waitForURL(/three/);
+  await page.reload();
+  await page.getByText("There is no result yet").waitFor();
+  assert.equal(await field(page, "Data").inputValue(), "1 2 <b>three</b>");
+  assert.equal(await page.locator("sun-curve b", { hasText: "three" }).count(), 0);
+});
+
+test("data too large for a link says so, and still survives a reload", async (t) => {
+  const page = await calculator(t);
+  const hours = suncurve(["profile", "--monthly", MONTHLY.join(" "), ...SITE_FLAGS, "--seed", "5"]).stdout;
+  const { ghi } = await profileAfter(page, () => drop(page, "hours.csv", hours));
+  await page.getByText("Share", { exact: true }).click();
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await page.getByText("This data is too large for a link").waitFor();
+
+  await page.waitForURL(/omitted/);
+  await page.reload();
+  await profiled(page);
+  assert.deepEqual(await lastGhi(page), ghi);
+  await (await open(t, page.url())).getByText("too large to travel with it").waitFor();
+});
+
+const FIXTURES = new URL("../fixtures/links/", import.meta.url);
+for (const name of readdirSync(FIXTURES)) {
+  test(`the stored link ${name} opens whole`, async (t) => {
+    const { fragment, fields, rows, totalWh } = JSON.parse(readFileSync(new URL(name, FIXTURES), "utf8"));
+    const page = await open(t, `${await serve()}#${fragment}`);
+    await profiled(page);
+    for (const [label, value] of Object.entries(fields))
+      assert.equal(await field(page, label).inputValue(), value);
+    const ghi = await lastGhi(page);
+    assert.deepEqual([ghi.length, Math.round(sum(ghi))], [rows, totalWh]);
+  });
+}
+
+test("a newer or a damaged link says what is wrong", async (t) => {
+  const address = await serve();
+  await (await open(t, `${address}#v=99&latitude=1`)).getByText("from a newer suncurve").waitFor();
+  await (await open(t, `${address}#v=1&packed=eJwrSS0u`)).getByText("cut short").waitFor();
+});
+
+test("the embed code gives the same profile on another site", async (t) => {
+  const address = await serve(dist, { headers: { "access-control-allow-origin": "*" } });
+  const page = await open(t, address);
+  await profiled(page);
+  await profileAfter(page, () => paste(page, `${PVGIS}\n"<quoted> & more"`));
+  const code = await copied(page, "Copy embed code");
+
+  const host = await open(
+    t,
+    await serve(dist, {
+      prefix: "/",
+      pages: { "/index.html": `<!doctype html><meta charset="utf-8">${code}` },
+    }),
+  );
+  await profiled(host);
+  assert.deepEqual(await lastGhi(host), await lastGhi(page));
+  assert.equal(await field(host, "Data").inputValue(), await field(page, "Data").inputValue());
+});
+
+test("suncurve.html works alone, from a file, offline", async (t) => {
+  const file = join(scratch(t), "calculator.html");
+  copyFileSync(join(dist, "suncurve.html"), file);
+  const page = await open(t, pathToFileURL(file).href, { offline: true });
+  await profiled(page);
+  await profileAfter(page, () => drop(page, "rome.csv", PVGIS));
+  await pixels(page, /21 June/);
+  assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 8760);
+  assert.deepEqual(
+    page.requests.filter((url) => !/^(blob|data):/.test(url)),
+    [pathToFileURL(file).href],
+  );
+});

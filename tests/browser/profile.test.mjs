@@ -1,0 +1,181 @@
+// The main job, in Chromium: data in, curves and a CSV file out.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { calculator, downloaded, drop, field, paste, pixels, profileAfter } from "../support/browser.mjs";
+import { suncurve } from "../support/command.mjs";
+import { MONTHLY, PVGIS, PVGIS_MEANS, rowsOf, SITE_FLAGS, sum } from "../support/samples.mjs";
+
+const tab = (page, name) => page.getByRole("tab", { name }).click();
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const alert = (page, text) => page.getByRole("alert").filter({ hasText: text }).waitFor();
+
+test("a pasted PVGIS table changes the charts, and downloads as 8760 rows with its monthly sums", async (t) => {
+  const page = await calculator(t);
+  const charts = async () => {
+    await profileAfter(page, () => tab(page, "Fourier fit"));
+    const fit = await pixels(page, /^Beam/);
+    await profileAfter(page, () => tab(page, "Profile"));
+    return [fit, await pixels(page, /21 June/), await pixels(page, /Every hour/)];
+  };
+  const before = await charts();
+  await profileAfter(page, () => paste(page, PVGIS));
+  assert.equal(await field(page, "Latitude").inputValue(), "41.9");
+  await page
+    .getByRole("status")
+    .filter({ hasText: /PVGIS.*24 months/ })
+    .waitFor();
+  assert.ok((await charts()).every((chart, index) => chart !== before[index]));
+
+  const rows = rowsOf(await downloaded(page, "Download CSV"));
+  assert.equal(rows.length, 8760);
+  PVGIS_MEANS.forEach((mean, month) => {
+    const total = sum(
+      rows.filter(({ time }) => Number(time.slice(5, 7)) === month + 1).map(({ ghi }) => Number(ghi)),
+    );
+    assert.ok(Math.abs(total / 1000 / mean - 1) < 0.001, `month ${month + 1}: ${total}`);
+  });
+  await tab(page, "Fourier fit");
+  await page.getByRole("button", { name: "Range of the years" }).first().waitFor();
+});
+
+test("each of the six cities opens, and the PVGIS link follows the site", async (t) => {
+  const page = await calculator(t);
+  for (const label of ["Desert Rock", "Rock Springs", "Valentia", "Tartu", "Lerwick", "Wien"]) {
+    const { ghi } = await profileAfter(page, () => field(page, "Example").selectOption({ label }));
+    assert.equal(ghi.length, 8760);
+  }
+  await field(page, "Latitude").fill("48°30′N");
+  assert.equal(
+    await field(page, "Longitude").inputValue(),
+    "",
+    "the example's longitude is not the new site's",
+  );
+  await field(page, "Longitude").fill("2,25 W");
+  const address = await page.getByRole("link", { name: "Get from PVGIS" }).getAttribute("href");
+  assert.match(address, /MRcalc\?lat=48\.5&lon=-2\.25&horirrad=1&d2g=1&outputformat=csv&browser=1$/);
+});
+
+test("an error stands by its field, and leaves the input and the last result", async (t) => {
+  const page = await calculator(t);
+  const good = await pixels(page, /21 June/);
+  await field(page, "Latitude").fill("95");
+  await alert(page, /from -90 to 90/);
+  assert.equal(await field(page, "Latitude").getAttribute("aria-invalid"), "true");
+
+  await field(page, "Latitude").fill("-48");
+  await alert(page, /northern hemisphere/);
+  const eleven = MONTHLY.slice(1).join(" ");
+  await field(page, "Data").fill(eleven);
+  await alert(page, /\b11\b/);
+  assert.equal(await field(page, "Data").inputValue(), eleven);
+  await page.getByText("This is the last good result").waitFor();
+  assert.equal(await pixels(page, /21 June/), good);
+  assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 8760);
+});
+
+test("a dropped file's site replaces a typed one, with a way back", async (t) => {
+  const page = await calculator(t);
+  await field(page, "Latitude").fill("44");
+  const { site } = await profileAfter(page, () => drop(page, "rome.csv", PVGIS));
+  assert.deepEqual([site.latitude, site.longitude], [41.9, 12.5]);
+  assert.equal((await profileAfter(page, () => press(page, "Go back to 44"))).site.latitude, 44);
+});
+
+test("pasted daily totals become curves, with the gap left empty", async (t) => {
+  const page = await calculator(t);
+  const days = "date,GHI (kWh/m²)\n2024-03-01,3.1\n2024-02-27,2.5\n2024-02-29,1.2\n";
+  const { start, ghi } = await profileAfter(page, () => paste(page, days));
+  assert.equal(start, "2024-02-27T00:00+01:00");
+  const totals = [0, 2, 3].map((day) => Math.round(sum(ghi.slice(24 * day, 24 * day + 24))));
+  assert.deepEqual([totals, ghi[36]], [[2500, 1200, 3100], null]);
+  await pixels(page, /27 February 2024/);
+  await field(page, "Date").fill("2024-02-29");
+  await pixels(page, /29 February 2024/);
+});
+
+test("measured hours give the metrics table and its charts", async (t) => {
+  const page = await calculator(t);
+  const hours = suncurve(["profile", "--monthly", MONTHLY.join(" "), ...SITE_FLAGS, "--seed", "5"]).stdout;
+  const expected = JSON.parse(suncurve(["score", "-", ...SITE_FLAGS, "--elevation", "203"], hours).stdout);
+  await tab(page, "Accuracy");
+  await page.getByText("How good are the models at your site?").waitFor();
+  await profileAfter(page, () => paste(page, hours));
+
+  const rmse = () =>
+    page
+      .getByRole("row", { name: /^cprg / })
+      .getByRole("cell")
+      .nth(1)
+      .textContent();
+  const { hourly, daily } = expected.models.find(({ name }) => name === "cprg");
+  assert.equal(await rmse(), hourly.rmse.toFixed(1));
+  await press(page, "Daily");
+  assert.equal(await rmse(), daily.rmse.toFixed(1));
+  for (const name of [/^Residuals by hour/, /^Residuals by month/, /^Distribution/, /Measured peaks.*:00/])
+    await pixels(page, name);
+  const scatter = await pixels(page, /^Hours, estimated/);
+  await profileAfter(page, () => press(page, "smooth+cprg"));
+  assert.notEqual(await pixels(page, /^Hours, estimated/), scatter);
+
+  await field(page, "Longitude").fill("1.35");
+  await page.getByText(/centred \d\d minutes before solar noon/).waitFor();
+});
+
+test("the daily and hourly examples say that they are generated", async (t) => {
+  const page = await calculator(t);
+  assert.equal(
+    (await profileAfter(page, () => field(page, "Example").selectOption("days"))).ghi.length,
+    3 * 8760,
+  );
+  await page.getByText(/Generated by suncurve/).waitFor();
+  await tab(page, "Accuracy");
+  await pixels(page, /^Diffuse/);
+  await profileAfter(page, () => field(page, "Example").selectOption("hours"));
+  await pixels(page, /^Residuals by hour/);
+});
+
+test("a realistic year, another draw, the band and the best tilt", async (t) => {
+  const page = await calculator(t);
+  const first = await profileAfter(page, () => press(page, "Realistic year"));
+  const second = await profileAfter(page, () => press(page, "Another draw"));
+  assert.notDeepEqual(first.ghi, second.ghi);
+  assert.ok(Math.abs(sum(first.ghi) - sum(second.ghi)) < 1e-3);
+  assert.equal(
+    (await profileAfter(page, () => page.getByLabel("Show the 80 % range").check())).ghiP90.length,
+    8760,
+  );
+
+  await page.getByText("Tilted plane", { exact: true }).first().click();
+  const steep = await profileAfter(page, () => field(page, "Tilt (°)").fill("80"));
+  await pixels(page, /by tilt and azimuth/);
+  const best = await profileAfter(page, () => press(page, "Use it"));
+  assert.ok(sum(best.poa) > sum(steep.poa));
+  assert.equal(await field(page, "Tilt (°)").inputValue(), String(steep.bestTilt));
+});
+
+test("long work shows its progress and can be cancelled", async (t) => {
+  const page = await calculator(t);
+  // The engine is held back, so that the work is sure to be under way.
+  const { promise: released, resolve: release } = deferred();
+  await page.route("**/suncurve.wasm", async (route) => route.continue(await released));
+  await field(page, "Example").selectOption("hours");
+  await page.getByRole("progressbar").waitFor();
+  await press(page, "Cancel");
+  await page.getByText("Cancelled. Change an input").waitFor();
+  release();
+  assert.equal(
+    (await profileAfter(page, () => field(page, "Example").selectOption("days"))).ghi.length,
+    3 * 8760,
+  );
+});
+
+function deferred() {
+  let resolve;
+  return {
+    promise: new Promise((done) => {
+      resolve = done;
+    }),
+    resolve,
+  };
+}

@@ -1,0 +1,94 @@
+// Real installs, each in an empty folder outside the checkout.
+
+import assert from "node:assert/strict";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { root } from "../../scripts/shell.mjs";
+import { open, pixels, serve } from "../support/browser.mjs";
+import { runIn, scratch } from "../support/folders.mjs";
+import { MONTHLY, rowsOf } from "../support/samples.mjs";
+
+const MAIN_JOB = `import { init, profile } from "suncurve";
+await init();
+const { ghi } = profile({ site: { latitude: 48.25 }, unit: "kWh/m2/day", monthly: { ghi: [${MONTHLY}] } });
+`;
+
+const PROJECT = {
+  "package.json": '{ "type": "module", "private": true }',
+  "main.js": `${MAIN_JOB}console.log(ghi.length);`,
+};
+
+function assertMainJob(folder, env) {
+  assert.equal(runIn(folder, [process.execPath, "main.js"], env).trim(), "8760");
+  const command = ["npx", "--no", "suncurve", "profile", "--monthly", MONTHLY.join(" "), "--lat", "48.25"];
+  assert.equal(rowsOf(runIn(folder, command, env)).length, 8760);
+}
+
+/** A repository of the checkout as it stands, committed or not. */
+function repository(t) {
+  const folder = scratch(t);
+  const files = runIn(root, ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split(
+    "\0",
+  );
+  for (const file of files.filter((file) => file && existsSync(join(root, file))))
+    cpSync(join(root, file), join(folder, file));
+  const git = (...args) =>
+    runIn(folder, ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args]);
+  git("init", "--quiet");
+  git("add", "--all");
+  git("commit", "--quiet", "--no-gpg-sign", "--message", "snapshot");
+  return pathToFileURL(folder).href;
+}
+
+test("the packed tarball needs no Rust, is typed, and builds with Vite", async (t) => {
+  const folder = scratch(t, {
+    ...PROJECT,
+    "index.html": '<!doctype html><sun-curve></sun-curve><script type="module" src="/page.js"></script>',
+    "page.js": `import "suncurve/widget";\n${MAIN_JOB}document.title = ghi.length;`,
+    "typed.ts": `import "suncurve/widget";\n${MAIN_JOB}const hours: Float64Array | undefined = document.querySelector("sun-curve")?.profile?.ghi ?? ghi;
+      // @ts-expect-error: no such shape
+      profile({ data: "", shape: "bell" });`,
+  });
+  // Packed from a copy with no scripts, so that dist/ is not rebuilt under the other tests.
+  const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const packed = scratch(t, { "package.json": JSON.stringify(manifest) });
+  cpSync(join(root, "dist"), join(packed, "dist"), { recursive: true });
+  const tarball = join(packed, runIn(packed, ["npm", "pack", "--silent"]).trim());
+
+  const failing = scratch(t);
+  for (const tool of ["cargo", "rustc", "rustup"])
+    writeFileSync(join(failing, tool), "#!/bin/sh\nexit 1\n", { mode: 0o755 });
+  const noRust = { PATH: `${failing}${delimiter}${process.env.PATH}` };
+  runIn(folder, ["npm", "install", "--prefer-offline", tarball, "vite@7"], noRust);
+  assertMainJob(folder, noRust);
+
+  const tsc = [process.execPath, join(root, "node_modules/typescript/bin/tsc")];
+  runIn(folder, [...tsc, "--noEmit", "--strict", "--module", "nodenext", "--target", "esnext", "typed.ts"]);
+
+  runIn(folder, ["npx", "--no", "vite", "build", "--base", "./"], noRust);
+  const page = await open(t, await serve(join(folder, "dist")));
+  await page.waitForFunction(() => document.title === "8760");
+  await pixels(page, /21 June/);
+});
+
+test("a git URL builds itself on install", (t) => {
+  const folder = scratch(t, PROJECT);
+  // The dependencies that the checkout has compiled serve this build too.
+  runIn(folder, ["npm", "install", "--prefer-offline", `git+${repository(t)}`], {
+    CARGO_TARGET_DIR: join(root, "target"),
+  });
+  assertMainJob(folder);
+});
+
+test("cargo add --git gives the Rust API without the web dependencies", (t) => {
+  const folder = scratch(t, {
+    "Cargo.toml": '[package]\nname = "user"\nversion = "0.0.0"\nedition = "2024"\n',
+    "src/main.rs": readFileSync(join(root, "examples/monthly.rs")),
+  });
+  const env = { CARGO_TARGET_DIR: join(root, "target/user") };
+  runIn(folder, ["cargo", "add", "--git", repository(t), "suncurve"], env);
+  assert.match(runIn(folder, ["cargo", "run", "--quiet"], env), /^8760 hours/);
+  assert.doesNotMatch(runIn(folder, ["cargo", "tree"], env), /wasm-bindgen|web-sys|js-sys|plotters|tsify/);
+});
