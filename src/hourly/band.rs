@@ -4,7 +4,7 @@
 //! finds their constants by quantile regression on measured hours.
 
 use super::Days;
-use super::variability::{self, Ceiling, tropicality};
+use super::variability::{self, Ceiling};
 use crate::sun::Sky;
 
 pub use crate::fitted::band::FITTED;
@@ -31,7 +31,7 @@ pub fn terms<'a>(
     days: &'a Days,
     expected: &'a [f64],
 ) -> impl Iterator<Item = [f64; TERMS]> + 'a {
-    let (ceiling, tropical) = (Ceiling::new(sky, &variability::FITTED), tropicality(sky.site()));
+    let ceiling = Ceiling::new(sky, &variability::FITTED);
     days.under(sky).zip(expected.chunks_exact(24)).flat_map(move |((date, day), expected)| {
         let clear = *ceiling.on(date);
         let daily = (expected.iter().sum::<f64>() / clear.iter().sum::<f64>()).min(1.0);
@@ -50,7 +50,7 @@ pub fn terms<'a>(
                 low_sun * daily,
                 low_sun * broken,
                 summer * broken,
-                tropical * broken,
+                low_sun * low_sun * broken,
             ];
             terms.map(|term| term * clear[hour])
         })

@@ -34,7 +34,7 @@ const DARKEST_HOUR: f64 = 0.02;
 
 /// From 1 at the equator to 0 outside the tropics. It stands for moist air and for clouds that build
 /// and clear within the day, which twelve monthly values cannot tell of.
-pub fn tropicality(site: &Site) -> f64 {
+fn tropicality(site: &Site) -> f64 {
     1.0 / (1.0 + (site.latitude() / 20.0).powi(6))
 }
 
