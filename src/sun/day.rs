@@ -9,6 +9,10 @@ use super::spencer;
 /// One day's geometry, with the declination held at its noon value.
 #[derive(Clone, Copy, Debug)]
 pub struct SolarDay {
+    /// The site's latitude.
+    pub latitude: f64,
+    /// The sun's declination.
+    pub declination: f64,
     /// `cos δ`, `cos φ sin δ` and `sin φ cos δ`.
     bearing: [f64; 3],
     /// The hour angle of sunset: 0 in polar night, π in polar day.
@@ -29,7 +33,7 @@ impl SolarDay {
         let sunset = (-level / swing).clamp(-1.0, 1.0).acos();
         let bearing =
             [declination.cos(), latitude.cos() * declination.sin(), latitude.sin() * declination.cos()];
-        Self { bearing, sunset, normal: spencer::normal_irradiance(day), level, swing }
+        Self { latitude, declination, bearing, sunset, normal: spencer::normal_irradiance(day), level, swing }
     }
 
     /// The day of `date` at a latitude in degrees, where the time zone does not matter.
