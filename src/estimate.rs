@@ -5,7 +5,7 @@ use serde::Deserialize;
 use crate::metrics::{Metrics, compare};
 use crate::text::{list, rounded};
 use crate::weather::{Calibrated, Fitted, Input, Method, Observations, Step, WeatherModel, missing_columns};
-use crate::{Error, ErrorCode, Record, Result, Site, Variable};
+use crate::{Date, Error, ErrorCode, Record, Result, Site, Timeline, Variable, calendar, record_csv};
 
 /// A model calibrated further away than this, in km, gets a note.
 const NEARBY: f64 = 50.0;
@@ -36,6 +36,20 @@ pub struct Estimate {
     pub metrics: Option<Metrics>,
     /// Which models were used, and what was assumed, changed or left out.
     pub notes: Vec<String>,
+}
+
+impl Estimate {
+    /// As a table that [`read`](crate::read()) takes: `date,ghi_kwh_m2`, or `time,ghi` in W/m². A gap is an empty cell.
+    pub fn to_csv(&self) -> String {
+        let Timeline::Days { start } = self.record.timeline() else { return record_csv(&self.record) };
+        let row = |(date, total): (Date, &f64)| match total.is_nan() {
+            true => format!("{date},\n"),
+            false => format!("{date},{:.4}\n", total / 1000.0),
+        };
+        let rows =
+            calendar::days_from(start).zip(self.record.column(Variable::Ghi).unwrap_or_default()).map(row);
+        std::iter::once("date,ghi_kwh_m2\n".to_owned()).chain(rows).collect()
+    }
 }
 
 /// Estimates global radiation for each row, from 0 to the extraterrestrial. A row that lacks an input

@@ -2,6 +2,9 @@
 
 import { refusal } from "./errors.js";
 import type {
+  CalibrateOptions,
+  CalibrationProgress,
+  EstimateOptions,
   Fit,
   FitOptions,
   Metrics,
@@ -12,10 +15,22 @@ import type {
   Written,
 } from "./generated/engine.js";
 import * as engine from "./generated/engine.js";
-import type { Profile, Reading, ReadRequest, Source, Values } from "./types.js";
+import type {
+  Calibration,
+  Estimate,
+  Network,
+  Profile,
+  Reading,
+  ReadRequest,
+  Source,
+  Values,
+} from "./types.js";
 import { compile, once, type WasmSource } from "./wasm.js";
 
 export type {
+  CalibrateOptions,
+  CalibrationProgress,
+  EstimateOptions,
   Fit,
   FitOptions,
   Metrics,
@@ -28,7 +43,16 @@ export type {
   WriteOptions,
   Written,
 } from "./generated/engine.js";
-export type { DataRecord, Profile, Reading, Source, SuncurveError } from "./types.js";
+export type {
+  Calibration,
+  DataRecord,
+  Estimate,
+  Network,
+  Profile,
+  Reading,
+  Source,
+  SuncurveError,
+} from "./types.js";
 
 let isLoaded = false;
 
@@ -73,6 +97,23 @@ export function profile(request: Source & ProfileOptions): Profile {
 /** Rebuilds measured hours or days from their totals with every model, and compares. */
 export function score(request: Source & ScoreOptions): Score {
   return loaded().score(given(request));
+}
+
+type Calibrating = CalibrateOptions & { onProgress?: (progress: CalibrationProgress) => void };
+
+/**
+ * Fits the weather models to measured radiation, and ranks them on rows they have not seen.
+ * A table of several stations gives a `Network`, which has `stations`.
+ */
+export function calibrate(request: Exclude<Source, ReadRequest> & Calibrating): Calibration;
+export function calibrate(request: Source & Calibrating): Calibration | Network;
+export function calibrate(request: Source & Calibrating): Calibration | Network {
+  return loaded().calibrate(given(request), request?.onProgress);
+}
+
+/** Radiation from weather. `model` is what `calibrate` gave, or a published model's name. */
+export function estimate(request: Source & EstimateOptions & { model?: string }): Estimate {
+  return loaded().estimate(given(request));
 }
 
 /** A profile as the text of a file. */

@@ -5,14 +5,14 @@ import { refusal } from "./errors.js";
 import type { Choice, Place } from "./generated/engine.js";
 
 /** The step of the work that an option belongs to. */
-export type Group = "site" | "read" | "fit" | "profile" | "score" | "write";
+export type Group = "site" | "read" | "fit" | "profile" | "score" | "calibrate" | "estimate" | "write";
 
 export interface Option {
   /** Its name in JavaScript. The attribute and the flag are the same in kebab case. */
   key: string;
   group: Group;
   /** A `choice` takes its alternatives from the Rust table of the same key. */
-  kind: "number" | "whole" | "choice" | "switch" | "text" | "correction";
+  kind: "number" | "whole" | "choice" | "switch" | "text" | "list" | "correction";
   label: string;
   help: string;
   /** Where the flag differs from the key. */
@@ -59,6 +59,14 @@ export const OPTIONS: readonly Option[] = [
   option("profile", "albedo", "number", "Albedo", "the share of light that the ground reflects; the default is 0.2"),
   option("profile", "skyModel", "choice", "Sky model", "how a plane sees diffuse light"),
   option("score", "cutoff", "number", "Cut-off", "leave out hours with the sun below this many degrees; Kambezidis uses 5"),
+  option("calibrate", "only", "text", "Model", "fit only the model of this name"),
+  option("calibrate", "validation", "choice", "Test on", "how rows are held out for testing"),
+  option("calibrate", "rankBy", "choice", "Rank by", "what the models are ordered by"),
+  option("calibrate", "inputs", "list", "Learners' inputs", "the inputs of mlr, svr, gbdt, mars and elm: sunshine_h,extraterrestrial,tmax"),
+  option("calibrate", "preset", "choice", "Inputs for a climate zone", "the same, as He et al. recommend for a climate zone"),
+  option("calibrate", "learner", "choice", "Compare inputs with", "the learner that compares sets of inputs"),
+  option("estimate", "model", "text", "Model", "a saved model's file, or a published model's name; the default suits the columns"),
+  option("estimate", "transmittance", "number", "Transmittance", "the air's transmittance, for the watanabe model"),
   option("write", "format", "choice", "Format", "the format to write"),
 ];
 
@@ -97,6 +105,8 @@ function parse({ key, kind }: Option, text: string, parser: Parser): unknown {
       throw refusal("invalid-option", `“${text}” is not a whole number from 0 to 2 billion.`, key);
     case "switch":
       return text !== "false";
+    case "list":
+      return text.split(/[\s,;+]+/).filter(Boolean);
     case "correction": {
       if (text === "annual" || text === "monthly") return text;
       const values = text.split(/[\s;]+|,\s+|(?<=\.\d+),/);

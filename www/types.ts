@@ -1,7 +1,18 @@
 // The forms that hold typed arrays, which src/wasm/data.rs reads and makes. Every other type is
 // generated from its Rust definition.
 
-import type { ErrorCode, Place, ReadOptions, Report, Timeline, Unit, Variable } from "./generated/engine.js";
+import type {
+  ErrorCode,
+  Metrics,
+  Place,
+  Calibration as Ranked,
+  Network as RankedNetwork,
+  ReadOptions,
+  Report,
+  Timeline,
+  Unit,
+  Variable,
+} from "./generated/engine.js";
 
 /** A column of numbers. NaN and `null` are gaps. */
 export type Values = ArrayLike<number | null>;
@@ -32,7 +43,7 @@ export type Source =
   | ReadRequest
   | { site: Place; record: DataRecord }
   | { site: Place; unit: Unit; monthly: Columns }
-  | { site: Place; unit: Unit; daily: Columns & { start: string } }
+  | { site: Place; unit?: Unit; daily: Columns & { start: string } }
   | { site: Place; unit?: Unit; hourly: Columns & { start: string; stepMinutes?: number } };
 
 /** Irradiance in W/m², each value the mean over its interval. NaN is a gap. */
@@ -56,6 +67,34 @@ export interface Profile {
   /** What the real `ghi` stays below nine times in ten, if `band` was asked for. */
   ghiP90?: Float64Array;
   /** What was assumed, changed or left out. */
+  notes: string[];
+}
+
+/** How well each model gives a station's radiation from its weather. */
+export interface Calibration extends Ranked {
+  /** The best model and its fallbacks, as the text of a file. `estimate` takes it. */
+  model: string;
+  /** The measured radiation in each row that was tested. */
+  measured: Float64Array;
+  /** The best model's out-of-sample estimate for each of those rows. */
+  estimated: Float64Array;
+}
+
+/** The same for a table of several stations. */
+export interface Network extends RankedNetwork {
+  /** Every station's model, as the text of one file. `estimate` uses the nearest. */
+  model: string;
+}
+
+/** Radiation estimated from weather. `profile` takes it as it is. */
+export interface Estimate {
+  site: Place;
+  record: DataRecord;
+  /** For each row, the name of the model that served it; `null` at night and in a gap. */
+  models: (string | null)[];
+  /** How it compares with the data's own radiation, if it has any. */
+  metrics: Metrics | null;
+  /** Which models were used, and what was assumed, changed or left out. */
   notes: string[];
 }
 

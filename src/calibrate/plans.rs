@@ -61,7 +61,12 @@ impl<'a> Request<'a> {
         let lacking: Vec<Variable> =
             required.into_iter().filter(|variable| !observations.has(*variable)).collect();
         if !lacking.is_empty() {
-            return Err(missing_columns(&subject, &lacking, "and"));
+            let option = if self.options.preset.is_some() { "preset" } else { "inputs" };
+            return Err(missing_columns(&subject, &lacking, "and").about(if self.inputs.is_some() {
+                option
+            } else {
+                "data"
+            }));
         }
         if !wanted.is_empty() && !wanted.iter().any(|variable| observations.has(*variable)) {
             return Err(missing_columns("Calibration", &wanted, "or"));

@@ -15,6 +15,8 @@ pub mod plane;
 pub mod profile;
 #[cfg(feature = "wasm-page")]
 pub mod raster;
+#[cfg(feature = "wasm-engine")]
+pub mod weather;
 
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};

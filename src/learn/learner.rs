@@ -15,6 +15,8 @@ choices! {
     // Each line gives its grid of settings, the usual ones first.
     #[derive(Default)]
     pub enum Learner for "learner" -> fn() -> Vec<Settings> {
+        #[default]
+        Mars("mars", "Multivariate adaptive regression splines") => || [2, 1].map(Settings::Mars).to_vec(),
         Elm("elm", "Extreme learning machine") => || [8, 4, 12].map(Settings::Elm).to_vec(),
         Svr("svr", "Support vector regression") => || {
             let at_cost = |cost| [0.3, 0.1, 0.9].map(|gamma| Settings::Svr(SvrSettings { cost, gamma, epsilon: 0.1 }));
@@ -23,8 +25,6 @@ choices! {
         Gbdt("gbdt", "Gradient-boosted trees") => || {
             [3, 2, 5].map(|depth| Settings::Trees(TreeSettings { count: 200, depth, rate: 0.05 })).to_vec()
         },
-        #[default]
-        Mars("mars", "Multivariate adaptive regression splines") => || [2, 1].map(Settings::Mars).to_vec(),
         Mlr("mlr", "Multiple linear regression") => || vec![Settings::Linear(0.0)],
     }
 }

@@ -22,7 +22,11 @@ pub fn reading_of(request: &JsValue, progress: Option<&Function>) -> Result<Read
 }
 
 pub fn read_source(request: &JsValue) -> Result<Source> {
-    let Reading { site, record, report, stations, .. } = reading_of(request, None)?;
+    source_of(reading_of(request, None)?)
+}
+
+pub fn source_of(reading: Reading) -> Result<Source> {
+    let Reading { site, record, report, stations, .. } = reading;
     if !stations.is_empty() {
         let message = format!(
             "The table holds {} stations. Choose one, such as “{}”.",

@@ -15,3 +15,5 @@ mod engine;
 #[cfg(feature = "wasm-page")]
 mod page;
 mod shared;
+#[cfg(feature = "wasm-engine")]
+mod weather;

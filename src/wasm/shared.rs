@@ -65,6 +65,10 @@ pub fn menus() -> JsValue {
         ("clearSky", ClearSkyModel::MENU),
         ("climate", Climate::MENU),
         ("format", crate::Format::MENU),
+        ("validation", crate::Validation::MENU),
+        ("rankBy", crate::Ranking::MENU),
+        ("preset", crate::Preset::MENU),
+        ("learner", crate::Learner::MENU),
     ];
     object(menus.map(|(option, menu)| (option, to_js(&menu))))
 }

@@ -5,6 +5,8 @@
 
 mod cleaning;
 mod daily;
+#[cfg(feature = "wasm-engine")]
+mod example;
 mod factors;
 mod fitted;
 mod formula;
@@ -20,6 +22,8 @@ mod study;
 mod trial;
 
 pub use daily::Preset;
+#[cfg(feature = "wasm-engine")]
+pub use example::Example;
 pub use factors::{Correlations, FormFits};
 pub use fitted::Fitted;
 pub use input::{Input, missing_columns};

@@ -5,6 +5,7 @@ import * as engine from "../generated/engine.js";
 import { fit, read, score } from "../index.js";
 import { addVerb } from "./arguments.js";
 import { print, printJson } from "./output.js";
+import { addWeatherVerbs } from "./weather.js";
 
 export function addVerbs(program: Command): void {
   addVerb(program, "read", [], (request, { format }) => {
@@ -33,4 +34,6 @@ export function addVerbs(program: Command): void {
     const result = score(request);
     printJson(result, result.notes);
   }).description("rebuild measured hours or days from their totals with every model, and compare");
+
+  addWeatherVerbs(program);
 }

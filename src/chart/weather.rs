@@ -1,0 +1,71 @@
+//! The charts of a calibration and of an estimate.
+
+use super::{Axis, Figure, Hue, Mark, Series, short_month};
+use crate::calendar::month_index;
+use crate::{Calibration, Record, Seasons, Unit, Variable};
+
+/// The best model against the measurements, and a and b through the year where there is sunshine.
+pub fn of_calibration(calibration: &Calibration) -> Vec<Figure> {
+    let (unit, scale) = if calibration.unit == Unit::Watts { ("W/m²", 1.0) } else { ("kWh/m²", 1000.0) };
+    let [estimated, measured] = [&calibration.estimated, &calibration.measured]
+        .map(|values| values.iter().map(|value| value / scale).collect::<Vec<_>>());
+    let scatter = Figure::scatter(
+        "Estimated against measured, out of sample",
+        unit,
+        Hue::Global,
+        &estimated,
+        &measured,
+    );
+    [Some(scatter), calibration.seasons.as_ref().map(seasons)].into_iter().flatten().collect()
+}
+
+fn seasons(Seasons { monthly, smooth }: &Seasons) -> Figure {
+    let both = |name: &str, hue, pick: fn(&(f64, f64)) -> f64| {
+        let by_month = monthly.iter().map(|pair| pair.as_ref().map_or(f64::NAN, pick)).collect();
+        [
+            Series::new(format!("{name} by month"), Mark::Points, hue, by_month),
+            Series::new(format!("{name} by declination"), Mark::Line, hue, smooth.iter().map(pick).collect()),
+        ]
+    };
+    let months = (0..12).map(|month| short_month(month).to_owned()).collect();
+    Figure {
+        y_axis: Axis::new("Coefficient in H/H₀ = a + b s", ""),
+        series: [both("a", Hue::Diffuse, |(a, _)| *a), both("b", Hue::Global, |(_, b)| *b)].concat(),
+        ..Figure::over_names("Ångström-Prescott through the year", "Month", months)
+    }
+}
+
+/// The `estimated` radiation through time, with what `weather` has of the measured: day by day for up to
+/// half a year, else month by month.
+pub fn of_estimate(estimated: &Record, weather: &Record) -> Option<Figure> {
+    let (start, days) = estimated.daily_totals(Variable::Ghi)?;
+    let (title, by_day) = ("The estimate through time", days.len() <= 183);
+    let totals = |record: &Record| -> Option<Vec<f64>> {
+        let totals = match by_day {
+            true => record.daily_totals(Variable::Ghi)?.1,
+            false => record.monthly_means(Variable::Ghi)?.iter().map(|(_, mean)| mean.value()).collect(),
+        };
+        totals
+            .iter()
+            .any(|total| !total.is_nan())
+            .then(|| totals.iter().map(|total| total / 1000.0).collect())
+    };
+    let frame = if by_day {
+        Figure::over_days(title, start, days.len())
+    } else {
+        let months: Vec<_> =
+            estimated.monthly_means(Variable::Ghi)?.into_iter().map(|(date, _)| date).collect();
+        let labels = months.iter().map(|date| format!("{} {}", short_month(month_index(*date)), date.year()));
+        let mut frame = Figure::over_names(title, "Month", labels.collect());
+        if months.len() > 48 {
+            let januaries = months.iter().zip(&frame.x).filter(|(date, _)| date.month() == 1);
+            frame.x_axis.ticks = januaries.map(|(date, x)| (*x, date.year().to_string())).collect();
+        }
+        frame
+    };
+    let measured = totals(weather).map(|totals| Series::new("Measured", Mark::Points, Hue::Ink, totals));
+    let series =
+        [Series::new("Estimated", Mark::Area, Hue::Global, totals(estimated)?)].into_iter().chain(measured);
+    let y_axis = Axis::new(if by_day { "Daily total" } else { "Mean daily total" }, "kWh/m²");
+    Some(Figure { y_axis, series: series.collect(), ..frame })
+}
