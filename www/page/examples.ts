@@ -4,6 +4,7 @@ import type { Engine } from "../engine/client.js";
 import type { Written } from "../generated/engine.js";
 import type { Typed } from "../options.js";
 import { CITIES } from "./cities.js";
+import { WEATHER_EXAMPLES } from "./views/weather/examples.js";
 
 export interface Example {
   /** The value of the `example` attribute. */
@@ -84,6 +85,6 @@ const generated: Example[] = [
   },
 ];
 
-export const EXAMPLES: readonly Example[] = [...cities, ...generated];
+export const EXAMPLES: readonly Example[] = [...cities, ...generated, ...WEATHER_EXAMPLES];
 
 export const FIRST_EXAMPLE = "wien";

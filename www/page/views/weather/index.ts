@@ -1,0 +1,284 @@
+// The From weather view: calibrate on measured radiation, estimate where there is none, and send that on.
+
+import { isRefusal } from "../../../errors.js";
+import type { Choice, Figure, RankedModel } from "../../../generated/engine.js";
+import * as page from "../../../generated/page.js";
+import { parseOptions } from "../../../options.js";
+import type { Reading } from "../../../types.js";
+import { Charts } from "../../chart.js";
+import { button, type Child, card, download, fill, h, setText } from "../../dom.js";
+import { Fields } from "../../fields.js";
+import { brief, fixed } from "../../format.js";
+import { readRequest } from "../../reader.js";
+import { asData, SITE_KEYS, type State, withData, withValues } from "../../state.js";
+import { invitation, Notes, tile } from "../parts.js";
+import type { Host, Job, View } from "../view.js";
+import { Calibrator, type Request, stationOf } from "./calibrator.js";
+import { Leaderboard } from "./leaderboard.js";
+import { ModelMenu } from "./model-menu.js";
+import { correlationCard, fold, networkCard, studyCard } from "./tables.js";
+
+interface Estimated {
+  /** The CSV. */
+  text: string;
+  notes: string[];
+  figure: Figure | null;
+  meanDailyGhi: number;
+  site: page.Place;
+}
+
+/** The model to estimate with, and what there is to say of it. */
+interface Chosen {
+  model?: string;
+  label: string;
+  /** Only for one that was calibrated on this record. */
+  ranked?: RankedModel;
+  station?: string;
+  figures?: Figure[];
+  notes?: string[];
+}
+
+const RADIATION = ["ghi", "dhi", "dni"];
+
+export class WeatherView implements View {
+  readonly element: HTMLElement;
+  readonly #host: Host;
+  readonly #calibrator = new Calibrator();
+  readonly #fields: Fields;
+  readonly #menu: ModelMenu;
+  readonly #leaderboard: Leaderboard;
+  readonly #charts: Charts;
+  readonly #notes = new Notes();
+  readonly #invitation: HTMLElement;
+  readonly #content: HTMLElement;
+  readonly #back = button("Back to the weather record", () => this.#goBack(), { class: "button primary" });
+  readonly #tiles = h("dl", { class: "tiles extra" });
+  readonly #about = h("p", { class: "hint" });
+  readonly #actions = h("div", { class: "row" });
+  readonly #network = h("div", { class: "stack extra" });
+  readonly #findings = h("div", { class: "stack extra" });
+  readonly #transmittance: HTMLElement;
+  readonly #dailySettings: HTMLElement[];
+  #station = "";
+  /** The state before an estimate took the place of its data, and that estimate. */
+  #sent: { before: State; data: unknown } | undefined;
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#charts = new Charts(host.theme);
+    this.#menu = new ModelMenu((model) => host.set({ model, transmittance: "" }));
+    // The learners' inputs come from a list or a preset, so setting one clears the other.
+    this.#fields = new Fields((values) =>
+      host.set({ ...(("inputs" in values || "preset" in values) && { inputs: "", preset: "" }), ...values }),
+    );
+    const add = this.#fields.add.bind(this.#fields);
+    this.#transmittance = add("transmittance", { blank: "0.7" });
+    this.#dailySettings = [
+      add("preset", { blank: "None" }),
+      add("inputs", { blank: "All there are" }),
+      add("learner"),
+    ];
+    const settings = h(
+      "div",
+      { class: "settings" },
+      add("validation"),
+      add("rankBy"),
+      ...this.#dailySettings,
+    );
+    this.#leaderboard = new Leaderboard(
+      (only) => host.set({ only }),
+      fold("How models are tested", settings),
+    );
+    this.#leaderboard.element.classList.add("extra");
+
+    const estimate = card(
+      "Estimate",
+      [],
+      this.#menu.element,
+      this.#transmittance,
+      this.#about,
+      this.#actions,
+      this.#notes.element,
+    );
+    estimate.classList.add("extra", "estimate");
+    this.#content = h(
+      "div",
+      { class: "stack", hidden: true },
+      this.#tiles,
+      estimate,
+      this.#network,
+      this.#leaderboard.element,
+      this.#charts.element,
+      this.#findings,
+    );
+    this.#invitation = invitation(
+      "No radiation at your station?",
+      "Paste or drop daily or hourly weather: sunshine, temperature, cloud, humidity or rain. If part of it has measured radiation, every model is tested there and the best one fills in the rest.",
+      this.#back,
+      button("Try daily weather", () => host.showExample("weather-days"), { class: "button" }),
+      button("Try hourly weather", () => host.showExample("weather-hours"), { class: "button" }),
+    );
+    this.element = h("div", {}, this.#invitation, this.#content);
+  }
+
+  async update(job: Job): Promise<void> {
+    const { reading } = job;
+    const hasWeather = reading.step !== "month" && reading.columns.some((name) => !RADIATION.includes(name));
+    this.#invitation.hidden = hasWeather;
+    this.#content.hidden = !hasWeather;
+    this.#back.hidden = !this.#sent || this.#sent.data !== dataOf(this.#host.state);
+    if (!hasWeather) return;
+    try {
+      await this.#work(job);
+      this.#fields.blame(null, "");
+    } catch (error) {
+      // These fields are the view's own, so it is the view that says what is wrong with them.
+      if (!isRefusal(error) || !["inputs", "preset", "transmittance"].includes(error.option ?? ""))
+        throw error;
+      this.#fields.blame(error.option, error.message);
+    }
+  }
+
+  async #work(job: Job): Promise<void> {
+    const { values } = this.#host.state;
+    const [isDaily, isNetwork] = [job.reading.step === "day", job.reading.stations.length > 0];
+    this.#fields.show(values);
+    for (const field of this.#dailySettings) field.hidden = !isDaily;
+    const published = await job.call<Choice[]>("publishedModels", isDaily);
+    const given = this.#menu.show(values.model, {
+      published,
+      isDaily,
+      hasRadiation: hasRadiation(job.reading),
+    });
+    this.#transmittance.hidden = given?.model !== "watanabe";
+    this.#leaderboard.element.hidden = this.#findings.hidden = Boolean(given);
+    this.#network.hidden = Boolean(given) || !isNetwork;
+
+    // A record holds one station, so a table of several goes to the engine as it came.
+    const source: Request = isNetwork
+      ? readRequest(this.#host.state)
+      : { site: job.request.site, record: job.request.record };
+    const chosen: Chosen = given ?? (await this.#calibrate(job, source, isDaily));
+    const station = chosen.station ?? job.reading.stations[0];
+    const transmittance = this.#transmittance.hidden
+      ? undefined
+      : parseOptions(values, ["estimate"], page).transmittance;
+    job.progress("Estimating");
+    const request = { ...source, ...(isNetwork && { station }), model: chosen.model, transmittance };
+    this.#show(chosen, await job.call<Estimated>("estimateView", request), isDaily);
+  }
+
+  async #calibrate(job: Job, source: Request, isDaily: boolean): Promise<Chosen> {
+    const typed = { ...this.#host.state.values, ...(!isDaily && { inputs: "", preset: "" }) };
+    const { site: _, only, ...options } = parseOptions(typed, ["calibrate"], page);
+    const all = await this.#calibrator.run(job, { ...source, ...options }, (models) => {
+      this.#clear();
+      this.#leaderboard.show({ models, isDaily });
+    });
+    const { name: station, calibration } = stationOf(all, this.#station);
+    const find = (name: unknown): RankedModel | undefined =>
+      calibration.models.find((model) => model.name === name);
+    const ranked = find(only) ?? find(calibration.best);
+    this.#leaderboard.show({ models: calibration.models, isDaily, chosen: ranked?.name });
+    const use = (inputs: string[]): void => this.#host.set({ inputs: inputs.join(", "), preset: "" });
+    fill(this.#findings, studyCard(calibration, use), correlationCard(calibration));
+    if ("stations" in all)
+      fill(
+        this.#network,
+        networkCard(all, station, (name) => this.#pickStation(name)),
+      );
+
+    // Only the best model is fitted to the whole record, so another takes a calibration of its own.
+    const { inputs: _inputs, preset: _preset, ...general } = options;
+    const isLearner = page.menus().learner?.some(({ name }) => name === ranked?.name);
+    const request = {
+      ...source,
+      ...(isLearner ? options : general),
+      ...(station && { station }),
+      only: ranked?.name,
+    };
+    const own = ranked?.name === calibration.best ? all : await this.#calibrator.run(job, request);
+    const { figures, notes } = stationOf(own, station).calibration;
+    this.#menu.keep(ranked?.name ?? "", own.model, isDaily);
+    const others = "stations" in own ? own.notes : [];
+    return {
+      model: own.model,
+      label: ranked?.label ?? "",
+      ranked,
+      station,
+      figures,
+      notes: [...others, ...notes],
+    };
+  }
+
+  /** Takes away the last result, which the models now coming in would contradict. */
+  #clear(): void {
+    for (const part of [this.#tiles, this.#about, this.#actions, this.#network, this.#findings]) fill(part);
+    this.#notes.show([]);
+    this.#charts.show([]);
+  }
+
+  #show(chosen: Chosen, estimated: Estimated, isDaily: boolean): void {
+    const { ranked, model = "" } = chosen;
+    fill(this.#tiles, ...tiles(ranked, estimated, isDaily));
+    setText(this.#about, ranked ? describe(ranked) : "");
+    const save = (name: string, text: string, type: string) => () =>
+      download(name, new Blob([text], { type }));
+    fill(
+      this.#actions,
+      button("Send to Profile", () => this.#send(estimated), { class: "button primary" }),
+      button("Download estimate", save("suncurve-estimate.csv", estimated.text, "text/csv"), {
+        class: "button",
+      }),
+      ranked &&
+        button("Save model", save("suncurve-model.json", model, "application/json"), { class: "button" }),
+    );
+    this.#notes.show([...new Set([...(chosen.notes ?? []), ...estimated.notes])]);
+    const figures = [...(estimated.figure ? [estimated.figure] : []), ...(chosen.figures ?? [])];
+    this.#charts.element.classList.toggle("first-wide", figures.length % 2 === 1);
+    this.#charts.show(figures);
+  }
+
+  #pickStation(name: string): void {
+    this.#station = name;
+    this.#host.set({});
+  }
+
+  /** Makes the estimate the data. It states no site, so the site becomes the user's own. */
+  #send({ text, site }: Estimated): void {
+    const data = asData("Estimated radiation.csv", new TextEncoder().encode(text));
+    const place = Object.fromEntries(SITE_KEYS.map((key) => [key, String(site[key] ?? "")]));
+    this.#host.change((before) => {
+      const after = withValues(withData(before, data), { ...place, view: "profile" });
+      this.#sent = { before, data: dataOf(after) };
+      return after;
+    });
+  }
+
+  #goBack(): void {
+    this.#host.change((state) => this.#sent?.before ?? state);
+  }
+}
+
+const dataOf = (state: State): unknown => state.file ?? state.values.data;
+
+const hasRadiation = ({ record }: Reading): boolean =>
+  record.columns.ghi?.some((value) => !Number.isNaN(value)) ?? false;
+
+function tiles(ranked: RankedModel | undefined, { meanDailyGhi }: Estimated, isDaily: boolean): Child[] {
+  const baseline = isDaily ? "Ångström-Prescott" : "Zhang-Huang";
+  return [
+    tile("Estimated mean", brief(meanDailyGhi), "kWh/m²/day", "global"),
+    ranked && tile("RMSE out of sample", fixed(ranked.metrics.rmse, 0), isDaily ? "Wh/m²/day" : "W/m²"),
+    ranked && tile("Relative RMSE", fixed(ranked.metrics.rrmse, 1), "%"),
+    ranked &&
+      ranked.rmseReduction !== null &&
+      tile(`Gain on ${baseline}`, fixed(ranked.rmseReduction, 0), "%"),
+  ];
+}
+
+function describe({ name, label, inputs, coefficients }: RankedModel): string {
+  const numbers = coefficients.map((value) => String(Number(value.toPrecision(4))).replace("-", "−"));
+  const fitted = numbers.length > 0 ? ` Coefficients: ${numbers.join(", ")}.` : "";
+  return `${label} (${name}). Inputs: ${inputs.join(", ")}.${fitted}`;
+}

@@ -1,0 +1,98 @@
+// The models in order, filling as each is tested.
+
+import type { Metrics, RankedModel } from "../../../generated/engine.js";
+import { button, type Child, card, copyButton, fill, h, setText, table } from "../../dom.js";
+import { fixed } from "../../format.js";
+import { MAIN_METRICS, OTHER_METRICS } from "../metrics.js";
+import { checkbox, Segments } from "../parts.js";
+
+type Sky = "all" | "sunny" | "cloudy" | "rainy";
+
+/** The rows shown until all are asked for. */
+const FIRST_FEW = 8;
+
+/** What the table shows. Until `chosen` is known, models are still coming in. */
+export interface Standings {
+  models: RankedModel[];
+  isDaily: boolean;
+  chosen?: string;
+}
+
+export class Leaderboard {
+  readonly element: HTMLElement;
+  readonly #onPick: (name: string) => void;
+  readonly #table = h("div", { class: "leaderboard" });
+  readonly #key = h("p", { class: "hint" });
+  readonly #sky = new Segments<Sky>(
+    "Sky",
+    { all: "All hours", sunny: "Sunny", cloudy: "Cloudy", rainy: "Rainy" },
+    () => this.#tabulate(),
+  );
+  readonly #everyModel = checkbox("Every model", () => this.#tabulate());
+  readonly #everyMetric = checkbox("Every metric", () => this.#tabulate());
+  #standings: Standings = { models: [], isDaily: true };
+
+  constructor(onPick: (name: string) => void, settings: HTMLElement) {
+    this.#onPick = onPick;
+    const copy = copyButton("Copy", () =>
+      [this.#heading(), ...this.#standings.models.map((model) => [model.name, ...this.#cells(model)])]
+        .map((row) => row.join("\t").replaceAll("−", "-"))
+        .join("\n"),
+    );
+    const controls = h(
+      "div",
+      { class: "row" },
+      this.#sky.element,
+      this.#everyModel.element,
+      this.#everyMetric.element,
+    );
+    this.element = card("Leaderboard", [copy], this.#key, controls, this.#table, settings);
+  }
+
+  show(standings: Standings): void {
+    this.#standings = standings;
+    this.#sky.offer(standings.models[0]?.bySky ? ["all", "sunny", "cloudy", "rainy"] : ["all"]);
+    const [unit, baseline] = standings.isDaily
+      ? ["Wh/m²/day", "Ångström-Prescott's"]
+      : ["W/m², with the sun above 5°", "refitted Zhang-Huang's"];
+    setText(
+      this.#key,
+      `Each model is tested on rows it was not fitted to. Errors are in ${unit}. Gain is how far the RMSE lies below ${baseline}.`,
+    );
+    this.#tabulate();
+  }
+
+  #columns(): typeof MAIN_METRICS {
+    return this.#everyMetric.input.checked ? [...MAIN_METRICS, ...OTHER_METRICS] : MAIN_METRICS.slice(0, 5);
+  }
+
+  #heading(): string[] {
+    const overall = this.#sky.value === "all" ? ["Gain (%)", "GPI"] : [];
+    return ["Model", ...this.#columns().map(([heading]) => heading), ...overall];
+  }
+
+  #cells(model: RankedModel): string[] {
+    const sky = this.#sky.value;
+    const metrics: Metrics | null | undefined = sky === "all" ? model.metrics : model.bySky?.[sky];
+    const gpi = this.#standings.chosen === undefined ? null : model.gpi;
+    const overall = sky === "all" ? [fixed(model.rmseReduction, 1), fixed(gpi, 2)] : [];
+    return [...this.#columns().map(([, cell]) => (metrics ? cell(metrics) : "–")), ...overall];
+  }
+
+  #tabulate(): void {
+    const { models, chosen } = this.#standings;
+    const isShown = ({ name }: RankedModel, place: number): boolean =>
+      this.#everyModel.input.checked || place < FIRST_FEW || name === chosen;
+    const choice = ({ name, label }: RankedModel): Child =>
+      button(name, () => this.#onPick(name), {
+        class: "choose",
+        title: label,
+        "aria-pressed": String(name === chosen),
+        disabled: chosen === undefined,
+      });
+    const hadFocus = this.#table.matches(":focus-within");
+    const rows = models.filter(isShown).map((model) => [choice(model), ...this.#cells(model)]);
+    fill(this.#table, table("Leaderboard", this.#heading(), rows));
+    if (hadFocus) this.#table.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
+  }
+}
