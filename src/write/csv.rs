@@ -1,7 +1,7 @@
 //! Delimited tables with a heading on each column.
 
 use super::cells::{push_date, push_number, push_time, push_whole};
-use crate::calendar::spell_offset;
+use crate::calendar::{MONTH_NAMES, spell_offset};
 use crate::{Clock, Profile, Record, Timeline, Unit};
 
 /// The marks between cells and before decimals.
@@ -12,7 +12,7 @@ pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks) -> Strin
     let columns: Vec<_> = profile.columns().collect();
     let offset = profile.offset_minutes.map(spell_offset).unwrap_or_default();
     let mut text = String::with_capacity(profile.ghi.len() * (24 + 5 * columns.len()));
-    text.push_str(profile.time_heading());
+    text.push_str(if profile.offset_minutes.is_some() { "time" } else { "solar_time" });
     for (name, _) in &columns {
         text.push(separator);
         text.push_str(name);
@@ -30,10 +30,22 @@ pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks) -> Strin
     text
 }
 
-impl Profile {
-    pub(super) fn time_heading(&self) -> &'static str {
-        if self.offset_minutes.is_some() { "time" } else { "solar_time" }
+/// For each column of an hourly profile, twelve rows of 24 means.
+pub fn month_by_hour_csv(hours: &Profile, notes: &mut Vec<String>) -> String {
+    let headings = (0..24).map(|hour| format!(",{hour:02}:00"));
+    let mut text = format!("quantity,month{}\n", headings.collect::<String>());
+    for (name, values) in hours.columns() {
+        for (month, means) in MONTH_NAMES.iter().zip(hours.month_by_hour(values)) {
+            text += &format!("{name} (W/m2),{month}");
+            for mean in means {
+                text.push(',');
+                push_number(&mut text, mean, '.');
+            }
+            text.push('\n');
+        }
     }
+    notes.push(format!("Each column is the hour that starts then, in {}.", hours.clock_words()));
+    text
 }
 
 /// A record as a tidy table: `month`, `date` or `time`, then its columns. Radiation is in W/m² for

@@ -1,14 +1,18 @@
 //! A profile to the text of a file.
 
+mod aligned;
 mod cells;
 mod csv;
+mod epw;
+mod json;
+mod tools;
 
 use serde::{Deserialize, Serialize};
 
 pub use csv::record_csv;
 
 use crate::choice::choices;
-use crate::{Profile, Result};
+use crate::{Error, ErrorCode, Profile, Result};
 
 choices! {
     /// A kind of file that a profile can be written as.
@@ -17,6 +21,11 @@ choices! {
         #[default]
         Csv("csv", "CSV") => ("csv", "text/csv"),
         CsvSemicolon("csv-semicolon", "CSV with semicolons and decimal commas") => ("csv", "text/csv"),
+        Json("json", "JSON") => ("json", "application/json"),
+        MonthByHour("month-hour", "Month-by-hour table") => ("csv", "text/csv"),
+        Sam("sam", "SAM CSV") => ("csv", "text/csv"),
+        Homer("homer", "HOMER, 8760 values") => ("txt", "text/plain"),
+        Epw("epw", "EnergyPlus EPW") => ("epw", "text/plain"),
     }
 }
 
@@ -58,12 +67,31 @@ pub struct Written {
 ///
 /// # Errors
 ///
-/// If the format cannot hold the profile.
+/// If SAM or EPW has no longitude, HOMER has not every hour of a year, the template is no hourly
+/// EPW or goes with another format, or the profile's columns differ in length.
 pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
-    let text = match options.format {
-        Format::Csv => csv::profile_csv(profile, (',', '.')),
-        Format::CsvSemicolon => csv::profile_csv(profile, (';', ',')),
+    let is_whole = profile.columns().all(|(_, values)| values.len() == profile.ghi.len());
+    if !is_whole || profile.ghi.is_empty() || !(1..=720).contains(&profile.step_minutes) {
+        return Err(Error::new(
+            ErrorCode::InvalidData,
+            "The profile is empty, or its columns differ in length.",
+        ));
+    }
+    let mut notes = Vec::new();
+    let text = match (options.format, &options.epw_template) {
+        (Format::Epw, Some(template)) => epw::into_template(profile, template, &mut notes)?,
+        (_, Some(_)) => {
+            let message = "A template is used only for EPW. Choose that format, or leave the template out.";
+            return Err(Error::invalid_option("epwTemplate", message));
+        }
+        (Format::Csv, _) => csv::profile_csv(profile, (',', '.')),
+        (Format::CsvSemicolon, _) => csv::profile_csv(profile, (';', ',')),
+        (Format::Json, _) => json::profile_json(profile),
+        (Format::MonthByHour, _) => csv::month_by_hour_csv(&profile.aligned(60, 0, &mut notes)?, &mut notes),
+        (Format::Sam, _) => tools::sam(profile, &mut notes)?,
+        (Format::Homer, _) => tools::homer(profile, &mut notes)?,
+        (Format::Epw, _) => epw::bare(profile, &mut notes)?,
     };
     let (extension, media_type) = options.format.entry();
-    Ok(Written { text, notes: Vec::new(), extension, media_type })
+    Ok(Written { text, notes, extension, media_type })
 }

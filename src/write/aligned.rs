@@ -1,0 +1,116 @@
+//! A profile on the whole hours of a clock, as simulation tools want it.
+
+use jiff::civil::DateTime;
+
+use crate::calendar::{add_minutes, minute_of_day, spell_offset};
+use crate::text::count;
+use crate::{Error, ErrorCode, Profile, Result};
+
+impl Profile {
+    /// Whether it is one calendar year, give or take the hours between clocks.
+    fn is_year(&self) -> bool {
+        let year = add_minutes(self.start, 1440).date().first_of_year();
+        self.start.duration_since(year.into()).as_hours().abs() < 24
+            && self.ghi.len() * self.step_minutes as usize == year.days_in_year() as usize * 1440
+    }
+
+    /// Means over intervals of `step` minutes that start on the hour, `shift` minutes ahead of its
+    /// own clock. A calendar year stays one, with its ends joined. Anything else loses broken ends.
+    pub(super) fn aligned(&self, step: u32, shift: i32, notes: &mut Vec<String>) -> Result<Profile> {
+        let (own, step_wide) = (i64::from(self.step_minutes), i64::from(step));
+        let begins = add_minutes(self.start, shift.into());
+        let start: DateTime = match self.is_year() {
+            true => add_minutes(self.start, 1440).date().first_of_year().into(),
+            false => add_minutes(begins, (-i64::from(minute_of_day(begins))).rem_euclid(step_wide)),
+        };
+        let skipped = start.duration_since(begins).as_mins();
+        let rows = (self.ghi.len() as i64 * own - if self.is_year() { 0 } else { skipped }) / step_wide;
+        if rows < 1 {
+            return Err(Error::new(
+                ErrorCode::TooFewRows,
+                "This format needs at least one whole hour. Choose CSV.",
+            ));
+        }
+        if skipped % own != 0 {
+            notes.push(
+                "The rows did not start on the hour, so each was shared between the two that it overlaps."
+                    .into(),
+            );
+        } else if step > self.step_minutes {
+            notes.push("This format is hourly, so the rows were averaged over each hour.".into());
+        }
+        let mean = |values: &Vec<f64>| -> Vec<f64> {
+            let over = |from: i64| {
+                let to = from + step_wide;
+                let share =
+                    |row: i64| (to.min((row + 1) * own) - from.max(row * own)) as f64 / step_wide as f64;
+                let rows = from.div_euclid(own)..=(to - 1).div_euclid(own);
+                rows.map(|row| share(row) * values[row.rem_euclid(values.len() as i64) as usize]).sum()
+            };
+            (0..rows).map(|row| over(skipped + row * step_wide)).collect()
+        };
+        Ok(Profile {
+            site: self.site,
+            start,
+            offset_minutes: self.offset_minutes.map(|minutes| minutes + shift),
+            step_minutes: step,
+            ghi: mean(&self.ghi),
+            dhi: mean(&self.dhi),
+            dni: mean(&self.dni),
+            poa: self.poa.as_ref().map(mean),
+            ..Profile::default()
+        })
+    }
+
+    /// The latitude, the longitude and the clock's offset in minutes, without which `format` is of no use.
+    pub(super) fn position(&self, format: &str) -> Result<(f64, f64, i32)> {
+        match (self.site.latitude, self.site.longitude, self.offset_minutes) {
+            (Some(latitude), Some(longitude), Some(offset)) => Ok((latitude, longitude, offset)),
+            (_, Some(_), None) => {
+                let message =
+                    format!("{format} files keep clock time, but these rows are in solar time. Choose CSV.");
+                Err(Error::invalid_option("format", message))
+            }
+            _ => {
+                let message =
+                    format!("{format} files keep clock time at a known position. Give the longitude.");
+                Err(Error::new(ErrorCode::InvalidSite, message).about("longitude"))
+            }
+        }
+    }
+
+    /// For each hour of a leap year, the first of its hourly rows that falls on it and has a value.
+    pub(super) fn rows_by_hour_of_year(&self, notes: &mut Vec<String>) -> Vec<Option<usize>> {
+        let mut rows = vec![None; 366 * 24];
+        for row in (0..self.ghi.len()).filter(|row| !self.ghi[*row].is_nan()) {
+            let time = self.time(row);
+            rows[hour_of_year(time.month(), time.day(), time.hour()).unwrap_or(0)].get_or_insert(row);
+        }
+        if self.ghi.len() > 366 * 24 {
+            notes.push("This file holds one year, so each hour is from the first year that has it.".into());
+        }
+        rows
+    }
+
+    /// Says which clock a file with no room for that is on.
+    pub(super) fn clock_words(&self) -> String {
+        self.offset_minutes.map_or("solar time".to_owned(), |minutes| format!("UTC{}", spell_offset(minutes)))
+    }
+
+    /// Says how many rows are gaps, and what they were `written` as.
+    pub(super) fn gap_note(&self, written: &str) -> Option<String> {
+        let gaps = self.ghi.iter().filter(|value| value.is_nan()).count();
+        (gaps > 0).then(|| {
+            format!("The radiation of {} is missing, and is written as {written}.", count(gaps, "row"))
+        })
+    }
+}
+
+/// The hours of a leap year before this one. `None` if there is no such hour.
+pub fn hour_of_year(month: i8, day: i8, hour: i8) -> Option<usize> {
+    let time = DateTime::new(2024, month, day, hour, 0, 0, 0).ok()?;
+    Some((time.day_of_year() as usize - 1) * 24 + hour as usize)
+}
+
+/// The hours of 29 February, as [`hour_of_year`] counts them.
+pub const LEAP_DAY: std::ops::Range<usize> = 59 * 24..60 * 24;
