@@ -12,7 +12,7 @@ export interface Option {
   key: string;
   group: Group;
   /** A `choice` takes its alternatives from the Rust table of the same key. */
-  kind: "number" | "whole" | "choice" | "switch" | "text" | "list" | "correction";
+  kind: "number" | "whole" | "choice" | "switch" | "text" | "list" | "correction" | "columns";
   label: string;
   help: string;
   /** Where the flag differs from the key. */
@@ -44,6 +44,15 @@ export const OPTIONS: readonly Option[] = [
   option("read", "unit", "choice", "Unit", "the unit of the radiation values"),
   option("read", "diffuse", "text", "Monthly diffuse", "twelve monthly diffuse values, in the same unit", "monthly-diffuse"),
   option("read", "start", "text", "First day", "the date of the first value of a bare list"),
+  option("read", "columns", "columns", "Columns", "which column holds what, by heading or number: ghi=Q,date=1,dhi=none"),
+  option("read", "dateOrder", "choice", "Date order", "the order of day, month and year"),
+  option("read", "stamp", "choice", "Each time is the", "which moment of its interval a row's time names"),
+  option("read", "clock", "text", "Clock of the rows", "local, solar, UTC or an offset such as +05:30"),
+  option("read", "decimal", "choice", "Decimal mark", "the mark before decimals"),
+  option("read", "encoding", "text", "Encoding", "the text encoding, such as windows-1252 or shift_jis"),
+  option("read", "cloudUnit", "choice", "Cloud unit", "the unit of cloud cover"),
+  option("read", "sheet", "text", "Sheet", "a workbook's sheet, by name or number"),
+  option("read", "station", "text", "Station", "the station to read from a table of several"),
   option("fit", "fit", "choice", "Months to days", "how monthly means become daily values"),
   option("fit", "year", "whole", "Year", "the year to lay monthly means on; the default has 365 days"),
   option("fit", "clearSky", "choice", "Clear sky", "the clear-sky model; the default suits the elevation"),
@@ -68,6 +77,7 @@ export const OPTIONS: readonly Option[] = [
   option("estimate", "model", "text", "Model", "a saved model's file, or a published model's name; the default suits the columns"),
   option("estimate", "transmittance", "number", "Transmittance", "the air's transmittance, for the watanabe model"),
   option("write", "format", "choice", "Format", "the format to write"),
+  option("write", "epwTemplate", "text", "EPW template", "an EPW file to put the radiation into, keeping its weather"),
 ];
 
 /** Options as typed, by key. An empty one is left out. */
@@ -113,7 +123,20 @@ function parse({ key, kind }: Option, text: string, parser: Parser): unknown {
       if (values.length === 12) return { site: values.map((value) => parser.parseNumber(key, value)) };
       throw refusal("invalid-option", "The correction must be annual, monthly, or twelve values.", key);
     }
+    case "columns": {
+      const columns = parseColumns(text);
+      if (columns) return columns;
+      throw refusal("invalid-option", `“${text}” does not assign columns. Write it like ghi=Q,date=1.`, key);
+    }
     default:
       return text;
   }
+}
+
+/** `ghi=Q,date=1` as an object; `undefined` if it is not of that form. A heading may hold commas. */
+export function parseColumns(text: string): Record<string, string> | undefined {
+  const pairs = text.split(/[,;]\s*(?=\w+\s*=)/).map((pair) => /^\s*(\w+)\s*=\s*(.*\S)/.exec(pair));
+  return pairs.every((pair) => pair !== null)
+    ? Object.fromEntries(pairs.map(([, role, column]) => [role, column]))
+    : undefined;
 }

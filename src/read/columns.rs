@@ -3,6 +3,7 @@
 use super::header::Header;
 use super::layout::Layout;
 use super::providers::Provider;
+use super::radiation::stated_in;
 use super::vocabulary::{self, Claim, Rank, Role, key};
 use super::words::quoted;
 use super::{ReadOptions, number};
@@ -91,6 +92,14 @@ pub fn pick(
         .0
         .iter()
         .for_each(|(column, part)| claims[*column] = Some(Claim::new(Role::When(*part), Rank::Exact)));
+    let is_unit = |cell: &str| {
+        !cell.starts_with(|first: char| first.is_ascii_digit())
+            && cell.contains('/')
+            && stated_in(cell).is_some()
+    };
+    for (claim, cell) in claims.iter_mut().zip(&layout.sample[0].cells) {
+        *claim = claim.or(is_unit(cell).then_some(Claim::new(Role::Unit, Rank::Guess)));
+    }
     let is_flag =
         |column: usize| provider.quality.is_some() && layout.below[column].chars().any(char::is_alphabetic);
     (0..claims.len()).filter(|column| is_flag(*column)).for_each(|column| claims[column] = None);

@@ -8,7 +8,7 @@ use super::providers::Provider;
 use super::timeline::Convention;
 use super::vocabulary::key;
 use super::words::{fold, quoted};
-use super::{ReadOptions, Stamp, moment};
+use super::{DateOrder, ReadOptions, Stamp, moment};
 use crate::sun::Sky;
 use crate::{Clock, Error, Place, Record, Result, Site, Timeline, Variable};
 
@@ -62,6 +62,17 @@ pub fn convention(
         },
         is_tidy: [" time ", " solar time "].contains(&words.as_str()),
     })
+}
+
+/// The order that a heading such as `Date (MM/DD/YYYY)` spells out.
+pub fn stated_order(layout: &Layout) -> Option<DateOrder> {
+    let patterns = [
+        ("yy mm dd", DateOrder::YearFirst),
+        ("mm dd", DateOrder::MonthFirst),
+        ("dd mm", DateOrder::DayFirst),
+    ];
+    let labels: String = layout.timing.0.iter().map(|(column, _)| key(&layout.label(*column))).collect();
+    patterns.into_iter().find(|(pattern, _)| labels.contains(pattern)).map(|(_, order)| order)
 }
 
 /// How far from noon cloud alone can move the centre of a month's radiation, in minutes.

@@ -48,13 +48,14 @@ impl Moment {
 }
 
 /// Settles every doubt in `moments`, and gives the order of their parts if that was one.
+/// The order is the one `given`, or the one `stated` if the dates allow it, or the likeliest.
 ///
 /// # Errors
 ///
 /// If the dates are as likely day-first as month-first.
 pub fn settle(
     moments: &mut [Moment],
-    options: &ReadOptions,
+    (given, stated): (Option<DateOrder>, Option<DateOrder>),
     notes: &mut Vec<String>,
 ) -> Result<Option<DateOrder>> {
     let mut named = moments.iter().filter(|moment| moment.doubt == Doubt::DayOrYear);
@@ -68,7 +69,7 @@ pub fn settle(
     }
     let mut order = None;
     if let Some(example) = moments.iter().find(|moment| moment.is_unordered()) {
-        let chosen = options.date_order.map_or_else(|| likeliest_order(moments, *example, notes), Ok)?;
+        let chosen = given.map_or_else(|| likeliest_order(moments, *example, stated, notes), Ok)?;
         moments.iter_mut().for_each(|moment| *moment = moment.ordered(chosen));
         order = Some(chosen);
     }
@@ -78,7 +79,12 @@ pub fn settle(
     Ok(order)
 }
 
-fn likeliest_order(moments: &[Moment], example: Moment, notes: &mut Vec<String>) -> Result<DateOrder> {
+fn likeliest_order(
+    moments: &[Moment],
+    example: Moment,
+    stated: Option<DateOrder>,
+    notes: &mut Vec<String>,
+) -> Result<DateOrder> {
     let has_short_years = example.year.is_some_and(|year| year < 100);
     let is_usual = |order: &DateOrder| match order {
         DateOrder::DayFirst => true,
@@ -92,6 +98,9 @@ fn likeliest_order(moments: &[Moment], example: Moment, notes: &mut Vec<String>)
     // With a mistyped date no order fits all. The one that fits most lets that date be named.
     let fewest = orders.iter().map(|(_, faults)| *faults).min().unwrap_or(0);
     orders.retain(|(_, faults)| *faults == fewest);
+    if let Some((order, _)) = orders.iter().find(|(order, _)| Some(*order) == stated) {
+        return Ok(*order);
+    }
     let mut orders: Vec<_> = orders.into_iter().map(|(order, _)| (order, density(moments, order))).collect();
     orders.sort_by(|a, b| b.1.total_cmp(&a.1));
     let (best, best_density) = orders[0];

@@ -63,7 +63,7 @@ pub fn empty_nights(timeline: Timeline, values: &[f64], site: Place, provider: &
     dark().filter(|row| values[*row].is_nan() && has_value[day(*row)]).collect()
 }
 
-/// Whether each row's hour stays under a twentieth of its month's highest value on every day.
+/// Whether each row is among four hours or more that stay under a twentieth of their month's peak.
 fn dark_by_habit(timeline: Timeline, values: &[f64]) -> Vec<bool> {
     let Timeline::Intervals { start, step_minutes, .. } = timeline else { return Vec::new() };
     let cell = |row: usize| {
@@ -75,8 +75,12 @@ fn dark_by_habit(timeline: Timeline, values: &[f64]) -> Vec<bool> {
         let (month, hour) = cell(row);
         highest[month][hour] = highest[month][hour].max(*value);
     }
-    let peaks = highest.map(|month| month.into_iter().fold(0.0, f64::max));
-    (0..values.len()).map(cell).map(|(month, hour)| highest[month][hour] < peaks[month] / 20.0).collect()
+    let is_night = highest.map(|hours| {
+        let peak = hours.into_iter().fold(0.0, f64::max);
+        let four_dim_from = |from: usize| (from..from + 4).all(|hour| hours[hour % 24] < peak / 20.0);
+        std::array::from_fn::<_, 24, _>(|hour| (hour + 21..=hour + 24).any(four_dim_from))
+    });
+    (0..values.len()).map(cell).map(|(month, hour)| is_night[month][hour]).collect()
 }
 
 /// Whole days of instants begin with one whose interval starts the evening before, and so end a

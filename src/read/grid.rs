@@ -9,6 +9,7 @@ use super::vocabulary::{self, Part, Role};
 use super::words::{is_missing, is_total, month};
 use super::{invalid, moment, number, too_large};
 use crate::Result;
+use crate::calendar::MONTH_NAMES;
 use crate::record::MAX_ROWS;
 
 /// The most quantities that one grid holds.
@@ -110,7 +111,32 @@ fn key_heading<'a>(heading: &'a str, cell: &str, across: &str) -> Option<&'a str
 
 /// `text` with its grid as a long, tab-separated table. `None` if it has no grid.
 pub fn unfold(text: &str) -> Result<Option<String>> {
-    let Some(top) = top(text) else { return Ok(None) };
+    match top(text) {
+        Some(top) => unfold_under(&top, text).map(Some),
+        None => with_top(text).and_then(|text| Some(unfold_under(&top(&text)?, &text))).transpose(),
+    }
+}
+
+/// `text` with the months' names put above rows of a year and twelve values, if it has such rows.
+fn with_top(text: &str) -> Option<String> {
+    Separator::ALL.into_iter().find_map(|separator| {
+        let rows: Vec<Row> = head(text, separator).take(3).collect();
+        let year = |row: &Row| {
+            whole(row.cell(0)).filter(|_| is_year(row.cell(0)) && matches!(row.cells.len(), 13 | 14))
+        };
+        let years: Vec<i32> = rows.iter().map(year).collect::<Option<_>>()?;
+        let mark = if let Separator::Mark(mark) = separator { char::from(mark) } else { ' ' };
+        let names: String = MONTH_NAMES
+            .iter()
+            .chain(&["Year"])
+            .take(rows.first()?.cells.len() - 1)
+            .map(|name| format!("{mark}{name}"))
+            .collect();
+        years.windows(2).all(|pair| pair[0] != pair[1]).then(|| format!("year{names}\n{text}"))
+    })
+}
+
+fn unfold_under(top: &Top, text: &str) -> Result<String> {
     let width = top.row.cells.len() - top.columns[0];
     let mut keys: Option<Vec<Option<&str>>> = None;
     let mut labels: Vec<String> = Vec::new();
@@ -185,7 +211,7 @@ pub fn unfold(text: &str) -> Result<Option<String>> {
         known[column] = top.columns.iter().map(|at| row.cell(at + lead - top.columns[0])).collect();
     }
     let keys: Vec<&str> = keys.into_iter().flatten().flatten().collect();
-    Ok(Some(long_table(&text[..top.row.start], &top, (&keys, &labels), &groups)))
+    Ok(long_table(&text[..top.row.start], top, (&keys, &labels), &groups))
 }
 
 fn long_table(

@@ -147,8 +147,8 @@ impl<'a> Finder<'a, '_> {
     /// The table whose headings are the row `at`, if there is one.
     fn headed(&self, at: usize) -> Option<Layout<'a>> {
         let (row, census) = (&self.rows[at], self.censuses[at]);
-        let has_other_marks =
-            self.separator == Separator::Mark(b',') && row.cells.iter().any(|cell| cell.contains('\t'));
+        let has_other_marks = matches!(self.separator, Separator::Mark(b',') | Separator::Spaces)
+            && row.cells.iter().any(|cell| cell.contains(['\t', ';']));
         if row.cells.len() < 2
             || census.words == 0
             || census.numbers + census.dates > census.words
@@ -178,6 +178,13 @@ impl<'a> Finder<'a, '_> {
         let first = nearby
             .into_iter()
             .find(|next| self.censuses[*next].is_values() || has_value(&self.rows[*next]))?;
+        // Between spaces, one heading can stand above a date and its time.
+        let time = self.rows[first].cells.iter().position(|cell| cell.contains(':'));
+        if let (Separator::Spaces, Some(time), true) =
+            (self.separator, time, self.rows[first].cells.len() == headings.len() + 1)
+        {
+            headings.insert(time, String::new());
+        }
         let is_dated = claims.iter().flatten().any(|claim| matches!(claim.role, Role::When(_)));
         let width = self.rows[first].cells.len();
         let fits = match self.separator {
@@ -233,7 +240,7 @@ impl<'a> Finder<'a, '_> {
         let below: Vec<String> = (0..headings.len()).map(below).collect();
         let claims = self.claims(&headings, &below);
         let sample = self.rows[first..].iter().take(SAMPLE).cloned().collect::<Vec<_>>();
-        let timing = Timing::new(&claims, &sample);
+        let timing = Timing::new(&claims, &sample).or_with_time(&headings, &sample[0]);
         let has_values =
             claims.iter().flatten().any(|claim| claim.role.is_value() && claim.rank > Rank::Guess);
         let is_table = if timing.has_dates() { headings.len() > timing.0.len() } else { has_values };
@@ -251,7 +258,7 @@ impl<'a> Finder<'a, '_> {
 }
 
 impl Layout<'_> {
-    /// Whether its rows can be read, how much its headings say, how many rows fit, and whether it has headings.
+    /// Whether its rows can be read or its headings are beyond doubt, how much its headings say, how many rows fit, and whether it has headings.
     fn score(&self) -> (bool, usize, usize, bool) {
         let fits = |row: &&Row| {
             let is_wide_enough =
@@ -264,17 +271,25 @@ impl Layout<'_> {
         };
         let rows = self.sample.iter().filter(fits).count();
         let worth = |claim: &Claim| match claim.role {
-            _ if claim.rank == Rank::Guess => 0,
             role if role.is_value() => 2,
             role => usize::from(matches!(role, Role::When(_))),
         };
+        let mut claims: Vec<&Claim> = Vec::new();
+        for claim in self.claims.iter().flatten().filter(|claim| claim.rank > Rank::Guess) {
+            claims.extend(claims.iter().all(|known| known.role != claim.role).then_some(claim));
+        }
         // Words in a title do not make it the heading of rows that it does not date.
         let said = if self.timing.has_dates() {
-            self.claims.iter().flatten().map(worth).sum::<usize>() + 1
+            claims.iter().map(|claim| worth(claim)).sum::<usize>() + 1
         } else {
             0
         };
-        (rows * 2 > self.sample.len().min(6), said, rows, self.heading_row.is_some())
+        (
+            rows * 2 > self.sample.len().min(6) || said >= 4 && self.separator != Separator::Spaces,
+            said,
+            rows,
+            self.heading_row.is_some(),
+        )
     }
 
     /// Whether its headings stand nearer to the same rows than those of `other`, and are not just units.

@@ -1,5 +1,7 @@
 //! A bare list of values, perhaps under a title: days from a given start, or a whole year.
 
+use std::borrow::Cow;
+
 use super::columns::{claim_of_title, not_horizontal};
 use super::gaps::clear_marks;
 use super::header::Header;
@@ -18,6 +20,7 @@ const TITLE: usize = 20;
 
 /// Reads `text` as a list.
 pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<String>) -> Result<Reading> {
+    let text = &*with_label_as_title(text, options);
     let lines = || text.trim().lines().flat_map(|line| line.split('\r'));
     let is_values = |line: &str| split(line, options).is_some();
     let Some(first) = lines().take(TITLE).position(is_values) else {
@@ -63,8 +66,27 @@ pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<String>) -> Result
     Ok(Reading::new(("list", "List"), with_typed_diffuse(record, stated, options)?, site, notes))
 }
 
+/// Puts the label before a row of numbers, as in `GHI: 1.0 1.6 …`, on a line of its own.
+fn with_label_as_title<'a>(text: &'a str, options: &ReadOptions) -> Cow<'a, str> {
+    let last = text.trim_end().rfind(['\n', '\r']).map_or(0, |end| end + 1);
+    let starts_number = |(at, letter): &(usize, char)| {
+        letter.is_ascii_digit() && text[..last + at].ends_with([' ', '\t', ',', ';', ':', '=', '['])
+    };
+    let first = text[last..].char_indices().find(starts_number).map(|(at, _)| last + at);
+    let is_row = |first: &usize| {
+        split(&text[last..], options).is_none()
+            && split(&text[*first..], options).is_some_and(|list| list.numbers.len() > 4)
+    };
+    first.filter(is_row).map_or(text.into(), |first| format!("{}\n{}", &text[..first], &text[first..]).into())
+}
+
 /// The numbers on one line. A comma is a decimal mark if it can be.
 fn split(line: &str, options: &ReadOptions) -> Option<List> {
+    // Nothing between two marks is a gap.
+    let fill = |line: String, mark: &str| line.replace(&mark.repeat(2), &format!("{mark}nan{mark}"));
+    let line = &[",", ",", ";", ";", "\t", "\t"]
+        .into_iter()
+        .fold(line.trim_end_matches([',', ';', '\t']).to_owned(), fill);
     let as_marks = List::split(line, false)
         .filter(|_| options.decimal != Some(Decimal::Point) || number::parse(line.trim()).is_some());
     as_marks.or_else(|| List::split(line, true)).filter(|list| list.months.is_empty())
@@ -78,7 +100,7 @@ fn values<'a>(
     let is_blank = |line: &str| line.trim_matches([' ', '\t', ',', ';']).is_empty();
     let (all, blank) = (lines.clone().count(), lines.clone().filter(|(line, _)| is_blank(line)).count());
     // An empty line is a gap, unless every other one is empty.
-    let blanks_are_gaps = blank > 0 && blank * 2 + 1 < all;
+    let blanks_are_gaps = blank == 1 || blank > 1 && blank * 2 + 1 < all;
     let (mut numbers, mut stated, mut widest) = (Numbers::default(), None, 0);
     for (line, number) in lines {
         let cell = line.trim_matches([' ', '\t', ',', ';', '"']);

@@ -14,6 +14,9 @@ use super::words::{fold, is_missing, is_total, quoted};
 use super::{Document, invalid};
 use crate::{Place, Result, Variable};
 
+/// The most lines with no date that can follow each other in or beneath a table.
+const LONGEST_LEGEND: usize = 5000;
+
 /// A column of measurements.
 pub struct Column {
     /// Where it is, and what it holds.
@@ -97,7 +100,7 @@ impl<'a> Scanner<'a> {
         let (text, layout) = (&*self.document.text, self.layout);
         let heading_ends: Vec<usize> = layout.heading_row.iter().flat_map(Row::ends).collect();
         let (mut rows, mut row) = (Rows::new(text, layout.separator).from(&layout.sample[0]), Row::default());
-        let mut blanks = 0;
+        let (mut blanks, mut passed) = (0, 0);
         while self.scan.next_table.is_none() && rows.read(&mut row) {
             if row.line.is_multiple_of(1 << 15) {
                 progress(row.start as f64 / text.len() as f64);
@@ -126,7 +129,11 @@ impl<'a> Scanner<'a> {
                     self.scan.moments.push(moment);
                     self.push(&row)?;
                 }
+                passed = 0;
+            } else if passed > LONGEST_LEGEND {
+                return Err(self.no_date(&row));
             } else {
+                passed += 1;
                 self.pass_over(&row)?;
             }
         }

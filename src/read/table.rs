@@ -1,6 +1,6 @@
 //! A text with a table in it to a [`Reading`]: the steps in their order.
 
-use super::conventions::{convention, noon_doubt};
+use super::conventions::{convention, noon_doubt, stated_order};
 use super::header::Header;
 use super::layout::{self, Layout};
 use super::providers::{self, Provider};
@@ -120,7 +120,7 @@ fn read_below(document: &Document, above: &Layout, start: usize, options: &ReadO
 fn assemble(table: &Table, scan: Scan, mut notes: Vec<String>) -> Result<Reading> {
     let Table { document, layout, provider, header, options } = *table;
     let Scan { mut moments, lines, columns, mut stations, unit: unit_cell, .. } = scan;
-    let date_order = dates::settle(&mut moments, options, &mut notes)?;
+    let date_order = dates::settle(&mut moments, (options.date_order, stated_order(layout)), &mut notes)?;
     let convention = convention(layout, provider, header, options)?;
     let mut set_aside = Vec::new();
     let columns = table.settle(columns, &unit_cell.unwrap_or_default(), &mut set_aside, &mut notes)?;
@@ -141,6 +141,7 @@ fn assemble(table: &Table, scan: Scan, mut notes: Vec<String>) -> Result<Reading
         let mut unheard = Vec::new();
         let notes = if read.is_empty() { &mut notes } else { &mut unheard };
         let placed: Placed = if moments.is_empty() {
+            check_hours_count_from_midnight(layout, rows.len(), options)?;
             let are_hours = columns.iter().any(|values| values.look_like_hours());
             timeline::undated(rows.len(), are_hours, convention, options, notes)?
         } else {
@@ -178,6 +179,19 @@ fn assemble(table: &Table, scan: Scan, mut notes: Vec<String>) -> Result<Reading
     (reading.stations, reading.set_aside) = (read, set_aside);
     (reading.report.date_order, reading.report.stamp, reading.report.stations) = (date_order, stamp, names);
     Ok(reading)
+}
+
+/// With no dates, a column of times can only confirm that the rows are the hours of a known day or year.
+fn check_hours_count_from_midnight(layout: &Layout, rows: usize, options: &ReadOptions) -> Result<()> {
+    let minutes: Vec<_> =
+        layout.sample.iter().take(2).map(|row| layout.timing.read(row, None)?.minute).collect();
+    let are_hours = matches!(minutes[..], [Some(first @ 0..=60), Some(second)] if second == first + 60);
+    if layout.timing.0.is_empty() || are_hours && (options.start.is_some() || matches!(rows, 8760 | 8784)) {
+        return Ok(());
+    }
+    let message = "This horizontal radiation has times of day but no dates. Add a column of dates or, for hours \
+                   from midnight, give the date of the first day.";
+    Err(Error::new(ErrorCode::InvalidData, message).about("start"))
 }
 
 /// Keeps only the station that the options name, or says that the first of several stands for them.

@@ -107,8 +107,7 @@ pub fn place(
     }
 
     // Days stamped at local midnight in UTC move by an hour with summer time.
-    let is_daily = !has_times
-        || dates.len() > 30 && dates.windows(2).filter(|pair| pair[0] == pair[1]).count() * 50 < dates.len();
+    let is_daily = !has_times || dates.len() > 30 && has_few_repeats(&dates);
     if !is_daily {
         let placed = intervals(moments, &dates, convention, line, notes)?;
         Ok(Placed { is_mean_days, is_typical, ..placed })
@@ -130,19 +129,32 @@ pub fn place(
             start: jiff::civil::date((first / 12) as i16, (first % 12) as i8 + 1, 1),
         })
     } else {
-        days(moments, &dates, options, notes)
+        days(moments, &dates, convention.clock, options, notes)
+    }
+}
+
+fn has_few_repeats(dates: &[Date]) -> bool {
+    let few = |dates: &[Date]| dates.windows(2).filter(|pair| pair[0] == pair[1]).count() * 50 < dates.len();
+    few(dates) && {
+        let mut sorted = dates.to_vec();
+        sorted.sort_unstable();
+        few(&sorted)
     }
 }
 
 fn days(
     moments: &[Moment],
     dates: &[Date],
+    clock: Option<Clock>,
     options: &ReadOptions,
     notes: &mut Vec<String>,
 ) -> Result<Placed> {
     let is_eve = |moment: &Moment| {
         moment.offset == Some(0)
-            && moment.minute.is_some_and(|minute| (780..=1380).contains(&minute) && minute % 15 == 0)
+            && moment.minute.is_some_and(|minute| {
+                (780..=1380).contains(&minute) && minute % 15 == 0
+                    || clock == Some(Clock::Offset(1440 - i32::from(minute)))
+            })
     };
     let shift = if options.stamp == Some(Stamp::End) && moments[0].minute == Some(0) {
         -1
@@ -177,8 +189,8 @@ fn intervals(
         })
         .collect();
     let step = step_of(&times)?;
-    if clock.is_none_or(|clock| clock == Clock::Local) && undo_summer_time(&mut times, step) {
-        notes.push("The times change with summer time. They were put back on standard time.".to_owned());
+    if clock.is_none_or(|clock| clock == Clock::Local) {
+        notes.extend(undo_summer_time(&mut times, step).map(str::to_owned));
     }
 
     let phase = most_common(times.iter().take(2000).map(|time| time.rem_euclid(step))).unwrap_or(0);
@@ -254,7 +266,7 @@ fn step_of(times: &[i64]) -> Result<i64> {
 }
 
 /// Takes the hour back out of wall-clock times that skip one in spring and repeat one in autumn.
-fn undo_summer_time(times: &mut [i64], step: i64) -> bool {
+fn undo_summer_time(times: &mut [i64], step: i64) -> Option<&'static str> {
     let change = |row: usize| {
         let jump = times[row] - times[row - 1] - step;
         let is_then = || {
@@ -267,14 +279,15 @@ fn undo_summer_time(times: &mut [i64], step: i64) -> bool {
     let alternate = changes.windows(2).all(|pair| pair[0].1 != pair[1].1);
     // A skipped hour alone could be a gap.
     if !alternate || changes.iter().all(|(_, jump)| *jump > 0) {
-        return false;
+        let doubt = "An hour is skipped where summer time might begin. If the times follow summer time, add their offsets.";
+        return changes.first().map(|_| doubt);
     }
     let (mut ahead, mut changes) = (if changes[0].1 < 0 { 60 } else { 0 }, changes.into_iter().peekable());
     for (row, time) in times.iter_mut().enumerate() {
         ahead += changes.next_if(|(at, _)| *at == row).map_or(0, |(_, jump)| jump);
         *time -= ahead;
     }
-    true
+    Some("The times change with summer time. They were put back on standard time.")
 }
 
 /// Places `rows` that have no dates, by their number and by the options. `are_hours` if they look so.

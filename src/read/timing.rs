@@ -19,8 +19,14 @@ fn whole(cell: &str) -> Option<i32> {
 
 /// Whether `cell` is a date that nobody would take for a measurement.
 pub fn is_plainly_a_date(cell: &str) -> bool {
-    moment::parse(cell).is_some_and(|moment| {
-        moment.has_date() && (number::parse(cell).is_none() || cell.len() == 8 && moment.month.is_some())
+    moment::parse(cell).is_some_and(|moment| match (number::parse(cell), moment.year) {
+        (Some(_), _) => cell.len() == 8 && moment.month.is_some() && moment.minute.is_none(),
+        // Not `1.5,` or `1,5 2`.
+        (None, None) => {
+            moment.has_date()
+                && (cell.contains(['/', ':']) || cell.ends_with('.') || cell.contains(char::is_alphabetic))
+        }
+        (None, Some(year)) => year >= 100 || !cell.contains([',', ' ']) || cell.contains(':'),
     })
 }
 
@@ -97,6 +103,17 @@ impl Timing {
         }
         needed.sort_by_key(|(_, part)| *part as u8);
         Self(needed)
+    }
+
+    /// Adds the time of day that follows a lone date in `row` under no heading of its own.
+    pub fn or_with_time(mut self, headings: &[String], row: &Row) -> Self {
+        if let [(date, Part::Date)] = self.0[..]
+            && headings.get(date + 1).is_some_and(String::is_empty)
+            && moment::parse(row.cell(date + 1)).is_some_and(|time| !time.has_date())
+        {
+            self.0.push((date + 1, Part::Hour));
+        }
+        self
     }
 
     /// Whether it gives a row more than a time of day.

@@ -266,7 +266,7 @@ fn summed_by_month(record: &Record) -> Result<Record> {
         let Some((start, totals)) = record.daily_totals(variable) else { continue };
         if start.day() != 1 || totals.len() != 12 || totals.iter().any(|total| total.is_nan()) {
             return Err(invalid(
-                "A table of each month's mean day needs all 12 months, with all their hours.",
+                "This is the horizontal radiation of months' mean days. A year needs all 12, with all their hours.",
             ));
         }
         months = months.with_radiation(variable, totals, Unit::WhPerDay)?;

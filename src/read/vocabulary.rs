@@ -168,7 +168,7 @@ const TERMS: &[(Role, Rank, &[&str])] = &[
     (Other, Exact, &["source flag flags ~uncert ~quality qc qn std stdev stddev sigma deviation error ~anomal count units \
         ~clearsky clear clrsky cs toa etr ~extraterr ~terrestrial top_of ra h0 ~longwave long_wave lw ~infrared thermal net \
         ~reflect ~upwelling ~outgoing up uv uva uvb par ~photosynth ~illum lux ~clearness kt index p10 p90 ~zenith ~albedo \
-        ~品質"]),
+        ~品質 ~플래그"]),
     (DiffuseShare, Exact, &["=kd =d_g"]),
     (DiffuseShare, Clear, &[DIFFUSE, "ratio fraction share ~anteil"]),
     (Tilted, Clear, &["~optim opt ~tracking ~tracker ~vertical", RADIATION]),

@@ -8,16 +8,21 @@ use super::data::{Source, profile_from_js, profile_to_js, record_from_js};
 use super::shared::{fit_of, profile_of, reading_to_js};
 use crate::{Error, Reading, Result, Site};
 
-/// Reads the `data` of a request: text, or a file's bytes.
-pub fn reading_of(request: &JsValue, progress: Option<&Function>) -> Result<Reading> {
+/// The `data` of a request: text, or a file's bytes.
+fn bytes_of(request: &JsValue) -> Result<Vec<u8>> {
     let data = get(request, "data").unwrap_or_default();
-    let bytes = match data.as_string() {
-        Some(text) => text.into_bytes(),
+    match data.as_string() {
+        Some(text) => Ok(text.into_bytes()),
         None if data.is_instance_of::<Uint8Array>() || data.is_instance_of::<js_sys::ArrayBuffer>() => {
-            Uint8Array::new(&data).to_vec()
+            Ok(Uint8Array::new(&data).to_vec())
         }
-        None => return Err(Error::invalid_option("data", "The data must be text or a Uint8Array.")),
-    };
+        None => Err(Error::invalid_option("data", "The data must be text or a Uint8Array.")),
+    }
+}
+
+/// Reads the `data` of a request.
+pub fn reading_of(request: &JsValue, progress: Option<&Function>) -> Result<Reading> {
+    let bytes = bytes_of(request)?;
     crate::read::read_with_progress(&bytes, &from_js(request)?, &mut |share| report(progress, &share.into()))
 }
 
@@ -56,6 +61,12 @@ pub fn report(progress: Option<&Function>, value: &JsValue) {
 #[wasm_bindgen]
 pub fn read(request: &JsValue, progress: Option<Function>) -> Returned {
     Ok(reading_to_js(&reading_of(request, progress.as_ref())?))
+}
+
+/// The start of the table in data that `read` refuses.
+#[wasm_bindgen(unchecked_return_type = "Preview")]
+pub fn preview(request: &JsValue) -> Returned {
+    Ok(to_js(&crate::read::preview(&bytes_of(request)?, &from_js(request)?)))
 }
 
 /// The `fit` verb.

@@ -69,6 +69,11 @@ pub fn menus() -> JsValue {
         ("rankBy", crate::Ranking::MENU),
         ("preset", crate::Preset::MENU),
         ("learner", crate::Learner::MENU),
+        ("dateOrder", crate::DateOrder::MENU),
+        ("stamp", crate::Stamp::MENU),
+        ("decimal", crate::Decimal::MENU),
+        ("cloudUnit", crate::CloudUnit::MENU),
+        ("variable", crate::Variable::MENU),
     ];
     object(menus.map(|(option, menu)| (option, to_js(&menu))))
 }

@@ -3,15 +3,19 @@
 import { type Command, Option as Flag } from "commander";
 import * as engine from "../generated/engine.js";
 import { fit, read, score } from "../index.js";
-import { addVerb } from "./arguments.js";
+import { templateText } from "../template.js";
+import { addVerb, readBytes } from "./arguments.js";
 import { print, printJson } from "./output.js";
 import { addWeatherVerbs } from "./weather.js";
 
 export function addVerbs(program: Command): void {
   addVerb(program, "read", [], (request, { format }) => {
-    const { record, ...report } = read(request);
+    const { record, preview, ...report } = read(request);
+    const used = preview.columns.flatMap(({ role, heading }, index) =>
+      role ? [[role, heading || index + 1]] : [],
+    );
     if (format === "csv") print(engine.recordCsv(record), report.notes);
-    else printJson(report, report.notes);
+    else printJson({ ...report, readFrom: Object.fromEntries(used) }, report.notes);
   })
     .description("say what was understood of a file")
     .addOption(
@@ -25,8 +29,12 @@ export function addVerbs(program: Command): void {
     printJson(result, result.notes);
   }).description("monthly means to a curve over the year, as JSON in Wh/m²/day");
 
-  addVerb(program, "profile", ["fit", "profile", "write"], (request) => {
-    const { text, notes } = engine.write(request);
+  addVerb(program, "profile", ["fit", "profile", "write"], async (request, { epwTemplate }) => {
+    const template = epwTemplate && {
+      format: request.format ?? "epw",
+      epwTemplate: templateText(await readBytes(epwTemplate)),
+    };
+    const { text, notes } = engine.write({ ...request, ...template });
     print(text, notes);
   }).description("months or days to hours, as CSV in W/m²");
 

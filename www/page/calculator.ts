@@ -228,7 +228,8 @@ export class Calculator implements Host {
       }
       reading = await this.#reader.read(this.#state, work);
     } finally {
-      if (!signal.aborted) this.#inputs.showReading(reading);
+      const start = reading?.preview ?? (await this.#reader.preview(this.#state, work));
+      if (!signal.aborted) this.#inputs.showReading(reading, start);
     }
 
     const request = {

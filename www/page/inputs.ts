@@ -8,6 +8,7 @@ import { DataBox } from "./data-box.js";
 import { button, type Child, fill, h, setText } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
 import { errorSlot, Fields } from "./fields.js";
+import { Preview } from "./preview.js";
 import { FROM_DATA, SITE_KEYS, type State } from "./state.js";
 import type { Host } from "./views/view.js";
 
@@ -18,6 +19,7 @@ export class Inputs {
   readonly fields: Fields;
   readonly data: DataBox;
   readonly #host: Host;
+  readonly #preview: Preview;
   readonly #examples: HTMLSelectElement;
   readonly #origin = h("p", { class: "hint" });
   readonly #about = h("p", { class: "hint" });
@@ -37,6 +39,7 @@ export class Inputs {
     this.#host = host;
     this.fields = new Fields((values) => host.set(values));
     this.data = new DataBox(host, this.fields);
+    this.#preview = new Preview(host, this.fields);
     this.#examples = exampleMenu((id) => host.showExample(id));
     const add = this.fields.add.bind(this.fields);
     const steps = STEPS.map((step) => h("option", { value: step }, String(step)));
@@ -73,6 +76,7 @@ export class Inputs {
         this.#optional.start,
         this.#optional.diffuse,
       ),
+      this.#preview.element,
       fold(
         "Tilted plane",
         h(
@@ -139,7 +143,8 @@ export class Inputs {
   }
 
   /** Says what was understood of the data, or nothing if it could not be read. */
-  showReading(reading: Reading | undefined): void {
+  showReading(reading: Reading | undefined, start: page.Preview | undefined): void {
+    this.#preview.show(reading, start);
     setText(this.#understood, reading?.summary ?? "");
     fill(this.#notes, ...(reading?.notes ?? []).map((note) => h("li", {}, note)));
     const takesDiffuse = reading?.record.timeline === "climatology" && !reading.record.columns.dhi;

@@ -28,6 +28,8 @@ export function readRequest(state: State): Request & ReadRequest {
 export class Reader {
   readonly #engine: Engine;
   #data: unknown;
+  /** Whether it took the engine to read that data. */
+  #isTable = false;
   /** The answers for this data, without a site and with the latest one. */
   readonly #answers = new Map<"bare" | "sited", { options: string; answer: Reading | Error }>();
 
@@ -48,11 +50,22 @@ export class Reader {
     return answer;
   }
 
+  /** The start of the table in data that was refused, from which the reading can be corrected. */
+  async preview(state: State, { signal }: Work): Promise<page.Preview | undefined> {
+    if (!this.#isTable) return undefined;
+    const call = async (): Promise<page.Preview> =>
+      this.#engine.call("preview", readRequest(state), { signal });
+    return call().catch(() => undefined);
+  }
+
   async #answer(
     { data, ...rest }: Request & ReadRequest,
     { signal, progress }: Work,
   ): Promise<Reading | Error> {
-    if (data !== this.#data) this.#answers.clear();
+    if (data !== this.#data) {
+      this.#answers.clear();
+      this.#isTable = false;
+    }
     this.#data = data;
     const [slot, options] = [
       Object.keys(rest.site).length > 0 ? "sited" : "bare",
@@ -65,6 +78,7 @@ export class Reader {
     try {
       if (typeof data === "string" && data.length < 2000) answer = page.readTyped(data, rest);
       if (!answer) {
+        this.#isTable = true;
         progress("Reading the data");
         const onProgress = (share: number): void => progress("Reading the data", share);
         answer = await this.#engine.call<Reading>("read", { ...rest, data }, { signal, onProgress });

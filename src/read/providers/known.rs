@@ -1,64 +1,11 @@
-//! What is particular to each provider's files, as data.
+//! The providers whose files are known.
 
-use super::Stamp;
-use super::header::Header;
-use super::reading::Source;
-use super::vocabulary::Role::{self, *};
-use super::vocabulary::{Claim, Part, Rank, key, outside_brackets};
+use super::{PLAIN, Provider};
 use crate::Clock;
 use crate::Variable::*;
-
-/// The conventions of one kind of file.
-#[derive(Clone, Debug)]
-pub struct Provider {
-    /// Its name and label.
-    pub source: Source,
-    /// Each is a set of phrases, joined by `&`, that only its files have near their start.
-    marks: &'static [&'static str],
-    /// Headings of its own, joined by `|`, with their role and unit, best first. The common
-    /// vocabulary serves the rest. A unit after `!` holds even against the file's word.
-    columns: &'static [(&'static str, Role, &'static str)],
-    /// The headings of a table that has none, joined by commas.
-    pub headings: &'static str,
-    /// What the cells of a first line with no names hold, joined by commas.
-    pub first_line: &'static str,
-    /// The clock of its rows, unless the file says.
-    pub clock: Option<Clock>,
-    /// The moment that its times name.
-    pub stamp: Option<Stamp>,
-    /// Minutes to add to them.
-    pub shift: i32,
-    /// The sub-heading of its quality flags, and the flags of good values.
-    pub quality: Option<(&'static str, &'static [&'static str])>,
-    /// Whether an empty cell can mean night.
-    pub blank_at_night: bool,
-    /// Whether an empty cell can mean no rain.
-    pub blank_when_dry: bool,
-    /// Whether a month's energy is its total even where the unit does not say so.
-    pub months_are_totals: bool,
-    /// Whether the time zone in its header is also the site's.
-    pub zone_is_the_sites: bool,
-    /// Applies what depends on the file's header, with notes on what was assumed.
-    pub adjust: fn(&mut Provider, &Header, &mut Vec<String>),
-}
-
-/// A table from no known provider.
-pub const PLAIN: Provider = Provider {
-    source: ("table", "Table"),
-    marks: &[],
-    columns: &[],
-    headings: "",
-    first_line: "",
-    clock: None,
-    stamp: None,
-    shift: 0,
-    quality: None,
-    blank_at_night: false,
-    blank_when_dry: false,
-    months_are_totals: false,
-    zone_is_the_sites: false,
-    adjust: |_, _, _| {},
-};
+use crate::read::Stamp;
+use crate::read::vocabulary::Part;
+use crate::read::vocabulary::Role::{self, *};
 
 const UTC: Option<Clock> = Some(Clock::Offset(0));
 const UTC_9: Option<Clock> = Some(Clock::Offset(540));
@@ -211,7 +158,7 @@ const DWD: Provider = Provider {
 };
 
 /// The first whose marks a file has is its provider.
-const PROVIDERS: &[Provider] = &[
+pub const PROVIDERS: &[Provider] = &[
     EPW,
     Provider {
         source: ("tmy3", "TMY3"),
@@ -292,7 +239,11 @@ const PROVIDERS: &[Provider] = &[
     Provider {
         source: ("jma", "JMA"),
         marks: &["~品質情報", "~ダウンロードした時刻", "年月日時 & ~日射量"],
-        columns: &[("天気", Value(WeatherType), ""), ("雲量|平均雲量", Value(Cloud), "tenths")],
+        columns: &[
+            ("日射量|全天日射量|合計全天日射量|平均全天日射量", Role::GHI, "MJ/m2"),
+            ("天気", Value(WeatherType), ""),
+            ("雲量|平均雲量", Value(Cloud), "tenths"),
+        ],
         clock: UTC_9,
         stamp: END,
         quality: Some(("品質情報", &["8", "5"])),
@@ -316,7 +267,7 @@ const PROVIDERS: &[Provider] = &[
     Provider {
         source: ("bom", "Bureau of Meteorology"),
         marks: &["product code & station number"],
-        columns: &[("value", Role::GHI, "MJ/m2/day")],
+        columns: &[("idcjac0003", Role::GHI, "MJ/m2/day")],
         ..PLAIN
     },
     Provider {
@@ -380,30 +331,3 @@ const PROVIDERS: &[Provider] = &[
         ..PLAIN
     },
 ];
-
-/// The provider whose marks stand near the start of `text`.
-pub fn recognise(text: &str) -> Provider {
-    let head = key(&text.chars().take(16_000).collect::<String>());
-    let has = |phrase: &str| match phrase.strip_prefix('~') {
-        Some(part) => head.contains(part),
-        None => head.contains(&format!(" {phrase} ")),
-    };
-    let is_marked = |provider: &&Provider| provider.marks.iter().any(|mark| mark.split(" & ").all(has));
-    PROVIDERS.iter().find(is_marked).unwrap_or(&PLAIN).clone()
-}
-
-impl Provider {
-    /// Whether it is more than a plain table.
-    pub fn is_known(&self) -> bool {
-        !self.marks.is_empty()
-    }
-
-    /// What it means by `heading`, if that is one of its own.
-    pub fn claim(&self, heading: &str) -> Option<Claim> {
-        let keys = [key(heading), key(&outside_brackets(heading))];
-        let is_named = |names: &str| names.split('|').any(|name| keys.iter().any(|key| key.trim() == name));
-        let at = self.columns.iter().position(|(names, ..)| is_named(names))?;
-        let (_, role, unit) = self.columns[at];
-        Some(Claim { role, rank: Rank::Listed(self.columns.len() - at), unit })
-    }
-}
