@@ -8,6 +8,7 @@ use super::header::Header;
 use super::number::{self, Numbers};
 use super::radiation::{Stated, settle_unit, stated_in};
 use super::timeline::{self, Convention};
+use super::timing::is_plainly_a_date;
 use super::typed::{List, with_typed_diffuse};
 use super::vocabulary::Role;
 use super::words::{is_missing, quoted};
@@ -64,6 +65,34 @@ pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<String>) -> Result
     let stated = settle_unit((timeline, &ghi), (options.unit, stated), site, &mut notes)?;
     let record = Record::new(timeline).with_stated(Variable::Ghi, ghi.values, stated)?;
     Ok(Reading::new(("list", "List"), with_typed_diffuse(record, stated, options)?, site, notes))
+}
+
+/// Lines such as `21 June 2023: 5.6 kWh/m²`, where spaces do not tell the cells, with a tab after the date.
+pub fn with_tabs_after_dates(text: &str) -> Option<String> {
+    fn cut(line: &str) -> Option<(&str, &str)> {
+        let mut cuts = line
+            .match_indices(' ')
+            .take(6)
+            .map(|(at, _)| (line[..at].trim_end_matches([':', '=', ' ']), line[at..].trim()));
+        cuts.find(|(date, rest)| {
+            is_plainly_a_date(date)
+                && List::split(rest, false)
+                    .is_some_and(|list| list.numbers.len() == 1 && list.months.is_empty())
+        })
+    }
+    let first = text
+        .trim_start()
+        .lines()
+        .next()
+        .filter(|line| line.len() < 80 && !line.contains(['\t', ';', '|']))?;
+    cut(first).filter(|(date, _)| !date.ends_with(','))?;
+    Some(
+        text.lines()
+            .map(|line| {
+                cut(line.trim()).map_or(format!("{line}\n"), |(date, rest)| format!("{date}\t{rest}\n"))
+            })
+            .collect(),
+    )
 }
 
 /// Puts the label before a row of numbers, as in `GHI: 1.0 1.6 …`, on a line of its own.

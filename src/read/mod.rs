@@ -195,7 +195,9 @@ impl<'a> Document<'a> {
         }
         let text = if is_json { json::flatten(text)?.into() } else { Cow::Borrowed(text) };
         let text = grid::unfold(&text)?.map_or(text, Cow::Owned);
-        Ok(Self { is_rewritten: matches!(text, Cow::Owned(_)), is_typed: is_typed || is_json, text })
+        let is_rewritten = matches!(text, Cow::Owned(_));
+        let text = list::with_tabs_after_dates(&text).map_or(text, Cow::Owned);
+        Ok(Self { is_rewritten, is_typed: is_typed || is_json, text })
     }
 
     /// A line as a message begins with it.

@@ -127,7 +127,8 @@ fn monthly_list(text: &str, decimal: Option<Decimal>, notes: &mut Vec<String>) -
         notes.push("The thirteenth value sums up the year, and was left out.".to_owned());
     }
     // More is a table, or days.
-    let has_dates = list.numbers.iter().any(|(value, _)| *value > 1.8e7) && list.numbers.len() != 12;
+    let has_dates = list.numbers.iter().any(|(value, _)| *value > 1.8e7) && list.numbers.len() != 12
+        || (1..=list.numbers.len() / 2).contains(&list.months.len());
     (list.numbers.len() < 24 && list.months.len() <= 12 && !has_dates).then_some(list)
 }
 
