@@ -200,6 +200,9 @@ fn from_totals(sky: &Sky, input: &mut Input, options: &ProfileOptions) -> Result
         }
         None => shaper.hours(&days, split),
     };
+    if days.are_means && options.seed.is_none() && options.tilt.is_some_and(|tilt| tilt > 0.0) {
+        input.notes.push("Mean days overstate a tilted plane's total by a few percent. A realistic year (a seed) is closer.".into());
+    }
     if options.shape == Shape::Cpr {
         input.notes.push(cpr_note(&days, &hours.ghi));
     }

@@ -35,18 +35,21 @@ pub enum Timeline {
     Months {
         /// A day in the first month.
         #[cfg_attr(feature = "wasm", tsify(type = "string"))]
+        #[serde(deserialize_with = "calendar::iso")]
         start: Date,
     },
     /// Days.
     Days {
         /// The first day.
         #[cfg_attr(feature = "wasm", tsify(type = "string"))]
+        #[serde(deserialize_with = "calendar::iso")]
         start: Date,
     },
     /// Equal intervals that divide a day.
     Intervals {
         /// The start of the first interval.
         #[cfg_attr(feature = "wasm", tsify(type = "string"))]
+        #[serde(deserialize_with = "calendar::iso")]
         start: DateTime,
         /// The length of each.
         step_minutes: u32,

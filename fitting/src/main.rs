@@ -8,6 +8,7 @@ mod shape;
 mod split;
 mod stations;
 mod statistics;
+mod tilt;
 mod variability;
 
 use anyhow::{Result, bail};
@@ -20,6 +21,7 @@ fn main() -> Result<()> {
         ["split", folder] => split::run(&stations::load(folder.as_ref())?),
         ["variability", folder] => variability::run(&stations::load(folder.as_ref())?),
         ["band", folder] => band::run(&stations::load(folder.as_ref())?),
-        _ => bail!("usage: fitting cities | fitting (shape|split|variability|band) STATIONS"),
+        ["tilt", folder] => tilt::run(&stations::load(folder.as_ref())?),
+        _ => bail!("usage: fitting cities | fitting (shape|split|variability|band|tilt) STATIONS"),
     }
 }

@@ -56,6 +56,7 @@ pub struct ReadOptions {
     pub unit: Option<Unit>,
     /// The date of the first value in a list that has no dates.
     #[cfg_attr(feature = "wasm", tsify(type = "string"))]
+    #[serde(deserialize_with = "crate::calendar::optional_iso")]
     pub start: Option<Date>,
     /// Twelve typed monthly values of diffuse radiation, in the unit of the global ones.
     pub diffuse: Option<String>,

@@ -3,11 +3,10 @@
 use std::ops::Range;
 
 use jiff::civil::{Date, DateTime};
-use jiff::fmt::temporal::Pieces;
 use wasm_bindgen::JsValue;
 
 use super::convert::{field, get, numbers, object, set, to_js, typed_array};
-use crate::calendar::{add_minutes, minute_of_day};
+use crate::calendar::{add_minutes, minute_of_day, parse_iso};
 use crate::{Clock, Error, ErrorCode, Place, Profile, Record, Result, Site, Timeline, Unit, Variable};
 
 /// What a request gives a verb to work on.
@@ -80,14 +79,12 @@ fn with_columns(
 /// The `start` of a series, and its offset from UTC in minutes if it states one.
 fn start_of(series: &JsValue) -> Result<(DateTime, Option<i32>)> {
     let text = get(series, "start").and_then(|start| start.as_string()).unwrap_or_default();
-    let pieces = Pieces::parse(&text).map_err(|_| {
+    parse_iso(&text).ok_or_else(|| {
         Error::invalid_option(
             "start",
             format!("The start must be like 2023-06-21 or 2023-06-21T00:00+01:00, not “{text}”."),
         )
-    })?;
-    let start = pieces.date().to_datetime(pieces.time().unwrap_or_default());
-    Ok((start, pieces.to_numeric_offset().map(|offset| offset.seconds() / 60)))
+    })
 }
 
 pub fn record_to_js(record: &Record) -> JsValue {

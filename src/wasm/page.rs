@@ -1,11 +1,11 @@
 //! What only the page's own module exports.
 
-use jiff::civil::Date;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Returned, from_js, to_js};
 use super::data::profile_from_js;
 use super::shared::reading_to_js;
+use crate::calendar::IsoDate;
 use crate::chart;
 
 /// Reads twelve typed monthly values; `undefined` if the text is anything else, which the engine reads.
@@ -18,13 +18,13 @@ pub fn read_typed(text: &str, options: &JsValue) -> Returned {
 /// The curves of one date.
 #[wasm_bindgen(js_name = dayFigure, unchecked_return_type = "Figure")]
 pub fn day_figure(profile: &JsValue, date: &JsValue, peak: f64) -> Returned {
-    Ok(to_js(&chart::profile::day(&profile_from_js(profile, Some((from_js(date)?, 1)))?, peak)))
+    Ok(to_js(&chart::profile::day(&profile_from_js(profile, Some((from_js::<IsoDate>(date)?.0, 1)))?, peak)))
 }
 
 /// The heat map and the duration curve of the year that `date` is in.
 #[wasm_bindgen(js_name = yearFigures, unchecked_return_type = "[Figure, Figure]")]
 pub fn year_figures(profile: &JsValue, date: &JsValue) -> Returned {
-    let date: Date = from_js(date)?;
+    let IsoDate(date) = from_js(date)?;
     let year = profile_from_js(profile, Some((date.first_of_year(), date.days_in_year() as usize)))?;
     Ok(to_js(&[chart::profile::year(&year), chart::profile::duration(&year)]))
 }
@@ -32,7 +32,7 @@ pub fn year_figures(profile: &JsValue, date: &JsValue) -> Returned {
 /// The measured and the estimated curve of one date.
 #[wasm_bindgen(js_name = comparedDayFigure, unchecked_return_type = "Figure")]
 pub fn compared_day_figure(measured: &JsValue, estimated: &JsValue, date: &JsValue, peak: f64) -> Returned {
-    let day = Some((from_js(date)?, 1));
+    let day = Some((from_js::<IsoDate>(date)?.0, 1));
     Ok(to_js(&chart::accuracy::day(
         &profile_from_js(measured, day)?,
         &profile_from_js(estimated, day)?,
