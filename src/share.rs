@@ -5,8 +5,16 @@
 /// Amounts follow the weights, and what a capped part cannot take goes to the others. Returns what
 /// is left when every part is full.
 pub fn distribute(total: f64, parts: &mut [f64], caps: &[f64]) -> f64 {
-    // Also turns NaN into 0.
-    parts.iter_mut().for_each(|weight| *weight = weight.max(0.0));
+    // Also turns NaN into 0. `f64::max` would too, but is a call in wasm, and this runs for every day.
+    parts.iter_mut().for_each(|weight| *weight = if *weight > 0.0 { *weight } else { 0.0 });
+    let plain = total / parts.iter().sum::<f64>();
+    if plain >= 0.0
+        && parts.iter().zip(caps).fold(true, |fits, (weight, cap)| fits & (weight * plain <= *cap))
+    {
+        parts.iter_mut().for_each(|part| *part *= plain);
+        return 0.0;
+    }
+
     // Each round can only raise the scale and fill more parts, so this ends.
     let mut scale = 0.0;
     let unplaced = loop {

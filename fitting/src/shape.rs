@@ -37,7 +37,7 @@ fn add(problem: &mut LeastSquares, measured: &Measured, days: &Days) -> Result<(
         for hour in (0..24).filter(|hour| day.hours[*hour].is_lit()) {
             let terms: [f64; TERMS] = std::array::from_fn(|term| match effects[term] {
                 _ if days.are_means && !MEAN_DAY_TERMS.contains(&term) => 0.0,
-                (pattern, size) => total * size * pattern[hour],
+                (pattern, size) => total * size * patterns.patterns[pattern][hour],
             });
             problem.add(&terms, ghi[hour] - total * patterns.base[hour], weight);
         }

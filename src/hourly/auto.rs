@@ -56,7 +56,7 @@ pub struct Patterns {
     /// Each hour's share of the extraterrestrial total.
     pub base: [f64; 24],
     /// Moves energy to high sun, to the afternoon, and to the hours about noon.
-    patterns: [[f64; 24]; 3],
+    pub patterns: [[f64; 24]; 3],
     noon_cos_zenith: f64,
 }
 
@@ -76,9 +76,9 @@ impl Patterns {
         Self { base, patterns, noon_cos_zenith: sun.cos_zenith(0.0) }
     }
 
-    /// Each effect's pattern and its size on a day with this weather.
-    pub fn effects(&self, &Weather { clearness: k, trend, dip }: &Weather) -> [(&[f64; 24], f64); TERMS] {
-        let ([high_sun, afternoon, noon], height) = (&self.patterns, self.noon_cos_zenith);
+    /// Each effect's index into `patterns`, and its size on a day with this weather.
+    pub fn effects(&self, &Weather { clearness: k, trend, dip }: &Weather) -> [(usize, f64); TERMS] {
+        let ([high_sun, afternoon, noon], height) = ([0, 1, 2], self.noon_cos_zenith);
         [
             (high_sun, 1.0),
             (high_sun, k),
@@ -95,11 +95,19 @@ impl Patterns {
 
     /// Each hour's share of the day's total.
     pub fn shares(&self, weather: &Weather, constants: &[f64; TERMS]) -> [f64; 24] {
-        let mut shares = self.base;
+        let mut sizes = [0.0; 3];
         for ((pattern, size), constant) in self.effects(weather).into_iter().zip(constants) {
-            shares.iter_mut().zip(pattern).for_each(|(share, change)| *share += constant * size * change);
+            sizes[pattern] += constant * size;
         }
-        // However dull the day, some light arrives while the sun is up.
-        std::array::from_fn(|hour| shares[hour].max(0.1 * self.base[hour]))
+        let [high_sun, afternoon, noon] = &self.patterns;
+        std::array::from_fn(|hour| {
+            let share = self.base[hour]
+                + sizes[0] * high_sun[hour]
+                + sizes[1] * afternoon[hour]
+                + sizes[2] * noon[hour];
+            // However dull the day, some light arrives while the sun is up.
+            let least = 0.1 * self.base[hour];
+            if share > least { share } else { least }
+        })
     }
 }

@@ -16,7 +16,7 @@ use std::ops::Range;
 
 use jiff::civil::{Date, DateTime};
 
-use crate::calendar::days_from;
+use crate::calendar::{days_from, minute_of_day};
 use crate::sun::{Sky, SkyDay};
 
 pub use refine::resample;
@@ -85,11 +85,20 @@ impl Irradiance {
     /// Direct normal irradiance: the beam over the interval's mean cos z.
     pub fn dni(&self, sky: &Sky) -> Vec<f64> {
         let mut dni: Vec<f64> = self.ghi.iter().zip(&self.dhi).map(|(ghi, dhi)| ghi - dhi).collect();
-        for (beam, (day, interval)) in dni.iter_mut().zip(sky.intervals(self.start, self.step_minutes)) {
+        let convert = |beam: &mut f64, day: &SkyDay, top: f64| {
             if *beam > 0.0 {
-                *beam =
-                    if interval.is_lit() { (*beam / interval.cos_zenith).min(day.sun.normal) } else { 0.0 };
+                *beam = day.sun.normal * if *beam < top { *beam / top } else { f64::from(top > 0.0) };
             }
+        };
+        if self.step_minutes == 60 && minute_of_day(self.start) == 0 {
+            // Whole days of hours are the usual case, and several times quicker taken a day at a time.
+            for (hours, day) in dni.chunks_mut(24).zip(days_from(self.start.date()).map(|date| sky.day(date)))
+            {
+                hours.iter_mut().zip(&day.tops).for_each(|(beam, top)| convert(beam, day, *top));
+            }
+        } else {
+            let intervals = sky.intervals(self.start, self.step_minutes);
+            dni.iter_mut().zip(intervals).for_each(|(beam, (day, sun))| convert(beam, day, sun.top));
         }
         dni
     }

@@ -146,7 +146,8 @@ pub fn keep_total(sky: &Sky, start: DateTime, total: f64, ghi: &[f64], dhi: &mut
 
 /// Spreads a day's diffuse total over its hours. Twilight is all diffuse.
 fn spread(day: &SkyDay, total: f64, ghi: &[f64], dhi: &mut [f64]) {
-    let sunlit: [f64; 24] = std::array::from_fn(|hour| ghi[hour].min(day.tops[hour]));
+    let sunlit: [f64; 24] =
+        std::array::from_fn(|hour| if ghi[hour] < day.tops[hour] { ghi[hour] } else { day.tops[hour] });
     let twilight = ghi.iter().sum::<f64>() - sunlit.iter().sum::<f64>();
     dhi.copy_from_slice(&day.tops);
     distribute(total - twilight, dhi, &sunlit);

@@ -46,6 +46,7 @@ pub struct SkyDay {
 
 impl SkyDay {
     /// The interval that starts `start` minutes after midnight and lasts `length` minutes.
+    #[inline]
     pub fn interval(&self, start: u32, length: u32) -> Interval {
         if length == 60 && start.is_multiple_of(60) {
             return self.hours[start as usize / 60 % 24];
