@@ -38,7 +38,7 @@ export class Calculator implements Host {
   readonly #life = new AbortController();
   #state: State;
   #round = new AbortController();
-  /** The site that the last data stated, as JSON; `undefined` until the first data of a link or a page is read. */
+  /** The site that the last data stated, as JSON; `undefined` while data from a link or an attribute is unread. */
   #statedSite: string | undefined;
 
   constructor(element: HTMLElement, shadow: ShadowRoot, runtime: Runtime, state: State) {
@@ -56,7 +56,7 @@ export class Calculator implements Host {
       onkeydown: (event: Event) => event.stopPropagation(),
     });
     fill(shadow, root);
-    this.theme = new Theme(element, root);
+    this.theme = new Theme(element, root, this.#life.signal);
     this.#inputs = new Inputs(this);
     this.#inputs.data.acceptDrops(root);
     const share = shareMenu({
@@ -93,6 +93,12 @@ export class Calculator implements Host {
     this.change((state) => withValues(state, values));
   }
 
+  /** Sets values from attributes. The site given there outranks the one that their data states. */
+  configure(values: Typed): void {
+    this.#statedSite = undefined;
+    this.set(values);
+  }
+
   remember(values: Typed): void {
     this.#state = withValues(this.#state, values);
     this.#address?.save(this.#state);
@@ -108,6 +114,11 @@ export class Calculator implements Host {
     this.#life.abort();
     this.#engine.stop();
     this.#address?.close();
+    // The browser's undo history can keep a field, and through it all of this, alive.
+    this.#reader.forget();
+    this.#results.close();
+    this.#downloads.offer(undefined);
+    this.profile = undefined;
     return this.#state;
   }
 
@@ -134,12 +145,14 @@ export class Calculator implements Host {
       }
       const { values, file } = this.#state;
       const example = this.#element.getAttribute("example") ?? (values.latitude ? null : FIRST_EXAMPLE);
-      if (!link && example && values.data === undefined && !file) await this.#loadExample(example, work);
+      if (!link && example && values.data === undefined && !file)
+        await this.#loadExample(example, work, values);
       else await this.#update(work);
     });
   }
 
-  async #loadExample(id: string, work: Work): Promise<void> {
+  /** `own` values are laid over the example's. */
+  async #loadExample(id: string, work: Work, own: Typed = {}): Promise<void> {
     const example = EXAMPLES.find((candidate) => candidate.id === id);
     if (!example) throw refusal("invalid-option", `There is no example called “${id}”.`);
     if (example.generate) work.progress("Making the example");
@@ -149,7 +162,7 @@ export class Calculator implements Host {
     work.signal.throwIfAborted();
     const [lent, file] = typeof data === "string" ? [{ ...example.values, data }] : [example.values, data];
     const state = withExample(this.#state, id, lent, file);
-    this.#adopt(example.view ? withValues(state, { view: example.view }) : state);
+    this.#adopt(withValues(state, { view: example.view ?? state.values.view, ...own }));
     await this.#update(work);
   }
 
@@ -217,11 +230,7 @@ export class Calculator implements Host {
       signal.throwIfAborted();
       const statedSite = JSON.stringify(stated ?? {});
       if (statedSite !== this.#statedSite) {
-        const state = withSiteOf(
-          this.#state,
-          stated ?? {},
-          this.#statedSite !== undefined && this.#element.matches(":focus-within, [standalone], :hover"),
-        );
+        const state = withSiteOf(this.#state, stated ?? {}, this.#statedSite !== undefined);
         this.#inputs.noteNewSite(this.#state, state);
         [this.#state, this.#statedSite] = [state, statedSite];
         this.#inputs.show(state);

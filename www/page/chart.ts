@@ -72,7 +72,7 @@ export class Chart {
     ];
     this.element = card(this.#title, tools, this.#legend, plot, this.#spoken, footer, this.#table);
 
-    theme.addEventListener("change", () => this.#draw());
+    theme.addEventListener("change", () => this.#draw(), { signal: theme.life });
     const observer = new ResizeObserver(([entry]) => {
       if (entry) this.#size = entry.contentRect;
       this.#draw();
@@ -80,6 +80,7 @@ export class Chart {
     // Watching device pixels also catches zooming, and a move to another screen.
     const seesPixels = "devicePixelContentBoxSize" in ResizeObserverEntry.prototype;
     observer.observe(this.#canvas, { box: seesPixels ? "device-pixel-content-box" : "content-box" });
+    theme.life.addEventListener("abort", () => observer.disconnect(), { once: true });
   }
 
   show(figure: Figure): void {

@@ -42,7 +42,7 @@ export function card(title: Child, actions: Child[], ...children: Child[]): HTML
   const header = h(
     "div",
     { class: "card-head" },
-    h("h3", {}, title),
+    h("h2", {}, title),
     h("div", { class: "tools" }, ...actions),
   );
   return h("div", { class: "card", part: "card" }, header, ...children);

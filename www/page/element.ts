@@ -58,9 +58,9 @@ export function define(sources: Sources): void {
     attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
       const key = ATTRIBUTES.get(name);
       if (key) {
-        const change = (state: State): State => withValues(state, { [key]: attributeValue(key, value) });
-        if (this.#calculator) this.#calculator.change(change);
-        else this.#state = change(this.#state);
+        const values = { [key]: attributeValue(key, value) };
+        if (this.#calculator) this.#calculator.configure(values);
+        else this.#state = withValues(this.#state, values);
       } else if (name === "theme") {
         this.#calculator?.theme.refresh();
       } else if (value) {

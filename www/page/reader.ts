@@ -58,6 +58,10 @@ export class Reader {
     return call().catch(() => undefined);
   }
 
+  forget(): void {
+    this.#answers.clear();
+  }
+
   async #answer(
     { data, ...rest }: Request & ReadRequest,
     { signal, progress }: Work,

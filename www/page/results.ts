@@ -83,6 +83,11 @@ export class Results {
     setText(this.#spoken, announcement);
   }
 
+  close(): void {
+    this.#views.clear();
+    this.#panel.replaceChildren();
+  }
+
   #key(event: KeyboardEvent): void {
     const [count, current] = [this.#tabs.length, this.#tabs.indexOf(event.target as HTMLButtonElement)];
     const next = { ArrowLeft: current + count - 1, ArrowRight: current + 1, Home: 0, End: count - 1 }[

@@ -58,7 +58,7 @@ export function withData(state: State, data: string | DataFile): State {
 
 /** Replaces the site and the data with an example's. The choice of models stays. */
 export function withExample(state: State, id: string, lent: Typed, file?: DataFile): State {
-  const rest = without(state, [...SITE_KEYS, ...keysOf("read"), "data", "date"]);
+  const rest = without(state, [...SITE_KEYS, ...keysOf("read"), "data"]);
   return { values: { ...rest.values, ...lent }, file, borrowed: [...Object.keys(lent), "data"], lender: id };
 }
 

@@ -13,6 +13,8 @@ const COLOURS = ["global", "diffuse", "beam", "plane", "text", "muted", "line", 
  * site's own theme switch, which `prefers-color-scheme` knows nothing of.
  */
 export class Theme extends EventTarget {
+  /** Aborts when the calculator closes, for whatever should stop watching then. */
+  readonly life: AbortSignal;
   readonly #host: HTMLElement;
   readonly #root: HTMLElement;
   readonly #probes: HTMLElement[];
@@ -20,8 +22,9 @@ export class Theme extends EventTarget {
   #colours: Rgb[] = [];
   #font = "";
 
-  constructor(host: HTMLElement, root: HTMLElement) {
+  constructor(host: HTMLElement, root: HTMLElement, life: AbortSignal) {
     super();
+    this.life = life;
     this.#host = host;
     this.#root = root;
     // A probe has a transition on its colour, so any change of theme reports itself as an event.

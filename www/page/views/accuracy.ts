@@ -25,7 +25,7 @@ export class AccuracyView implements View {
   readonly #shift = h("p", { class: "banner" });
   readonly #table = h("div");
   readonly #unit = h("p", { class: "hint" });
-  readonly #heading = h("h3", { class: "extra" });
+  readonly #heading = h("h2", { class: "extra" });
   readonly #notes = new Notes();
   readonly #scale = new Segments<Scale>(
     "Time scale",

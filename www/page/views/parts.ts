@@ -23,7 +23,7 @@ export function invitation(title: string, text: string, ...actions: Child[]): HT
   return h(
     "div",
     { class: "card invitation" },
-    h("h3", {}, title),
+    h("h2", {}, title),
     h("p", {}, text),
     h("div", { class: "row" }, ...actions),
   );
