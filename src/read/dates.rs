@@ -154,7 +154,7 @@ pub fn are_months(dates: &[Date]) -> bool {
     is_varied
         && (all(|date| date.day() == 1)
             || all(|date| date.day() == date.days_in_month())
-            || all(|date| (14..=16).contains(&date.day())) && one_each())
+            || all(|date| (10..=21).contains(&date.day())) && one_each())
 }
 
 /// Puts the days of a typical year, or days with no year, in one. True if they were a typical year's.

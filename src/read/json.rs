@@ -224,7 +224,10 @@ pub fn is_json(text: &str) -> bool {
 
 /// The facts and the likeliest table of a JSON document, or of one object on each line.
 pub fn flatten(text: &str) -> Result<String> {
-    let documents = serde_json::Deserializer::from_str(text).into_iter::<&RawValue>();
+    // Python writes NaN, which JSON does not have.
+    let mended = text.contains("NaN").then(|| text.replace("NaN", "null"));
+    let documents =
+        serde_json::Deserializer::from_str(mended.as_deref().unwrap_or(text)).into_iter::<&RawValue>();
     let documents: Vec<_> = documents.collect::<std::result::Result<_, _>>().map_err(|error| {
         invalid(format!(
             "This JSON is damaged or cut short at line {}. Download or save it again.",

@@ -82,6 +82,10 @@ pub fn parse(cell: &str) -> Option<Moment> {
             cell.split_once('/').filter(|(start, _)| start.len() >= 10).map_or(&cell[..], |(start, _)| start);
         let cell = cell.trim_matches(['\'', ' ']);
         let digits = cell.bytes().take_while(u8::is_ascii_digit).count();
+        if let (1, true, Ok(number)) = (digits, cell.contains("e+0"), cell.parse::<f64>()) {
+            // A spreadsheet's spelling of 20230621.
+            return compact(&number.to_string(), "").filter(|_| cell.len() >= 13);
+        }
         if digits >= 5 { compact(&cell[..digits], &cell[digits..]) } else { spelled(cell) }
     })
 }

@@ -55,10 +55,11 @@ fn elaborate(cell: &str) -> Option<(f64, Spelling)> {
         return None;
     }
     let cell = super::words::fold(cell);
-    let cell = match cell.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')) {
-        Some(inner) => format!("-{inner}"),
-        None => cell.strip_prefix(['+', '\'']).unwrap_or(&cell).replace('’', "'"),
-    };
+    let cell =
+        match cell.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).or(cell.strip_suffix('-')) {
+            Some(inner) => format!("-{inner}"),
+            None => cell.strip_prefix(['+', '\'']).unwrap_or(&cell).replace('’', "'"),
+        };
     let last = cell.rfind(['.', ',']);
     let decimal_at = last.filter(|&at| cell.bytes().filter(|&byte| byte == cell.as_bytes()[at]).count() == 1);
     let (whole, fraction) = decimal_at.map_or((&cell[..], ""), |at| (&cell[..at], &cell[at + 1..]));

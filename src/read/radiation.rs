@@ -40,12 +40,30 @@ const TIMES: [(Per, &str, &str); 3] = [
 
 /// The unit of radiation that `label` names, as in `ghi_mj` or `GHI (kW-hr/m^2/day)`.
 pub fn stated_in(label: &str) -> Option<Stated> {
-    let label =
-        fold(label).replace("kw-hr", "kwh").replace("w-hr", "wh").replace("w·h", "wh").replace("w.h", "wh");
+    let joined =
+        [("kw-hr", "kwh"), ("w-hr", "wh"), ("w·h", "wh"), ("w.h", "wh"), ("k wh", "kwh"), ("k_wh", "kwh")];
+    let label = joined.iter().fold(fold(label), |label, (apart, one)| match label.find(apart) {
+        // The k of "peak Wh" is no prefix.
+        Some(at) if apart.starts_with('w') || !label[..at].ends_with(char::is_alphabetic) => {
+            label.replace(apart, one)
+        }
+        _ => label,
+    });
     let words: Vec<&str> =
         label.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty()).collect();
+    // A unit that we do not know must not pass for the one that it ends in.
+    if words
+        .windows(2)
+        .any(|pair| ["k", "kilo", "mega", "milli"].contains(&pair[0]) && energy(pair[1], &["m"]).is_some())
+    {
+        return None;
+    }
     let (at, energy) =
         words.iter().enumerate().find_map(|(at, word)| Some((at, energy(word, &words[at + 1..])?)))?;
+    // J is also January.
+    if energy == Unit::J && !label.contains(['2', '*']) && !label.contains("sq") {
+        return None;
+    }
     let has = |words: &[&str], names: &str| names.split(' ').any(|name| words.contains(&name));
     let after = TIMES.iter().find(|(_, names, _)| has(&words[at + 1..], names));
     let per = after.or_else(|| TIMES.iter().find(|(_, _, names)| has(&words, names))).map(|(per, ..)| *per);
@@ -68,9 +86,10 @@ pub fn stated_in(label: &str) -> Option<Stated> {
 
 /// The energy or power that `word` names, given the words after it.
 fn energy(word: &str, after: &[&str]) -> Option<Unit> {
-    let is_on_area = after.iter().take(3).any(|word| ["m", "cm", "sq", "sqm", "qm", "mq"].contains(word));
+    let is_on_area =
+        after.iter().take(3).any(|word| ["m", "cm", "sq", "square", "sqm", "qm", "mq"].contains(word));
     let is_on_cm2 = after.iter().take(3).any(|word| *word == "cm");
-    let has_hours = after.first() == Some(&"h");
+    let has_hours = after.first().is_some_and(|word| ["h", "hr", "hour", "hours"].contains(word));
     Some(match word {
         "kwh" | "kwhm" | "psh" => Unit::Kwh,
         "wh" | "whm" => Unit::Wh,
@@ -87,7 +106,7 @@ fn energy(word: &str, after: &[&str]) -> Option<Unit> {
         "ly" | "langley" | "langleys" => Unit::Langley,
         "cal" if is_on_cm2 => Unit::Langley,
         "kw" if has_hours => Unit::Kwh,
-        "w" if has_hours => Unit::Wh,
+        "w" | "watt" if has_hours => Unit::Wh,
         "kw" if !is_on_cm2 => Unit::Kilowatts,
         "wm" => Unit::Watts,
         "w" | "watt" | "watts" if !is_on_cm2 && (is_on_area || after.is_empty()) => Unit::Watts,
@@ -236,6 +255,8 @@ mod tests {
         let labels = [
             ("ghi_mj", Unit::Mj),
             ("GHI (kWh/m²)", Unit::Kwh),
+            ("GHI (k Wh/m²)", Unit::Kwh),
+            ("Watt hours per square metre", Unit::Wh),
             ("kW-hr/m^2/day", Unit::KwhPerDay),
             ("irradiation_kwh_m2_month", Unit::KwhPerMonth),
             ("Monthly mean daily exposure (MJ/m*m)", Unit::MjPerDay),
@@ -247,6 +268,6 @@ mod tests {
         for (label, unit) in labels {
             assert_eq!(stated_in(label), Some(unit.into()), "{label}");
         }
-        assert_eq!(stated_in("Global horizontal"), None);
+        assert_eq!(["Global horizontal", "J F M A M J J", "kilo Wh"].map(stated_in), [None; 3]);
     }
 }

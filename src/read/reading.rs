@@ -94,7 +94,7 @@ pub struct PreviewColumn {
     pub heading: String,
     /// What it was read as, by the names of [`ReadOptions::columns`](super::ReadOptions).
     pub role: Option<&'static str>,
-    /// Its first cells.
+    /// Its first cells, from dawn in a table that starts at night.
     pub cells: Vec<String>,
 }
 
@@ -123,6 +123,12 @@ impl Reading {
             clock: clock.map(spell_clock),
             ..Report::default()
         };
+        let is_year = record
+            .monthly_means(Variable::Ghi)
+            .is_some_and(|months| months.iter().filter(|(_, mean)| mean.weight() > 0.0).count() >= 12);
+        if report.mean_daily_ghi.is_some_and(|mean| mean > 14.0 || is_year && mean < 0.2) {
+            report.notes.push("No place on Earth has such a mean. Check the unit.".to_owned());
+        }
         report.summary = format!("{label}: {}; {}.", extent(&record, &report), content(&report));
         Self { record, site, stations: Vec::new(), report, set_aside: Vec::new() }
     }

@@ -12,6 +12,7 @@ use super::rows::{Row, Rows, Separator};
 use super::vocabulary::{self, Part, Role};
 use super::words::{fold, is_missing, is_total, quoted};
 use super::{Document, invalid};
+use crate::text::count;
 use crate::{Place, Result, Variable};
 
 /// The most lines with no date that can follow each other in or beneath a table.
@@ -73,6 +74,8 @@ pub struct Scanner<'a> {
     /// The first row with values but no date. It is a footer if no dated row follows.
     undated: Option<Row<'a>>,
     has_totals: bool,
+    /// How many rows with values begin as comments do.
+    commented: usize,
     scan: Scan,
 }
 
@@ -91,6 +94,7 @@ impl<'a> Scanner<'a> {
             station: 0,
             undated: None,
             has_totals: false,
+            commented: 0,
             scan,
         }
     }
@@ -143,6 +147,9 @@ impl<'a> Scanner<'a> {
             }
             self.scan.notes.push(format!("Left out the last row, {}, which has no date.", quoted(row.text)));
         }
+        if self.commented > 0 && !self.provider.is_known() {
+            self.scan.notes.push(format!("Left out {} marked as a comment.", count(self.commented, "row")));
+        }
         Ok(self.scan)
     }
 
@@ -167,6 +174,7 @@ impl<'a> Scanner<'a> {
         };
         if repeats_headings || label.starts_with(['#', '!', '*']) {
             self.undated = self.undated.take().filter(|_| !repeats_headings);
+            self.commented += usize::from(self.has_values(row));
         } else if !self.has_values(row) {
             self.scan.next_table = starts_table().then_some(row.start);
         } else if is_total(label) || self.layout.timing.cells(row).any(is_total) {
@@ -221,6 +229,7 @@ impl<'a> Scanner<'a> {
                 .is_some_and(|flags| !good_flags.contains(&row.cell(flags).trim_end_matches(".0")));
             match number::parse(cell) {
                 _ if is_flagged => column.numbers.push_gap(),
+                Some(_) if cell == "10-" => column.push_words(cell, row.line),
                 Some(number) => column.numbers.push(number),
                 None => column.push_words(cell, row.line),
             }

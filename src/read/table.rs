@@ -5,13 +5,14 @@ use super::header::Header;
 use super::layout::{self, Layout};
 use super::providers::{self, Provider};
 use super::reading::{Preview, PreviewColumn};
+use super::rows::Row;
 use super::scan::{Scan, Scanner, StationRows};
 use super::timeline::{self, Placed};
 use super::typed::with_typed_diffuse;
 use super::values::Table;
 use super::vocabulary::Role;
 use super::words::quoted;
-use super::{Document, ReadOptions, Reading, Station, columns, dates, invalid, too_large};
+use super::{Document, ReadOptions, Reading, Station, columns, dates, invalid, number, too_large};
 use crate::record::MAX_ROWS;
 use crate::text::list;
 use crate::{Clock, Error, ErrorCode, Place, Result, Variable};
@@ -49,12 +50,19 @@ impl Found<'_> {
         let layout = &self.layout;
         let dated = layout.timing.0.iter().map(|(column, part)| (*column, Role::When(*part)));
         let roles: Vec<_> = dated.chain(picked.iter().copied()).collect();
+        // The first hours of a day are all zero, which shows nothing.
+        let ghi = picked.iter().find(|(_, role)| *role == Role::GHI).map(|(column, _)| *column);
+        let is_lit = |row: &Row| {
+            ghi.and_then(|ghi| number::parse(row.cell(ghi))).is_some_and(|(value, _)| value > 0.0)
+        };
+        let dark = layout.sample.iter().position(is_lit).filter(|dark| *dark > 3).unwrap_or(0);
         let column = |column: usize| PreviewColumn {
             heading: layout.label(column),
             role: roles.iter().find(|(known, _)| *known == column).and_then(|(_, role)| role.name()),
             cells: layout
                 .sample
                 .iter()
+                .skip(dark)
                 .take(5)
                 .map(|row| row.cell(column).chars().take(40).collect())
                 .collect(),
@@ -221,6 +229,11 @@ fn choose_station(
 fn nothing_to_read(layout: &Layout) -> Error {
     let names: Vec<_> =
         layout.headings.iter().filter(|heading| !heading.is_empty()).map(|heading| quoted(heading)).collect();
+    if names.is_empty() {
+        return invalid(
+            "Found no table with values of radiation or weather. Export the data again with them.",
+        );
+    }
     let message = format!(
         "The table has no values of global horizontal radiation, nor of weather. Its headings are {}{}. \
          Export it again with them, or choose their column.",

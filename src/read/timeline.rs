@@ -168,7 +168,15 @@ fn days(
         0
     };
     let numbers: Vec<i64> = dates.iter().map(|date| day_number(*date) + shift).collect();
-    Placed::new(&numbers, |first| Timeline::Days { start: time_at(first * 1440).date() })
+    let placed = Placed::new(&numbers, |first| Timeline::Days { start: time_at(first * 1440).date() })?;
+    if numbers.len() * 2 < placed.length {
+        notes.push(format!(
+            "Only {} of {} days have a row. Each was read as its own day's total.",
+            numbers.len(),
+            placed.length
+        ));
+    }
+    Ok(placed)
 }
 
 fn intervals(

@@ -65,7 +65,10 @@ impl Timing {
         if !is_dated(&parts) {
             parts.extend(unheaded(&unclaimed().collect::<Vec<_>>(), &sample, counts_months));
         }
-        if !is_dated(&parts) && claimed.iter().any(|(_, part, _)| !matches!(part, Part::Hour | Part::Minute))
+        if !is_dated(&parts)
+            && claimed.iter().any(|(column, part, _)| {
+                !matches!(part, Part::Hour | Part::Minute) && !parts.contains(&(*column, Part::Hour))
+            })
         {
             // Reading on names the first cell that is no date.
             return Self(claimed.into_iter().map(|(column, part, _)| (column, part)).collect());

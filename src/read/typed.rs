@@ -27,7 +27,7 @@ impl List {
     /// `None` if `text` has words that a list does not.
     pub fn split(text: &str, commas_separate: bool) -> Option<Self> {
         let mut list = Self::default();
-        let mut unit = String::new();
+        let (mut unit, mut times) = (String::new(), String::new());
         let is_gap = |letter: char| {
             (letter.is_whitespace() && letter != '\u{202f}')
                 || ";|:=[](){}\"\u{feff}，、".contains(letter)
@@ -44,15 +44,21 @@ impl List {
                 continue;
             } else if is_missing(word) && word != "m" {
                 list.numbers.push((f64::NAN, Spelling::Whole));
-            } else if stated_in(word).is_some() && !word.starts_with(|letter: char| letter.is_ascii_digit()) {
-                unit = word.to_owned();
+            } else if let Some((number, own)) = with_unit(word) {
+                if !unit.is_empty() && unit != own {
+                    return None;
+                }
+                list.numbers.extend(number);
+                own.clone_into(&mut unit);
+            } else if !unit.is_empty() && ["per", "a", "day", "month", "m2", "m²"].contains(&word) {
+                times = times + " " + word;
             } else if list.months.len() == 12 && is_total(word) {
                 list.has_total = true;
             } else {
                 return None;
             }
         }
-        list.stated = stated_in(&unit);
+        list.stated = stated_in(&(unit + &times));
         Some(list).filter(|list| !list.numbers.is_empty())
     }
 
@@ -85,6 +91,13 @@ impl List {
         self.numbers.truncate(if is_total { 12 } else { 13 });
         is_total
     }
+}
+
+/// The number, if any, and the unit of a word such as `5.6kWh`.
+fn with_unit(word: &str) -> Option<(Option<(f64, Spelling)>, &str)> {
+    let (digits, unit) = word.split_at(word.find(char::is_alphabetic)?);
+    stated_in(unit)?;
+    Some((if digits.is_empty() { None } else { Some(number::parse(digits)?) }, unit))
 }
 
 /// Twelve monthly values in a row or a column, with or without month names. `None` for other text.

@@ -190,6 +190,17 @@ impl Table<'_> {
                     None => settle_unit((timeline, &column), (self.options.unit, stated), site, notes)?,
                 });
             }
+            let is_assumed = values.stated.or(self.unit_above()).is_none() && self.options.unit.is_none();
+            if is_lead
+                && is_assumed
+                && values.claim.rank < Rank::Exact
+                && placed.stamp.is_some()
+                && *unit == Some(Unit::Watts.into())
+            {
+                notes.push(
+                    "No unit is stated. The values were read as W/m², as is usual for hours.".to_owned(),
+                );
+            }
             let own = match (values.stated, lead) {
                 (stated, Some(lead)) if stated.is_none() || stated == lead.stated => *unit,
                 (None, _) => self.options.unit.map(Stated::from),

@@ -173,13 +173,13 @@ const TERMS: &[(Role, Rank, &[&str])] = &[
     (DiffuseShare, Clear, &[DIFFUSE, "ratio fraction share ~anteil"]),
     (Tilted, Clear, &["~optim opt ~tracking ~tracker ~vertical", RADIATION]),
     (Other, Exact, &["~tilt ~inclin ~geneigt array poa ~slope", "~diffus ~reflect ~direct beam"]),
-    (PlaneGlobal, Clear, &["gti poa globinc plane_of_array ~傾斜"]),
+    (PlaneGlobal, Clear, &["gti gtim gtid h_gk g_gk poa globinc plane_of_array ~傾斜"]),
     (PlaneGlobal, Clear, &["~tilt ~inclin ~geneigt ~slope ~modul ~panel ~array in_plane ~collector", RADIATION]),
-    (Value(Dni), Exact, &["dni bni"]),
+    (Value(Dni), Exact, &["dni bni dnim dnid h_bn g_bn"]),
     (Value(Dni), Clear, &[DIRECT, "~normal"]),
     (Beam, Clear, &["bhi beamhor"]),
     (Beam, Clear, &[DIRECT, HORIZONTAL]),
-    (Value(Dhi), Exact, &["=dhi =dif =diffuse =diffhor"]),
+    (Value(Dhi), Exact, &["=dhi =dif =diffuse =diffhor =difm =difd =h_dh =g_dh"]),
     (Other, Exact, &["~direction ~direcao ~direccion ~richtung dir gust gusts ~rajada dew ~dewp ~taupunkt ~orvalho ~rocio \
         soil ~boden grass ~apparent feels wet range ~azimuth angle noon ~sunrise ~sunset ~daylight ~deficit ~snow ~evap \
         ~yield ~production ~ertrag ~output ~generation pv ac dc ~module cell panel sea type code ~specific ~absolute \
@@ -201,7 +201,7 @@ const TERMS: &[(Role, Rank, &[&str])] = &[
     (Value(Temperature), Exact, &["=temp =temperature =tmean =tavg =tave =tg =t =ta =tas =tair =t_air =t2m =tdry =tamb =t_amb"]),
     (Value(Temperature), Clear, &[TEMPERATURE]),
     (Value(Temperature), Clear, &["dry_bulb"]),
-    (Value(Ghi), Exact, &["=ghi =globhor =g_h =gh =rsds =ssrd =swdown =sw_in =srad =rs =radn"]),
+    (Value(Ghi), Exact, &["=ghi =globhor =ghim =ghid =h_gh =g_gh =g_h =gh =rsds =ssrd =swdown =sw_in =srad =rs =radn"]),
     (Value(Ghi), Clear, &["ghi ~global ~全天 ~总辐射 ~суммарная"]),
     (Value(Ghi), Clear, &[RADIATION, HORIZONTAL]),
     (Value(Humidity), Clear, &[HUMIDITY]),
@@ -288,6 +288,10 @@ pub fn common(label: &str) -> Option<Claim> {
     // The unit has the last word: "insolation" and "sunshine" are energy to some, hours to others.
     match (term.map(|claim| (claim.role, claim.rank)), stated_in(label).is_some()) {
         (None, true) if is_on_area => Some(Claim::new(Role::GHI, Rank::Guess)),
+        // Energy that is not on a square metre is a PV system's.
+        (None, _) if ["~energ", "power", "~leistung"].iter().any(|word| heading.matches(word)) => {
+            Some(Claim::new(Other, Clear))
+        }
         (Some((Value(Sunshine), _)), true) => Some(Claim::new(Role::GHI, Loose)),
         (Some((Value(Ghi), Loose)), false)
             if ["h", "hours", "heures"].iter().any(|unit| heading.matches(unit)) =>

@@ -20,7 +20,7 @@ choices! {
     pub enum Format for "format" -> (&'static str, &'static str) {
         #[default]
         Csv("csv", "CSV") => ("csv", "text/csv"),
-        CsvSemicolon("csv-semicolon", "CSV with semicolons and decimal commas") => ("csv", "text/csv"),
+        CsvSemicolon("csv-semicolon", "CSV with decimal commas") => ("csv", "text/csv"),
         Json("json", "JSON") => ("json", "application/json"),
         MonthByHour("month-hour", "Month-by-hour table") => ("csv", "text/csv"),
         Sam("sam", "SAM CSV") => ("csv", "text/csv"),

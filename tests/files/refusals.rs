@@ -39,6 +39,8 @@ fn each_fault_is_named() {
         ("date,poa_global,temp\n2023-06-01,4,5", NotHorizontal, "tilted"),
         ("Irradiation on the inclined plane\ndate,kWh/m2\n2023-06-01,4", NotHorizontal, "tilted"),
         ("Tilt: 30\ndate,radiation (kWh/m2)\n2023-06-01,4", NotHorizontal, "30°"),
+        ("date,Energy (kWh)\n2023-06-01,4", NoRadiation, "“Energy (kWh)”"),
+        ("time,ghi\n10:00,400\n10:30,450", InvalidData, "times of day but no dates"),
         ("date,clearsky_ghi\n2023-06-01,4", NoRadiation, "“clearsky_ghi”"),
         (&format!("Monthly rainfall\n{}", year(20.0, "\n")), NoRadiation, "title"),
         ("time,ghi\n1000-01-01T00:00,1\n1000-01-01T01:00,1\n2023-01-01T00:00,1", TooLarge, "5 million"),

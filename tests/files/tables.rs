@@ -48,6 +48,10 @@ fn a_year_of_months_in_many_layouts() {
             year(3.6, ",")
         ),
         format!("{} Annual\nGlobal radiation {} 3.4", MONTHS.join(" "), year(1.0, " ")),
+        format!(
+            "Month\tH_Dh\tH_Gh\n\t[kWh/m2]\t[kWh/m2]\n{}",
+            months(|_, name, daily| format!("{name}\t0.5\t{daily}"))
+        ),
         format!("kWh/m2/day\n{}", year(1.0, "\n")),
         format!("Insolation: {}", year(1.0, ", ")),
         json!({"latitude": 48, "ghi": YEAR}).to_string(),

@@ -23,6 +23,8 @@ fn every_usual_way_of_typing_gives_the_same_year() {
         format!("{GERMAN}\n{}", commas.join("\t")),
         format!("{GERMAN} Jahr\n{} 3.4", WIEN.join(" ")),
         format!("{} kWh/m²/day", WIEN.join(" ")),
+        format!("{}kWh per day", WIEN.join("kWh ")),
+        format!("J F M A M J J A S O N D\n{}", WIEN.join(" ")),
         labelled(names(), ": ").join(", "),
         labelled(names(), ",").into_iter().rev().collect::<Vec<_>>().join("\r\n"),
         labelled((1..=12).map(|month| month.to_string()).collect(), ",").join("\n"),
