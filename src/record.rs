@@ -77,7 +77,12 @@ impl Timeline {
 
     /// A row as a message names it: "June", "June 2019", "21 June 2019" or "21 June 2019 12:00".
     pub(crate) fn spell_row(self, row: usize) -> String {
-        let (start, _) = self.rows().nth(row).unwrap_or((DateTime::MAX, Period::Day));
+        let start = match self {
+            Self::Intervals { start, step_minutes, .. } => {
+                calendar::add_minutes(start, row as i64 * i64::from(step_minutes))
+            }
+            _ => self.rows().nth(row).map_or(DateTime::MAX, |(start, _)| start),
+        };
         let month = MONTH_NAMES[calendar::month_index(start.date())];
         match self {
             Self::Climatology => month.to_owned(),

@@ -40,7 +40,7 @@ pub fn decode<'a>(bytes: &'a [u8], label: Option<&str>, notes: &mut Vec<String>)
             })?,
         None => match Encoding::for_bom(bytes).map(|(marked, _)| marked).or_else(|| unmarked_utf16(sample)) {
             Some(encoding) => encoding,
-            None if std::str::from_utf8(bytes).is_ok() => UTF_8,
+            None if UTF_8.decode_without_bom_handling_and_without_replacement(bytes).is_some() => UTF_8,
             None => legacy(sample, notes),
         },
     };

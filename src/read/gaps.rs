@@ -18,7 +18,10 @@ const POSITIVE_MARKS: [(f64, f64); 6] =
 /// Turns marks for a missing value into gaps, and gives the first with how many there were.
 pub fn clear_marks(values: &mut [f64]) -> Option<(f64, usize)> {
     let is_nines = |value: f64| value >= 999.0 && POSITIVE_MARKS.iter().any(|(mark, _)| *mark == value);
-    let highest = values.iter().copied().filter(|value| !is_nines(*value)).fold(0.0, f64::max);
+    let highest = values
+        .iter()
+        .copied()
+        .fold(0.0, |highest, value| if value > highest && !is_nines(value) { value } else { highest });
     let mut cleared = None;
     for value in values.iter_mut().filter(|value| **value <= -99.0 || **value >= 999.0) {
         if NEGATIVE_MARKS.contains(value)

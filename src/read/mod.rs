@@ -4,7 +4,7 @@
 //! 2. **Table.** `layout` finds it, `vocabulary` and `providers` name its columns, `header` reads
 //!    what stands above it, and `columns` picks one for each role.
 //! 3. **Cells.** `scan` makes one pass, with `number`, `moment` and `timing`.
-//! 4. **Record.** `dates` and `timeline` place the rows; `values` converts and fills the columns.
+//! 4. **Record.** `dates`, `timeline` and `intervals` place the rows; `values` converts and fills the columns.
 //!
 //! Values with no table around them take a short cut, through `typed` or `list`.
 
@@ -15,6 +15,7 @@ mod decode;
 mod gaps;
 mod grid;
 mod header;
+mod intervals;
 mod json;
 mod layout;
 mod list;
@@ -171,6 +172,8 @@ pub fn preview(bytes: &[u8], options: &ReadOptions) -> Preview {
 /// Text in which a table, if there is one, has a row for each time.
 struct Document<'a> {
     text: Cow<'a, str>,
+    /// About how many lines the file has.
+    lines: usize,
     /// Whether its lines are no longer those of the file.
     is_rewritten: bool,
     /// Whether its numbers were numbers in the file, so that we spelled them.
@@ -189,15 +192,16 @@ impl<'a> Document<'a> {
         }
         let is_json = json::is_json(text);
         let lines = [b'\n', b'\r'].map(|end| memchr::memchr_iter(end, text.as_bytes()).count());
+        let lines = if is_json { 0 } else { lines[0].max(lines[1]) };
         // Headings and legends take lines too.
-        if !is_json && lines[0].max(lines[1]) > MAX_ROWS + 1000 {
+        if lines > MAX_ROWS + 1000 {
             return Err(too_large("This file passes the limit of 5 million rows."));
         }
         let text = if is_json { json::flatten(text)?.into() } else { Cow::Borrowed(text) };
         let text = grid::unfold(&text)?.map_or(text, Cow::Owned);
         let is_rewritten = matches!(text, Cow::Owned(_));
         let text = list::with_tabs_after_dates(&text).map_or(text, Cow::Owned);
-        Ok(Self { is_rewritten, is_typed: is_typed || is_json, text })
+        Ok(Self { lines, is_rewritten, is_typed: is_typed || is_json, text })
     }
 
     /// A line as a message begins with it.

@@ -6,6 +6,9 @@ use super::words::{fold, month};
 use crate::Clock;
 use crate::calendar::add_minutes;
 
+/// The minutes that a clock can be ahead of UTC.
+const OFFSETS: std::ops::RangeInclusive<i16> = -720..=840;
+
 /// What is still open about a date once its cell has been read.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Doubt {
@@ -98,13 +101,30 @@ fn whole(digits: &str) -> Option<i64> {
 
 /// `2023-06-21`, perhaps with a time: the spelling of long files, read without allocating.
 fn iso(cell: &str) -> Option<Moment> {
-    let [_, _, _, _, b'-' | b'/', _, _, b'-' | b'/', _, _, rest @ ..] = cell.as_bytes() else { return None };
-    let day = Moment::on(whole(cell.get(..4)?)?, whole(cell.get(5..7)?)?, whole(cell.get(8..10)?)?)?;
-    match rest {
-        [] => Some(day),
-        [b'T' | b' ', ..] => with_time(day, &cell[11..]),
-        _ => None,
-    }
+    let two = |tens: u8, ones: u8| {
+        let (tens, ones) = (tens.wrapping_sub(b'0'), ones.wrapping_sub(b'0'));
+        (tens < 10 && ones < 10).then(|| i64::from(tens * 10 + ones))
+    };
+    let &[c1, c2, y1, y2, b'-' | b'/', m1, m2, b'-' | b'/', d1, d2, ref rest @ ..] = cell.as_bytes() else {
+        return None;
+    };
+    let day = Moment::on(two(c1, c2)? * 100 + two(y1, y2)?, two(m1, m2)?, two(d1, d2)?)?;
+    let &[b'T' | b' ', h1, h2, b':', n1, n2, ref rest @ ..] = rest else {
+        return rest.is_empty().then_some(day);
+    };
+    let offset = match *rest.strip_prefix(b":00").unwrap_or(rest) {
+        [] => None,
+        [b'Z'] => Some(0),
+        [sign @ (b'+' | b'-'), h1, h2, b':', n1, n2] => {
+            let minutes = (two(h1, h2)? * 60 + two(n1, n2)?) as i16;
+            Some(
+                Some(if sign == b'-' { -minutes } else { minutes })
+                    .filter(|minutes| OFFSETS.contains(minutes))?,
+            )
+        }
+        _ => return with_time(day, &cell[11..]),
+    };
+    Moment { offset, ..day }.at(two(h1, h2)?, two(n1, n2)?)
 }
 
 /// Splits the digits off the start of `text`.
@@ -169,7 +189,7 @@ fn utc_offset(zone: &str) -> Option<i16> {
         None => digits.parse::<f64>().ok()? * 60.0,
     };
     let minutes = if shift.starts_with('-') { -minutes } else { minutes };
-    (-720.0..=840.0).contains(&minutes).then_some(minutes.round() as i16)
+    Some(minutes.round() as i16).filter(|whole| minutes.is_finite() && OFFSETS.contains(whole))
 }
 
 /// The clock that the whole of `text` names: `solar`, `local`, `UTC`, `+05:30`, or hours.

@@ -108,10 +108,16 @@ pub struct Settled {
 }
 
 impl Numbers {
+    /// With room for so many rows.
+    pub fn with_capacity(rows: usize) -> Self {
+        Self { values: Vec::with_capacity(rows), ..Self::default() }
+    }
+
     /// Adds what [`parse`] gave.
     pub fn push(&mut self, (value, spelling): (f64, Spelling)) {
         match spelling {
-            Spelling::Whole => self.largest_whole = self.largest_whole.max(value),
+            Spelling::Whole if value > self.largest_whole => self.largest_whole = value,
+            Spelling::Whole => {}
             Spelling::Certain(mark) => self.certain[mark as usize] = true,
             Spelling::Doubtful(mark) => self.doubtful[mark as usize].push(self.values.len() as u32),
         }

@@ -183,7 +183,7 @@ fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<String
     let period = Record::new(timeline).period();
     let usual = Unit::usual(period);
     let bright = values.iter().filter(|value| **value > 1600.0).count();
-    let highest = values.iter().copied().fold(0.0, f64::max);
+    let highest = values.iter().fold(0.0, |highest, value| if *value > highest { *value } else { highest });
     let is_short = matches!(period, Period::Minutes(_));
     if is_short && bright * 200 <= values.len() && (highest > 6.0 || highest == 0.0) {
         return Ok(Unit::Watts);

@@ -106,32 +106,34 @@ impl<'a> Rows<'a> {
     /// Gives the end of the row.
     fn split_at_marks(&mut self, mark: u8, cells: &mut Vec<&'a str>) -> usize {
         let (text, bytes) = (self.text, self.text.as_bytes());
-        let run = |from: usize, stops: &dyn Fn(u8) -> bool| {
-            bytes[from..].iter().position(|byte| stops(*byte)).map_or(bytes.len(), |length| from + length)
-        };
-        let ends_cell = |byte: u8| byte == mark || byte == b'\n' || byte == b'\r';
-        let mut start = self.at;
+        let (mut start, mut end) = (self.at, self.at);
         loop {
-            start = run(start, &|byte| byte != b' ');
-            let mut end = start + bytes[start..].iter().take_while(|byte| !ends_cell(**byte)).count();
-            let mut cell = &text[start..end];
-            if let Some(close) = closing_quote(bytes, start) {
-                let after = run(close + 1, &|byte| ends_cell(byte) || !b" \t".contains(&byte));
-                if bytes.get(after).is_none_or(|byte| ends_cell(*byte)) {
-                    (cell, end) = (&text[start + 1..close], after);
-                    self.line += cell.matches('\n').count() as u32;
+            // Anything above the comma is an ordinary character, unless it is the mark.
+            while end < bytes.len() && bytes[end] > b',' && bytes[end] != mark {
+                end += 1;
+            }
+            match bytes.get(end).copied().unwrap_or(b'\n') {
+                byte if byte == mark || byte == b'\n' || byte == b'\r' => {
+                    cells.push(trimmed(&text[start..end]));
+                    if byte != mark {
+                        return end;
+                    }
+                    start = end + 1;
                 }
+                b'"' if bytes[start..end].iter().rev().all(|byte| *byte == b' ') => {
+                    if let Some((close, after)) = quoted_cell(bytes, end, mark) {
+                        let cell = &text[end + 1..close];
+                        self.line += cell.matches('\n').count() as u32;
+                        cells.push(trimmed(cell));
+                        if bytes.get(after) != Some(&mark) {
+                            return after;
+                        }
+                        (start, end) = (after + 1, after);
+                    }
+                }
+                _ => {}
             }
-            let is_tidy = |byte: Option<&u8>| byte.is_none_or(u8::is_ascii_graphic);
-            cells.push(if is_tidy(cell.as_bytes().first()) && is_tidy(cell.as_bytes().last()) {
-                cell
-            } else {
-                cell.trim()
-            });
-            if bytes.get(end) != Some(&mark) {
-                return end;
-            }
-            start = end + 1;
+            end += 1;
         }
     }
 
@@ -148,11 +150,24 @@ impl<'a> Rows<'a> {
     }
 }
 
-/// The quote that closes the one at `start`, if there is one there.
-fn closing_quote(bytes: &[u8], start: usize) -> Option<usize> {
-    if bytes.get(start) != Some(&b'"') {
-        return None;
+fn trimmed(cell: &str) -> &str {
+    match cell.as_bytes() {
+        [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] | [] => cell,
+        _ => cell.trim(),
     }
+}
+
+/// The closing quote and the end of the cell whose quote opens at `start`, if it is a quoted cell.
+fn quoted_cell(bytes: &[u8], start: usize, mark: u8) -> Option<(usize, usize)> {
+    let close = closing_quote(bytes, start)?;
+    let padding =
+        bytes[close + 1..].iter().take_while(|byte| **byte != mark && b" \t".contains(byte)).count();
+    let after = close + 1 + padding;
+    bytes.get(after).is_none_or(|byte| [mark, b'\n', b'\r'].contains(byte)).then_some((close, after))
+}
+
+/// The quote that closes the one at `start`.
+fn closing_quote(bytes: &[u8], start: usize) -> Option<usize> {
     let mut at = start + 1;
     while at < bytes.len().min(start + LONGEST_QUOTE) {
         match (bytes[at], bytes.get(at + 1)) {

@@ -83,8 +83,18 @@ impl<'a> Scanner<'a> {
     /// A scanner of the columns `picks`.
     pub fn new(document: &'a Document, layout: &'a Layout, provider: &'a Provider, picks: &[Pick]) -> Self {
         let (values, labels): (Vec<Pick>, _) = picks.iter().partition(|pick| pick.claim.role.is_value());
-        let column = |pick| Column { pick, numbers: Numbers::default(), suffix: None, unread: None };
-        let scan = Scan { columns: values.into_iter().map(column).collect(), ..Scan::default() };
+        let column = |pick| Column {
+            pick,
+            numbers: Numbers::with_capacity(document.lines),
+            suffix: None,
+            unread: None,
+        };
+        let scan = Scan {
+            moments: Vec::with_capacity(document.lines),
+            lines: Vec::with_capacity(document.lines),
+            columns: values.into_iter().map(column).collect(),
+            ..Scan::default()
+        };
         Self {
             document,
             layout,
@@ -234,7 +244,9 @@ impl<'a> Scanner<'a> {
                 None => column.push_words(cell, row.line),
             }
         }
-        self.place(row)?;
+        if !self.labels.is_empty() || self.scan.stations.is_empty() {
+            self.place(row)?;
+        }
         self.scan.stations[self.station].rows.push(self.scan.lines.len() as u32);
         self.scan.lines.push(row.line);
         Ok(())

@@ -1,12 +1,10 @@
 //! From the moments of a table's rows to a regular timeline, and each row's place on it.
 
-use std::collections::BTreeMap;
-
-use jiff::civil::{Date, DateTime, Weekday};
+use jiff::civil::{Date, DateTime};
 
 use super::dates::{are_months, day_number, join_in_one_year, month_number};
 use super::moment::Moment;
-use super::{ReadOptions, Stamp, invalid, too_large};
+use super::{ReadOptions, Stamp, intervals, invalid, too_large};
 use crate::calendar::{self, COMMON_YEAR, MONTH_NAMES, add_minutes};
 use crate::record::MAX_ROWS;
 use crate::text::count;
@@ -45,7 +43,7 @@ pub struct Placed {
 
 impl Placed {
     /// Slots from `numbers` that count them from anywhere. `timeline` is given the least.
-    fn new(numbers: &[i64], timeline: impl FnOnce(i64) -> Timeline) -> Result<Self> {
+    pub fn new(numbers: &[i64], timeline: impl FnOnce(i64) -> Timeline) -> Result<Self> {
         let (least, most) = numbers
             .iter()
             .fold((i64::MAX, i64::MIN), |(least, most), number| (least.min(*number), most.max(*number)));
@@ -66,7 +64,8 @@ impl Placed {
     }
 }
 
-fn time_at(minutes: i64) -> DateTime {
+/// The time so many minutes after 1970 began.
+pub fn time_at(minutes: i64) -> DateTime {
     add_minutes(jiff::civil::date(1970, 1, 1).into(), minutes)
 }
 
@@ -95,6 +94,11 @@ pub fn place(
     let is_typical = join_in_one_year(moments, options, notes);
     let mut dates = Vec::with_capacity(moments.len());
     for (row, moment) in moments.iter().enumerate() {
+        let day = |moment: &Moment| (moment.year, moment.month, moment.day);
+        if row > 0 && day(moment) == day(&moments[row - 1]) {
+            dates.push(dates[row - 1]);
+            continue;
+        }
         let is_like_first = (moment.year.is_some(), moment.day.is_some())
             == (moments[0].year.is_some(), moments[0].day.is_some());
         dates.push(moment.date().filter(|date| is_like_first && (1..9998).contains(&date.year())).ok_or_else(|| {
@@ -109,7 +113,7 @@ pub fn place(
     // Days stamped at local midnight in UTC move by an hour with summer time.
     let is_daily = !has_times || dates.len() > 30 && has_few_repeats(&dates);
     if !is_daily {
-        let placed = intervals(moments, &dates, convention, line, notes)?;
+        let placed = intervals::place(moments, &dates, convention, line, notes)?;
         Ok(Placed { is_mean_days, is_typical, ..placed })
     } else if moments[0].year.is_none() {
         let months: Vec<i64> = dates.iter().map(|date| date.month().into()).collect();
@@ -177,125 +181,6 @@ fn days(
         ));
     }
     Ok(placed)
-}
-
-fn intervals(
-    moments: &[Moment],
-    dates: &[Date],
-    convention: Convention,
-    line: &dyn Fn(usize) -> String,
-    notes: &mut Vec<String>,
-) -> Result<Placed> {
-    // Of a zone with summer time, the standard time is kept.
-    let zone =
-        moments.iter().filter_map(|moment| moment.offset).min().filter(|_| !convention.clock_is_chosen);
-    let clock = zone.map(|minutes| Clock::Offset(minutes.into())).or(convention.clock);
-    let mut times: Vec<i64> = (moments.iter().zip(dates))
-        .map(|(moment, date)| {
-            let summer = moment.offset.zip(zone).map_or(0, |(own, standard)| own - standard);
-            day_number(*date) * 1440 + i64::from(moment.minute.unwrap_or(0) - summer)
-        })
-        .collect();
-    let step = step_of(&times)?;
-    if clock.is_none_or(|clock| clock == Clock::Local) {
-        notes.extend(undo_summer_time(&mut times, step).map(str::to_owned));
-    }
-
-    let phase = most_common(times.iter().take(2000).map(|time| time.rem_euclid(step))).unwrap_or(0);
-    let mut numbers = Vec::with_capacity(times.len());
-    for (row, time) in times.iter().enumerate() {
-        let number = (time - phase + step / 2).div_euclid(step);
-        if (time - phase - number * step).abs() * 10 > step {
-            let rows = count(step as usize, "minute");
-            return Err(invalid(format!(
-                "{} falls between the other rows, which are {rows} apart. Give rows at one regular step.",
-                line(row)
-            )));
-        }
-        numbers.push(number);
-    }
-    let first = numbers.iter().min().map_or(0, |first| first * step + phase);
-    let last = numbers.iter().max().map_or(0, |last| last * step + phase);
-
-    let stamp = convention.stamp.unwrap_or_else(|| {
-        let has = |minute: i16| moments.iter().any(|moment| moment.minute == Some(minute));
-        let spans_days = first.rem_euclid(1440) == step && last.rem_euclid(1440) == 0;
-        let (stamp, reason) = match zone {
-            _ if has(1440) && !has(0) => {
-                (Stamp::End, "Times run to 24:00, so each was read as the end of its interval.")
-            }
-            Some(_) => return Stamp::Start,
-            None if spans_days => (
-                Stamp::End,
-                "Days run from after midnight to midnight, so each time was read as the end of its interval.",
-            ),
-            None if step == 60 && phase == 30 && !convention.is_tidy => {
-                (Stamp::Middle, "Times are on the half hour, so each was read as the middle of its hour.")
-            }
-            None => (Stamp::Start, "Each time was read as the start of its interval."),
-        };
-        notes.push(reason.to_owned());
-        stamp
-    });
-    let before = match stamp {
-        Stamp::Start => 0,
-        Stamp::Middle => step / 2,
-        Stamp::End => step,
-    };
-    let start = first + i64::from(convention.shift) - before;
-    let timeline = Timeline::Intervals {
-        start: time_at(start),
-        step_minutes: step as u32,
-        clock: clock.unwrap_or(Clock::Local),
-    };
-    Ok(Placed { stamp: Some(stamp), ..Placed::new(&numbers, |_| timeline)? })
-}
-
-fn most_common(values: impl Iterator<Item = i64>) -> Option<i64> {
-    tally(values).into_iter().rev().max_by_key(|(_, times)| *times).map(|(value, _)| value)
-}
-
-fn tally(values: impl Iterator<Item = i64>) -> BTreeMap<i64, usize> {
-    let mut tally = BTreeMap::new();
-    values.for_each(|value| *tally.entry(value).or_insert(0) += 1);
-    tally
-}
-
-/// The shortest common time between rows, in minutes.
-fn step_of(times: &[i64]) -> Result<i64> {
-    let mut sorted = times.to_vec();
-    sorted.sort_unstable();
-    let gaps = tally(sorted.windows(2).map(|pair| pair[1] - pair[0]).filter(|gap| *gap > 0));
-    let all: usize = gaps.values().sum();
-    let is_step = |(gap, times): &(&i64, &usize)| **gap <= 720 && 1440 % **gap == 0 && **times * 20 >= all;
-    gaps.iter().find(is_step).map(|(gap, _)| *gap).ok_or_else(|| {
-        invalid("The rows are not at a regular step that divides a day, such as 10 or 60 minutes. Resample them to one.")
-    })
-}
-
-/// Takes the hour back out of wall-clock times that skip one in spring and repeat one in autumn.
-fn undo_summer_time(times: &mut [i64], step: i64) -> Option<&'static str> {
-    let change = |row: usize| {
-        let jump = times[row] - times[row - 1] - step;
-        let is_then = || {
-            let time = time_at(times[row]);
-            time.weekday() == Weekday::Sunday && time.hour() <= 4 && [3, 4, 9, 10, 11].contains(&time.month())
-        };
-        (jump.abs() == 60 && is_then()).then_some((row, jump))
-    };
-    let changes: Vec<(usize, i64)> = (1..times.len()).filter_map(change).collect();
-    let alternate = changes.windows(2).all(|pair| pair[0].1 != pair[1].1);
-    // A skipped hour alone could be a gap.
-    if !alternate || changes.iter().all(|(_, jump)| *jump > 0) {
-        let doubt = "An hour is skipped where summer time might begin. If the times follow summer time, add their offsets.";
-        return changes.first().map(|_| doubt);
-    }
-    let (mut ahead, mut changes) = (if changes[0].1 < 0 { 60 } else { 0 }, changes.into_iter().peekable());
-    for (row, time) in times.iter_mut().enumerate() {
-        ahead += changes.next_if(|(at, _)| *at == row).map_or(0, |(_, jump)| jump);
-        *time -= ahead;
-    }
-    Some("The times change with summer time. They were put back on standard time.")
 }
 
 /// Places `rows` that have no dates, by their number and by the options. `are_hours` if they look so.

@@ -214,6 +214,7 @@ fn part_of(cell: &str, part: Part, counts_months: bool) -> Option<Part> {
         (_, Some(..=12)) if matches!(part, Part::Date | Part::Time) && counts_months => Some(Part::Month),
         (_, Some(..10_000)) if !matches!(part, Part::Date | Part::Time) => Some(part),
         _ if month(cell).is_some() => Some(Part::Month),
+        (Some(moment), _) if moment.has_date() && part != Part::Hour => Some(Part::Date),
         _ if is_time && time_of_day(cell).is_some() && !is_plainly_a_date(cell) => Some(Part::Hour),
         (Some(moment), _) => Some(if moment.has_date() { Part::Date } else { Part::Hour }),
         _ => None,

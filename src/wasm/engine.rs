@@ -13,9 +13,8 @@ fn bytes_of(request: &JsValue) -> Result<Vec<u8>> {
     let data = get(request, "data").unwrap_or_default();
     match data.as_string() {
         Some(text) => Ok(text.into_bytes()),
-        None if data.is_instance_of::<Uint8Array>() || data.is_instance_of::<js_sys::ArrayBuffer>() => {
-            Ok(Uint8Array::new(&data).to_vec())
-        }
+        None if data.is_instance_of::<Uint8Array>() => Ok(Uint8Array::from(data).to_vec()),
+        None if data.is_instance_of::<js_sys::ArrayBuffer>() => Ok(Uint8Array::new(&data).to_vec()),
         None => Err(Error::invalid_option("data", "The data must be text or a Uint8Array.")),
     }
 }
