@@ -28,11 +28,11 @@ choices! {
     #[derive(Default)]
     pub enum Shape for "shape" -> Curve {
         #[default]
-        Auto("auto", "Follows the day's clearness and its neighbours'") => Curve::Clearness,
-        Cpr("cpr", "Collares-Pereira and Rabl, as published") => Curve::Geometry(cpr),
-        Cprg("cprg", "Collares-Pereira, Rabl and Gueymard") => Curve::Geometry(cprg),
+        Auto("auto", "Automatic: follows the clearness") => Curve::Clearness,
+        Cpr("cpr", "CPR: Collares-Pereira and Rabl") => Curve::Geometry(cpr),
+        Cprg("cprg", "CPRG: CPR, keeping the total") => Curve::Geometry(cprg),
         LiuJordan("liu-jordan", "Liu and Jordan") => Curve::Geometry(liu_jordan),
-        ClearSky("clear-sky", "Clear sky scaled to the day, after Barbón") => Curve::ClearSky,
+        ClearSky("clear-sky", "Clear sky, after Barbón") => Curve::ClearSky,
     }
 }
 

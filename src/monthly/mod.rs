@@ -27,9 +27,9 @@ choices! {
     #[derive(Default)]
     pub enum FitMethod for "fit" -> Option<Spread> {
         #[default]
-        Smooth("smooth", "Smooth periodic series that keeps each month's total") => Some(smooth::smooth),
-        Cosine("cosine", "Barbón's 12-term cosine series, as published") => None,
-        Step("step", "Constant clearness within each month") => Some(step),
+        Smooth("smooth", "Smooth: keeps monthly totals") => Some(smooth::smooth),
+        Cosine("cosine", "Cosine: Barbón's, as published") => None,
+        Step("step", "Step: one clearness a month") => Some(step),
     }
 }
 

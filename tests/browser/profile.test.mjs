@@ -118,6 +118,11 @@ test("measured hours give the metrics table and its charts", async (t) => {
   await profileAfter(page, () => press(page, "smooth+cprg"));
   assert.notEqual(await pixels(page, /^Hours, estimated/), scatter);
 
+  await profileAfter(page, () => press(page, "cpr+site"));
+  await profileAfter(page, () => press(page, "Use this model"));
+  assert.equal((await field(page, "CPR correction").inputValue()).split(" ").length, 12);
+
+  await tab(page, "Accuracy");
   await field(page, "Longitude").fill("1.35");
   await page.getByText(/centred \d\d minutes before solar noon/).waitFor();
 });

@@ -25,7 +25,7 @@ export class AccuracyView implements View {
   readonly #shift = h("p", { class: "banner" });
   readonly #table = h("div");
   readonly #unit = h("p", { class: "hint" });
-  readonly #heading = h("h2", { class: "extra" });
+  readonly #heading = h("h2");
   readonly #notes = new Notes();
   readonly #scale = new Segments<Scale>(
     "Time scale",
@@ -51,6 +51,7 @@ export class AccuracyView implements View {
     this.#host = host;
     this.#day = new Chart(host.theme, { footer: this.#picker.element });
     this.#charts = new Charts(host.theme);
+    this.#charts.element.classList.add("first-wide");
     this.#charts.element.append(this.#day.element);
     this.#cutoff = checkbox("Only with the sun above 5°", (isOn) => host.set({ cutoff: isOn ? "5" : "" }));
     const controls = h(
@@ -74,7 +75,12 @@ export class AccuracyView implements View {
       this.#shift,
       this.#tiles,
       errors,
-      this.#heading,
+      h(
+        "div",
+        { class: "row extra" },
+        this.#heading,
+        button("Use this model", () => this.#use(), { class: "button" }),
+      ),
       this.#charts.element,
       this.#notes.element,
     );
@@ -136,6 +142,17 @@ export class AccuracyView implements View {
     this.#day.show(page.comparedDayFigure(measured, estimated, date, peak));
   }
 
+  /** Opens the Profile view with the charted model. Its name is a fit, a shape and a correction, each if it has one. */
+  #use(): void {
+    const { models = [], correction } = this.#scored?.score ?? {};
+    const parts = this.#model.split("+");
+    const fit =
+      models.find(({ name }) => name === this.#model)?.given === "months" ? parts.shift() : undefined;
+    const [shape, corrected] = parts;
+    const own = correction?.map((factor) => factor.toFixed(4)).join(" ");
+    this.#host.set({ view: "profile", fit, shape, correction: corrected === "site" ? own : corrected });
+  }
+
   #models(): ModelScore[] {
     return this.#scored?.score[this.#component.value] ?? [];
   }
@@ -163,18 +180,24 @@ export class AccuracyView implements View {
         ? button(name, pick, { class: "choose", "aria-pressed": String(name === this.#model) })
         : name;
     };
-    fill(
-      this.#table,
-      table(
-        "Error metrics",
-        head,
-        rows.map(([name = "", ...cells]) => [choose(name), ...cells]),
-      ),
-    );
+    const isLeast = (given: string, rmse: string): boolean => {
+      const rivals = rows.filter(([, from]) => from === given).map(([, , error]) => Number(error));
+      return Number(rmse) === Math.min(...rivals) && Number(rmse) < Math.max(...rivals);
+    };
+    const cells = rows.map(([name = "", given = "", rmse = "", ...rest]) => [
+      choose(name),
+      given,
+      isLeast(given, rmse) ? h("b", {}, rmse) : rmse,
+      ...rest,
+    ]);
+    fill(this.#table, table("Error metrics", head, cells));
     if (hadFocus) this.#table.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
     const unit = this.#scale.value === "hourly" ? "W/m²" : "Wh/m²/day";
     const key = "NSE is the papers' R², r is Pearson's and d is Willmott's: 1 is perfect.";
-    setText(this.#unit, `Errors are in ${unit}. ${key}${isGlobal ? " Choose a model to chart it." : ""}`);
+    setText(
+      this.#unit,
+      `Errors are in ${unit}, the least in bold. ${key}${isGlobal ? " Choose a model to chart it." : ""}`,
+    );
   }
 }
 

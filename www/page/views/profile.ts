@@ -52,24 +52,19 @@ export class ProfileView implements View {
     );
     for (const extra of [this.#year.element, this.#duration.element, this.#orientations.element, means])
       extra.classList.add("extra");
-    for (const wide of [this.#year.element, this.#orientations.element, means]) wide.classList.add("wide");
+    for (const wide of [this.#notes.element, this.#year.element, this.#orientations.element, means])
+      wide.classList.add("wide");
     const charts = h(
       "div",
       { class: "grid lead" },
       this.#day.element,
       this.#duration.element,
+      this.#notes.element,
       this.#year.element,
       this.#orientations.element,
       means,
     );
-    this.element = h(
-      "div",
-      { class: "stack" },
-      this.#tiles,
-      this.#weather.element,
-      charts,
-      this.#notes.element,
-    );
+    this.element = h("div", { class: "stack" }, this.#tiles, this.#weather.element, charts);
   }
 
   update({ result, request }: Job): void {
@@ -171,7 +166,7 @@ function tiles({ columns, perYear }: Overview): HTMLElement[] {
   if (!ghi || !dhi || !dni) return [];
   return [
     total("Global horizontal", "global", ghi),
-    tile("Mean day", fixed(ghi.daily, 2), "kWh/m²"),
+    tile("Daily mean", fixed(ghi.daily, 2), "kWh/m²"),
     tile("Diffuse share", fixed((100 * dhi.total) / ghi.total, 0), "%", "diffuse"),
     total("Direct normal", "beam", dni),
     poa ? total("Tilted plane", "plane", poa) : tile("Peak", fixed(ghi.peak, 0), "W/m²"),
