@@ -1,6 +1,6 @@
 //! A record, checked against its site and put in the form that the models take.
 
-use jiff::civil::Date;
+use jiff::civil::{Date, DateTime};
 
 use crate::calendar::{self, MONTH_NAMES, month_index};
 use crate::hourly::{Days, Irradiance, Split, split};
@@ -112,7 +112,7 @@ impl Input {
     pub fn intervals(
         &mut self,
         sky: &Sky,
-        start: jiff::civil::DateTime,
+        start: DateTime,
         step_minutes: u32,
         model: Split,
     ) -> Result<Irradiance> {

@@ -1,4 +1,25 @@
 //! Hourly solar irradiance from monthly means, daily totals or station weather.
+//!
+//! Every verb takes a [`Site`], a [`Record`] of measurements and its own options. Build the record
+//! from numbers, or let [`read`](read()) make it from a file.
+//!
+//! | Verb | Does |
+//! | --- | --- |
+//! | [`fit`](fit()) | monthly means to a curve over the year |
+//! | [`profile`](profile()) | months or days to hours, which [`write`](write()) turns into a file |
+//! | [`score`](score()) | holds every model against measured hours or days |
+//! | [`calibrate`](calibrate()), [`estimate`](estimate()) | radiation from weather |
+//!
+//! ```
+//! use suncurve::{ProfileOptions, ReadOptions, Site, WriteOptions, profile, read, write};
+//!
+//! let file = "Latitude: 48.25\ndate,GHI (kWh/m2)\n2023-06-21,6.5\n2023-06-22,3.1\n";
+//! let reading = read(file.as_bytes(), &ReadOptions::default())?;
+//! let hours = profile(&Site::try_from(reading.site)?, &reading.record, &ProfileOptions::default())?;
+//! let csv = write(&hours, &WriteOptions::default())?.text;
+//! assert_eq!(csv.lines().count(), 1 + 48);
+//! # Ok::<(), suncurve::Error>(())
+//! ```
 
 // Some items serve only the wasm modules, so dead code is judged with every feature on.
 #![cfg_attr(not(all(feature = "wasm-engine", feature = "wasm-page")), allow(dead_code))]
@@ -12,7 +33,6 @@ mod choice;
 mod error;
 mod estimate;
 mod fit;
-mod fitted;
 mod hourly;
 mod input;
 mod learn;

@@ -1,5 +1,6 @@
 //! The `profile` verb: months, days or hours to irradiance through time.
 
+use jiff::civil::DateTime;
 use serde::Deserialize;
 
 use crate::calendar::{self, add_minutes};
@@ -8,7 +9,7 @@ use crate::hourly::plane::Plane;
 use crate::hourly::variability::{self, Generator};
 use crate::hourly::{self, Correction, Days, Irradiance, Shape, Shaper, SkyModel, Split};
 use crate::input::Input;
-use crate::monthly::FitMethod;
+use crate::monthly::{FitMethod, Year};
 use crate::record::MAX_ROWS;
 use crate::sun::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate, Sky};
 use crate::text::count;
@@ -157,10 +158,10 @@ fn step_minutes(record: &Record, options: &ProfileOptions) -> Result<u32> {
 /// Rows stay on their own clock, unless the site names another.
 fn on_output_clock(
     site: &Site,
-    start: jiff::civil::DateTime,
+    start: DateTime,
     clock: Clock,
     notes: &mut Vec<String>,
-) -> Result<(Sky, jiff::civil::DateTime)> {
+) -> Result<(Sky, DateTime)> {
     let own = Sky::on_clock(site, clock)?;
     match (clock, site.offset_minutes()) {
         (Clock::Offset(from), Some(to)) if site.place().utc_offset.is_some() => {
@@ -219,8 +220,8 @@ fn from_totals(sky: &Sky, input: &mut Input, options: &ProfileOptions) -> Result
     Ok((hours, band))
 }
 
-impl From<crate::monthly::Year> for Days {
-    fn from(year: crate::monthly::Year) -> Self {
+impl From<Year> for Days {
+    fn from(year: Year) -> Self {
         Self { start: year.start, ghi: year.ghi.daily, dhi: year.diffuse.daily, are_means: true }
     }
 }

@@ -11,7 +11,7 @@ pub fn save(path: &str, text: &str) -> Result<()> {
     Ok(())
 }
 
-/// Writes `src/fitted/NAME.rs`, with one array of constants to a field.
+/// Writes `src/hourly/fitted/NAME.rs`, with one array of constants to a field.
 pub fn save_constants(name: &str, fields: &[(&str, &[f64])]) -> Result<()> {
     let module = if name == "shape" { "auto" } else { name };
     let mut text = format!(
@@ -22,7 +22,7 @@ pub fn save_constants(name: &str, fields: &[(&str, &[f64])]) -> Result<()> {
         let values: Vec<String> = values.iter().map(|value| format!("{value:.4}")).collect();
         text += &format!("    {field}: [{}],\n", values.join(", "));
     }
-    save(&format!("src/fitted/{name}.rs"), &(text + "};\n"))
+    save(&format!("src/hourly/fitted/{name}.rs"), &(text + "};\n"))
 }
 
 /// Prints a row for each station and one of means. Each column has a heading and a number of decimals.

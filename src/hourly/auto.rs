@@ -8,7 +8,7 @@
 use super::Days;
 use crate::sun::SkyDay;
 
-pub use crate::fitted::shape::FITTED;
+pub use super::fitted::shape::FITTED;
 
 /// The number of effects.
 pub const TERMS: usize = 9;

@@ -7,7 +7,7 @@ use super::Days;
 use super::variability::{self, Ceiling};
 use crate::sun::Sky;
 
-pub use crate::fitted::band::FITTED;
+pub use super::fitted::band::FITTED;
 
 /// The number of terms.
 pub const TERMS: usize = 10;

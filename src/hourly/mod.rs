@@ -5,6 +5,7 @@
 
 pub mod auto;
 pub mod band;
+mod fitted;
 pub mod plane;
 mod refine;
 mod shape;

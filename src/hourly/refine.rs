@@ -1,6 +1,7 @@
 //! From one step to another, keeping the energy of every longer interval.
 
 use super::Irradiance;
+use crate::calendar::{add_minutes, minute_of_day};
 use crate::share::distribute;
 use crate::sun::Sky;
 
@@ -16,7 +17,7 @@ pub fn resample(sky: &Sky, series: Irradiance, step_minutes: u32) -> Irradiance 
 /// Averages into intervals that begin on the step. One that is only partly covered is a gap.
 fn coarsen(series: &Irradiance, step_minutes: u32) -> Irradiance {
     let parts = (step_minutes / series.step_minutes) as usize;
-    let missed = crate::calendar::minute_of_day(series.start) % step_minutes / series.step_minutes;
+    let missed = minute_of_day(series.start) % step_minutes / series.step_minutes;
     let average = |values: &[f64]| {
         let (first, rest) = values.split_at(values.len().min(parts - missed as usize));
         let mean = |chunk: &[f64]| {
@@ -24,7 +25,7 @@ fn coarsen(series: &Irradiance, step_minutes: u32) -> Irradiance {
         };
         std::iter::once(first).chain(rest.chunks(parts)).map(mean).collect()
     };
-    let start = crate::calendar::add_minutes(series.start, -i64::from(missed * series.step_minutes));
+    let start = add_minutes(series.start, -i64::from(missed * series.step_minutes));
     Irradiance { start, step_minutes, ghi: average(&series.ghi), dhi: average(&series.dhi) }
 }
 

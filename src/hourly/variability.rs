@@ -16,7 +16,7 @@ use crate::calendar::add_minutes;
 use crate::share::{make_room, saturate};
 use crate::sun::{ByDayOfYear, Sky, SkyDay};
 
-pub use crate::fitted::variability::FITTED;
+pub use super::fitted::variability::FITTED;
 
 /// What `fitting/` adjusts until generated years match measured ones. Each is named where it is used.
 #[derive(Clone, Copy, Debug)]

@@ -86,7 +86,10 @@ pub fn write(request: &JsValue) -> Returned {
     let options = from_js(request)?;
     let (profile, mut notes) = match get(request, "profile") {
         Some(profile) => (profile_from_js(&profile, None)?, Vec::new()),
-        None => profile_of(request).map(|profile| (profile.clone(), profile.notes))?,
+        None => profile_of(request).map(|profile| {
+            let notes = profile.notes.clone();
+            (profile, notes)
+        })?,
     };
     let mut written = crate::write(&profile, &options)?;
     notes.append(&mut written.notes);

@@ -70,6 +70,14 @@ test("data too large for a link says so, and still survives a reload", async (t)
   await (await open(t, page.url())).getByText("too large to travel with it").waitFor();
 });
 
+test("a generated example travels in a link by its name", async (t) => {
+  const page = await calculator(t);
+  await profileAfter(page, () => field(page, "Example").selectOption("hours"));
+  const other = await open(t, await copied(page, "Copy link"));
+  await pixels(other, /^Residuals by hour/);
+  assert.deepEqual(await lastGhi(other), await lastGhi(page));
+});
+
 const FIXTURES = new URL("../fixtures/links/", import.meta.url);
 for (const name of readdirSync(FIXTURES)) {
   test(`the stored link ${name} opens whole`, async (t) => {

@@ -9,7 +9,7 @@ import type { Profile } from "../types.js";
 import { Address } from "./address.js";
 import { fill, h } from "./dom.js";
 import { Downloads } from "./downloads.js";
-import { EXAMPLES, FIRST_EXAMPLE } from "./examples.js";
+import { EXAMPLES, exampleIn, FIRST_EXAMPLE } from "./examples.js";
 import { brief } from "./format.js";
 import { Inputs } from "./inputs.js";
 import { Reader, type Work } from "./reader.js";
@@ -137,6 +137,10 @@ export class Calculator implements Host {
       if (link) [this.#state, this.#statedSite] = [link.state, undefined];
       this.#inputs.show(this.#state);
       if (link && !link.isWhole) {
+        const { values, borrowed } = link.state;
+        const own = Object.fromEntries(Object.entries(values).filter(([key]) => !borrowed.includes(key)));
+        const example = exampleIn(link.state);
+        if (example) return this.#loadExample(example.id, work, own);
         throw refusal(
           "too-large",
           "This link's data was too large to travel with it. Open the file here again.",

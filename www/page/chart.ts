@@ -1,8 +1,8 @@
 // One chart: the canvas that Rust draws on, and the legend, readout and table around it.
 
-import { draw, type Figure, type Frame } from "../generated/page.js";
-import { button, type Child, card, download, fill, h, setText, table } from "./dom.js";
-import { brief, highest } from "./format.js";
+import { draw, type Figure, type Frame, type Series } from "../generated/page.js";
+import { describe, readoutOf, type Spot, swatch, tableOf } from "./chart-text.js";
+import { button, type Child, card, download, fill, h, setText } from "./dom.js";
 import type { Theme } from "./theme.js";
 
 export interface ChartOptions {
@@ -10,12 +10,6 @@ export interface ChartOptions {
   footer?: Child;
   /** Called with the index of the `x` that was clicked, or chosen with Enter. */
   onPick?: (index: number) => void;
-}
-
-/** Where the readout stands: an index into `x`, and a row of a heat map. */
-interface Spot {
-  index: number;
-  row: number;
 }
 
 export class Chart {
@@ -103,14 +97,15 @@ export class Chart {
   }
 
   #buildLegend({ series }: Figure): void {
-    const toggle = ({ name, mark, hue }: Figure["series"][number]): HTMLElement => {
+    const toggle = (one: Series): HTMLElement => {
+      const { name } = one;
       const element = button(name, () => {
         if (!this.#hidden.delete(name)) this.#hidden.add(name);
         element.setAttribute("aria-pressed", String(!this.#hidden.has(name)));
         this.#draw();
       });
       element.setAttribute("aria-pressed", String(!this.#hidden.has(name)));
-      element.prepend(h("i", { class: `swatch ${mark} ${hue}` }));
+      element.prepend(swatch(one));
       return element;
     };
     if (series.length < 2) this.#hidden.clear();
@@ -144,14 +139,7 @@ export class Chart {
   #tabulate(): void {
     const figure = this.#figure;
     if (this.#table.hidden || !figure) return;
-    const { series, cells } = figure;
-    const names = series.map(({ name }) => withUnit(name, figure.yAxis.unit));
-    const values = (index: number): string[] =>
-      cells
-        ? cells.rows.map((_, row) => brief(cells.values[index * cells.rows.length + row]))
-        : series.map((one) => valueAt(one, index));
-    const rows = figure.x.map((_, index) => [labelAt(figure, index), ...values(index)]);
-    fill(this.#table, table(figure.title, [figure.xAxis.title, ...(cells?.rows ?? names)], rows));
+    fill(this.#table, tableOf(figure));
   }
 
   /** Moves `element` to the `x` with this index, and returns its distance from the left. */
@@ -205,29 +193,7 @@ export class Chart {
     this.#cursor.hidden = this.#readout.hidden = left === undefined;
     if (!spot || !figure || left === undefined) return;
 
-    const { cells } = figure;
-    const line = (swatch: Child, name: string, value: string, unit: string): HTMLElement =>
-      h("div", {}, swatch, `${name} `, h("b", {}, `${value} ${unit}`.trim()));
-    const lines = cells
-      ? [
-          line(
-            null,
-            cells.rows[spot.row] ?? "",
-            brief(cells.values[spot.index * cells.rows.length + spot.row]),
-            cells.scale.unit,
-          ),
-        ]
-      : figure.series
-          .filter(({ name }) => !this.#hidden.has(name))
-          .map((one) =>
-            line(
-              h("i", { class: `swatch ${one.mark} ${one.hue}` }),
-              one.name,
-              valueAt(one, spot.index),
-              figure.yAxis.unit,
-            ),
-          );
-    fill(this.#readout, h("strong", {}, labelAt(figure, spot.index)), ...lines);
+    fill(this.#readout, ...readoutOf(figure, spot, this.#hidden));
     const room = this.#size.width - this.#readout.offsetWidth;
     const beside = left > this.#size.width / 2 ? left - 10 - this.#readout.offsetWidth : left + 10;
     this.#readout.style.left = `${Math.max(0, Math.min(room, beside))}px`;
@@ -256,30 +222,4 @@ export class Charts {
       if (figure) chart.show(figure);
     });
   }
-}
-
-const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
-
-function labelAt({ labels, x, xAxis }: Figure, index: number): string {
-  return labels[index] ?? `${xAxis.title} ${brief(x[index])} ${xAxis.unit}`;
-}
-
-function valueAt({ y, low }: Figure["series"][number], index: number): string {
-  return low.length > 0 ? `${brief(low[index])} to ${brief(y[index])}` : brief(y[index]);
-}
-
-/** The text alternative: what is plotted, and where each series peaks. */
-function describe(figure: Figure): string {
-  const { cells, xAxis, yAxis } = figure;
-  const peak = (name: string, values: number[], unit: string, perX: number): string => {
-    const most = highest(values);
-    const where = Math.floor(values.indexOf(most) / perX);
-    return where < 0
-      ? `${name} has no values.`
-      : `${name} peaks at ${brief(most)} ${unit}, ${labelAt(figure, where)}.`;
-  };
-  const peaks = cells
-    ? [peak(cells.scale.title, cells.values, cells.scale.unit, cells.rows.length)]
-    : figure.series.map(({ name, y }) => peak(name, y, yAxis.unit, 1));
-  return [`${figure.title}: ${yAxis.title} against ${xAxis.title}.`, ...peaks].join(" ");
 }

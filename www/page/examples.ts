@@ -4,6 +4,7 @@ import type { Engine } from "../engine/client.js";
 import type { Written } from "../generated/engine.js";
 import type { Typed } from "../options.js";
 import { CITIES } from "./cities.js";
+import type { State } from "./state.js";
 import { WEATHER_EXAMPLES } from "./views/weather/examples.js";
 
 export interface Example {
@@ -88,3 +89,8 @@ const generated: Example[] = [
 export const EXAMPLES: readonly Example[] = [...cities, ...generated, ...WEATHER_EXAMPLES];
 
 export const FIRST_EXAMPLE = "wien";
+
+/** The example whose data `state` holds untouched, if any. */
+export function exampleIn({ lender, borrowed }: State): Example | undefined {
+  return borrowed.includes("data") ? EXAMPLES.find(({ id }) => id === lender) : undefined;
+}

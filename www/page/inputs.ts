@@ -6,7 +6,7 @@ import { parseOptions, type Typed } from "../options.js";
 import type { Profile, Reading } from "../types.js";
 import { DataBox } from "./data-box.js";
 import { button, type Child, fill, h, setText } from "./dom.js";
-import { EXAMPLES } from "./examples.js";
+import { EXAMPLES, exampleIn } from "./examples.js";
 import { errorSlot, Fields } from "./fields.js";
 import { Preview } from "./preview.js";
 import { FROM_DATA, SITE_KEYS, type State } from "./state.js";
@@ -114,14 +114,14 @@ export class Inputs {
     this.fields.show(values);
     this.data.show(state.file);
     const example = EXAMPLES.find(({ id }) => id === lender);
-    const isExample = example !== undefined && borrowed.includes("data");
-    this.#examples.value = isExample ? example.id : "";
-    setText(this.#about, isExample ? example.about : "");
+    const untouched = exampleIn(state);
+    this.#examples.value = untouched?.id ?? "";
+    setText(this.#about, untouched?.about ?? "");
     this.#optional.correction.hidden = values.shape !== "cpr" && !values.correction;
     this.#optional.start.hidden = !values.start;
     this.#pvgis.href = pvgisAddress(values) ?? "#";
 
-    const isLent = borrowed.includes("latitude") && !isExample;
+    const isLent = borrowed.includes("latitude") && !untouched;
     const overruled = isLent && lender === FROM_DATA ? this.#overruled : undefined;
     fill(
       this.#origin,

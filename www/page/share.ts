@@ -2,6 +2,7 @@
 
 import { attributeFor, KEYS } from "./attributes.js";
 import { copyButton, h, menu, setText } from "./dom.js";
+import { exampleIn } from "./examples.js";
 import { MOST_CHARACTERS, toFragment } from "./link.js";
 import type { State } from "./state.js";
 
@@ -24,14 +25,19 @@ export function shareMenu({ state, script, hasLinks }: ShareOptions): HTMLElemen
   };
   const link = async (): Promise<string> => {
     const { fragment, isWhole } = await toFragment(state());
-    return isWhole ? new URL(`#${fragment}`, location.href).href : refuse("a link");
+    return isWhole || exampleIn(state()) ? new URL(`#${fragment}`, location.href).href : refuse("a link");
   };
   const embed = (): string => {
-    const { values, file } = state();
-    if (file || (values.data?.length ?? 0) > MOST_CHARACTERS) return refuse("embed code");
-    const attributes = KEYS.flatMap((key) =>
-      values[key] ? [` ${attributeFor(key)}="${escaped(values[key])}"`] : [],
-    );
+    const { values, file, borrowed } = state();
+    // Generated data is made again where it is shown.
+    const example = exampleIn(state());
+    const byName = example?.generate ? [` example="${example.id}"`] : [];
+    if (!example && (file || (values.data?.length ?? 0) > MOST_CHARACTERS)) return refuse("embed code");
+    const keys = KEYS.filter((key) => byName.length === 0 || !borrowed.includes(key));
+    const attributes = [
+      ...byName,
+      ...keys.flatMap((key) => (values[key] ? [` ${attributeFor(key)}="${escaped(values[key])}"`] : [])),
+    ];
     return `<script src="${escaped(script ?? "suncurve.js")}"></script>\n<sun-curve${attributes.join("")}></sun-curve>`;
   };
   const element = menu(
