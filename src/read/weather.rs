@@ -9,8 +9,10 @@ use crate::Variable::{self, *};
 use crate::text::rounded;
 use crate::{Error, ErrorCode, Result};
 
-/// The ways to write a unit, joined by `|`, and what turns a value in it into ours.
-type Conversion = (&'static str, fn(f64) -> f64);
+/// What turns a value in some unit into ours.
+type Convert = fn(f64) -> f64;
+/// The ways to write a unit, joined by `|`, and its conversion.
+type Conversion = (&'static str, Convert);
 
 const TEMPERATURE: &[Conversion] = &[
     ("f|degf|fahrenheit", |value| (value - 32.0) / 1.8),
@@ -89,7 +91,7 @@ fn synop_visibility(code: f64) -> f64 {
 }
 
 /// The first unit of `variable` that one of `labels` names, and whether in tenths.
-fn stated(variable: Variable, labels: &[&str]) -> Option<(fn(f64) -> f64, bool)> {
+fn stated(variable: Variable, labels: &[&str]) -> Option<(Convert, bool)> {
     labels.iter().find_map(|label| {
         let label = fold(label);
         // "Sunshine in hours" is not in inches.
