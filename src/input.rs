@@ -2,11 +2,12 @@
 
 use jiff::civil::{Date, DateTime};
 
+use crate::aggregate::mean;
 use crate::calendar::{self, MONTH_NAMES, month_index};
 use crate::hourly::{Days, Irradiance, Split, split};
-use crate::monthly::{FitMethod, Year};
+use crate::monthly::{FitMethod, Year, whole_month_means};
 use crate::sun::{self, Sky};
-use crate::text::{count, rounded};
+use crate::text::{count, list, rounded};
 use crate::unit::Per;
 use crate::{Error, ErrorCode, Record, Result, Site, Timeline, Variable};
 
@@ -44,6 +45,9 @@ impl Input {
             };
             ghi[rows].fill(f64::NAN);
         }
+        if let Timeline::Intervals { step_minutes, .. } = timeline {
+            drop_spikes(timeline, step_minutes, &mut ghi, &mut notes)?;
+        }
         let below_zero = ghi.iter_mut().filter(|value| **value < 0.0).map(|value| *value = 0.0).count();
         if below_zero > 0 {
             notes.push(format!("Set {} slightly below zero to 0.", count(below_zero, "value")));
@@ -61,25 +65,53 @@ impl Input {
 
     /// Its monthly means, fitted over the year from `start`.
     pub fn year(&mut self, sky: &Sky, start: Date, method: FitMethod) -> Result<Year> {
-        let record = &self.record;
-        let [mut ghi, mut diffuse] = [Variable::Ghi, Variable::Dhi]
-            .map(|variable| record.climatology(variable).unwrap_or([f64::NAN; 12]));
-        let are_totals = record.given_unit().is_some_and(|unit| matches!(unit.per(), Per::Month | Per::Row));
-        if record.timeline() == Timeline::Climatology && are_totals && start.in_leap_year() {
-            // It is February's total that was given, and must come back over 29 days.
-            ghi[1] *= 28.0 / 29.0;
-            diffuse[1] *= 28.0 / 29.0;
+        let [ghi, diffuse] =
+            [Variable::Ghi, Variable::Dhi].map(|variable| self.monthly_means(sky, start, variable));
+        match self.years() {
+            Some((first, last)) if first < last => {
+                self.notes.push(format!("Each month is the mean of its values from {first} to {last}."));
+            }
+            Some((own, _)) if own != start.year() => {
+                self.notes.push(format!("The months of {own} are laid on the year {}.", start.year()));
+            }
+            _ => {}
         }
-        if let Some((first, last)) = self.years().filter(|(first, last)| first < last) {
-            self.notes.push(format!("Each month is the mean of its values from {first} to {last}."));
+        let thin: Vec<_> = (0..12)
+            .filter(|month| (1.0..15.0).contains(&self.days_known(*month).sum::<f64>()))
+            .map(|month| MONTH_NAMES[month])
+            .collect();
+        if !thin.is_empty() {
+            self.notes.push(format!("Fewer than 15 days stand for {}.", list(&thin, "and")));
         }
         let mut year = Year::fit(sky, start, ghi, diffuse, method)?;
         self.notes.append(&mut year.notes);
         Ok(year)
     }
 
+    /// January to December of the year from `start`, in Wh/m²/day; NaN with no values.
+    fn monthly_means(&self, sky: &Sky, start: Date, variable: Variable) -> [f64; 12] {
+        if let Some((first, totals)) = self.record.daily_totals(variable) {
+            return whole_month_means(sky, start, calendar::days_from(first).zip(totals));
+        }
+        let mut means = self.record.climatology(variable).unwrap_or([f64::NAN; 12]);
+        if self.record.given_unit().is_some_and(|unit| matches!(unit.per(), Per::Month | Per::Row)) {
+            // It is February's total that was given, and must come back whether over 28 days or 29.
+            means[1] *= mean(self.days_known(1)) / calendar::months_of(start)[1].len() as f64;
+        }
+        means
+    }
+
+    /// For each year that has a value in `month`, the number of days behind it.
+    fn days_known(&self, month: usize) -> impl Iterator<Item = f64> {
+        let months = self.record.monthly_means(Variable::Ghi).into_iter().flatten();
+        months
+            .filter(move |(date, _)| month_index(*date) == month)
+            .map(|(_, mean)| mean.weight())
+            .filter(|days| *days > 0.0)
+    }
+
     /// The first and last year with a value.
-    pub fn years(&self) -> Option<(i16, i16)> {
+    fn years(&self) -> Option<(i16, i16)> {
         let months = self.record.monthly_means(Variable::Ghi)?;
         let mut years = months.iter().filter(|(_, mean)| mean.weight() > 0.0).map(|(date, _)| date.year());
         let first = years.next()?;
@@ -119,16 +151,20 @@ impl Input {
         let ghi = self.record.ghi()?.to_vec();
         let mut dhi = split::split_intervals(sky, start, step_minutes, &ghi, model);
         let [given, direct] = [Variable::Dhi, Variable::Dni].map(|variable| self.record.column(variable));
-        let (mut estimated, mut too_bright) = (0, 0);
+        let (mut estimated, mut raised, mut too_bright) = (0, 0, 0);
         for (row, (_, sun)) in sky.intervals(start, step_minutes).take(ghi.len()).enumerate() {
             let at = |column: Option<&[f64]>| {
                 column.map(|values| values[row]).filter(|value| *value >= NIGHT_OFFSET)
             };
-            match at(given).or_else(|| Some(ghi[row] - at(direct)? * sun.cos_zenith)) {
+            let from_direct = at(direct).map(|dni| ghi[row] - dni * sun.cos_zenith);
+            // With the sun this low, the small difference of two sensors says nothing of the beam.
+            let is_low = sun.elevation < 5f64.to_radians();
+            match if is_low { from_direct.or(at(given)) } else { at(given).or(from_direct) } {
                 _ if ghi[row].is_nan() => {}
-                Some(diffuse) => dhi[row] = diffuse.max(ghi[row] - sun.top).clamp(0.0, ghi[row]),
+                Some(diffuse) => dhi[row] = diffuse.max(ghi[row] - sun.most_beam()).clamp(0.0, ghi[row]),
                 None => estimated += usize::from(ghi[row] > 0.0),
             }
+            raised += usize::from(at(given).is_some_and(|given| dhi[row] > given + 20.0));
             too_bright += usize::from(ghi[row] > sun.top + 50.0);
         }
         if estimated > 0 {
@@ -137,6 +173,10 @@ impl Input {
                 count(estimated, "row"),
                 model.label()
             ));
+        }
+        if raised > 0 {
+            let rows = count(raised, "row");
+            self.notes.push(format!("In {rows}, diffuse was raised by over 20 W/m², to leave no more beam than the sun could give."));
         }
         if too_bright > 0 {
             self.notes.push(format!(
@@ -147,6 +187,28 @@ impl Input {
         }
         Ok(Irradiance { start, step_minutes, ghi, dhi })
     }
+}
+
+/// Rows that no sky gives. Totals cannot catch those of a day that has gaps.
+fn drop_spikes(
+    timeline: Timeline,
+    step_minutes: u32,
+    ghi: &mut [f64],
+    notes: &mut Vec<String>,
+) -> Result<()> {
+    // The edge of a cloud can focus the sun past the extraterrestrial, but only for minutes.
+    let most = if step_minutes < 60 { 2200.0 } else { 1500.0 };
+    let Some(first) = ghi.iter().position(|value| *value > most) else { return Ok(()) };
+    let (value, when) = (rounded(ghi[first]), timeline.spell_row(first));
+    let lit = ghi.iter().filter(|value| **value > 0.0).count();
+    let spikes = ghi.iter_mut().filter(|value| **value > most).map(|value| *value = f64::NAN).count();
+    if spikes > lit / 50 {
+        let message =
+            format!("{value} W/m² on {when} is more than reaches the top of the atmosphere. Check the unit.");
+        return Err(Error::new(ErrorCode::Implausible, message).about("unit"));
+    }
+    notes.push(format!("Left out {} above {most} W/m², first {when}.", count(spikes, "row")));
+    Ok(())
 }
 
 fn refuse_negatives(record: &Record, variable: Variable) -> Result<()> {

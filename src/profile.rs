@@ -12,7 +12,7 @@ use crate::input::Input;
 use crate::monthly::{FitMethod, Year};
 use crate::record::MAX_ROWS;
 use crate::sun::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate, Sky};
-use crate::text::count;
+use crate::text::{count, list};
 use crate::{Clock, Error, ErrorCode, Profile, Record, Result, Site, Timeline};
 
 /// Options of [`profile`].
@@ -86,11 +86,6 @@ pub fn profile(site: &Site, record: &Record, options: &ProfileOptions) -> Result
             let series =
                 input.intervals(&sky, start, step_minutes, options.split.unwrap_or(Split::FOR_HOURS))?;
             note_gaps(&series.ghi, "row", &mut input.notes);
-            if options.seed.is_some() || options.band {
-                input
-                    .notes
-                    .push("The data has its own hours, so none are drawn and there is no band.".into());
-            }
             (sky, series, None)
         }
         _ => {
@@ -122,14 +117,30 @@ pub fn profile(site: &Site, record: &Record, options: &ProfileOptions) -> Result
             profile.notes.push("The band is that of hourly means. Shorter intervals vary more.".into());
         }
     }
-    match plane {
-        Some(plane) => plane.add_to(&sky, &mut profile),
-        None if options.azimuth.or(options.albedo).is_some() => {
-            profile.notes.push("With no tilt, the azimuth and the albedo are not used.".into());
-        }
-        None => {}
+    if let Some(plane) = plane {
+        plane.add_to(&sky, &mut profile);
     }
+    profile.notes.extend(unused_options(record.timeline(), options));
     Ok(profile)
+}
+
+/// A note naming the options that were set but have nothing to act on.
+fn unused_options(timeline: Timeline, options: &ProfileOptions) -> Option<String> {
+    let has_hours = matches!(timeline, Timeline::Intervals { .. });
+    let has_days = has_hours || matches!(timeline, Timeline::Days { .. });
+    let unused = [
+        ("fit", has_days && options.fit != FitMethod::default()),
+        ("year", has_days && options.year.is_some()),
+        ("shape", has_hours && options.shape != Shape::default()),
+        ("seed", has_hours && options.seed.is_some()),
+        ("band", has_hours && options.band),
+        ("split", !has_days && options.split.is_some() && options.seed.is_none()),
+        ("azimuth", options.azimuth.is_some() && options.tilt.is_none()),
+        ("albedo", options.albedo.is_some() && options.tilt.is_none()),
+    ];
+    let names: Vec<_> =
+        unused.into_iter().filter_map(|(name, is_unused)| is_unused.then_some(name)).collect();
+    (!names.is_empty()).then(|| format!("Set but not used here: {}.", list(&names, "and")))
 }
 
 fn step_minutes(record: &Record, options: &ProfileOptions) -> Result<u32> {

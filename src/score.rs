@@ -89,6 +89,11 @@ pub fn score(site: &Site, record: &Record, options: &ScoreOptions) -> Result<Sco
         Some(measured) => hours::score(&measured)?,
         None => days::score(&days::Validation::new(site, &input)?)?,
     };
+    if score.models.iter().all(|model| model.hourly.is_none()) && options.cutoff.is_some() {
+        score.notes.push(
+            "The rows are longer than an hour, so whole days are scored and the cut-off is not used.".into(),
+        );
+    }
     score.notes.append(&mut input.notes);
     Ok(score)
 }

@@ -60,7 +60,7 @@ impl<'a> Target<'a> {
         let year = Year::fit(
             &measured.sky,
             "2023-01-01".parse()?,
-            measured.monthly_means(None),
+            measured.monthly_means("2023-01-01".parse()?, false),
             [f64::NAN; 12],
             FitMethod::Smooth,
         )?;

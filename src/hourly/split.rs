@@ -63,13 +63,6 @@ fn erbs_daily(k: f64, sunset: f64) -> f64 {
     fraction.min(1.0)
 }
 
-/// About the most beam that air alone lets through. Near the horizon a little twilight makes the
-/// clearness large, and the models would take it all for beam.
-fn most_beam(sun: &Interval) -> f64 {
-    let cos_zenith = sun.lit_cos_zenith();
-    0.95 * sun.top * cos_zenith / (cos_zenith + 0.04)
-}
-
 /// Estimates the diffuse part of the intervals of one day.
 fn estimate(model: Split, suns: &[Interval], per_hour: usize, ghi: &[f64], dhi: &mut [f64]) {
     let clearness = |row: usize| match (suns.get(row), ghi.get(row)) {
@@ -87,7 +80,7 @@ fn estimate(model: Split, suns: &[Interval], per_hour: usize, ghi: &[f64], dhi: 
             (before, after) => before.or(after).unwrap_or(now),
         };
         let fraction = model.entry()(&Moment { sun, clearness: now, daily_clearness, persistence });
-        dhi[row] -= (ghi[row] * (1.0 - fraction)).min(most_beam(sun));
+        dhi[row] -= (ghi[row] * (1.0 - fraction)).min(sun.most_beam());
     }
 }
 
@@ -96,7 +89,10 @@ pub fn split_intervals(sky: &Sky, start: DateTime, step_minutes: u32, ghi: &[f64
     let (per_day, per_hour) = ((1440 / step_minutes) as usize, (60 / step_minutes).max(1) as usize);
     let mut intervals = sky.intervals(start, step_minutes).map(|(_, sun)| sun);
     let (mut dhi, mut suns) = (vec![0.0; ghi.len()], Vec::new());
-    let mut rows = 0..ghi.len().min(per_day - (minute_of_day(start) / step_minutes) as usize);
+    // Days are cut at solar midnight, so that the clock the rows are on makes no difference.
+    let to_midnight =
+        (60.0 * (sky.day(start.date()).noon + 12.0) - f64::from(minute_of_day(start))).rem_euclid(1440.0);
+    let mut rows = 0..ghi.len().min((to_midnight / f64::from(step_minutes)).round().max(1.0) as usize);
     while !rows.is_empty() {
         suns.clear();
         suns.extend(intervals.by_ref().take(rows.len()));
@@ -120,7 +116,8 @@ pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64>
             _ if !given.is_nan() => spread(day, *given, ghi, dhi),
             Split::Erbs => {
                 let total: f64 = ghi.iter().sum();
-                spread(day, total * erbs_daily(total / day.top, day.sun.sunset), ghi, dhi);
+                let least: f64 = (0..24).map(|hour| ghi[hour] - lesser(ghi[hour], day.most_beam[hour])).sum();
+                spread(day, least.max(total * erbs_daily(total / day.top, day.sun.sunset)), ghi, dhi);
             }
             Split::Brl => estimate(model, &day.hours, 1, ghi, dhi),
         }
@@ -133,7 +130,7 @@ pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64>
 pub fn keep_total(sky: &Sky, start: DateTime, total: f64, ghi: &[f64], dhi: &mut [f64]) {
     let hours = sky.intervals(start, 60).zip(ghi);
     let (mut caps, limits): (Vec<f64>, Vec<f64>) =
-        hours.map(|((_, sun), ghi)| (ghi.min(most_beam(&sun)), ghi.min(sun.top))).unzip();
+        hours.map(|((_, sun), ghi)| (ghi.min(sun.most_beam()), ghi.min(sun.top))).unzip();
     let odds = |((ghi, dhi), cap): ((&f64, &f64), &f64)| {
         (ghi - dhi + 1e-3) / (cap - (ghi - dhi) + 0.05 * cap + 1e-3)
     };
@@ -146,12 +143,24 @@ pub fn keep_total(sky: &Sky, start: DateTime, total: f64, ghi: &[f64], dhi: &mut
 
 /// Spreads a day's diffuse total over its hours. Twilight is all diffuse.
 fn spread(day: &SkyDay, total: f64, ghi: &[f64], dhi: &mut [f64]) {
-    let sunlit: [f64; 24] =
-        std::array::from_fn(|hour| if ghi[hour] < day.tops[hour] { ghi[hour] } else { day.tops[hour] });
+    let sunlit: [f64; 24] = std::array::from_fn(|hour| lesser(ghi[hour], day.tops[hour]));
     let twilight = ghi.iter().sum::<f64>() - sunlit.iter().sum::<f64>();
     dhi.copy_from_slice(&day.tops);
     distribute(total - twilight, dhi, &sunlit);
-    (0..24).for_each(|hour| dhi[hour] = ghi[hour] - (sunlit[hour] - dhi[hour]));
+
+    let mut beam: [f64; 24] = std::array::from_fn(|hour| sunlit[hour] - dhi[hour]);
+    if beam.iter().zip(&day.most_beam).any(|(beam, most)| beam > most) {
+        let beam_total = beam.iter().sum();
+        let mut caps: [f64; 24] = std::array::from_fn(|hour| lesser(sunlit[hour], day.most_beam[hour]));
+        make_room(beam_total, &mut caps, &sunlit);
+        distribute(beam_total, &mut beam, &caps);
+    }
+    (0..24).for_each(|hour| dhi[hour] = ghi[hour] - beam[hour]);
+}
+
+/// `f64::min` without its care for NaN, which costs a call in wasm.
+fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
 }
 
 #[cfg(test)]

@@ -7,9 +7,10 @@ use std::ops::Range;
 
 use jiff::civil::Date;
 
-use crate::aggregate::mean;
+use crate::aggregate::{Mean, mean};
 use crate::calendar::{self, MONTH_NAMES};
 use crate::choice::choices;
+use crate::share::make_room;
 use crate::sun::Sky;
 use crate::text::list;
 use crate::{Error, Result};
@@ -73,9 +74,10 @@ impl Year {
         method: FitMethod,
     ) -> Result<Self> {
         let months = calendar::months_of(start);
-        let suns: Vec<_> =
-            calendar::days_from(start).take(months[11].end).map(|date| sky.day(date).sun).collect();
-        let top: Vec<f64> = suns.iter().map(|sun| sun.top()).collect();
+        let days: Vec<_> =
+            calendar::days_from(start).take(months[11].end).map(|date| sky.day(date)).collect();
+        let top: Vec<f64> = days.iter().map(|day| day.top).collect();
+        let most_beam: Vec<f64> = days.iter().map(|day| day.most_beam.iter().sum()).collect();
         let mean_top = monthly_means(&top, &months);
         let mut notes = Vec::new();
 
@@ -97,25 +99,35 @@ impl Year {
         // Twilight is set aside, so that the rest fits under the extraterrestrial, and comes back as diffuse.
         let twilight: [f64; 12] = std::array::from_fn(|month| (ghi[month] - mean_top[month]).max(0.0));
         let sunlit: [f64; 12] = std::array::from_fn(|month| ghi[month] - twilight[month]);
-        let sunlit_diffuse: [f64; 12] = std::array::from_fn(|month| match diffuse[month] {
+        let mean_most_beam = monthly_means(&most_beam, &months);
+        let beam: [f64; 12] = std::array::from_fn(|month| match diffuse[month] {
             _ if ghi[month].is_nan() => f64::NAN,
-            given if !given.is_nan() => (given - twilight[month]).max(0.0).min(sunlit[month]),
+            given if !given.is_nan() => (ghi[month] - given).max(0.0).min(sunlit[month]),
             _ => {
-                let sunset = mean(suns[months[month].clone()].iter().map(|sun| sun.sunset));
-                sunlit[month] * erbs_monthly(sunlit[month] / mean_top[month], sunset)
+                let sunset = mean(days[months[month].clone()].iter().map(|day| day.sun.sunset));
+                let fraction = erbs_monthly(sunlit[month] / mean_top[month], sunset);
+                (sunlit[month] * (1.0 - fraction)).min(0.9 * mean_most_beam[month])
             }
         });
-        let diffuse = std::array::from_fn(|month| sunlit_diffuse[month] + twilight[month]);
+        let diffuse = less(&ghi, &beam);
 
         let component = |monthly, daily| Component { monthly, daily, cosines: None };
         let (ghi, diffuse) = match method.entry() {
             Some(spread) => {
                 let mut daily_ghi = spread(&top, &sunlit, &months);
-                let mut daily_diffuse = spread(&daily_ghi, &sunlit_diffuse, &months);
-                for (days, twilight) in months.iter().zip(twilight) {
-                    let both = daily_ghi[days.clone()].iter_mut().chain(&mut daily_diffuse[days.clone()]);
-                    both.for_each(|value| *value += twilight);
+                let mut limit: Vec<f64> =
+                    daily_ghi.iter().zip(most_beam).map(|(ghi, most)| ghi.min(most)).collect();
+                for (days, beam) in months.iter().zip(beam) {
+                    make_room(beam * days.len() as f64, &mut limit[days.clone()], &daily_ghi[days.clone()]);
                 }
+                for (days, twilight) in months.iter().zip(twilight) {
+                    daily_ghi[days.clone()].iter_mut().for_each(|value| *value += twilight);
+                }
+                let daily_diffuse = daily_ghi
+                    .iter()
+                    .zip(spread(&limit, &beam, &months))
+                    .map(|(ghi, beam)| ghi - beam)
+                    .collect();
                 (component(ghi, daily_ghi), component(diffuse, daily_diffuse))
             }
             None => cosine::fit(&top, ghi, diffuse, &months, &mut notes),
@@ -141,6 +153,26 @@ fn less<const N: usize>(whole: &[f64; N], part: &[f64; N]) -> [f64; N] {
 /// The mean of each month's days.
 pub fn monthly_means(daily: &[f64], months: &Months) -> [f64; 12] {
     months.each_ref().map(|days| mean(daily[days.clone()].iter().copied()))
+}
+
+/// The mean of each whole month of the year from `start`, given the totals of some days of any years.
+///
+/// It is their clearness that is carried over, because the first week of October is not October.
+pub fn whole_month_means(sky: &Sky, start: Date, totals: impl Iterator<Item = (Date, f64)>) -> [f64; 12] {
+    let mut known = [[Mean::default(); 2]; 12];
+    for (date, total) in totals.filter(|(_, total)| !total.is_nan()) {
+        let [totals, tops] = &mut known[calendar::month_index(date)];
+        totals.add(total, 1.0);
+        tops.add(sky.day(date).top, 1.0);
+    }
+    let months = calendar::months_of(start);
+    let tops: Vec<f64> =
+        calendar::days_from(start).take(months[11].end).map(|date| sky.day(date).top).collect();
+    let whole_top = monthly_means(&tops, &months);
+    std::array::from_fn(|month| match known[month].map(Mean::value) {
+        [total, top] if total >= top => whole_top[month] * f64::from(top > 0.0) + total - top,
+        [total, top] => whole_top[month] * total / top,
+    })
 }
 
 /// The month whose fitted mean is furthest from the given one, and by how many percent.

@@ -1,7 +1,7 @@
 //! A Fourier series, periodic over the year, that keeps each month's total (after Epstein 1991).
 //!
 //! The series is not of radiation but of its share of a limit: clearness for global radiation, the
-//! diffuse fraction for diffuse. So the seasons come from the sun, and polar night is exactly 0. Of
+//! beam's share of that for beam. So the seasons come from the sun, and polar night is exactly 0. Of
 //! all series of 12 harmonics that give the monthly totals, it is the one that bends least.
 
 use std::f64::consts::TAU;

@@ -7,7 +7,7 @@ use crate::aggregate::{Mean, mean};
 use crate::calendar::{self, COMMON_YEAR};
 use crate::input::Input;
 use crate::metrics::compare;
-use crate::monthly::{FitMethod, Year, monthly_means};
+use crate::monthly::{FitMethod, Year, monthly_means, whole_month_means};
 use crate::sun::Sky;
 use crate::text::count;
 use crate::{Error, ErrorCode, Result, Site};
@@ -50,7 +50,9 @@ impl Validation {
     /// if the method needs a month that is missing.
     pub fn fit(&self, method: FitMethod, parts: bool) -> Option<Year> {
         let start = jiff::civil::date(COMMON_YEAR, 1, 1);
-        let means = |daily: &[f64]| monthly_means(daily, &calendar::months_of(start));
+        let means = |daily: &[f64]| {
+            whole_month_means(&self.sky, start, calendar::days_from(start).zip(daily.iter().copied()))
+        };
         let (ghi, diffuse) = match &self.parts {
             Some([beam, diffuse]) if parts => {
                 let (beam, diffuse) = (means(beam), means(diffuse));
@@ -67,6 +69,12 @@ pub fn score(validation: &Validation) -> Result<Score> {
     let mut score = Score { days: validation.days, ..Score::default() };
     for &method in FitMethod::ALL {
         let against = |year: &Year, fitted: &[f64], measured: &[f64]| -> Result<ModelScore> {
+            // Both monthly means must be of the same dates.
+            let fitted: &[f64] = &fitted
+                .iter()
+                .zip(measured)
+                .map(|(fitted, measured)| fitted + 0.0 * measured)
+                .collect::<Vec<_>>();
             let [fitted_months, measured_months] =
                 [fitted, measured].map(|daily| monthly_means(daily, &year.months));
             let (daily, monthly) = (compare(fitted, measured)?, compare(&fitted_months, &measured_months)?);

@@ -27,7 +27,10 @@ impl Rebuild {
     /// Every shape from days and from the default fit, each correction, and every other fit.
     pub fn all(measured: &Measured) -> Result<Vec<Self>> {
         let site = Correction::Site(own_correction(measured)?);
-        let has_every_month = measured.monthly_means(None).iter().all(|mean| !mean.is_nan());
+        let has_every_month = measured
+            .monthly_means(measured.days.start.first_of_year(), false)
+            .iter()
+            .all(|mean| !mean.is_nan());
         let plain = |fit, shape| Self { fit, shape, correction: None };
         let shapes = |fit| Shape::ALL.iter().map(move |shape| plain(fit, *shape));
         let corrected = [Correction::Annual, Correction::Monthly, site]
@@ -77,10 +80,11 @@ impl Rebuild {
 /// The measured days as `method` fits them from each year's own monthly means. Other years stand
 /// in for a month that one lacks.
 pub fn mean_days(measured: &Measured, method: FitMethod) -> Result<Days> {
-    let (start, usual) = (measured.days.start, measured.monthly_means(None));
+    let start = measured.days.start;
     let mut days = Days { start, ghi: Vec::new(), dhi: Vec::new(), are_means: true };
     for date in measured.dates().filter(|date| *date == start || date.day_of_year() == 1) {
-        let own = measured.monthly_means(Some(date.year()));
+        let [own, usual] =
+            [true, false].map(|is_own_year| measured.monthly_means(date.first_of_year(), is_own_year));
         let means = std::array::from_fn(|month| if own[month].is_nan() { usual[month] } else { own[month] });
         let year = Year::fit(&measured.sky, date.first_of_year(), means, [f64::NAN; 12], method)?;
         let skipped = date.day_of_year() as usize - 1;

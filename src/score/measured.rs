@@ -3,13 +3,14 @@
 use jiff::civil::Date;
 
 use super::no_complete_day;
-use crate::aggregate::Mean;
-use crate::calendar::{self, add_minutes, minute_of_day, month_index};
+use crate::calendar::{self, add_minutes, minute_of_day};
 use crate::hourly::Days;
+use crate::monthly::whole_month_means;
 use crate::sun::Sky;
 use crate::{Clock, Error, Record, Result, Site, Timeline, Variable};
 
-/// 24 values to a day in W/m², on the site's standard time. A day with any gap in daylight is all gaps.
+/// 24 values to a day in W/m², on the site's standard time. A day with any gap in daylight, or
+/// with little but twilight, is all gaps.
 pub struct Measured {
     /// The sun on the clock of these hours.
     pub sky: Sky,
@@ -104,14 +105,13 @@ impl Measured {
         hours.map(|((value, ghi), counts)| if *counts && !ghi.is_nan() { *value } else { f64::NAN }).collect()
     }
 
-    /// The mean total of the complete days in each month of `year`, or of all years.
-    pub fn monthly_means(&self, year: Option<i16>) -> [f64; 12] {
-        let mut means = [Mean::default(); 12];
-        for (date, total) in self.dates().zip(&self.days.ghi) {
-            if year.is_none_or(|year| year == date.year()) {
-                means[month_index(date)].add(*total, 1.0);
-            }
-        }
-        means.map(Mean::value)
+    /// Each month's mean total, from the complete days of the year that begins at `start`, or of all years.
+    pub fn monthly_means(&self, start: Date, is_own_year: bool) -> [f64; 12] {
+        let totals = self.dates().zip(self.days.ghi.iter().copied());
+        whole_month_means(
+            &self.sky,
+            start,
+            totals.filter(|(date, _)| !is_own_year || date.year() == start.year()),
+        )
     }
 }

@@ -66,6 +66,13 @@ impl Interval {
         if self.is_lit() { (self.cos_zenith / self.lit_share).min(1.0) } else { 0.0 }
     }
 
+    /// About the most beam that air alone lets through to a horizontal plane, in W/m². Near the horizon
+    /// a little twilight makes the clearness large, and without this limit it would pass for a full sun.
+    pub fn most_beam(&self) -> f64 {
+        let cos_zenith = self.lit_cos_zenith();
+        0.95 * self.top * cos_zenith / (cos_zenith + 0.04)
+    }
+
     /// Hour angles in the sunlit part, with the weights that give a mean over the whole interval.
     pub fn nodes(&self) -> impl Iterator<Item = (f64, f64)> {
         let width = self.width;

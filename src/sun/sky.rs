@@ -42,6 +42,8 @@ pub struct SkyDay {
     pub tops: [f64; 24],
     /// The sum of those, in Wh/m².
     pub top: f64,
+    /// Each hour's [`Interval::most_beam`].
+    pub most_beam: [f64; 24],
 }
 
 impl SkyDay {
@@ -114,7 +116,14 @@ impl Sky {
             let sun = SolarDay::new(self.site.latitude(), day);
             let hours = std::array::from_fn(|hour| Interval::new(&sun, (hour as f64 - noon) * HOUR, HOUR));
             let tops = hours.map(|hour: Interval| hour.top);
-            SkyDay { sun, noon, hours, tops, top: tops.iter().sum() }
+            SkyDay {
+                sun,
+                noon,
+                hours,
+                tops,
+                top: tops.iter().sum(),
+                most_beam: hours.map(|hour| hour.most_beam()),
+            }
         })
     }
 

@@ -98,3 +98,24 @@ fn a_missing_month_stays_a_gap() {
     assert_all_near(&month_means(&day_totals(&result, &result.ghi)), &means, 1e-6);
     assert!(result.notes.iter().any(|note| note.contains("February")));
 }
+
+/// Closed form: one week at half the extraterrestrial stands for a month at half of it.
+#[test]
+fn a_part_of_a_month_lends_it_its_clearness() {
+    let site = Site::new(60.0).unwrap();
+    let half: Vec<f64> = tops(&site, "2023-10-01".parse().unwrap(), 31).iter().map(|top| top / 2.0).collect();
+    let year = fit(&site, &daily("2023-10-01", &half[..7]), &FitOptions::default()).unwrap();
+    assert_all_near(&year.ghi.daily[273..304], &half, 0.1);
+    assert!(year.notes.iter().any(|note| note.contains("Fewer than 15 days stand for October")));
+}
+
+#[test]
+fn a_leap_februarys_total_comes_back_in_a_common_year() {
+    let record = Record::new(Timeline::Months { start: "2016-02-01".parse().unwrap() });
+    let record = record.with_radiation(Variable::Ghi, vec![56.0], Unit::KwhPerMonth).unwrap();
+    assert_all_near(
+        &fit(&wien().0, &record, &FitOptions::default()).unwrap().ghi.monthly[1..2],
+        &[2000.0],
+        1e-9,
+    );
+}

@@ -107,3 +107,40 @@ fn measured_hours_keep_their_ghi_and_move_to_the_sites_clock() {
     .unwrap();
     assert_all_near(&back.ghi, &ghi, 1e-9);
 }
+
+/// Air alone takes over half of the beam with the sun below 2°, so a bright polar-edge day is diffuse.
+#[test]
+fn twilight_never_passes_for_a_full_sun() {
+    let arctic = site(67.4, 26.6, 2.0);
+    let year = [25.0, 480.0, 1700.0, 3400.0, 4700.0, 5200.0, 4800.0, 3300.0, 1700.0, 620.0, 95.0, 12.0];
+    let timeline = Timeline::Intervals {
+        start: "2023-12-05T11:00".parse().unwrap(),
+        step_minutes: 60,
+        clock: Clock::Local,
+    };
+    let hours = Record::new(timeline)
+        .with(Variable::Ghi, vec![7.0; 2])
+        .unwrap()
+        .with(Variable::Dhi, vec![1.0; 2])
+        .unwrap();
+    for record in [daily("2023-12-05", &[20.0]), monthly(&year, suncurve::Unit::WhPerDay), hours] {
+        let result = profile(&arctic, &record, &ProfileOptions::default()).unwrap();
+        let december = (0..result.dni.len()).filter(|row| result.time(*row).month() == 12);
+        assert!(december.map(|row| result.dni[row]).all(|dni| dni < 400.0));
+    }
+}
+
+#[test]
+fn the_split_is_the_same_on_any_clock() {
+    let made = profile(
+        &site(37.6, 127.0, 9.0),
+        &daily("2023-05-02", &[6000.0, 2000.0, 4000.0]),
+        &options(|options| options.seed = Some(1)),
+    )
+    .unwrap();
+    let timeline = Timeline::Intervals { start: made.start, step_minutes: 60, clock: Clock::Offset(540) };
+    let record = Record::new(timeline).with(Variable::Ghi, made.ghi).unwrap();
+    let [local, utc] = [9.0, 0.0]
+        .map(|offset| profile(&site(37.6, 127.0, offset), &record, &ProfileOptions::default()).unwrap());
+    assert_all_near(&local.dhi, &utc.dhi, 3.0);
+}

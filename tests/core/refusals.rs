@@ -67,6 +67,18 @@ fn a_southern_year_at_a_northern_latitude() {
 }
 
 #[test]
+fn a_few_hours_in_the_wrong_unit() {
+    let clock = suncurve::Clock::Solar;
+    let hours = Record::new(Timeline::Intervals {
+        start: "2023-06-01T10:00".parse().unwrap(),
+        step_minutes: 60,
+        clock,
+    });
+    let error = refusal(50.0, &hours.with(Variable::Ghi, vec![7000.0; 4]).unwrap());
+    assert_refusal(error, ErrorCode::Implausible, Some("unit"), &["7000 W/m²"]);
+}
+
+#[test]
 fn diffuse_above_global() {
     let record = monthly(&WIEN_DIFFUSE, Unit::WhPerDay).with(Variable::Dhi, wien_ghi().into()).unwrap();
     assert_refusal(refusal(48.0, &record), ErrorCode::InvalidData, Some("diffuse"), &["January", "swapped"]);

@@ -157,7 +157,7 @@ class WeatherSwitch {
   }
 }
 
-function tiles({ columns, perYear }: Overview): HTMLElement[] {
+function tiles({ columns, perYear, days }: Overview): HTMLElement[] {
   const [ghi, dhi, dni, poa] = ["ghi", "dhi", "dni", "poa"].map((name) =>
     columns.find((column) => column.name === name),
   );
@@ -166,7 +166,7 @@ function tiles({ columns, perYear }: Overview): HTMLElement[] {
   if (!ghi || !dhi || !dni) return [];
   return [
     total("Global horizontal", "global", ghi),
-    tile("Daily mean", fixed(ghi.daily, 2), "kWh/m²"),
+    tile(perYear && days > 366 ? "Day of an average year" : "Daily mean", fixed(ghi.daily, 2), "kWh/m²"),
     tile("Diffuse share", fixed((100 * dhi.total) / ghi.total, 0), "%", "diffuse"),
     total("Direct normal", "beam", dni),
     poa ? total("Tilted plane", "plane", poa) : tile("Peak", fixed(ghi.peak, 0), "W/m²"),
