@@ -38,9 +38,13 @@ pub fn place(
     }
 
     let phase = most_common(times.iter().take(2000).map(|time| time.rem_euclid(step))).unwrap_or(0);
-    let mut numbers = times;
+    let (mut numbers, mut number) = (times, 0);
     for (row, time) in numbers.iter_mut().enumerate() {
-        let number = (*time - phase + step / 2).div_euclid(step);
+        // Most rows follow the one before, which saves a division.
+        number = match *time - phase == (number + 1) * step {
+            true => number + 1,
+            false => (*time - phase + step / 2).div_euclid(step),
+        };
         if (*time - phase - number * step).abs() * 10 > step {
             let (place, step) = (line(row), count(step as usize, "minute"));
             return Err(invalid(format!(

@@ -77,20 +77,24 @@ pub fn full_year(two_digits: i16) -> i16 {
 }
 
 /// The date, the time of day or both that `cell` spells. Small bare numbers are neither.
+#[inline]
 pub fn parse(cell: &str) -> Option<Moment> {
-    iso(cell).or_else(|| {
-        let cell = fold(Some(cell).filter(|cell| cell.len() < 80)?);
-        // Of an ISO 8601 interval, the start.
-        let cell =
-            cell.split_once('/').filter(|(start, _)| start.len() >= 10).map_or(&cell[..], |(start, _)| start);
-        let cell = cell.trim_matches(['\'', ' ']);
-        let digits = cell.bytes().take_while(u8::is_ascii_digit).count();
-        if let (1, true, Ok(number)) = (digits, cell.contains("e+0"), cell.parse::<f64>()) {
-            // A spreadsheet's spelling of 20230621.
-            return compact(&number.to_string(), "").filter(|_| cell.len() >= 13);
-        }
-        if digits >= 5 { compact(&cell[..digits], &cell[digits..]) } else { spelled(cell) }
-    })
+    iso(cell).or_else(|| unusual(cell))
+}
+
+#[cold]
+fn unusual(cell: &str) -> Option<Moment> {
+    let cell = fold(Some(cell).filter(|cell| cell.len() < 80)?);
+    // Of an ISO 8601 interval, the start.
+    let cell =
+        cell.split_once('/').filter(|(start, _)| start.len() >= 10).map_or(&cell[..], |(start, _)| start);
+    let cell = cell.trim_matches(['\'', ' ']);
+    let digits = cell.bytes().take_while(u8::is_ascii_digit).count();
+    if let (1, true, Ok(number)) = (digits, cell.contains("e+0"), cell.parse::<f64>()) {
+        // A spreadsheet's spelling of 20230621.
+        return compact(&number.to_string(), "").filter(|_| cell.len() >= 13);
+    }
+    if digits >= 5 { compact(&cell[..digits], &cell[digits..]) } else { spelled(cell) }
 }
 
 /// The value of up to 14 ASCII digits.

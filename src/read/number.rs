@@ -14,6 +14,7 @@ pub enum Spelling {
 }
 
 /// The finite number that `cell` spells.
+#[inline]
 pub fn parse(cell: &str) -> Option<(f64, Spelling)> {
     plain(cell.as_bytes()).or_else(|| elaborate(cell))
 }
@@ -23,6 +24,7 @@ fn mark(byte: u8) -> Decimal {
 }
 
 /// Up to 15 digits with a sign and one mark: nearly every cell, and exact in an `f64`.
+#[inline]
 fn plain(cell: &[u8]) -> Option<(f64, Spelling)> {
     const TENS: [f64; 16] =
         [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
@@ -33,23 +35,30 @@ fn plain(cell: &[u8]) -> Option<(f64, Spelling)> {
     if digits.len() > 15 || !digits.last()?.is_ascii_digit() {
         return None;
     }
-    let (mut whole, mut marked) = (0_u64, None);
-    for (at, &byte) in digits.iter().enumerate() {
-        match byte {
-            b'0'..=b'9' => whole = whole * 10 + u64::from(byte - b'0'),
-            b'.' | b',' if marked.is_none() => marked = Some(at),
-            _ => return None,
+    // Appends the digits from `at` on to `number`, and gives where they end.
+    let run = |mut at: usize, mut number: i64| {
+        while let Some(digit @ 0..=9) = digits.get(at).map(|byte| byte.wrapping_sub(b'0')) {
+            (at, number) = (at + 1, number * 10 + i64::from(digit));
         }
-    }
+        (at, number)
+    };
     // Adding zero turns −0 into 0.
-    let Some(at) = marked else { return Some((sign * whole as f64 + 0.0, Spelling::Whole)) };
-    let decimals = digits.len() - at - 1;
-    let doubtful = decimals == 3 && (1..=3).contains(&at) && digits[0] != b'0';
-    let spelling = if doubtful { Spelling::Doubtful } else { Spelling::Certain };
-    Some((sign * whole as f64 / TENS[decimals] + 0.0, spelling(mark(digits[at]))))
+    let (at, whole) = run(0, 0);
+    let Some(&byte) = digits.get(at) else { return Some((sign * whole as f64 + 0.0, Spelling::Whole)) };
+    let (end, all) = run(at + 1, whole);
+    if end < digits.len() || !matches!(byte, b'.' | b',') {
+        return None;
+    }
+    let decimals = end - at - 1;
+    let spelling = match decimals == 3 && (1..=3).contains(&at) && digits[0] != b'0' {
+        true => Spelling::Doubtful(mark(byte)),
+        false => Spelling::Certain(mark(byte)),
+    };
+    Some((sign * all as f64 / TENS[decimals] + 0.0, spelling))
 }
 
 /// Exponents, typeset signs, long fractions and grouped thousands.
+#[cold]
 fn elaborate(cell: &str) -> Option<(f64, Spelling)> {
     if cell.is_empty() || cell.starts_with(|first: char| first.is_ascii_alphabetic()) {
         return None;
@@ -114,6 +123,7 @@ impl Numbers {
     }
 
     /// Adds what [`parse`] gave.
+    #[inline]
     pub fn push(&mut self, (value, spelling): (f64, Spelling)) {
         match spelling {
             Spelling::Whole if value > self.largest_whole => self.largest_whole = value,

@@ -155,7 +155,7 @@ fn mean_daily_ghi(record: &Record) -> Option<f64> {
             all.value()
         }
     };
-    watt_hours.is_finite().then(|| (watt_hours * 1000.0).round() / 1e6)
+    Some((watt_hours * 1000.0).round() / 1e6).filter(|mean| mean.is_finite())
 }
 
 /// "228 months, January 2005 to December 2023".

@@ -108,10 +108,7 @@ impl<'a> Rows<'a> {
         let (text, bytes) = (self.text, self.text.as_bytes());
         let (mut start, mut end) = (self.at, self.at);
         loop {
-            // Anything above the comma is an ordinary character, unless it is the mark.
-            while end < bytes.len() && bytes[end] > b',' && bytes[end] != mark {
-                end += 1;
-            }
+            end = next_stop(bytes, end, mark);
             match bytes.get(end).copied().unwrap_or(b'\n') {
                 byte if byte == mark || byte == b'\n' || byte == b'\r' => {
                     cells.push(trimmed(&text[start..end]));
@@ -148,6 +145,22 @@ impl<'a> Rows<'a> {
         );
         self.at + line.len()
     }
+}
+
+/// The first place from `at` on that holds `mark`, or a comma or anything below it, as quotes and
+/// line ends are. Cells are too short for `memchr` to pay, so eight bytes are tested as one number.
+fn next_stop(bytes: &[u8], mut at: usize, mark: u8) -> usize {
+    const EACH: u64 = u64::from_le_bytes([1; 8]);
+    // The lowest bit set is in the first byte that is below `limit`.
+    let below = |word: u64, limit: u8| word.wrapping_sub(EACH * u64::from(limit)) & !word & (EACH * 0x80);
+    while let Some(word) = bytes[at..].first_chunk().copied().map(u64::from_le_bytes) {
+        let stops = below(word, b',' + 1) | below(word ^ (EACH * u64::from(mark)), 1);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
+    at + bytes[at..].iter().take_while(|byte| **byte > b',' && **byte != mark).count()
 }
 
 fn trimmed(cell: &str) -> &str {

@@ -131,6 +131,9 @@ impl Timing {
 
     /// When `row` is. An empty cell repeats the row `before`, as under merged cells, unless it is the finest.
     pub fn read(&self, row: &Row, before: Option<&Moment>) -> Option<Moment> {
+        if let [(column, Part::Date)] = self.0[..] {
+            return moment::parse(row.cell(column)).filter(|moment| moment.has_date());
+        }
         let mut when = Moment::default();
         for (at, &(column, part)) in self.0.iter().enumerate() {
             let cell = row.cell(column);
