@@ -12,7 +12,7 @@ export async function* run() {
   const [python, file] = [solarPython(), join(root, ".cache/hours.csv")];
   const ours = (/** @type {number} */ years) => {
     const daily = { start: "1901-01-01", ghi: dailyTotals(years) };
-    // In UTC, which pandas parses far sooner than any other offset.
+    // In UTC, as stations keep it.
     const { text } = write({
       profile: profile({ site: { ...SITE, utcOffset: 0 }, unit: "Wh/m2/day", daily }),
     });
