@@ -1,5 +1,7 @@
 //! What a column can hold.
 
+use std::ops::RangeInclusive;
+
 use crate::choice::choices;
 
 choices! {
@@ -25,6 +27,23 @@ choices! {
 }
 
 impl Variable {
+    /// The values that it can have anywhere on Earth. The limits of radiation and sunshine depend on the sun.
+    pub(crate) fn possible(self) -> RangeInclusive<f64> {
+        match self {
+            Self::Ghi | Self::Dhi | Self::Dni => f64::MIN..=f64::MAX,
+            Self::Sunshine => 0.0..=f64::MAX,
+            Self::MaxTemperature | Self::MinTemperature | Self::Temperature => -95.0..=65.0,
+            Self::Humidity => 0.0..=110.0,
+            Self::Precipitation => 0.0..=3000.0,
+            Self::Wind => 0.0..=120.0,
+            Self::Cloud => 0.0..=10.0,
+            Self::Visibility => 0.0..=500.0,
+            Self::Pressure => 250.0..=1150.0,
+            Self::VapourPressure => 0.0..=100.0,
+            Self::WeatherType => 1.0..=15.0,
+        }
+    }
+
     /// Whether it is given in a [`Unit`](crate::Unit).
     pub(crate) fn is_radiation(self) -> bool {
         matches!(self, Self::Ghi | Self::Dhi | Self::Dni)

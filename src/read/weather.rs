@@ -1,7 +1,5 @@
 //! Weather columns, from the units that they come in to those of [`Variable`].
 
-use std::ops::RangeInclusive;
-
 use super::CloudUnit;
 use super::vocabulary::key;
 use super::words::fold;
@@ -34,49 +32,38 @@ const CLOUD: &[Conversion] = &[
     ("fraction|0 1", |value| value * 10.0),
 ];
 
-/// The units that `variable` comes in, and the values that it can have in ours.
-fn units(variable: Variable) -> (&'static [Conversion], RangeInclusive<f64>) {
+/// The units that `variable` comes in.
+fn units(variable: Variable) -> &'static [Conversion] {
     match variable {
-        Temperature | MaxTemperature | MinTemperature => (TEMPERATURE, -95.0..=65.0),
-        Pressure => (PRESSURE, 250.0..=1150.0),
-        VapourPressure => (PRESSURE, 0.0..=100.0),
-        Cloud => (CLOUD, 0.0..=10.0),
-        Humidity => (&[("percent|pct", |value| value), ("fraction", |value| value * 100.0)], 0.0..=110.0),
-        Sunshine => (
-            &[
-                ("s|sec|seconds", |value| value / 3600.0),
-                ("min|minutes|分", |value| value / 60.0),
-                ("h|hr|hrs|hours|時間", |value| value),
-            ],
-            0.0..=f64::MAX,
-        ),
-        Precipitation => (
-            &[("mm", |value| value), ("inch|inches|in", |value| value * 25.4), ("cm", |value| value * 10.0)],
-            0.0..=3000.0,
-        ),
-        Wind => (
-            &[
-                ("m s|ms|mps", |value| value),
-                ("km h|kmh|kph", |value| value / 3.6),
-                ("km day|km d", |value| value / 86.4),
-                ("knot|knots|kn|kt|kts", |value| value * 1852.0 / 3600.0),
-                ("mph|mp h", |value| value * 0.447_04),
-            ],
-            0.0..=120.0,
-        ),
-        Visibility => (
-            &[
-                ("km", |value| value),
-                ("10m", |value| value / 100.0),
-                ("m|metres|meters", |value| value / 1000.0),
-                ("mi|miles", |value| value * 1.609_344),
-                ("ft|feet", |value| value * 0.000_304_8),
-                ("synop", synop_visibility),
-            ],
-            0.0..=500.0,
-        ),
-        WeatherType => (&[], 1.0..=15.0),
-        Ghi | Dhi | Dni => (&[], f64::MIN..=f64::MAX),
+        Temperature | MaxTemperature | MinTemperature => TEMPERATURE,
+        Pressure => PRESSURE,
+        VapourPressure => PRESSURE,
+        Cloud => CLOUD,
+        Humidity => &[("percent|pct", |value| value), ("fraction", |value| value * 100.0)],
+        Sunshine => &[
+            ("s|sec|seconds", |value| value / 3600.0),
+            ("min|minutes|分", |value| value / 60.0),
+            ("h|hr|hrs|hours|時間", |value| value),
+        ],
+        Precipitation => {
+            &[("mm", |value| value), ("inch|inches|in", |value| value * 25.4), ("cm", |value| value * 10.0)]
+        }
+        Wind => &[
+            ("m s|ms|mps", |value| value),
+            ("km h|kmh|kph", |value| value / 3.6),
+            ("km day|km d", |value| value / 86.4),
+            ("knot|knots|kn|kt|kts", |value| value * 1852.0 / 3600.0),
+            ("mph|mp h", |value| value * 0.447_04),
+        ],
+        Visibility => &[
+            ("km", |value| value),
+            ("10m", |value| value / 100.0),
+            ("m|metres|meters", |value| value / 1000.0),
+            ("mi|miles", |value| value * 1.609_344),
+            ("ft|feet", |value| value * 0.000_304_8),
+            ("synop", synop_visibility),
+        ],
+        WeatherType | Ghi | Dhi | Dni => &[],
     }
 }
 
@@ -97,7 +84,7 @@ fn stated(variable: Variable, labels: &[&str]) -> Option<(Convert, bool)> {
         // "Sunshine in hours" is not in inches.
         let words = key(&label.replace(" in ", " ").replace('%', " percent "));
         let is_named = |names: &str| names.split('|').any(|name| words.contains(&format!(" {name} ")));
-        let (_, convert) = units(variable).0.iter().find(|(names, _)| is_named(names))?;
+        let (_, convert) = units(variable).iter().find(|(names, _)| is_named(names))?;
         Some((*convert, label.contains("0.1 ") || label.contains("0,1 ")))
     })
 }
@@ -152,7 +139,7 @@ pub fn convert(
     }
 
     let (convert, in_tenths) = conversion.unwrap_or((|value| value, false));
-    let (possible, known) = (units(variable).1, values.iter().filter(|value| !value.is_nan()).count());
+    let (possible, known) = (variable.possible(), values.iter().filter(|value| !value.is_nan()).count());
     let mut impossible = Vec::new();
     for value in values.iter_mut().filter(|value| !value.is_nan()) {
         // KNMI writes −1 for less than half a tenth.
