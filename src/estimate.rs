@@ -4,7 +4,9 @@ use serde::Deserialize;
 
 use crate::metrics::{Metrics, compare};
 use crate::text::{list, rounded};
-use crate::weather::{Calibrated, Fitted, Input, Method, Observations, Step, WeatherModel, missing_columns};
+use crate::weather::{
+    Calibrated, Fitted, Input, Method, Observations, Step, WeatherModel, missing_columns, sound_rows,
+};
 use crate::{Date, Error, ErrorCode, Record, Result, Site, Timeline, Variable, calendar, record_csv};
 
 /// A model calibrated further away than this, in km, gets a note.
@@ -22,6 +24,8 @@ pub struct EstimateOptions {
     pub model: Option<WeatherModel>,
     /// The air's transmittance P, for the `watanabe` model.
     pub transmittance: Option<f64>,
+    /// Keep the record's own radiation wherever it passes quality control, and estimate only the rest.
+    pub keep_measured: bool,
 }
 
 /// Radiation estimated from weather.
@@ -30,7 +34,7 @@ pub struct EstimateOptions {
 pub struct Estimate {
     /// Global radiation on the timeline of the weather, as [`profile`](crate::profile) takes it.
     pub record: Record,
-    /// For each row, the name of the model that served it; `None` at night and in a gap.
+    /// For each row, the name of the model that served it; `None` at night, in a gap and where kept.
     pub models: Vec<Option<&'static str>>,
     /// How it compares with the record's own radiation, if it has any. Hours count with the sun above 5°.
     pub metrics: Option<Metrics>,
@@ -80,6 +84,12 @@ pub fn estimate(site: &Site, record: &Record, options: &EstimateOptions) -> Resu
     let mut served_by = vec![None; o.rows()];
     let mut waiting: Vec<usize> = (0..o.rows()).filter(|row| top[*row] > 0.0).collect();
     let sunlit = waiting.len();
+    if let Some(measured) = record.measured(Variable::Ghi).filter(|_| options.keep_measured) {
+        let kept = sound_rows(site, record, &o, &mut notes)?;
+        kept.iter().for_each(|row| ghi[*row] = measured[*row].clamp(0.0, top[*row]));
+        waiting.retain(|row| ghi[*row].is_nan());
+        notes.push(format!("Kept the measured radiation of {}.", step.count(kept.len())));
+    }
     for model in &models {
         let rows = o.complete(&model.inputs, &waiting);
         for (row, value) in rows.iter().zip(model.estimate(&o, &rows)) {
@@ -104,8 +114,10 @@ pub fn estimate(site: &Site, record: &Record, options: &EstimateOptions) -> Resu
         notes.push(format!("Left {rows} as gaps, first {first}: no model has the inputs."));
     }
 
-    let in_daylight =
-        ghi.iter().enumerate().map(|(row, value)| if o.is_daylight(row) { *value } else { f64::NAN });
+    let in_daylight = ghi
+        .iter()
+        .enumerate()
+        .map(|(row, value)| if o.is_daylight(row) && served_by[row].is_some() { *value } else { f64::NAN });
     let metrics = record
         .column(Variable::Ghi)
         .and_then(|measured| compare(&in_daylight.collect::<Vec<_>>(), measured).ok());
@@ -201,7 +213,9 @@ fn usage_note(o: &Observations, model: &Fitted, first: &Fitted, rows: &[usize]) 
 }
 
 fn range_note(o: &Observations, model: &Fitted, rows: &[usize]) -> Option<String> {
-    let mut outside = model.outside_range(o, rows);
+    // No model is trained on the dimmest hours, and little is lost in them.
+    let rows: Vec<usize> = rows.iter().copied().filter(|row| o.is_daylight(*row)).collect();
+    let mut outside = model.outside_range(o, &rows);
     let mut affected: Vec<usize> = outside.iter().flat_map(|(_, rows)| rows.iter().copied()).collect();
     affected.sort_unstable();
     affected.dedup();

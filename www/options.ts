@@ -75,6 +75,7 @@ export const OPTIONS: readonly Option[] = [
   option("calibrate", "preset", "choice", "Inputs for a climate zone", "the same, as He et al. recommend for a climate zone"),
   option("calibrate", "learner", "choice", "Compare inputs with", "the learner that compares sets of inputs"),
   option("estimate", "model", "text", "Model", "a saved model's file, or a published model's name; the default suits the columns"),
+  option("estimate", "keepMeasured", "switch", "Keep measured values, and estimate only the rest", "keep sound measurements, and estimate only the other rows"),
   option("estimate", "transmittance", "number", "Transmittance", "the air's transmittance, for the watanabe model"),
   option("write", "format", "choice", "Format", "the format to write"),
   option("write", "epwTemplate", "text", "EPW template", "an EPW file to put the radiation into, keeping its weather"),

@@ -6,7 +6,7 @@ use crate::choice::choices;
 use crate::learn::Column;
 use crate::metrics::{Metrics, compare, gpi, rmse_reduction};
 use crate::weather::{Fitted, Input, Method, Plan, Trial};
-use crate::{Error, ErrorCode, Result};
+use crate::{Error, ErrorCode, Result, Variable};
 
 /// A record with fewer usable days than this is short.
 const MOST_OF_A_YEAR: usize = 330;
@@ -46,6 +46,8 @@ pub struct RankedModel {
     pub label: String,
     /// The names of its inputs.
     pub inputs: Vec<String>,
+    /// The columns that those are made from.
+    pub columns: Vec<Variable>,
     /// An equation's coefficients, fitted to the whole record. A linear regression's are its constant
     /// and a slope for each input; other learners have none.
     pub coefficients: Vec<f64>,
@@ -115,6 +117,7 @@ impl<'a> Leaderboard<'a> {
             name: plan.method.name().into(),
             label: plan.method.choice().label.into(),
             inputs: Input::names(&plan.inputs),
+            columns: Input::variables(&plan.inputs),
             coefficients: if plan.has_coefficients() {
                 self.trial.fit(&plan).coefficients()
             } else {

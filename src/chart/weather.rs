@@ -9,13 +9,7 @@ pub fn of_calibration(calibration: &Calibration) -> Vec<Figure> {
     let (unit, scale) = if calibration.unit == Unit::Watts { ("W/m²", 1.0) } else { ("kWh/m²", 1000.0) };
     let [estimated, measured] = [&calibration.estimated, &calibration.measured]
         .map(|values| values.iter().map(|value| value / scale).collect::<Vec<_>>());
-    let scatter = Figure::scatter(
-        "Estimated against measured, out of sample",
-        unit,
-        Hue::Global,
-        &estimated,
-        &measured,
-    );
+    let scatter = Figure::scatter("Tested against measurements", unit, Hue::Global, &estimated, &measured);
     [Some(scatter), calibration.seasons.as_ref().map(seasons)].into_iter().flatten().collect()
 }
 
@@ -23,15 +17,15 @@ fn seasons(Seasons { monthly, smooth }: &Seasons) -> Figure {
     let both = |name: &str, hue, pick: fn(&(f64, f64)) -> f64| {
         let by_month = monthly.iter().map(|pair| pair.as_ref().map_or(f64::NAN, pick)).collect();
         [
-            Series::new(format!("{name} by month"), Mark::Points, hue, by_month),
-            Series::new(format!("{name} by declination"), Mark::Line, hue, smooth.iter().map(pick).collect()),
+            Series::new(name, Mark::Points, hue, by_month),
+            Series::new(format!("{name}, smooth"), Mark::Line, hue, smooth.iter().map(pick).collect()),
         ]
     };
     let months = (0..12).map(|month| short_month(month).to_owned()).collect();
     Figure {
-        y_axis: Axis::new("Coefficient in H/H₀ = a + b s", ""),
+        y_axis: Axis::new("In H/H₀ = a + b s", ""),
         series: [both("a", Hue::Diffuse, |(a, _)| *a), both("b", Hue::Global, |(_, b)| *b)].concat(),
-        ..Figure::over_names("Ångström-Prescott through the year", "Month", months)
+        ..Figure::over_names("a and b through the year", "Month", months)
     }
 }
 

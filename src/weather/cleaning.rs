@@ -1,7 +1,5 @@
 //! Weather columns on their way in: impossible values, three-hourly reports, and the weather type.
 
-use std::ops::RangeInclusive;
-
 use super::Observations;
 use crate::learn::Column;
 use crate::text::{list, rounded};
@@ -9,6 +7,8 @@ use crate::{Error, ErrorCode, Record, Result, Variable};
 
 /// The share of a column that may be impossible before its unit is in doubt.
 const FEW: f64 = 0.05;
+/// Sunshine up to this many times the most possible is a slip of the recorder, not of the pen.
+const NEAR: f64 = 1.2;
 /// Reports this many minutes apart are bridged.
 const LONGEST_BRIDGE: u32 = 180;
 
@@ -47,23 +47,13 @@ pub fn take(observations: &mut Observations, record: &Record, wanted: &[Variable
     Ok(())
 }
 
-/// What `variable` can be on Earth, and what to try when a column is not.
-fn limits(variable: Variable) -> (RangeInclusive<f64>, &'static str) {
-    use Variable::*;
+/// What to try when a column has many impossible values.
+fn way_out(variable: Variable) -> &'static str {
     match variable {
-        Sunshine => (0.0..=24.5, "Give sunshine in hours, and check the latitude."),
-        MaxTemperature | MinTemperature | Temperature => (-90.0..=60.0, "Give temperatures in °C."),
-        Humidity => (0.0..=105.0, "Give humidity in percent."),
-        Precipitation => (0.0..=2000.0, "Give precipitation in millimetres."),
-        Wind => (0.0..=75.0, "Give wind speed in m/s."),
-        Cloud => {
-            (0.0..=10.0, "Its unit is unknown: name the column cloud_okta, cloud_tenths or cloud_percent.")
-        }
-        Visibility => (0.0..=400.0, "Give visibility in kilometres."),
-        Pressure => (300.0..=1100.0, "Give pressure in hPa."),
-        VapourPressure => (0.0..=80.0, "Give vapour pressure in hPa."),
-        WeatherType => (1.0..=15.0, "Give JMA's types, or remove the column to have them derived."),
-        Ghi | Dhi | Dni => (0.0..=f64::MAX, ""),
+        Variable::Sunshine => "Give sunshine in hours, and check the latitude.",
+        Variable::Cloud => "Its unit is unknown: say whether it is in oktas, tenths or percent.",
+        Variable::WeatherType => "Give JMA's types, or remove the column to have them derived.",
+        _ => "Give it in that unit.",
     }
 }
 
@@ -73,53 +63,53 @@ fn remove_impossible(
     values: &mut [f64],
     per_hour: f64,
 ) -> Result<()> {
-    let (range, way_out) = limits(variable);
-    let most =
-        |row: usize| if variable == Variable::Sunshine { o.sun[row].most_sunshine } else { *range.end() };
-    let is_impossible = |row: &usize| values[*row] < *range.start() || values[*row] > most(*row);
-    let rows: Vec<usize> = (0..values.len()).filter(is_impossible).collect();
+    let (least, greatest) = variable.possible().into_inner();
+    let is_sunshine = variable == Variable::Sunshine;
+    let most = |row: usize| if is_sunshine { o.sun[row].most_sunshine } else { greatest };
+    let rows: Vec<usize> =
+        (0..values.len()).filter(|row| values[*row] < least || values[*row] > most(*row)).collect();
     let Some(&first) = rows.first() else { return Ok(()) };
 
-    let fault = match variable {
-        Variable::Sunshine if values[first] < 0.0 => "is negative".to_owned(),
-        Variable::Sunshine if o.step.is_daily() => "is longer than the day".to_owned(),
-        Variable::Sunshine => "is longer than its row".to_owned(),
-        _ => format!("is outside {} to {}", range.start(), range.end()),
+    let fault = match is_sunshine {
+        true if values[first] < 0.0 => "is negative".to_owned(),
+        true => format!("is longer than {}", if o.step.is_daily() { "the day" } else { "its row" }),
+        false => format!("is outside {least} to {greatest}"),
     };
-    let fault = format!("{} {fault}", variable.label());
     let example = format!("with {}", rounded(values[first] / per_hour));
-    remove(o, values, &rows, &fault, &example, way_out)
+    let cause = describe(o, &rows, &format!("{} {fault}", variable.label()), &example);
+    refuse_many(values, &rows, &cause, way_out(variable))?;
+    for row in rows {
+        // A little too much sunshine still says that the sky was clear.
+        let is_near = is_sunshine && (0.0..=NEAR * most(row)).contains(&values[row]);
+        values[row] = if is_near { o.sun[row].lit_hours } else { f64::NAN };
+    }
+    let remedy =
+        if is_sunshine { "Slight excesses count as full sunshine, and the rest" } else { "Such values" };
+    o.notes.push(format!("{cause} {remedy} are left out."));
+    Ok(())
 }
 
-/// Makes gaps of a few faulty `rows`, and refuses many.
-fn remove(
-    o: &mut Observations,
-    values: &mut [f64],
-    rows: &[usize],
-    fault: &str,
-    example: &str,
-    way_out: &str,
-) -> Result<()> {
-    let (count, first) = (o.step.count(rows.len()), o.timeline.spell_row(rows[0]));
-    let cause = format!("{fault} on {count}, first {first} {example}.");
+fn describe(o: &Observations, rows: &[usize], fault: &str, example: &str) -> String {
+    format!("{fault} on {}, first {} {example}.", o.step.count(rows.len()), o.timeline.spell_row(rows[0]))
+}
+
+/// A few faulty `rows` are slips. Many mean that the whole column is not what it was taken for.
+fn refuse_many(values: &[f64], rows: &[usize], cause: &str, way_out: &str) -> Result<()> {
     if rows.len() as f64 > FEW * values.iter().filter(|value| !value.is_nan()).count() as f64 {
         return Err(Error::new(ErrorCode::Implausible, format!("{cause} {way_out}")).about("data"));
     }
-    rows.iter().for_each(|row| values[*row] = f64::NAN);
-    o.notes.push(format!("{cause} Such values are left out."));
     Ok(())
 }
 
 fn remove_crossed_temperatures(o: &mut Observations) -> Result<()> {
-    let (highs, mut lows) =
-        (o.weather(Variable::MaxTemperature), o.weather(Variable::MinTemperature).to_vec());
+    let (highs, lows) = (o.weather(Variable::MaxTemperature), o.weather(Variable::MinTemperature));
     let rows: Vec<usize> = (0..o.rows()).filter(|row| highs[*row] < lows[*row]).collect();
     let Some(&first) = rows.first() else { return Ok(()) };
     let example = format!("with {} and {}", rounded(lows[first]), rounded(highs[first]));
-    let (fault, way_out) =
-        ("The lowest temperature is above the highest", "Check whether the columns are swapped.");
-    remove(o, &mut lows, &rows, fault, &example, way_out)?;
-    o.weather[Variable::MinTemperature as usize] = lows;
+    let cause = describe(o, &rows, "The lowest temperature is above the highest", &example);
+    refuse_many(lows, &rows, &cause, "Check whether the columns are swapped.")?;
+    rows.iter().for_each(|row| o.weather[Variable::MinTemperature as usize][*row] = f64::NAN);
+    o.notes.push(format!("{cause} Such values are left out."));
     Ok(())
 }
 

@@ -64,8 +64,8 @@ choices! {
 
         Boosted("boosted", "Trees on all the weather") => trees(&[]),
         BoostedWithoutSunshine("boosted-without-sunshine", "Trees on all but sunshine") => trees(&[Variable::Sunshine]),
-        BoostedWithoutCloud("boosted-without-cloud", "Trees on all but cloud and visibility") =>
-            trees(&[Variable::Cloud, Variable::WeatherType, Variable::Visibility]),
+        BoostedWithoutCloud("boosted-without-cloud", "Trees on sunshine, temperature, humidity and rain") =>
+            trees(&[Variable::Cloud, Variable::WeatherType, Variable::Visibility, Variable::Wind]),
     }
 }
 

@@ -21,7 +21,7 @@ macro_rules! column {
 choices! {
     /// One number for each row. "Before" and "after" are a day away, or an hour in shorter rows.
     pub enum Input for "inputs" -> Source {
-        Top("extraterrestrial", "Extraterrestrial radiation") => (&[], |o| o.sun(|sun| sun.top)),
+        Top("extraterrestrial", "Extraterrestrial") => (&[], |o| o.sun(|sun| sun.top)),
         DayLength("day_length", "Day length") => (&[], |o| o.sun(|sun| sun.lit_hours)),
         SunHeight("sin_elevation", "Sun's height") => (&[], |o| o.sun(|sun| sun.cos_zenith)),
         HourAngle("hour_angle", "Time of day") => (&[], |o| o.sun(|sun| sun.hour_angle)),

@@ -29,6 +29,7 @@ pub use fitted::Fitted;
 pub use input::{Input, missing_columns};
 pub use method::{Method, Plan};
 pub use observations::{Observations, Step};
+pub use quality::sound_rows;
 pub use saved::{Calibrated, WeatherModel};
 pub use seasons::Seasons;
 pub use study::{Combination, Replacements, Study, recommend};

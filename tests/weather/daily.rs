@@ -213,6 +213,17 @@ fn a_row_that_lacks_an_input_falls_back_and_says_so() {
 }
 
 #[test]
+fn measured_days_can_be_kept_with_only_the_rest_estimated() {
+    let record = edited(&RECORD, Ghi, |day, ghi| [GAP, 1.0].get(day).copied().unwrap_or(ghi));
+    let mut options = using(&FULL.model);
+    options.keep_measured = true;
+    let result = estimate(&site(), &record, &options).unwrap();
+    assert_eq!(ghi(&result)[..2], ghi(&estimated(&FULL.model, &record))[..2]);
+    assert_eq!(ghi(&result)[2..], record.column(Ghi).unwrap()[2..]);
+    assert_noted(&result.notes, "Kept the measured radiation of 728 days");
+}
+
+#[test]
 fn an_input_outside_the_training_range_is_held_with_a_warning() {
     let humid = |humidity| {
         estimated(&FULL.model, &edited(&RECORD, Humidity, |day, rh| if day == 9 { humidity } else { rh }))

@@ -42,6 +42,14 @@ fn a_missing_column_is_named() {
 fn one_day_of_too_much_sunshine_is_a_note_and_many_are_an_error() {
     let once = edited(&usual_days(60), Sunshine, |day, hours| if day == 4 { 14.0 } else { hours });
     assert_noted(&only("cubic", &once).notes, "longer than the day on 1 day, first 5 January 2021 with 14");
+    let fao = |hours| {
+        estimated(
+            &"fao".parse().unwrap(),
+            &edited(&once, Sunshine, |day, own| if day == 4 { hours } else { own }),
+        )
+    };
+    assert_near(&ghi(&fao(10.0))[4..5], &[0.75 * Sun::on(4).top()], 0.5);
+    assert!(ghi(&fao(14.0))[4].is_nan());
     let minutes = edited(&once, Sunshine, |_, hours| 60.0 * hours);
     assert_not_calibrated(&minutes, "{}", Implausible, "Give sunshine in hours");
     assert_refused(

@@ -58,6 +58,7 @@ export class WeatherView implements View {
   readonly #network = h("div", { class: "stack extra" });
   readonly #findings = h("div", { class: "stack extra" });
   readonly #transmittance: HTMLElement;
+  readonly #keep: HTMLElement;
   readonly #dailySettings: HTMLElement[];
   #station = "";
   /** The state before an estimate took the place of its data, and that estimate. */
@@ -73,6 +74,7 @@ export class WeatherView implements View {
     );
     const add = this.#fields.add.bind(this.#fields);
     this.#transmittance = add("transmittance", { blank: "0.7" });
+    this.#keep = add("keepMeasured");
     this.#dailySettings = [
       add("preset", { blank: "None" }),
       add("inputs", { blank: "All there are" }),
@@ -96,9 +98,7 @@ export class WeatherView implements View {
       [],
       this.#menu.element,
       this.#transmittance,
-      this.#about,
-      this.#actions,
-      this.#notes.element,
+      this.#about, this.#keep, this.#actions, this.#notes.element,
     );
     estimate.classList.add("extra", "estimate");
     this.#content = h(
@@ -113,7 +113,7 @@ export class WeatherView implements View {
     );
     this.#invitation = invitation(
       "No radiation at your station?",
-      "Paste or drop daily or hourly weather: sunshine, temperature, cloud, humidity or rain. If part of it has measured radiation, every model is tested there and the best one fills in the rest.",
+      "Paste or drop daily or hourly weather: sunshine, temperature, cloud, humidity or rain. If part of it has measured radiation, every model is tested there and the best one estimates the rest.",
       this.#back,
       button("Try daily weather", () => host.showExample("weather-days"), { class: "button" }),
       button("Try hourly weather", () => host.showExample("weather-hours"), { class: "button" }),
@@ -151,6 +151,7 @@ export class WeatherView implements View {
       hasRadiation: hasRadiation(job.reading),
     });
     this.#transmittance.hidden = given?.model !== "watanabe";
+    this.#keep.hidden = !hasRadiation(job.reading);
     this.#leaderboard.element.hidden = this.#findings.hidden = Boolean(given);
     this.#network.hidden = Boolean(given) || !isNetwork;
 
@@ -160,11 +161,10 @@ export class WeatherView implements View {
       : { site: job.request.site, record: job.request.record };
     const chosen: Chosen = given ?? (await this.#calibrate(job, source, isDaily));
     const station = chosen.station ?? job.reading.stations[0];
-    const transmittance = this.#transmittance.hidden
-      ? undefined
-      : parseOptions(values, ["estimate"], page).transmittance;
+    const typed = { ...values, ...(this.#transmittance.hidden && { transmittance: "" }) };
+    const { site: _, ...options } = parseOptions(typed, ["estimate"], page);
     job.progress("Estimating");
-    const request = { ...source, ...(isNetwork && { station }), model: chosen.model, transmittance };
+    const request = { ...source, ...options, ...(isNetwork && { station }), model: chosen.model };
     this.#show(chosen, await job.call<Estimated>("estimateView", request), isDaily);
   }
 
@@ -277,8 +277,9 @@ function tiles(ranked: RankedModel | undefined, { meanDailyGhi }: Estimated, isD
   ];
 }
 
-function describe({ name, label, inputs, coefficients }: RankedModel): string {
+/** An equation's coefficients go with its inputs. A learner derives so many that its columns say more. */
+function describe({ name, label, inputs, columns, coefficients }: RankedModel): string {
   const numbers = coefficients.map((value) => String(Number(value.toPrecision(4))).replace("-", "−"));
-  const fitted = numbers.length > 0 ? ` Coefficients: ${numbers.join(", ")}.` : "";
-  return `${label} (${name}). Inputs: ${inputs.join(", ")}.${fitted}`;
+  const from = numbers.length > 0 ? `${inputs.join(", ")}. Coefficients: ${numbers.join(", ")}` : columns.join(", ");
+  return `Using “${name}”: ${label}. From ${from}.`;
 }

@@ -83,13 +83,12 @@ export class Leaderboard {
     const { models, chosen } = this.#standings;
     const isShown = ({ name }: RankedModel, place: number): boolean =>
       this.#everyModel.input.checked || place < FIRST_FEW || name === chosen;
-    const choice = ({ name, label }: RankedModel): Child =>
-      button(name, () => this.#onPick(name), {
-        class: "choose",
-        title: label,
-        "aria-pressed": String(name === chosen),
-        disabled: chosen === undefined,
-      });
+    const choice = ({ name, label }: RankedModel): Child => {
+      const state = { "aria-pressed": String(name === chosen), disabled: chosen === undefined };
+      const element = button(name, () => this.#onPick(name), { class: "choose", title: label, ...state });
+      element.append(h("small", {}, label));
+      return element;
+    };
     const hadFocus = this.#table.matches(":focus-within");
     const rows = models.filter(isShown).map((model) => [choice(model), ...this.#cells(model)]);
     fill(this.#table, table("Leaderboard", this.#heading(), rows));
