@@ -1,0 +1,141 @@
+// The From weather view, in Chromium. Expected values are the records' own laws.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { calculator, downloaded, drop, field, pixels, profileAfter } from "../support/browser.mjs";
+import { rowsOf, SITE, sum } from "../support/samples.mjs";
+import { dailyWeather, hourlyWeather, relativeError, withoutRadiation } from "../support/weather.mjs";
+
+const buttonOf = (page, name) => page.getByRole("button", { name, exact: true });
+const leaderboard = (page) => page.getByRole("group", { name: "Leaderboard" });
+const note = (page, text) => page.getByRole("listitem").filter({ hasText: text }).waitFor();
+
+/** The calculator at the records' site, on the From weather tab. */
+async function weatherPage(t, options) {
+  const page = await calculator(t, options);
+  await field(page, "Latitude").fill(String(SITE.latitude));
+  await field(page, "Longitude").fill(String(SITE.longitude));
+  await page.getByRole("tab", { name: "From weather" }).click();
+  await page.getByRole("heading", { name: "No radiation at your station?" }).waitFor();
+  return page;
+}
+
+test("a dropped daily record is calibrated, and one click makes hours of the days with no radiation", async (t) => {
+  const [page, { text, truth }] = [await weatherPage(t), dailyWeather()];
+  await drop(page, "station.csv", text);
+  await note(page, "Estimated 500 days");
+  await leaderboard(page).getByRole("button", { pressed: true }).waitFor();
+  for (const chart of [/a and b through the year/, /Tested against measurements/]) await pixels(page, chart);
+  await page.getByRole("group", { name: "Correlation matrix" }).waitFor();
+  await page.getByRole("group", { name: "Inputs added in turn" }).getByText("Enough").waitFor();
+
+  const { ghi } = await profileAfter(page, () => buttonOf(page, "Send to Profile").click());
+  assert.equal(await page.getByRole("tab", { selected: true }).textContent(), "Profile");
+  assert.equal(ghi.length, 500 * 24);
+  const days = truth.map((_, day) => sum(ghi.slice(24 * day, 24 * day + 24)) / 1000);
+  assert.ok(relativeError(days.slice(400), truth.slice(400)) < 0.02);
+
+  await page.getByRole("tab", { name: "From weather" }).click();
+  await buttonOf(page, "Back to the weather record").click();
+  await note(page, "Estimated 500 days");
+  assert.equal(await field(page, "Data").inputValue(), text);
+});
+
+test("a dropped hourly record with three-hourly cloud becomes a profile with beam and diffuse", async (t) => {
+  const [page, { text, truth }] = [await weatherPage(t), hourlyWeather()];
+  await drop(page, "station.csv", text);
+  await note(page, "Filled cloud_tenths");
+  const all = await leaderboard(page).textContent();
+  await buttonOf(page, "Cloudy").click();
+  assert.notEqual(await leaderboard(page).textContent(), all);
+  await page.getByRole("group", { name: "Factors" }).getByText("Spearman").waitFor();
+
+  await profileAfter(page, () => buttonOf(page, "Send to Profile").click());
+  const rows = rowsOf(await downloaded(page, "Download CSV"));
+  assert.equal(rows[12].time, "2021-01-01T12:00+01:00");
+  assert.ok(
+    relativeError(
+      rows.map(({ ghi }) => Number(ghi)),
+      truth,
+    ) < 0.03,
+  );
+  assert.ok(
+    rows.some(({ dni }) => Number(dni) > 100) && rows.every(({ ghi, dhi }) => Number(dhi) <= Number(ghi)),
+  );
+});
+
+test("a chosen model is saved, and serves a record with no radiation now and after a reload", async (t) => {
+  const [page, { text, truth }] = [await weatherPage(t), dailyWeather()];
+  await drop(page, "station.csv", text);
+  await note(page, "Estimated 500 days");
+  await page.getByLabel("Every model").check();
+  await leaderboard(page)
+    .getByRole("button", { name: /^cubic\b(?!-)/ })
+    .click();
+  await note(page, "with “cubic”");
+  const model = await downloaded(page, "Save model");
+  const first = await downloaded(page, "Download estimate");
+
+  await drop(page, "other.csv", withoutRadiation(text));
+  await leaderboard(page).waitFor({ state: "hidden" });
+  await buttonOf(page, "Save model").waitFor({ state: "hidden" });
+  assert.deepEqual(await downloaded(page, "Download estimate"), first);
+
+  const fresh = await weatherPage(t);
+  await drop(fresh, "other.csv", withoutRadiation(text));
+  await note(fresh, "with “fao”, with constants that were not fitted here");
+  const published = rowsOf(await downloaded(fresh, "Download estimate")).map(({ ghi_kwh_m2 }) =>
+    Number(ghi_kwh_m2),
+  );
+  assert.ok(Math.abs((0.9 * sum(published)) / sum(truth) - 1) < 0.005);
+  const open = (buffer) =>
+    fresh.locator(".model-file").setInputFiles({ name: "model.json", mimeType: "application/json", buffer });
+  await open(model.subarray(0, 99));
+  await fresh.getByRole("alert").filter({ hasText: "damaged" }).waitFor();
+  await open(model);
+  await note(fresh, "with “cubic”");
+  assert.deepEqual(await downloaded(fresh, "Download estimate"), first);
+});
+
+test("the leaderboard fills while the work goes on, Cancel stops it, and an edit starts it again", async (t) => {
+  const page = await weatherPage(t);
+  await drop(page, "century.csv", dailyWeather({ days: 36_500, measured: 36_500 }).text);
+  await leaderboard(page).getByRole("button", { disabled: true }).nth(2).waitFor();
+  assert.ok(await page.getByRole("progressbar").evaluate(({ value }) => value > 0 && value < 1));
+  await buttonOf(page, "Cancel").click();
+  await page.getByText("Cancelled. Change an input").waitFor();
+  assert.equal(await buttonOf(page, "Send to Profile").count(), 0);
+
+  await drop(page, "short.csv", dailyWeather({ days: 90 }).text);
+  await note(page, "Estimated 90 days");
+  await page.getByText("How models are tested").click();
+  await field(page, "Learners' inputs").fill("sunshine_h, rh");
+  await page.getByRole("alert").filter({ hasText: "relative humidity (rh)" }).waitFor();
+  assert.equal(await field(page, "Learners' inputs").getAttribute("aria-invalid"), "true");
+});
+
+test("each example works, with no axe-core violation and no sideways scroll on a phone", async (t) => {
+  const page = await calculator(t, { colorScheme: "dark", viewport: { width: 360, height: 800 } });
+  await page.evaluate(axe.source);
+  const examples = [
+    ["Daily weather", "Estimated 1461 days"],
+    ["Hourly weather", "hours with “boosted”"],
+    ["Weather with no radiation", "Estimated 365 days"],
+    ["Four stations in two zones", "Northfield is nearest"],
+  ];
+  for (const [label, words] of examples) {
+    await field(page, "Example").selectOption({ label });
+    await note(page, words);
+    await page.getByText(/^Generated, not measured/).waitFor();
+    const { violations } = await page.evaluate(() => axe.run());
+    assert.deepEqual(
+      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${label}: ${id}: ${html}`)),
+      [],
+    );
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), label);
+  }
+  await page.getByText(/^Zone South: .* is best/).waitFor();
+  await buttonOf(page, "Southport").click();
+  await note(page, "Southport is nearest");
+});
