@@ -10,6 +10,7 @@ mod stations;
 mod statistics;
 mod tilt;
 mod variability;
+mod weather;
 
 use anyhow::{Result, bail};
 
@@ -22,6 +23,7 @@ fn main() -> Result<()> {
         ["variability", folder] => variability::run(&stations::load(folder.as_ref())?),
         ["band", folder] => band::run(&stations::load(folder.as_ref())?),
         ["tilt", folder] => tilt::run(&stations::load(folder.as_ref())?),
-        _ => bail!("usage: fitting cities | fitting (shape|split|variability|band|tilt) STATIONS"),
+        ["weather", folder] => weather::run(folder.as_ref()),
+        _ => bail!("usage: fitting cities | fitting (shape|split|variability|band|tilt|weather) STATIONS"),
     }
 }

@@ -17,6 +17,24 @@ pub struct Station {
 
 /// Every station with hourly rows.
 pub fn load(folder: &Path) -> Result<Vec<Station>> {
+    let station = |Listed { name, site, record, is_spot }| {
+        let measured =
+            Measured::new(&site, &Input::new(&site, &record)?.record, None)?.context("rows must be hours")?;
+        Ok(Station { name, site, record, measured, is_spot })
+    };
+    listed(folder, "hourly")?.into_iter().map(station).collect()
+}
+
+/// A station as the folder gives it.
+pub struct Listed {
+    pub name: String,
+    pub site: Site,
+    pub record: Record,
+    is_spot: bool,
+}
+
+/// Every station whose kind ends in `kind`.
+pub fn listed(folder: &Path, kind: &str) -> Result<Vec<Listed>> {
     let mut sites = csv::Reader::from_path(folder.join("sites.csv")).context("sites.csv")?;
     let headings = sites.headers()?.clone();
     let mut stations = Vec::new();
@@ -25,7 +43,7 @@ pub fn load(folder: &Path) -> Result<Vec<Station>> {
         let cell = |heading| {
             headings.iter().position(|name| name == heading).map(|column| &row[column]).context(heading)
         };
-        if !cell("kind")?.ends_with("hourly") {
+        if !cell("kind")?.ends_with(kind) {
             continue;
         }
         let site = Site::new(cell("latitude")?.parse()?)?
@@ -38,16 +56,8 @@ pub fn load(folder: &Path) -> Result<Vec<Station>> {
         let record = suncurve::read(&std::fs::read(&file)?, &options)
             .with_context(|| file.display().to_string())?
             .record;
-        let measured =
-            Measured::new(&site, &Input::new(&site, &record)?.record, None)?.context("rows must be hours")?;
         let name = cell("name")?.split(',').next().unwrap_or_default().to_owned();
-        stations.push(Station {
-            name,
-            site,
-            record,
-            measured,
-            is_spot: cell("name")?.contains("spot readings"),
-        });
+        stations.push(Listed { name, site, record, is_spot: cell("name")?.contains("spot readings") });
     }
     Ok(stations)
 }
