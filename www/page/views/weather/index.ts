@@ -98,7 +98,10 @@ export class WeatherView implements View {
       [],
       this.#menu.element,
       this.#transmittance,
-      this.#about, this.#keep, this.#actions, this.#notes.element,
+      this.#about,
+      this.#keep,
+      this.#actions,
+      this.#notes.element,
     );
     estimate.classList.add("extra", "estimate");
     this.#content = h(
@@ -280,6 +283,7 @@ function tiles(ranked: RankedModel | undefined, { meanDailyGhi }: Estimated, isD
 /** An equation's coefficients go with its inputs. A learner derives so many that its columns say more. */
 function describe({ name, label, inputs, columns, coefficients }: RankedModel): string {
   const numbers = coefficients.map((value) => String(Number(value.toPrecision(4))).replace("-", "−"));
-  const from = numbers.length > 0 ? `${inputs.join(", ")}. Coefficients: ${numbers.join(", ")}` : columns.join(", ");
+  const from =
+    numbers.length > 0 ? `${inputs.join(", ")}. Coefficients: ${numbers.join(", ")}` : columns.join(", ");
   return `Using “${name}”: ${label}. From ${from}.`;
 }

@@ -103,7 +103,14 @@ export function studyCard({ study, correlations }: Calibration, onUse: (inputs: 
   );
   const use = button("Give the learners these", () => onUse(study.recommended), { class: "quiet" });
   const key = `Added in order of their correlation, and tested with “${study.learner}”. Past “Enough”, the RMSE falls by under 0.5 %.`;
-  return card("Which inputs matter", [use], hint(key), steps(study, label), replacements.length > 0 && hint("Which can replace which:"), ...replacements);
+  return card(
+    "Which inputs matter",
+    [use],
+    hint(key),
+    steps(study, label),
+    replacements.length > 0 && hint("Which can replace which:"),
+    ...replacements,
+  );
 }
 
 /** Each station's best model, then each zone's means. `onPick` is given a station's name. */
