@@ -13,7 +13,11 @@ const [TRAIN, TEST] = [7000, 3000];
 
 /** The peers' scripts use the same settings. `python` and `r` name the peers. */
 const LEARNERS = {
-  svr: { settings: { svr: { cost: 1, gamma: 0.3, epsilon: 0.1 } }, python: "scikit-learn SVR", r: "kernlab" },
+  svr: {
+    settings: { svr: { cost: 1, gamma: 0.3, epsilon: 0.1, rows: TRAIN } },
+    python: "scikit-learn SVR",
+    r: "kernlab",
+  },
   gbdt: {
     settings: { trees: { count: 300, depth: 3, rate: 0.05 } },
     python: "scikit-learn HistGradientBoosting",

@@ -19,7 +19,7 @@ choices! {
         Mars("mars", "Multivariate adaptive regression splines") => || [2, 1].map(Settings::Mars).to_vec(),
         Elm("elm", "Extreme learning machine") => || [8, 4, 12].map(Settings::Elm).to_vec(),
         Svr("svr", "Support vector regression") => || {
-            let at_cost = |cost| [0.3, 0.1, 0.9].map(|gamma| Settings::Svr(SvrSettings { cost, gamma, epsilon: 0.1 }));
+            let at_cost = |cost| [0.3, 0.1, 0.9].map(|gamma| Settings::Svr(SvrSettings { cost, gamma, epsilon: 0.1, rows: 8000 }));
             [1.0, 4.0].map(at_cost).concat()
         },
         Gbdt("gbdt", "Gradient-boosted trees") => || {
@@ -31,7 +31,7 @@ choices! {
 
 /// The rows that a grid search looks at, and its folds.
 const SEARCH_ROWS: usize = 1200;
-const SEARCH_FOLDS: u8 = 3;
+const SEARCH_FOLDS: u8 = 2;
 
 impl Learner {
     /// The settings that serve most data.

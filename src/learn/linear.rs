@@ -1,6 +1,6 @@
 //! Least squares, and multiple linear regression on it.
 
-use nalgebra::{DMatrix, DVector};
+use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 use serde::{Deserialize, Serialize};
 use wide::f64x4;
 
@@ -49,13 +49,24 @@ impl Normal {
     /// The coefficients, with the diagonal raised by the share `damping`. A trace of damping is always
     /// there, so that columns that repeat each other share a coefficient, and an empty one gets 0.
     pub fn solve(&self, damping: f64) -> Vec<f64> {
+        let solution = self.factor(damping).map(|factor| factor.solve(&self.moments).as_slice().to_vec());
+        let finite = |solution: &Vec<f64>| solution.iter().all(|value| value.is_finite());
+        solution.filter(finite).unwrap_or_else(|| vec![0.0; self.moments.len()])
+    }
+
+    fn factor(&self, damping: f64) -> Option<Cholesky<f64, Dyn>> {
         let mut gram = self.gram.clone();
         for i in 0..gram.nrows() {
             gram[(i, i)] = gram[(i, i)] * (1.0 + damping + 1e-11) + 1e-20;
         }
-        let solution = gram.cholesky().map(|factor| factor.solve(&self.moments).as_slice().to_vec());
-        let finite = |solution: &Vec<f64>| solution.iter().all(|value| value.is_finite());
-        solution.filter(finite).unwrap_or_else(|| vec![0.0; self.moments.len()])
+        gram.cholesky()
+    }
+
+    /// For each column, how much less would be explained without it.
+    pub fn contributions(&self) -> Vec<f64> {
+        let inverse = self.factor(0.0).map(|factor| factor.inverse());
+        let of = |(i, c): (usize, f64)| inverse.as_ref().map_or(0.0, |inverse| c * c / inverse[(i, i)]);
+        self.solve(0.0).into_iter().enumerate().map(of).collect()
     }
 
     /// How much of the target's sum of squares the best combination explains.

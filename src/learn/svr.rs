@@ -6,9 +6,6 @@ use super::kernel::Points;
 use super::smo::Problem;
 use super::{Column, Samples};
 
-/// The time of a fit grows with the square of the rows, and its accuracy hardly at all past this many.
-const MOST_ROWS: usize = 8000;
-
 /// Settings, for inputs and a target of standard deviation 1.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SvrSettings {
@@ -18,6 +15,8 @@ pub struct SvrSettings {
     pub gamma: f64,
     /// Errors up to ε cost nothing.
     pub epsilon: f64,
+    /// The most rows to fit on, since time grows with their square.
+    pub rows: usize,
 }
 
 /// A constant plus a Gaussian bump around each support vector.
@@ -34,7 +33,7 @@ pub struct Svr {
 impl Svr {
     /// Fits it. A row's weight scales its cost.
     pub fn fit(samples: &Samples, settings: SvrSettings) -> Self {
-        let samples = &samples.thinned(MOST_ROWS);
+        let samples = &samples.thinned(settings.rows);
         let axes = samples.columns.len();
         let reach = (settings.gamma / axes as f64).sqrt();
         let stretch_of = |column: &Column| match samples.moments(column) {

@@ -202,15 +202,24 @@ impl Grower {
 
     /// The input, the last bin on the left, and the sum there.
     fn best_split(&self, histogram: &Histogram, total: Sum) -> Option<(usize, usize, Sum)> {
+        if total.weight < 2.0 * LEAST_LEAF {
+            return None;
+        }
         let (mut best, mut best_gain) = (None, total.gain());
         for (input, (bins, cuts)) in histogram.iter().zip(&self.cuts).enumerate() {
             let mut left = Sum::default();
             for (bin, sum) in bins[..cuts.len()].iter().enumerate() {
                 left = left.plus(1.0, *sum);
                 let right = total.plus(-1.0, left);
-                let gain = left.gain() + right.gain();
-                if gain > best_gain && left.weight >= LEAST_LEAF && right.weight >= LEAST_LEAF {
-                    (best, best_gain) = (Some((input, bin, left)), gain);
+                // The two gains over one denominator, which spares the divisions.
+                let (left_size, right_size) = (left.weight + 1.0, right.weight + 1.0);
+                let numerator =
+                    left.residual * left.residual * right_size + right.residual * right.residual * left_size;
+                if numerator > best_gain * left_size * right_size
+                    && left.weight >= LEAST_LEAF
+                    && right.weight >= LEAST_LEAF
+                {
+                    (best, best_gain) = (Some((input, bin, left)), left.gain() + right.gain());
                 }
             }
         }

@@ -138,7 +138,7 @@ fn boosting(rows: usize) -> Settings {
 fn blend(rows: usize) -> Vec<Vec<Settings>> {
     vec![
         vec![RIDGE],
-        vec![Settings::Svr(SvrSettings { cost: 1.0, gamma: 0.25, epsilon: 0.3 }), boosting(rows)],
+        vec![Settings::Svr(SvrSettings { cost: 1.0, gamma: 0.25, epsilon: 0.3, rows: 3700 }), boosting(rows)],
     ]
 }
 

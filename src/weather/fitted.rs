@@ -8,6 +8,8 @@ use crate::learn::{Column, Predictor, Range, Samples, pick, thin};
 
 /// More rows than this make a fit slower and no better.
 const MOST_ROWS: usize = 40_000;
+/// The study of inputs makes some four hundred fits, and only compares them with each other.
+const STUDY_ROWS: usize = 1500;
 /// The transmittance that Watanabe's model has until one is given.
 const CLEAR_AIR: f64 = 0.7;
 
@@ -53,7 +55,7 @@ impl Fitted {
         if let Some(coefficients) = plan.method.published() {
             return Self::given(plan.method, coefficients);
         }
-        let rows = &thin(rows, MOST_ROWS);
+        let rows = &thin(rows, if matches!(plan.kind, Kind::Fixed(_)) { STUDY_ROWS } else { MOST_ROWS });
         let columns: Vec<Column> = plan.inputs.iter().map(|input| pick(o.input(*input), rows)).collect();
         let ranges = columns.iter().map(|column| Range::of(column)).collect();
         let (radiation, top) = (pick(radiation, rows), pick(o.input(Input::Top), rows));

@@ -76,14 +76,14 @@ fn prune(normal: &Normal, terms: usize, samples: &Samples, penalty: f64) -> Vec<
         let error = (total - normal.keep(kept).explained()).max(1e-9 * total);
         error / (1.0 - parameters / rows).max(1e-9).powi(2)
     };
-    let best = |sets: Vec<Vec<usize>>| {
-        sets.into_iter().map(|set| (gcv(&set), set)).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, set)| set)
-    };
-    // The constant, which is first, always stays.
     let one_fewer = |kept: &Vec<usize>| {
-        best((1..kept.len()).map(|out| [&kept[..out], &kept[out + 1..]].concat()).collect())
+        let contributions = normal.keep(kept).contributions();
+        // The constant, which is first, always stays.
+        let out = (1..kept.len()).min_by(|a, b| contributions[*a].total_cmp(&contributions[*b]))?;
+        Some([&kept[..out], &kept[out + 1..]].concat())
     };
-    best(std::iter::successors(Some((0..terms).collect()), one_fewer).collect()).unwrap_or_else(|| vec![0])
+    let sets = std::iter::successors(Some((0..terms).collect()), one_fewer).map(|set| (gcv(&set), set));
+    sets.min_by(|a, b| a.0.total_cmp(&b.0)).map_or_else(|| vec![0], |(_, set)| set)
 }
 
 #[cfg(test)]
