@@ -51,5 +51,8 @@ export const WEATHER_EXAMPLES: readonly Example[] = [
   example("weather-only", "Weather with no radiation", "One year of days.", (engine) =>
     station(engine, { days: 365, seed: 2 }),
   ),
-  example("weather-stations", "Four stations in two zones", "Two years of days at each.", network),
+  {
+    ...example("weather-stations", "Four stations in two zones", "Two years of days at each.", network),
+    values: { latitude: "55" },
+  },
 ];

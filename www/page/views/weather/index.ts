@@ -167,7 +167,12 @@ export class WeatherView implements View {
     const typed = { ...values, ...(this.#transmittance.hidden && { transmittance: "" }) };
     const { site: _, ...options } = parseOptions(typed, ["estimate"], page);
     job.progress("Estimating");
-    const request = { ...source, ...options, ...(isNetwork && { station }), model: chosen.model };
+    const request = {
+      ...source,
+      ...options,
+      ...(await ofStation(job, source, station)),
+      model: chosen.model,
+    };
     this.#show(chosen, await job.call<Estimated>("estimateView", request), isDaily);
   }
 
@@ -197,7 +202,7 @@ export class WeatherView implements View {
     const request = {
       ...source,
       ...(isLearner ? options : general),
-      ...(station && { station }),
+      ...(await ofStation(job, source, station)),
       only: ranked?.name,
     };
     const own = ranked?.name === calibration.best ? all : await this.#calibrator.run(job, request);
@@ -261,6 +266,17 @@ export class WeatherView implements View {
   #goBack(): void {
     this.#host.change((state) => this.#sent?.before ?? state);
   }
+}
+
+/** What picks one station of a table. It keeps the position that the table gives it, as in a calibration of all. */
+async function ofStation(job: Job, source: Request, station: string | undefined): Promise<Request> {
+  if (!station) return {};
+  const bare = await job.call<Reading>("read", { ...source, site: {}, station }).catch((error: unknown) => {
+    // Some tables cannot be read until a site is given.
+    if (!isRefusal(error)) throw error;
+  });
+  const stated = Object.entries(bare?.site ?? {}).filter(([, value]) => value !== null);
+  return { station, site: { ...job.request.site, ...Object.fromEntries(stated) } };
 }
 
 const dataOf = (state: State): unknown => state.file ?? state.values.data;
