@@ -153,7 +153,7 @@ fn run(
     });
     report(total - 0.1 * testing, "Fitting the best model to the whole record", None);
     let mut notes = [&notes[..], &trial.notes].concat();
-    let outcome = leaderboard.close(options.rank_by, &mut notes)?;
+    let outcome = leaderboard.close(options.rank_by, &request.reserves(trial.observations), &mut notes)?;
     report(total, "Done", None);
 
     let tested =

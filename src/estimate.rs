@@ -75,9 +75,15 @@ impl Estimate {
 /// the model or a fallback needs; if many values of such a column are impossible.
 pub fn estimate(site: &Site, record: &Record, options: &EstimateOptions) -> Result<Estimate> {
     let (step, mut notes) = (Step::of(record)?, Vec::new());
-    let models = choose(site, step, options, &mut notes)?;
+    let station = options.model.as_ref().map(|model| nearest(site, step, model, &mut notes)).transpose()?;
+    let models = choose(station, step, options, &mut notes)?;
     let wanted = Input::variables(&models.iter().flat_map(|model| model.inputs.clone()).collect::<Vec<_>>());
-    let o = Observations::new(site, record, &wanted)?;
+    let mut o = Observations::new(site, record, &wanted)?;
+    if station.is_some_and(|station| station.has_opposite_seasons(site)) {
+        o.mirror_seasons();
+        notes
+            .push("The model is from the other hemisphere, so its seasons were moved by half a year.".into());
+    }
 
     let top = o.input(Input::Top);
     let mut ghi: Vec<f64> = top.iter().map(|top| if *top > 0.0 { f64::NAN } else { 0.0 }).collect();
@@ -132,13 +138,13 @@ pub fn estimate(site: &Site, record: &Record, options: &EstimateOptions) -> Resu
 
 /// The models to try in turn.
 fn choose(
-    site: &Site,
+    station: Option<&Calibrated>,
     step: Step,
     options: &EstimateOptions,
     notes: &mut Vec<String>,
 ) -> Result<Vec<Fitted>> {
-    let mut models = match &options.model {
-        Some(model) => nearest(site, step, model, notes)?.models.clone(),
+    let mut models = match station {
+        Some(station) => station.models.clone(),
         None => Method::defaults(step).into_iter().filter_map(Fitted::published).collect(),
     };
     if let Some(transmittance) = options.transmittance {

@@ -146,8 +146,9 @@ impl<'a> Leaderboard<'a> {
         Some(SkyMetrics { sunny, cloudy, rainy })
     }
 
-    /// Ranks the models, and fits the chosen ones to the whole record.
-    pub fn close(mut self, ranking: Ranking, notes: &mut Vec<String>) -> Result<Outcome> {
+    /// Ranks the models, and fits the chosen ones to the whole record. The `reserves` are published
+    /// models, which need no test to serve as the last fallbacks.
+    pub fn close(mut self, ranking: Ranking, reserves: &[Plan], notes: &mut Vec<String>) -> Result<Outcome> {
         let scores = gpi(&self.entries.iter().map(|entry| &entry.result.metrics).collect::<Vec<_>>());
         self.entries.iter_mut().zip(scores).for_each(|(entry, score)| entry.result.gpi = score);
         let fault = |entry: &Entry| ranking.fault(entry.result.metrics.rmse, entry.result.gpi);
@@ -157,7 +158,7 @@ impl<'a> Leaderboard<'a> {
             || Error::new(ErrorCode::TooFewRows, "No model could be tested. Use a longer record.");
         let best = self.best(notes).ok_or_else(no_estimate)?;
         let mut chain = vec![&best.plan];
-        for Entry { plan, .. } in &self.entries {
+        for plan in self.entries.iter().map(|entry| &entry.plan).chain(reserves) {
             let variables = Input::variables(&plan.inputs);
             let serves_all_it_would =
                 |earlier: &&Plan| Input::variables(&earlier.inputs).iter().all(|v| variables.contains(v));

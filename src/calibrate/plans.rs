@@ -97,6 +97,15 @@ impl<'a> Request<'a> {
         plans.sort_by_key(|plan| plan.method != Method::baseline(trial.observations.step));
         Ok(plans)
     }
+
+    /// The published models that the record has the columns for, even those too sparse to test on.
+    pub fn reserves(&self, observations: &Observations) -> Vec<Plan> {
+        let present: Vec<Variable> =
+            Variable::ALL.iter().copied().filter(|variable| observations.has(*variable)).collect();
+        let defaults =
+            Method::defaults(observations.step).into_iter().filter(|_| self.options.only.is_none());
+        defaults.filter_map(|method| method.plan(&present)).collect()
+    }
 }
 
 fn chosen_inputs(options: &CalibrateOptions) -> Result<Option<Vec<Input>>> {

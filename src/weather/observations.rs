@@ -159,6 +159,14 @@ impl Observations {
         Ok(observations)
     }
 
+    /// Turns the seasons round, for a model from the other hemisphere.
+    pub fn mirror_seasons(&mut self) {
+        for sun in &mut self.sun {
+            (sun.sin_declination, sun.season) = (-sun.sin_declination, -sun.season);
+        }
+        self.inputs.fill(OnceCell::new());
+    }
+
     /// The number of rows.
     pub fn rows(&self) -> usize {
         self.sun.len()

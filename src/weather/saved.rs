@@ -12,6 +12,8 @@ const FORMAT: &str = "suncurve-model";
 const VERSION: u64 = 1;
 /// The Earth's mean radius in km.
 const RADIUS: f64 = 6371.0;
+/// Nearer the equator than this latitude, the hemisphere says little about the seasons.
+const EQUATORIAL: f64 = 10.0;
 
 /// The models of one station, best first. Each later one needs a column fewer or other than those before it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,6 +27,12 @@ pub struct Calibrated {
 }
 
 impl Calibrated {
+    /// Whether its summer is winter at `site`.
+    pub fn has_opposite_seasons(&self, site: &Site) -> bool {
+        let (here, there) = (site.latitude(), self.site.latitude.unwrap_or(0.0));
+        here.min(there) < -EQUATORIAL && here.max(there) > EQUATORIAL
+    }
+
     /// The great-circle distance to `site` in km; north or south alone, if a longitude is unknown.
     pub fn distance(&self, site: &Site) -> Option<f64> {
         let (here, there) = (site.latitude().to_radians(), self.site.latitude?.to_radians());

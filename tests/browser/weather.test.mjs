@@ -3,13 +3,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { calculator, downloaded, drop, field, pixels, profileAfter } from "../support/browser.mjs";
+import { calculator, downloaded, drop, field, open, pixels, profileAfter } from "../support/browser.mjs";
 import { rowsOf, SITE, sum } from "../support/samples.mjs";
 import { dailyWeather, hourlyWeather, relativeError, withoutRadiation } from "../support/weather.mjs";
 
 const buttonOf = (page, name) => page.getByRole("button", { name, exact: true });
 const leaderboard = (page) => page.getByRole("group", { name: "Leaderboard" });
 const note = (page, text) => page.getByRole("listitem").filter({ hasText: text }).waitFor();
+
+/** Reloads once the address has caught up with the page. */
+async function reload(page, address) {
+  await page.waitForURL(address);
+  await page.reload();
+}
 
 /** The calculator at the records' site, on the From weather tab. */
 async function weatherPage(t, options) {
@@ -36,6 +42,7 @@ test("a dropped daily record is calibrated, and one click makes hours of the day
   const days = truth.map((_, day) => sum(ghi.slice(24 * day, 24 * day + 24)) / 1000);
   assert.ok(relativeError(days.slice(400), truth.slice(400)) < 0.02);
 
+  await reload(page, /view=profile/);
   await page.getByRole("tab", { name: "From weather" }).click();
   await buttonOf(page, "Back to the weather record").click();
   await note(page, "Estimated 500 days");
@@ -81,6 +88,8 @@ test("a chosen model is saved, and serves a record with no radiation now and aft
   await leaderboard(page).waitFor({ state: "hidden" });
   await buttonOf(page, "Save model").waitFor({ state: "hidden" });
   assert.deepEqual(await downloaded(page, "Download estimate"), first);
+  await reload(page, /model=earlier/);
+  assert.deepEqual(await downloaded(page, "Download estimate"), first);
 
   const fresh = await weatherPage(t);
   await drop(fresh, "other.csv", withoutRadiation(text));
@@ -89,13 +98,20 @@ test("a chosen model is saved, and serves a record with no radiation now and aft
     Number(ghi_kwh_m2),
   );
   assert.ok(Math.abs((0.9 * sum(published)) / sum(truth) - 1) < 0.005);
-  const open = (buffer) =>
+  const pick = (buffer) =>
     fresh.locator(".model-file").setInputFiles({ name: "model.json", mimeType: "application/json", buffer });
-  await open(model.subarray(0, 99));
+  await pick(model.subarray(0, 99));
   await fresh.getByRole("alert").filter({ hasText: "damaged" }).waitFor();
-  await open(model);
+  await pick(model);
   await note(fresh, "with “cubic”");
   assert.deepEqual(await downloaded(fresh, "Download estimate"), first);
+  await reload(fresh, /model=file/);
+  assert.deepEqual(await downloaded(fresh, "Download estimate"), first);
+
+  await fresh.getByText("Share", { exact: true }).click();
+  await fresh.getByRole("alert").filter({ hasText: "Send its file too" }).waitFor();
+  const recipient = await open(t, fresh.url());
+  await recipient.getByRole("alert").filter({ hasText: "a link does not carry" }).waitFor();
 });
 
 test("the leaderboard fills while the work goes on, Cancel stops it, and an edit starts it again", async (t) => {

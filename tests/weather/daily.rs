@@ -213,6 +213,31 @@ fn a_row_that_lacks_an_input_falls_back_and_says_so() {
 }
 
 #[test]
+fn a_column_too_sparse_to_calibrate_on_still_serves_through_published_constants() {
+    let only_first = |keeps: bool| move |day, value| if (day == 0) == keeps { value } else { GAP };
+    let record = edited(&without(&usual_days(60), &[Humidity, Wind]), Sunshine, only_first(true));
+    let record = edited(&record, MaxTemperature, only_first(false));
+    let record = edited(&record, MinTemperature, only_first(false));
+    let result = estimated(&calibrate(&site(), &record, &options("{}")).unwrap().model, &record);
+    assert_eq!(result.models[0], Some("fao"));
+    // FAO-56, Eq. 35.
+    let share = record.column(Sunshine).unwrap()[0] / Sun::on(0).day_length();
+    assert_near(&ghi(&result)[..1], &[(0.25 + 0.5 * share) * Sun::on(0).top()], 1.0);
+}
+
+#[test]
+fn a_model_from_the_other_hemisphere_keeps_its_summer_in_summer() {
+    let model = only("linear-declination", &days(365, |s, sine, _| 0.3 + 0.2 * sine + 0.4 * s)).model;
+    let sunless = table(day_line(), [Sunshine], &[[0.0]]);
+    let south = |model| estimate(&Site::new(-LATITUDE).unwrap(), &sunless, &using(model)).unwrap();
+    // FAO-56 gives a day without sunshine a quarter of the extraterrestrial.
+    let fao = "fao".parse().unwrap();
+    let clearness = ghi(&south(&model))[0] / (4.0 * ghi(&south(&fao))[0]);
+    assert_near(&[clearness], &[0.3 - 0.2 * Sun::on(0).sin_declination], 0.002);
+    assert_noted(&south(&model).notes, "other hemisphere");
+}
+
+#[test]
 fn measured_days_can_be_kept_with_only_the_rest_estimated() {
     let record = edited(&RECORD, Ghi, |day, ghi| [GAP, 1.0].get(day).copied().unwrap_or(ghi));
     let mut options = using(&FULL.model);

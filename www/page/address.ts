@@ -1,13 +1,16 @@
 // Keeps the address bar in step with the state, so that a reload loses nothing.
 //
-// Data too large for a link is held in the browser's own storage, under a key in the history entry.
+// What a link cannot carry is held in the browser's own storage, under a key in the history entry.
 
 import { fromFragment, toFragment } from "./link.js";
 import type { DataFile, State } from "./state.js";
 
 const KEEP_MS = 7 * 86_400_000;
 
-type Held = string | DataFile;
+/** `data` is there only if it is too large for a link. */
+type Held = Pick<State, "models" | "weather"> & { data?: string | DataFile };
+
+const PARTS = ["data", "models", "weather"] as const;
 
 function finished<Result>(request: IDBRequest<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -28,7 +31,7 @@ async function store(): Promise<IDBObjectStore> {
 }
 
 export class Address {
-  #held: { data: Held; key: number } | undefined;
+  #held: (Held & { key: number }) | undefined;
   #latest: State | undefined;
   #timer = 0;
 
@@ -36,13 +39,15 @@ export class Address {
   async load(): Promise<{ state: State; isWhole: boolean } | undefined> {
     const link = await fromFragment(location.hash);
     const key: unknown = history.state?.suncurve;
-    if (!link || link.isWhole || typeof key !== "number") return link;
-    const data = await store()
-      .then((held) => finished<Held | undefined>(held.get(key)))
+    if (!link || typeof key !== "number") return link;
+    const held = await store()
+      .then((kept) => finished<Held | undefined>(kept.get(key)))
       .catch(() => undefined);
-    if (!data) return link;
-    this.#held = { data, key };
-    const { state } = link;
+    if (!held) return link;
+    this.#held = { ...held, key };
+    const { data, models, weather } = held;
+    const state = { ...link.state, models, weather };
+    if (link.isWhole || !data) return { ...link, state };
     return {
       state:
         typeof data === "string" ? { ...state, values: { ...state.values, data } } : { ...state, file: data },
@@ -63,15 +68,16 @@ export class Address {
 
   async #write(state: State): Promise<void> {
     const { fragment, isWhole } = await toFragment(state);
-    const data = isWhole ? undefined : (state.file ?? state.values.data);
-    if (data !== this.#held?.data) {
+    const { file, values, models, weather } = state;
+    const parts: Held = { data: isWhole ? undefined : (file ?? values.data), models, weather };
+    if (PARTS.some((part) => parts[part] !== this.#held?.[part])) {
       const stale = this.#held?.key;
-      const held = data ? { data, key: Date.now() } : undefined;
+      const held = PARTS.some((part) => parts[part]) ? { ...parts, key: Date.now() } : undefined;
       this.#held = held;
       try {
         const kept = await store();
         if (stale) kept.delete(stale);
-        if (held) await finished(kept.put(held.data, held.key));
+        if (held) await finished(kept.put(parts, held.key));
       } catch {
         // With no storage, a reload asks for the data again.
       }

@@ -99,8 +99,8 @@ export class Calculator implements Host {
     this.set(values);
   }
 
-  remember(values: Typed): void {
-    this.#state = withValues(this.#state, values);
+  remember(change: (state: State) => State): void {
+    this.#state = change(this.#state);
     this.#address?.save(this.#state);
   }
 

@@ -4,7 +4,7 @@ import { attributeFor, KEYS } from "./attributes.js";
 import { copyButton, h, menu, setText } from "./dom.js";
 import { exampleIn } from "./examples.js";
 import { MOST_CHARACTERS, toFragment } from "./link.js";
-import type { State } from "./state.js";
+import { EARLIER_MODEL, OPENED_MODEL, type State } from "./state.js";
 
 interface ShareOptions {
   state(): State;
@@ -46,7 +46,11 @@ export function shareMenu({ state, script, hasLinks }: ShareOptions): HTMLElemen
     copyButton("Copy embed code", embed),
     message,
   );
-  element.addEventListener("toggle", () => setText(message, ""));
+  element.addEventListener("toggle", () => {
+    const { model = "", view } = state().values;
+    const lacksModel = view === "weather" && [EARLIER_MODEL, OPENED_MODEL].includes(model);
+    setText(message, lacksModel ? "The saved model is in neither. Send its file too." : "");
+  });
   return element;
 }
 

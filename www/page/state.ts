@@ -8,6 +8,16 @@ export interface DataFile {
   bytes: Uint8Array;
 }
 
+/** A weather model's text, and whether it is for days. A file's is not known. */
+export interface SavedModel {
+  label: string;
+  text: string;
+  isDaily?: boolean;
+}
+
+/** Values of the `model` option that stand for a saved model: the last one calibrated, and one opened. */
+export const [EARLIER_MODEL, OPENED_MODEL] = ["earlier", "file"];
+
 export interface State {
   /** Each field as it stands, by the keys in attributes.ts. */
   readonly values: Typed;
@@ -17,6 +27,10 @@ export interface State {
   readonly borrowed: readonly string[];
   /** Where those came from: an example's id, or `FROM_DATA`. */
   readonly lender?: string;
+  /** By the value of the `model` option that picks each. No link carries them. */
+  readonly models?: Readonly<Record<string, SavedModel>>;
+  /** While the data is an estimate: the state with the weather that it came from. No link carries it. */
+  readonly weather?: State;
 }
 
 export const FROM_DATA = "data";
@@ -43,8 +57,14 @@ export function withValues(state: State, changes: Typed): State {
   return {
     ...rest,
     values: { ...rest.values, ...changes },
-    file: "data" in changes ? undefined : state.file,
+    ...("data" in changes && { file: undefined, weather: undefined }),
   };
+}
+
+export function withModel(state: State, key: string, model: SavedModel): State {
+  const held = state.models?.[key];
+  if (held?.text === model.text && held.label === model.label) return state;
+  return { ...state, models: { ...state.models, [key]: model } };
 }
 
 /** Replaces the data as a whole. Corrections to how the old data was read do not carry over. */
@@ -59,7 +79,8 @@ export function withData(state: State, data: string | DataFile): State {
 /** Replaces the site and the data with an example's. The choice of models stays. */
 export function withExample(state: State, id: string, lent: Typed, file?: DataFile): State {
   const rest = without(state, [...SITE_KEYS, ...keysOf("read"), "data"]);
-  return { values: { ...rest.values, ...lent }, file, borrowed: [...Object.keys(lent), "data"], lender: id };
+  const borrowed = [...Object.keys(lent), "data"];
+  return { values: { ...rest.values, ...lent }, file, borrowed, lender: id, models: state.models };
 }
 
 /**

@@ -7,6 +7,7 @@ import type { Profile } from "../../types.js";
 import { Chart, Charts } from "../chart.js";
 import { button, type Child, card, copyButton, fill, h, setText, table } from "../dom.js";
 import { fixed, highest } from "../format.js";
+import { withValues } from "../state.js";
 import { MAIN_METRICS, OTHER_METRICS } from "./metrics.js";
 import { checkbox, DayPicker, invitation, Notes, Segments, tile } from "./parts.js";
 import type { Host, Job, View } from "./view.js";
@@ -138,7 +139,7 @@ export class AccuracyView implements View {
     const { measured, estimated, peak } = this.#hours;
     const isMeasured = (day: number): boolean => !needsValues || !Number.isNaN(measured.ghi[24 * day]);
     const date = this.#picker.pick(wanted, false, isMeasured);
-    if (!needsValues) this.#host.remember({ date });
+    if (!needsValues) this.#host.remember((state) => withValues(state, { date }));
     this.#day.show(page.comparedDayFigure(measured, estimated, date, peak));
   }
 

@@ -5,6 +5,7 @@ import type { Profile } from "../../types.js";
 import { Chart } from "../chart.js";
 import { button, card, copyButton, fill, h, setText, table } from "../dom.js";
 import { addDays, daysBetween, fixed, MONTHS } from "../format.js";
+import { withValues } from "../state.js";
 import { checkbox, DayPicker, Notes, Segments, tile } from "./parts.js";
 import type { Host, Job, View } from "./view.js";
 
@@ -87,7 +88,7 @@ export class ProfileView implements View {
   }
 
   #pick(date: string): void {
-    this.#host.remember({ date });
+    this.#host.remember((state) => withValues(state, { date }));
     this.#showDay(date);
   }
 

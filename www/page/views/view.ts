@@ -16,8 +16,8 @@ export interface Host {
   change(change: (state: State) => State): void;
   /** Sets values as the user's own, and works the results out again. */
   set(values: Typed): void;
-  /** Sets values that no result depends on, such as the date being looked at. */
-  remember(values: Typed): void;
+  /** Changes what no result on show depends on, such as the date being looked at. */
+  remember(change: (state: State) => State): void;
   showExample(id: string): void;
 }
 

@@ -10,7 +10,7 @@ import { button, type Child, card, download, fill, h, setText } from "../../dom.
 import { Fields } from "../../fields.js";
 import { brief, fixed } from "../../format.js";
 import { readRequest } from "../../reader.js";
-import { asData, SITE_KEYS, type State, withData, withValues } from "../../state.js";
+import { asData, SITE_KEYS, withData, withValues } from "../../state.js";
 import { invitation, Notes, tile } from "../parts.js";
 import type { Host, Job, View } from "../view.js";
 import { Calibrator, type Request, stationOf } from "./calibrator.js";
@@ -61,13 +61,11 @@ export class WeatherView implements View {
   readonly #keep: HTMLElement;
   readonly #dailySettings: HTMLElement[];
   #station = "";
-  /** The state before an estimate took the place of its data, and that estimate. */
-  #sent: { before: State; data: unknown } | undefined;
 
   constructor(host: Host) {
     this.#host = host;
     this.#charts = new Charts(host.theme);
-    this.#menu = new ModelMenu((model) => host.set({ model, transmittance: "" }));
+    this.#menu = new ModelMenu(host);
     // The learners' inputs come from a list or a preset, so setting one clears the other.
     this.#fields = new Fields((values) =>
       host.set({ ...(("inputs" in values || "preset" in values) && { inputs: "", preset: "" }), ...values }),
@@ -129,7 +127,7 @@ export class WeatherView implements View {
     const hasWeather = reading.step !== "month" && reading.columns.some((name) => !RADIATION.includes(name));
     this.#invitation.hidden = hasWeather;
     this.#content.hidden = !hasWeather;
-    this.#back.hidden = !this.#sent || this.#sent.data !== dataOf(this.#host.state);
+    this.#back.hidden = !this.#host.state.weather;
     if (!hasWeather) return;
     try {
       await this.#work(job);
@@ -148,7 +146,7 @@ export class WeatherView implements View {
     this.#fields.show(values);
     for (const field of this.#dailySettings) field.hidden = !isDaily;
     const published = await job.call<Choice[]>("publishedModels", isDaily);
-    const given = this.#menu.show(values.model, {
+    const given = this.#menu.show({
       published,
       isDaily,
       hasRadiation: hasRadiation(job.reading),
@@ -256,15 +254,14 @@ export class WeatherView implements View {
   #send({ text, site }: Estimated): void {
     const data = asData("Estimated radiation.csv", new TextEncoder().encode(text));
     const place = Object.fromEntries(SITE_KEYS.map((key) => [key, String(site[key] ?? "")]));
-    this.#host.change((before) => {
-      const after = withValues(withData(before, data), { ...place, view: "profile" });
-      this.#sent = { before, data: dataOf(after) };
-      return after;
-    });
+    this.#host.change((weather) => ({
+      ...withValues(withData(weather, data), { ...place, view: "profile" }),
+      weather: { ...weather, models: undefined },
+    }));
   }
 
   #goBack(): void {
-    this.#host.change((state) => this.#sent?.before ?? state);
+    this.#host.change((state) => ({ ...(state.weather ?? state), models: state.models }));
   }
 }
 
@@ -278,8 +275,6 @@ async function ofStation(job: Job, source: Request, station: string | undefined)
   const stated = Object.entries(bare?.site ?? {}).filter(([, value]) => value !== null);
   return { station, site: { ...job.request.site, ...Object.fromEntries(stated) } };
 }
-
-const dataOf = (state: State): unknown => state.file ?? state.values.data;
 
 const hasRadiation = ({ record }: Reading): boolean =>
   record.columns.ghi?.some((value) => !Number.isNaN(value)) ?? false;

@@ -1,26 +1,25 @@
 // Which model estimates: one calibrated here or earlier, one from a file, or a published one.
 
+import { refusal } from "../../../errors.js";
 import type { Choice } from "../../../generated/engine.js";
 import { button, fill, h } from "../../dom.js";
+import { EARLIER_MODEL, OPENED_MODEL, withModel, withValues } from "../../state.js";
+import type { Host } from "../view.js";
 
-/** A saved model's text, and whether it is for days. A file's is not known. */
-interface Kept {
-  label: string;
-  text: string;
-  isDaily?: boolean;
+interface Situation {
+  published: Choice[];
+  isDaily: boolean;
+  hasRadiation: boolean;
 }
-
-/** Values of the `model` option that stand for a model held here rather than a published one. */
-const [EARLIER, FILE, PUBLISHED] = ["earlier", "file", "published"];
 
 export class ModelMenu {
   readonly element: HTMLElement;
+  readonly #host: Host;
   readonly #menu = h("select", { "aria-label": "Model" });
-  readonly #kept = new Map<string, Kept>();
 
-  /** `onPick` is given the new value of the `model` option. */
-  constructor(onPick: (value: string) => void) {
-    this.#menu.addEventListener("input", () => onPick(this.#menu.value));
+  constructor(host: Host) {
+    this.#host = host;
+    this.#menu.addEventListener("input", () => host.set({ model: this.#menu.value, transmittance: "" }));
     const picker = h("input", {
       type: "file",
       accept: ".json,application/json",
@@ -30,9 +29,11 @@ export class ModelMenu {
     picker.addEventListener("change", async () => {
       const file = picker.files?.[0];
       if (!file) return;
-      this.#kept.set(FILE, { label: file.name, text: await file.text() });
+      const opened = { label: file.name, text: await file.text() };
       picker.value = "";
-      onPick(FILE);
+      host.change((state) =>
+        withValues(withModel(state, OPENED_MODEL, opened), { model: OPENED_MODEL, transmittance: "" }),
+      );
     });
     const open = button("Open a saved model", () => picker.click(), { class: "button" });
     this.element = h("div", { class: "row model-menu" }, this.#menu, open, picker);
@@ -40,29 +41,42 @@ export class ModelMenu {
 
   /** Keeps a calibrated model for later data that has no radiation. */
   keep(name: string, text: string, isDaily: boolean): void {
-    this.#kept.set(EARLIER, { label: `Calibrated earlier: ${name}`, text, isDaily });
+    const model = { label: `Calibrated earlier: ${name}`, text, isDaily };
+    this.#host.remember((state) => withModel(state, EARLIER_MODEL, model));
   }
 
   /**
    * Shows the alternatives, and returns the one to use: `undefined` to calibrate, else the `model` of
-   * `estimate` with its label. A `wanted` one that does not suit this data is passed over.
+   * `estimate` with its label. One that is asked for but does not suit this data is passed over.
    */
-  show(
-    wanted: string | undefined,
-    { published, isDaily, hasRadiation }: { published: Choice[]; isDaily: boolean; hasRadiation: boolean },
-  ): { model?: string; label: string } | undefined {
-    const kept = [...this.#kept].filter(
-      ([value, model]) => value === FILE || (!hasRadiation && model.isDaily === isDaily),
+  show({ published, isDaily, hasRadiation }: Situation): { model?: string; label: string } | undefined {
+    const { values, models = {} } = this.#host.state;
+    const wanted = values.model ?? "";
+    const saved = Object.entries(models).filter(
+      ([name, model]) => name === OPENED_MODEL || (!hasRadiation && model.isDaily === isDaily),
     );
+    const isAbsent =
+      !models[wanted] && (wanted === OPENED_MODEL || (wanted === EARLIER_MODEL && !hasRadiation));
     const choices: (Choice & { model?: string })[] = [
       ...(hasRadiation ? [{ name: "", label: "Calibrate on this record" }] : []),
-      ...kept.map(([name, { label, text }]) => ({ name, label, model: text })),
-      { name: PUBLISHED, label: "Published constants that suit the columns" },
+      ...saved.map(([name, { label, text }]) => ({ name, label, model: text })),
+      { name: "published", label: "Published constants that suit the columns" },
       ...published.map((choice) => ({ ...choice, model: choice.name })),
+      ...(isAbsent ? [{ name: wanted, label: "A saved model, not yet opened" }] : []),
     ];
-    const chosen = choices.find(({ name }) => name === wanted) ?? choices.find(({ name }) => name !== FILE);
+    const chosen =
+      choices.find(({ name }) => name === wanted) ?? choices.find(({ name }) => name !== OPENED_MODEL);
+    const model = chosen?.name ?? "";
     fill(this.#menu, ...choices.map(({ name, label }) => h("option", { value: name }, label)));
-    this.#menu.value = chosen?.name ?? "";
-    return chosen?.name ? chosen : undefined;
+    this.#menu.value = model;
+    if (isAbsent) {
+      const message =
+        "This estimate used a saved model, which a link does not carry. Open its file, or choose another model.";
+      throw refusal("invalid-model", message, "model");
+    }
+    // A link must say when the estimate rests on a model that it lacks, and only then.
+    if ((model === EARLIER_MODEL) !== (wanted === EARLIER_MODEL))
+      this.#host.remember((state) => withValues(state, { model: model === EARLIER_MODEL ? model : "" }));
+    return model ? chosen : undefined;
   }
 }
