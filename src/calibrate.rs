@@ -153,6 +153,12 @@ fn run(
     });
     report(total - 0.1 * testing, "Fitting the best model to the whole record", None);
     let mut notes = [&notes[..], &trial.notes].concat();
+    if has_study && trial.days() < 1095 && options.validation != Validation::Stratified {
+        notes.push(
+            "With under three years, each test leaves much of a season unseen, so small differences between sets of inputs are chance."
+                .into(),
+        );
+    }
     let outcome = leaderboard.close(options.rank_by, &request.reserves(trial.observations), &mut notes)?;
     report(total, "Done", None);
 

@@ -3,14 +3,15 @@
 use serde::Deserialize;
 
 use crate::metrics::{Metrics, compare};
-use crate::text::{list, rounded};
+use crate::text::{list, rounded, warning};
 use crate::weather::{
     Calibrated, Fitted, Input, Method, Observations, Step, WeatherModel, missing_columns, sound_rows,
 };
 use crate::{Date, Error, ErrorCode, Record, Result, Site, Timeline, Variable, calendar, record_csv};
 
-/// A model calibrated further away than this, in km, gets a note.
+/// A model calibrated further away than this, in km, gets a note; beyond the second, a warning.
 const NEARBY: f64 = 50.0;
+const FAR: f64 = 500.0;
 
 /// Options of [`estimate`].
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -113,7 +114,7 @@ pub fn estimate(site: &Site, record: &Record, options: &EstimateOptions) -> Resu
         }
     }
     if sunlit > 0 && waiting.len() == sunlit {
-        return Err(nothing_served(&o, &models));
+        return Err(nothing_served(&o, &models, station.is_none()));
     }
     if let Some(first) = waiting.first() {
         let (rows, first) = (step.count(waiting.len()), o.timeline.spell_row(*first));
@@ -195,12 +196,9 @@ fn nearest<'a>(
     if let Some(name) = station.name.as_ref().filter(|_| model.stations.len() > 1) {
         notes.push(format!("Of the model's {} stations, {name} is nearest.", model.stations.len()));
     }
-    if distance(station) > NEARBY {
-        let km = distance(station).round();
-        notes.push(format!(
-            "The model was calibrated {km} km away. Expect larger errors if the climate differs."
-        ));
-    }
+    let km = distance(station).round();
+    let note = format!("The model was calibrated {km} km away. Expect larger errors if the climate differs.");
+    notes.extend((km > NEARBY).then(|| if km > FAR { warning(&note) } else { note }));
     Ok(station)
 }
 
@@ -241,18 +239,22 @@ fn range_note(o: &Observations, model: &Fitted, rows: &[usize]) -> Option<String
 }
 
 /// Names what the model that comes nearest to serving the record lacks.
-fn nothing_served(o: &Observations, models: &[Fitted]) -> Error {
+fn nothing_served(o: &Observations, models: &[Fitted], are_defaults: bool) -> Error {
     let lacking = |model: &Fitted| {
         let mut variables = Input::variables(&model.inputs);
         variables.retain(|variable| !o.has(*variable));
         variables
     };
     let model = models.iter().min_by_key(|model| lacking(model).len()).unwrap_or(&models[0]);
-    let subject = format!("“{}”", model.name.name());
+    let subject = match are_defaults {
+        true => format!("No published model suits these columns. The nearest, “{}”,", model.name.name()),
+        false => format!("“{}”", model.name.name()),
+    };
     if lacking(model).is_empty() {
         let names: Vec<_> = Input::variables(&model.inputs).into_iter().map(Variable::name).collect();
         let message = format!(
-            "No row has all that {subject} needs: {}. Fill the gaps, or use another model.",
+            "No row has all that “{}” needs: {}. Fill the gaps, or use another model.",
+            model.name.name(),
             list(&names, "and")
         );
         return Error::new(ErrorCode::TooFewRows, message).about("data");

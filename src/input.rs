@@ -217,7 +217,7 @@ fn refuse_negatives(record: &Record, variable: Variable) -> Result<()> {
     else {
         return Ok(());
     };
-    let (name, when) = (variable.label().to_lowercase(), record.timeline().spell_row(row));
+    let (name, when) = (variable.label().to_ascii_lowercase(), record.timeline().spell_row(row));
     let message =
         format!("The {name} of {when} is negative. Correct it, or leave it empty if it is missing.");
     Err(Error::new(ErrorCode::InvalidData, message).about("data"))

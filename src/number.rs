@@ -5,7 +5,8 @@ use crate::{Error, ErrorCode, Result};
 /// The value typed for `option`. Any number may have a decimal comma; a coordinate may be
 /// `48°15′N`, and a UTC offset `+05:45`.
 pub fn parse(option: &str, text: &str) -> Result<f64> {
-    let plain = text.trim().replace(['−', '–'], "-").replace(',', ".").to_uppercase();
+    // ASCII alone, since Unicode's table of capitals would add 5 kB to the page.
+    let plain = text.trim().replace(['−', '–'], "-").replace(',', ".").to_ascii_uppercase();
     let (value, expected) = match option {
         "latitude" => (coordinate(&plain, 'N', 'S'), "a latitude. Write it like 48.25, -33.9 or 48°15′N"),
         "longitude" => (coordinate(&plain, 'E', 'W'), "a longitude. Write it like 16.35, -70.7 or 16°21′E"),

@@ -23,7 +23,8 @@ use crate::{Clock, Error, ErrorCode, Profile, Record, Result, Site, Timeline};
 pub struct ProfileOptions {
     /// How monthly means become daily values.
     pub fit: FitMethod,
-    /// The year to lay monthly means on. The default is 2023, which has 365 days.
+    /// The year to lay monthly means on: by default 2023, which has 365 days. Of days or hours, the one
+    /// year to keep: by default all.
     pub year: Option<i32>,
     /// The curve of a day.
     pub shape: Shape,
@@ -77,6 +78,8 @@ impl ProfileOptions {
 /// If the record has no global radiation, or values that are negative or impossible at the site; if
 /// an option is out of range; if the result would pass 5 million rows.
 pub fn profile(site: &Site, record: &Record, options: &ProfileOptions) -> Result<Profile> {
+    let one_year = options.year.map(|year| record.in_year(year)).transpose()?;
+    let record = one_year.as_ref().unwrap_or(record);
     let step_minutes = step_minutes(record, options)?;
     let plane = options.plane(site)?;
     let mut input = Input::new(site, record)?;
@@ -86,6 +89,12 @@ pub fn profile(site: &Site, record: &Record, options: &ProfileOptions) -> Result
             let series =
                 input.intervals(&sky, start, step_minutes, options.split.unwrap_or(Split::FOR_HOURS))?;
             note_gaps(&series.ghi, "row", &mut input.notes);
+            if !calendar::minute_of_day(start).is_multiple_of(step_minutes.min(60)) {
+                let minute = start.minute();
+                input.notes.push(format!(
+                    "The first row starts {minute} minutes past the hour, as the data's interval does."
+                ));
+            }
             (sky, series, None)
         }
         _ => {
@@ -130,7 +139,6 @@ fn unused_options(timeline: Timeline, options: &ProfileOptions) -> Option<String
     let has_days = has_hours || matches!(timeline, Timeline::Days { .. });
     let unused = [
         ("fit", has_days && options.fit != FitMethod::default()),
-        ("year", has_days && options.year.is_some()),
         ("shape", has_hours && options.shape != Shape::default()),
         ("seed", has_hours && options.seed.is_some()),
         ("band", has_hours && options.band),
@@ -166,7 +174,8 @@ fn step_minutes(record: &Record, options: &ProfileOptions) -> Result<u32> {
     Ok(step)
 }
 
-/// Rows stay on their own clock, unless the site names another.
+/// Rows stay on their own clock, unless the site names another. UTC says nothing of the site's, so it is left
+/// for the nearest zone.
 fn on_output_clock(
     site: &Site,
     start: DateTime,
@@ -175,7 +184,8 @@ fn on_output_clock(
 ) -> Result<(Sky, DateTime)> {
     let own = Sky::on_clock(site, clock)?;
     match (clock, site.offset_minutes()) {
-        (Clock::Offset(from), Some(to)) if site.place().utc_offset.is_some() => {
+        (Clock::Offset(from), Some(to)) if site.place().utc_offset.is_some() || from == 0 => {
+            notes.extend(site.clock_note().filter(|_| to != from));
             Ok((Sky::new(site), add_minutes(start, (to - from).into())))
         }
         (Clock::Local, _) => {
@@ -199,8 +209,17 @@ fn from_totals(sky: &Sky, input: &mut Input, options: &ProfileOptions) -> Result
     };
     let split =
         options.split.unwrap_or(if options.seed.is_some() { Split::FOR_HOURS } else { Split::FOR_DAYS });
-    if days.ghi.iter().zip(&days.dhi).any(|(ghi, dhi)| !ghi.is_nan() && dhi.is_nan()) {
-        input.notes.push(format!("The diffuse part is estimated ({}).", split.label()));
+    let known = || days.ghi.iter().zip(&days.dhi).filter(|(ghi, _)| !ghi.is_nan());
+    match known().filter(|(_, dhi)| dhi.is_nan()).count() {
+        0 => {}
+        all if all == known().count() => {
+            input.notes.push(format!("The diffuse part is estimated ({}).", split.label()))
+        }
+        some => input.notes.push(format!(
+            "The diffuse part of {} is estimated ({}).",
+            count(some, "day"),
+            split.label()
+        )),
     }
     let hours = match options.seed {
         Some(seed) => {

@@ -210,6 +210,35 @@ impl Record {
         Ok(self)
     }
 
+    /// Its days or shorter rows that begin in `year`. Months are all kept, since they are averaged.
+    pub(crate) fn in_year(&self, year: i32) -> Result<Self> {
+        let starts = || self.timeline.rows().take(self.rows()).map(|(start, _)| start);
+        let is_in = |start: &DateTime| i32::from(start.year()) == year;
+        let first = starts().enumerate().find(|(_, start)| is_in(start));
+        let (first, timeline) = match (first, self.timeline) {
+            (_, Timeline::Climatology | Timeline::Months { .. }) => return Ok(self.clone()),
+            (Some((row, start)), Timeline::Days { .. }) => (row, Timeline::Days { start: start.date() }),
+            (Some((row, start)), Timeline::Intervals { step_minutes, clock, .. }) => {
+                (row, Timeline::Intervals { start, step_minutes, clock })
+            }
+            (None, _) => {
+                let [from, to] = [0, self.rows().saturating_sub(1)].map(|row| self.timeline.spell_row(row));
+                let message = format!(
+                    "The data runs from {from} to {to}, with nothing in {year}. Choose another year, or none."
+                );
+                return Err(Error::invalid_option("year", message));
+            }
+        };
+        let rows = first..first + starts().skip(first).take_while(is_in).count();
+        let columns = self.columns().map(|(variable, values)| (variable, values[rows.clone()].to_vec()));
+        let cut = Self { timeline, columns: columns.collect(), given_unit: self.given_unit };
+        let message = format!("The data has no radiation in {year}. Choose another year, or none.");
+        match cut.measured(Variable::Ghi).is_none() && self.measured(Variable::Ghi).is_some() {
+            true => Err(Error::invalid_option("year", message)),
+            false => Ok(cut),
+        }
+    }
+
     /// Remembers the unit that global radiation came in, so that messages can speak it.
     pub(crate) fn given_in(self, given_unit: Option<Unit>) -> Self {
         Self { given_unit, ..self }

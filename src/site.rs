@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::calendar::spell_offset;
-use crate::text::rounded;
+use crate::text::{rounded, warning};
 use crate::{Error, ErrorCode, Result};
 
 /// Whatever a file or a user says about a site, not yet checked.
@@ -141,10 +141,10 @@ impl Site {
         }
         let hours_off = ((f64::from(minutes) / 60.0 - longitude / 15.0 + 12.0).rem_euclid(24.0) - 12.0).abs();
         (hours_off > 3.5).then(|| {
-            format!(
+            warning(&format!(
                 "UTC{zone} is {hours_off:.0} hours from solar time at longitude {longitude}°. \
                  If that is not meant, check both signs: east is positive."
-            )
+            ))
         })
     }
 

@@ -1,4 +1,4 @@
-//! Numbers and lists as messages spell them.
+//! Numbers, lists and warnings as messages spell them.
 
 /// "a, b and c", with `conjunction` before the last item.
 pub fn list(items: &[impl AsRef<str>], conjunction: &str) -> String {
@@ -7,6 +7,11 @@ pub fn list(items: &[impl AsRef<str>], conjunction: &str) -> String {
         Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),
         _ => items.concat(),
     }
+}
+
+/// A note about a likely mistake, as against one that only informs.
+pub fn warning(doubt: &str) -> String {
+    format!("Warning: {doubt}")
 }
 
 /// "1 day", "3 days".

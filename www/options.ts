@@ -54,7 +54,7 @@ export const OPTIONS: readonly Option[] = [
   option("read", "sheet", "text", "Sheet", "a workbook's sheet, by name or number"),
   option("read", "station", "text", "Station", "the station to read from a table of several"),
   option("fit", "fit", "choice", "Months to days", "how monthly means become daily values"),
-  option("fit", "year", "whole", "Year", "the year to lay monthly means on; the default has 365 days"),
+  option("fit", "year", "whole", "Year", "the year to lay monthly means on (2023), or the one to keep of days or hours"),
   option("fit", "clearSky", "choice", "Clear sky", "the clear-sky model; the default suits the elevation"),
   option("fit", "climate", "choice", "Hottel climate", "Hottel's climate; the default suits the latitude"),
   option("profile", "shape", "choice", "Day shape", "the curve of a day"),

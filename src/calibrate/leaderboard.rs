@@ -8,8 +8,6 @@ use crate::metrics::{Metrics, compare, gpi, rmse_reduction};
 use crate::weather::{Fitted, Input, Method, Plan, Trial};
 use crate::{Error, ErrorCode, Result, Variable};
 
-/// A record with fewer usable days than this is short.
-const MOST_OF_A_YEAR: usize = 330;
 /// On n days, a lead in RMSE of this over n is within chance: 15 % on 240 days.
 const DOUBT: f64 = 36.0;
 
@@ -175,27 +173,27 @@ impl<'a> Leaderboard<'a> {
     }
 
     /// The first model. But folds cannot show how a model fares in a season that the record lacks, so
-    /// on less than a year a simple one is kept unless it is clearly beaten.
+    /// on less than a year the steadiest is kept unless it is clearly beaten.
     fn best(&self, notes: &mut Vec<String>) -> Option<&Entry> {
         let (first, days) = (self.entries.first()?, self.trial.days());
-        if days >= MOST_OF_A_YEAR {
+        if !self.trial.lacks_a_season() {
             return Some(first);
         }
         let steadiest = Method::steadiest(self.trial.observations.step);
         let allowed = first.result.metrics.rmse * (1.0 + DOUBT / days as f64);
-        let simple = self
+        let steady = self
             .entries
             .iter()
             .find(|entry| entry.plan.method == steadiest && entry.result.metrics.rmse <= allowed);
         let mut note =
             format!("The record has only {days} usable days, so errors may be larger in other seasons.");
-        if simple.is_some_and(|simple| simple.plan.method != first.plan.method) {
+        if steady.is_some_and(|steady| steady.plan.method != first.plan.method) {
             let (kept, beaten_by) = (steadiest.name(), &first.result.name);
             note += &format!(
-                " The simpler “{kept}” is kept, since so few days cannot show that “{beaten_by}” is better."
+                " The steadier “{kept}” is kept, since so few days cannot show that “{beaten_by}” is better."
             );
         }
         notes.push(note);
-        simple.or(Some(first))
+        steady.or(Some(first))
     }
 }

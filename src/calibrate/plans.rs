@@ -87,6 +87,7 @@ impl<'a> Request<'a> {
     pub fn plans(&self, trial: &Trial) -> Result<Vec<Plan>> {
         let mut plans: Vec<Plan> = Vec::new();
         for plan in self.methods.iter().filter_map(|method| self.plan(*method, &trial.variables)) {
+            let plan = if trial.lacks_a_season() { plan.for_part_year() } else { plan };
             if !plans.iter().any(|earlier| plan.repeats(earlier)) {
                 plans.push(plan);
             }

@@ -59,7 +59,7 @@ impl Overview {
                     .sum();
                 (year, year / months[11].end as f64)
             } else {
-                (known().sum::<f64>() * hours_per_row, 24.0 * mean(known()))
+                (known().sum::<f64>() * hours_per_row, daily_mean(profile, values))
             };
             let (peak, month_by_hour) =
                 (known().fold(0.0, f64::max), table.iter().map(|hours| hours.to_vec()).collect());
@@ -67,6 +67,16 @@ impl Overview {
         };
         Self { first_day, days, per_year, columns: profile.columns().zip(&tables).map(column).collect() }
     }
+}
+
+/// In Wh/m², over complete days if there is one: gaps fall more often by day than by night.
+fn daily_mean(profile: &Profile, values: &[f64]) -> f64 {
+    let per_day = (1440 / profile.step_minutes) as usize;
+    let before_midnight =
+        (per_day - (minute_of_day(profile.start) / profile.step_minutes) as usize) % per_day;
+    let days = values.get(before_midnight..).unwrap_or_default().chunks_exact(per_day);
+    let of_days = mean(days.map(|day| day.iter().sum::<f64>() / per_day as f64));
+    24.0 * if of_days.is_nan() { mean(values.iter().copied()) } else { of_days }
 }
 
 fn days_in(profile: &Profile) -> usize {

@@ -23,7 +23,7 @@ fn seasons(Seasons { monthly, smooth }: &Seasons) -> Figure {
     };
     let months = (0..12).map(|month| short_month(month).to_owned()).collect();
     Figure {
-        y_axis: Axis::new("In H/H₀ = a + b s", ""),
+        y_axis: Axis::new("a and b of H/H₀ = a + b s", ""),
         series: [both("a", Hue::Diffuse, |(a, _)| *a), both("b", Hue::Global, |(_, b)| *b)].concat(),
         ..Figure::over_names("a and b through the year", "Month", months)
     }

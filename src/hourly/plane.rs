@@ -3,6 +3,7 @@
 use super::transposition::{Anisotropy, Light, SkyModel};
 use crate::calendar::month_index;
 use crate::sun::{Interval, Sky, SolarDay};
+use crate::text::warning;
 use crate::{Error, Profile, Result, Site};
 
 /// East, north and up.
@@ -125,6 +126,15 @@ impl Plane {
         let (normal, mut poa) = (self.normal(), vec![f64::NAN; profile.ghi.len()]);
         self.each_row(sky, profile, |row, sources| poa[row] = sources.on(normal, self.albedo));
         profile.poa = Some(poa);
+
+        let latitude = sky.site().latitude();
+        let towards_pole = self.azimuth.to_radians().cos() * latitude.signum();
+        if self.tilt > 0.0 && latitude.abs() > 10.0 && towards_pole > 0.7 {
+            let (pole, equator) = if latitude > 0.0 { ("north", 180) } else { ("south", 0) };
+            profile.notes.push(warning(&format!(
+                "This plane faces {pole}, away from the sun. Azimuth runs clockwise from north, so {equator} faces the equator."
+            )));
+        }
 
         let Some(year) = self.year(sky, profile) else { return };
         let totals =

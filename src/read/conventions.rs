@@ -10,6 +10,7 @@ use super::vocabulary::key;
 use super::words::{fold, quoted};
 use super::{DateOrder, ReadOptions, Stamp, moment};
 use crate::sun::Sky;
+use crate::text::warning;
 use crate::{Clock, Error, Place, Record, Result, Site, Timeline, Variable};
 
 /// The clock that the options name.
@@ -93,11 +94,11 @@ pub fn noon_doubt(record: &Record, site: Place) -> Option<String> {
     }
     let minutes = f64::atan2(east, up) / TAU * 1440.0;
     (minutes.abs() > BY_CLOUD).then(|| {
-        format!(
+        warning(&format!(
             "The radiation is centred {:.0} minutes {} solar noon. Check the longitude, the clock of the rows, \
              and whether their times are starts or ends.",
             minutes.abs(),
             if minutes > 0.0 { "after" } else { "before" }
-        )
+        ))
     })
 }

@@ -6,6 +6,7 @@ use jiff::civil::Date;
 
 use super::measured::Measured;
 use crate::sun::SkyDay;
+use crate::text::warning;
 
 /// Clouds that favour mornings or afternoons move clear days by less than this many minutes; a stamp
 /// taken for the wrong end of its hour, or a wrong zone, by 30 or more.
@@ -42,18 +43,18 @@ pub fn check(measured: &Measured, notes: &mut Vec<String>) -> Option<f64> {
     let december_on = shift(measured, |date| !(3..=10).contains(&date.month()));
     let seasonal = june_on.zip(december_on).map_or(0.0, |(june, december)| (june - december).abs());
     if (40.0..80.0).contains(&seasonal) {
-        notes.push(format!(
+        notes.push(warning(&format!(
             "The data looks shifted in time by {seasonal:.0} minutes between summer and winter, as on a clock \
              with summer time. Convert it to standard time or UTC: this costs more than any choice of model."
-        ));
+        )));
     } else if overall.abs() >= SUSPECT {
-        notes.push(format!(
+        notes.push(warning(&format!(
             "The data looks shifted in time: clear days are centred {:.0} minutes {} solar noon. Check the time \
              zone, the longitude, and whether times name the start or the end of each row: this costs more than \
              any choice of model.",
             overall.abs(),
             if overall > 0.0 { "after" } else { "before" },
-        ));
+        )));
     }
     Some(overall)
 }

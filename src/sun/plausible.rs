@@ -4,7 +4,7 @@ use jiff::civil::Date;
 
 use super::{ByDayOfYear, SolarDay};
 use crate::aggregate::mean;
-use crate::text::{count, list, rounded};
+use crate::text::{count, list, rounded, warning};
 use crate::unit::Period;
 use crate::{Error, ErrorCode, Record, Result, Site, Timeline, Unit, Variable, calendar};
 
@@ -123,14 +123,16 @@ pub fn check_totals(site: &Site, record: &Record) -> Result<Checked> {
             Some(advice) if clearness < 0.03 && totals.is_long() => {
                 return Err(Error::new(ErrorCode::Implausible, format!("{doubt} {advice}")).about("unit"));
             }
-            _ => notes.push(format!("{doubt} {}", advice.as_deref().unwrap_or("Check the unit."))),
+            _ => notes.push(
+                warning(&format!("{doubt} Check the unit. {}", advice.unwrap_or_default())).trim_end().into(),
+            ),
         }
     }
     if seasons_are_mirrored(site, record, &totals) {
-        notes.push(format!(
+        notes.push(warning(&format!(
             "The seasons look like the other hemisphere's. Is {} meant?",
             site.spell_latitude()
-        ));
+        )));
     }
     Ok(Checked { impossible, notes })
 }

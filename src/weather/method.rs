@@ -100,9 +100,9 @@ impl Method {
         }
     }
 
-    /// The simple model that holds up best in seasons it has not seen.
+    /// The model that holds up best in seasons it has not seen.
     pub fn steadiest(step: Step) -> Self {
-        if step.is_daily() { Self::Daily(Daily::LinearClearness) } else { Self::Hourly(Hourly::LiLinear) }
+        if step.is_daily() { Self::Daily(Daily::LinearClearness) } else { Self::Hourly(Hourly::Boosted) }
     }
 
     /// The published models to try in turn when there is nothing to calibrate on.
@@ -195,6 +195,15 @@ pub struct Plan {
 }
 
 impl Plan {
+    /// The same for part of a year. Whatever stands for the season there would mislead an hourly learner in the rest.
+    pub fn for_part_year(mut self) -> Self {
+        if matches!((self.method, self.kind), (Method::Hourly(_), Kind::Clearness(_))) {
+            self.inputs
+                .retain(|input| !matches!(input, Input::Declination | Input::Season | Input::Temperature));
+        }
+        self
+    }
+
     /// Whether it is an equation or a linear regression, whose coefficients say all about it.
     pub fn has_coefficients(&self) -> bool {
         match self.kind {

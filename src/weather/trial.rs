@@ -7,6 +7,8 @@ use crate::text::list;
 use crate::{Error, ErrorCode, Record, Result, Site, Variable};
 
 const FOLDS: u8 = 5;
+/// A record with fewer usable days than this lacks a season.
+const MOST_OF_A_YEAR: usize = 330;
 
 /// Columns in the order they are let in: the most telling first.
 const PRIORITY: [Variable; 11] = {
@@ -123,6 +125,11 @@ impl<'a> Trial<'a> {
     pub fn days(&self) -> usize {
         let per_day = (Step::DAY.0 / self.observations.step.0) as usize;
         self.scored.chunk_by(|a, b| a / per_day == b / per_day).count()
+    }
+
+    /// Whether it is too short to show every season.
+    pub fn lacks_a_season(&self) -> bool {
+        self.days() < MOST_OF_A_YEAR
     }
 
     /// The measured radiation in the scored rows.

@@ -87,7 +87,7 @@ impl Profile {
             rows[hour_of_year(time.month(), time.day(), time.hour()).unwrap_or(0)].get_or_insert(row);
         }
         if self.ghi.len() > 366 * 24 {
-            notes.push("This file holds one year, so each hour is from the first year that has it.".into());
+            notes.push("This file holds one year, so each hour is from the first year that has it. You can choose a year.".into());
         }
         rows
     }

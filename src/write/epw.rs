@@ -78,7 +78,7 @@ pub fn bare(profile: &Profile, notes: &mut Vec<String>) -> Result<String> {
     }
     notes.push(
         "Temperature, wind and all other weather are marked as missing, so a building simulation cannot run on this \
-         file as it is. Give an EPW template to keep its weather."
+         file as it is. Put the radiation into your own EPW to keep that one's weather."
             .into(),
     );
     notes.extend(hours.gap_note("9999"));

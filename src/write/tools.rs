@@ -40,8 +40,9 @@ pub fn sam(profile: &Profile, notes: &mut Vec<String>) -> Result<String> {
     notes.push("Temperature and wind speed are left empty. SAM's PV models need both: fill them in from another source.".into());
     if rows != 365 * per_day {
         notes.push(format!(
-            "SAM simulates one year of 365 days, but this file has {}.",
-            count(rows / per_day, "day")
+            "SAM simulates one year of 365 days, but this file has {}.{}",
+            count(rows / per_day, "day"),
+            if rows > 366 * per_day { " Choose one year." } else { "" }
         ));
     } else if skips_leap_day {
         notes.push("SAM's year has 365 days, so 29 February is left out.".into());
@@ -61,7 +62,7 @@ pub fn homer(profile: &Profile, notes: &mut Vec<String>) -> Result<String> {
     if lacking > 0 {
         let message = format!(
             "HOMER needs every hour of a year and has no mark for a gap, but {lacking} of the 8760 are missing. \
-             Complete the year, or choose CSV."
+             Fill the gaps, as an estimate from weather can, or choose CSV."
         );
         return Err(Error::invalid_option("format", message));
     }

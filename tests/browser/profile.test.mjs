@@ -74,12 +74,51 @@ test("an error stands by its field, and leaves the input and the last result", a
   assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 8760);
 });
 
+test("once new data is refused, the old result cannot be downloaded in its place", async (t) => {
+  const page = await calculator(t);
+  await drop(page, "weather.csv", "date,sunshine_h\n2023-06-21,5\n2023-06-22,9\n");
+  await alert(page, /no values of global horizontal radiation/);
+  assert.ok(await page.getByRole("button", { name: "Download CSV" }).isDisabled());
+  await press(page, "Estimate it from the weather");
+  await page.getByText("Estimated 2 days").waitFor();
+
+  await drop(page, "nonsense.csv", "no numbers here");
+  await page.getByText("This is the last good result").waitFor();
+  assert.equal(await page.getByRole("button", { name: "Send to Profile" }).count(), 0);
+});
+
+test("a likely mistake is shown above the results, and so is a site left from earlier data", async (t) => {
+  const page = await calculator(t);
+  await field(page, "Latitude").fill("48");
+  await field(page, "Data").fill(MONTHLY.join(" "));
+  await field(page, "Unit").selectOption("MJ/m2/day");
+  await page
+    .locator(".warnings")
+    .getByText(/Check the unit/)
+    .waitFor();
+
+  const reminder = page.getByText("This is still the site of the earlier data.");
+  await profileAfter(page, () => drop(page, "days.csv", "date,ghi_kwh_m2\n2023-06-21,5\n"));
+  await reminder.waitFor();
+  await field(page, "Latitude").fill("47");
+  await reminder.waitFor({ state: "hidden" });
+});
+
+test("one year of several can be chosen, and is what is exported", async (t) => {
+  const page = await calculator(t);
+  await profileAfter(page, () => field(page, "Example").selectOption("days"));
+  const years = page.getByLabel("Years to show and export");
+  await profileAfter(page, () => years.selectOption({ index: 2 }));
+  const [rows, year] = [rowsOf(await downloaded(page, "Download CSV")), await years.inputValue()];
+  assert.deepEqual([rows.length, rows[0].time.slice(0, 10)], [8760, `${year}-01-01`]);
+});
+
 test("a dropped file's site replaces a typed one, with a way back", async (t) => {
   const page = await calculator(t);
   await field(page, "Latitude").fill("44");
   const { site } = await profileAfter(page, () => drop(page, "rome.csv", PVGIS));
   assert.deepEqual([site.latitude, site.longitude], [41.9, 12.5]);
-  assert.equal((await profileAfter(page, () => press(page, "Go back to 44"))).site.latitude, 44);
+  assert.equal((await profileAfter(page, () => press(page, "Use latitude 44 instead"))).site.latitude, 44);
 });
 
 test("pasted daily totals become curves, with the gap left empty", async (t) => {
@@ -119,10 +158,11 @@ test("measured hours give the metrics table and its charts", async (t) => {
   assert.notEqual(await pixels(page, /^Hours, estimated/), scatter);
 
   await profileAfter(page, () => press(page, "cpr+site"));
-  await profileAfter(page, () => press(page, "Use this model"));
+  await profileAfter(page, () => press(page, "Use this model for daily or monthly data"));
   assert.equal((await field(page, "CPR correction").inputValue()).split(" ").length, 12);
 
-  await tab(page, "Accuracy");
+  await page.getByText("cpr, corrected").waitFor();
+
   await field(page, "Longitude").fill("1.35");
   await page.getByText(/centred \d\d minutes before solar noon/).waitFor();
 });
@@ -167,12 +207,8 @@ test("long work shows its progress and can be cancelled", async (t) => {
   await field(page, "Example").selectOption("hours");
   await page.getByRole("progressbar").waitFor();
   await press(page, "Cancel");
-  await page.getByText("Cancelled. Change an input").waitFor();
   release();
-  assert.equal(
-    (await profileAfter(page, () => field(page, "Example").selectOption("days"))).ghi.length,
-    3 * 8760,
-  );
+  assert.equal((await profileAfter(page, () => press(page, "Start again"))).stepMinutes, 60);
 });
 
 function deferred() {

@@ -43,7 +43,6 @@ test("a dropped daily record is calibrated, and one click makes hours of the day
   assert.ok(relativeError(days.slice(400), truth.slice(400)) < 0.02);
 
   await reload(page, /view=profile/);
-  await page.getByRole("tab", { name: "From weather" }).click();
   await buttonOf(page, "Back to the weather record").click();
   await note(page, "Estimated 500 days");
   assert.equal(await field(page, "Data").inputValue(), text);
@@ -112,6 +111,8 @@ test("a chosen model is saved, and serves a record with no radiation now and aft
   await fresh.getByRole("alert").filter({ hasText: "Send its file too" }).waitFor();
   const recipient = await open(t, fresh.url());
   await recipient.getByRole("alert").filter({ hasText: "a link does not carry" }).waitFor();
+  await drop(recipient, "model.json", model);
+  assert.deepEqual(await downloaded(recipient, "Download estimate"), first);
 });
 
 test("the leaderboard fills while the work goes on, Cancel stops it, and an edit starts it again", async (t) => {
@@ -120,7 +121,7 @@ test("the leaderboard fills while the work goes on, Cancel stops it, and an edit
   await leaderboard(page).getByRole("button", { disabled: true }).nth(2).waitFor();
   assert.ok(await page.getByRole("progressbar").evaluate(({ value }) => value > 0 && value < 1));
   await buttonOf(page, "Cancel").click();
-  await page.getByText("Cancelled. Change an input").waitFor();
+  await buttonOf(page, "Start again").waitFor();
   assert.equal(await buttonOf(page, "Send to Profile").count(), 0);
 
   await drop(page, "short.csv", dailyWeather({ days: 90 }).text);

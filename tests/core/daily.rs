@@ -144,3 +144,39 @@ fn the_split_is_the_same_on_any_clock() {
         .map(|offset| profile(&site(37.6, 127.0, offset), &record, &ProfileOptions::default()).unwrap());
     assert_all_near(&local.dhi, &utc.dhi, 3.0);
 }
+
+#[test]
+fn a_year_of_a_longer_record_can_be_kept_alone() {
+    let record = daily("2022-12-30", &[900.0, 800.0, 700.0, 600.0]);
+    let in_year =
+        |year| profile(&Site::new(45.0).unwrap(), &record, &options(|options| options.year = Some(year)));
+    let kept = in_year(2023).unwrap();
+    assert_eq!(kept.start.to_string(), "2023-01-01T00:00:00");
+    assert_all_near(&day_totals(&kept, &kept.ghi), &[700.0, 600.0], 1e-6);
+    assert!(in_year(2021).unwrap_err().to_string().contains("from 30 December 2022 to 2 January 2023"));
+}
+
+#[test]
+fn hours_in_utc_move_to_the_nearest_zone_and_others_keep_their_clock() {
+    let seoul = Site::new(37.57).unwrap().with_longitude(126.97).unwrap();
+    let clock_after = |minutes| {
+        let start = "2023-06-21T03:00".parse().unwrap();
+        let timeline = Timeline::Intervals { start, step_minutes: 60, clock: Clock::Offset(minutes) };
+        let record = Record::new(timeline).with(Variable::Ghi, vec![0.0]).unwrap();
+        let hours = profile(&seoul, &record, &ProfileOptions::default()).unwrap();
+        (hours.start.hour(), hours.offset_minutes)
+    };
+    assert_eq!([0, 540].map(clock_after), [(11, Some(480)), (3, Some(540))]);
+}
+
+#[test]
+fn a_plane_that_faces_the_pole_gets_a_warning() {
+    let is_warned = |(latitude, azimuth)| {
+        let options = options(|options| (options.tilt, options.azimuth) = (Some(30.0), Some(azimuth)));
+        let hours =
+            profile(&Site::new(latitude).unwrap(), &daily("2023-03-21", &[4000.0]), &options).unwrap();
+        hours.notes.iter().any(|note| note.starts_with("Warning: This plane faces"))
+    };
+    let planes = [(45.0, 0.0), (-31.0, 180.0), (45.0, 180.0), (45.0, 90.0), (3.0, 0.0)];
+    assert_eq!(planes.map(is_warned), [true, true, false, false, false]);
+}

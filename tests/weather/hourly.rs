@@ -106,6 +106,12 @@ fn the_neighbouring_hours_put_our_model_first() {
 }
 
 #[test]
+fn on_part_of_a_year_the_trees_do_not_see_the_season() {
+    let sees_season = |days| only("boosted", &usual_hours(days)).models[0].inputs.contains(&"season".into());
+    assert_eq!([sees_season(30), sees_season(340)], [false, true]);
+}
+
+#[test]
 fn results_are_split_by_sky_and_each_factor_is_described() {
     let best = &FULL.models[0];
     let sky = best.by_sky.as_ref().unwrap();

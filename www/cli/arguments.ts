@@ -16,6 +16,9 @@ const HEADINGS: Partial<Record<Group, string>> = {
   write: "Output:",
 };
 
+/** The choices whose default does not follow from the data. */
+const FIRST_IS_DEFAULT = ["fit", "shape", "skyModel", "validation", "rankBy", "learner", "format"];
+
 const flagOf = (option: Option): string => option.flag ?? kebab(option.key);
 
 /** The flag that sets the option with this key. */
@@ -27,7 +30,10 @@ export function flagFor(key: string | null): string | undefined {
 function toFlag(option: Option): Flag {
   const menu = option.kind === "choice" ? engine.menus()[option.key] : undefined;
   const value = option.kind === "switch" ? "" : ` <${menu ? "name" : "value"}>`;
-  const help = menu ? `${option.help}: ${menu.map((choice) => choice.name).join(", ")}` : option.help;
+  const names = menu?.map(({ name }, place) =>
+    place === 0 && FIRST_IS_DEFAULT.includes(option.key) ? `${name} (default)` : name,
+  );
+  const help = names ? `${option.help}: ${names.join(", ")}` : option.help;
   return new Flag(`--${flagOf(option)}${value}`, help).helpGroup(HEADINGS[option.group] ?? "Models:");
 }
 

@@ -7,6 +7,12 @@ import { init } from "../index.js";
 import { flagFor } from "./arguments.js";
 import { addVerbs } from "./verbs.js";
 
+const EXAMPLES = `
+Examples:
+  suncurve profile pvgis.csv --seed 1 --tilt 35 > year.csv
+  suncurve profile --lat 48.25 --monthly "1.0 1.6 3.4 4.6 5.5 5.6 6.0 4.9 3.6 2.3 1.1 0.9"
+  suncurve estimate sunshine.csv --lat 48.25 | suncurve profile - --lat 48.25`;
+
 // `suncurve profile … | head` is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
@@ -18,6 +24,7 @@ try {
   const program = new Command("suncurve")
     .description("Hourly solar irradiance from monthly means, daily totals or station weather.")
     .version(VERSION)
+    .addHelpText("afterAll", EXAMPLES)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "suncurve")) });
   addVerbs(program);

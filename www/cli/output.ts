@@ -1,6 +1,8 @@
+import { isWarning } from "../errors.js";
+
 /** Writes a result to stdout, and its notes to stderr. */
 export function print(text: string, notes: readonly string[]): void {
-  for (const note of notes) console.error(`note: ${note}`);
+  for (const note of notes) console.error(isWarning(note) ? note.replace("W", "w") : `note: ${note}`);
   process.stdout.write(text);
 }
 

@@ -7,12 +7,12 @@ import { fitView, profileView } from "../generated/page.js";
 import { parseOptions, type Typed } from "../options.js";
 import type { Profile } from "../types.js";
 import { Address } from "./address.js";
-import { fill, h } from "./dom.js";
+import { button, type Child, fill, h } from "./dom.js";
 import { Downloads } from "./downloads.js";
 import { EXAMPLES, exampleIn, FIRST_EXAMPLE } from "./examples.js";
 import { brief } from "./format.js";
 import { Inputs } from "./inputs.js";
-import { Reader, type Work } from "./reader.js";
+import { hasWeather, Reader, type Work } from "./reader.js";
 import { Results } from "./results.js";
 import type { Runtime } from "./runtime.js";
 import { shareMenu } from "./share.js";
@@ -40,6 +40,10 @@ export class Calculator implements Host {
   #round = new AbortController();
   /** The site that the last data stated, as JSON; `undefined` while data from a link or an attribute is unread. */
   #statedSite: string | undefined;
+  /** The state that the last good result came from. */
+  #settled: Pick<State, "edition"> | undefined;
+  /** Whether the data that was last read has weather to estimate from. */
+  #hasWeather = false;
 
   constructor(element: HTMLElement, shadow: ShadowRoot, runtime: Runtime, state: State) {
     this.#element = element;
@@ -188,15 +192,33 @@ export class Calculator implements Host {
       if (!isRefusal(error)) reportError(error);
       const message = isRefusal(error) ? error.message : `suncurve failed on this input: ${error}`;
       this.#inputs.fields.blame(isRefusal(error) ? error.option : null, message);
-      const hasInputs = !this.#element.hasAttribute("compact");
-      const state = this.profile ? "This is the last good result." : "There is no result yet.";
-      this.#results.settle("", hasInputs ? `${state} See the message in the inputs.` : message);
+      const state = this.#settled
+        ? "This is the last good result, from earlier inputs."
+        : "There is no result yet.";
+      if (this.#element.hasAttribute("compact")) this.#outdate("", message);
+      else if (isRefusal(error) && error.code === "no-radiation" && this.#hasWeather)
+        this.#outdate(
+          "",
+          "This data has weather but no radiation. ",
+          this.#link("Estimate it from the weather", { view: "weather" }),
+        );
+      else this.#outdate("", `${state} See the message in the inputs.`);
     }
   }
 
   #cancel(): void {
     this.#round.abort();
-    this.#results.settle("Cancelled.", "Cancelled. Change an input to start again.");
+    this.#outdate("Cancelled.", "Cancelled. ", this.#link("Start again", {}));
+  }
+
+  #link(label: string, values: Typed): HTMLElement {
+    return button(label, () => this.set(values), { class: "link" });
+  }
+
+  /** What is on show stays, but cannot be saved as if it came from new data. */
+  #outdate(announcement: string, ...problem: Child[]): void {
+    if (this.#settled?.edition !== this.#state.edition) this.#downloads.offer(undefined);
+    this.#results.outdate(announcement, ...problem);
   }
 
   async #update(work: Work): Promise<void> {
@@ -213,6 +235,7 @@ export class Calculator implements Host {
     work.signal.throwIfAborted();
 
     this.profile = job.result?.profile;
+    this.#settled = { edition: this.#state.edition };
     this.#downloads.offer(this.profile);
     this.#inputs.showProfile(this.profile);
     this.#inputs.fields.blame(null, "");
@@ -242,7 +265,10 @@ export class Calculator implements Host {
       reading = await this.#reader.read(this.#state, work);
     } finally {
       const start = reading?.preview ?? (await this.#reader.preview(this.#state, work));
-      if (!signal.aborted) this.#inputs.showReading(reading, start);
+      if (!signal.aborted) {
+        this.#inputs.showReading(reading, start);
+        this.#hasWeather = reading !== undefined && hasWeather(reading);
+      }
     }
 
     const request = {

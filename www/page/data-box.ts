@@ -3,11 +3,14 @@
 import { button, fill, h } from "./dom.js";
 import type { Fields } from "./fields.js";
 import { brief } from "./format.js";
-import { asData, type DataFile, MOST_EDITABLE, withData } from "./state.js";
+import { asData, type DataFile, MOST_EDITABLE, withData, withOpenedModel } from "./state.js";
 import type { Host } from "./views/view.js";
 
 /** One byte past the reader's limit is enough for it to refuse the file. */
 const MOST_BYTES = 200 * 2 ** 20 + 1;
+
+/** How a saved weather model's file begins. */
+const SAVED_MODEL = /^\s*\{\s*"format":\s*"suncurve-model"/;
 
 export class DataBox {
   readonly element: HTMLElement;
@@ -77,7 +80,11 @@ export class DataBox {
   async #open(file: File | undefined): Promise<void> {
     if (!file) return;
     try {
-      this.#take(asData(file.name, new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer())));
+      const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
+      const text = (part: Uint8Array): string => new TextDecoder().decode(part);
+      if (SAVED_MODEL.test(text(bytes.subarray(0, 100))))
+        this.#host.change((state) => withOpenedModel(state, file.name, text(bytes)));
+      else this.#take(asData(file.name, bytes));
     } catch {
       this.#fields.blame(
         "data",

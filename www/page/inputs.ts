@@ -10,6 +10,7 @@ import { EXAMPLES, exampleIn } from "./examples.js";
 import { errorSlot, Fields } from "./fields.js";
 import { Preview } from "./preview.js";
 import { FROM_DATA, SITE_KEYS, type State } from "./state.js";
+import { Notes } from "./views/parts.js";
 import type { Host } from "./views/view.js";
 
 const STEPS = [60, 30, 20, 15, 12, 10, 6, 5, 4, 3, 2, 1];
@@ -24,7 +25,10 @@ export class Inputs {
   readonly #origin = h("p", { class: "hint" });
   readonly #about = h("p", { class: "hint" });
   readonly #understood = h("p", { class: "understood", role: "status" });
-  readonly #notes = h("ul", { class: "notes" });
+  readonly #notes = new Notes("Notes on the data");
+  readonly #estimated: HTMLElement;
+  /** What is set in each fold, beside its title. */
+  readonly #briefs = { plane: h("small"), models: h("small") };
   readonly #pvgis = h(
     "a",
     { target: "_blank", rel: "noopener noreferrer", class: "button" },
@@ -44,11 +48,23 @@ export class Inputs {
     const add = this.fields.add.bind(this.fields);
     const steps = STEPS.map((step) => h("option", { value: step }, String(step)));
     this.#optional = {
-      diffuse: add("diffuse", { label: "Monthly diffuse (optional)", blank: "Estimated if left empty" }),
+      diffuse: add("diffuse", {
+        label: "Monthly diffuse (optional)",
+        control: h("textarea", { rows: 2, spellcheck: "false", placeholder: "Estimated if left empty" }),
+      }),
       start: add("start", { control: h("input", { type: "date" }) }),
       correction: add("correction", { blank: "None; or annual, monthly, 12 values" }),
     };
     this.#pvgis.addEventListener("click", (event) => this.#askForSite(event));
+
+    const goBack = (): void =>
+      host.change((state) => ({ ...(state.weather ?? state), models: state.models }));
+    this.#estimated = h(
+      "p",
+      { class: "hint warning" },
+      "This radiation is an estimate from weather. ",
+      button("Back to the weather record", goBack, { class: "link" }),
+    );
 
     const [errors, planeErrors] = [errorSlot("site"), errorSlot("plane")];
     const site = h(
@@ -70,7 +86,9 @@ export class Inputs {
       section(
         this.data.element,
         this.#understood,
-        this.#notes,
+        this.#estimated,
+        this.#notes.warnings,
+        this.#notes.element,
         h("div", { class: "row" }, this.data.opener, this.#pvgis),
         add("unit", { blank: "Detect" }),
         this.#optional.start,
@@ -78,7 +96,7 @@ export class Inputs {
       ),
       this.#preview.element,
       fold(
-        "Tilted plane",
+        ["Tilted plane", this.#briefs.plane],
         h(
           "div",
           { class: "pairs" },
@@ -90,7 +108,7 @@ export class Inputs {
         h("div", { class: "pairs" }, add("albedo", { blank: "0.2" }), add("skyModel")),
       ),
       fold(
-        "Models",
+        ["Models", this.#briefs.models],
         add("fit"),
         add("shape"),
         this.#optional.correction,
@@ -101,7 +119,7 @@ export class Inputs {
           "div",
           { class: "pairs" },
           add("step", { control: h("select", {}, h("option", { value: "" }, "Default"), ...steps) }),
-          add("year", { blank: "2023" }),
+          add("year", { blank: "Default" }),
         ),
         add("seed", { label: "Seed of the realistic year", blank: "None: the mean day" }),
       ),
@@ -119,20 +137,32 @@ export class Inputs {
     setText(this.#about, untouched?.about ?? "");
     this.#optional.correction.hidden = values.shape !== "cpr" && !values.correction;
     this.#optional.start.hidden = !values.start;
+    this.#estimated.hidden = !state.weather;
+    const { tilt, azimuth, correction, step } = values;
+    const chosen = ["fit", "shape", "split", "clearSky", "climate", "year"].map((key) => values[key]);
+    setText(this.#briefs.plane, tilt ? `${tilt}°${azimuth ? `, facing ${azimuth}°` : ""}` : "");
+    setText(
+      this.#briefs.models,
+      [...chosen, correction && "corrected", step && `${step} min`].filter(Boolean).join(", "),
+    );
     this.#pvgis.href = pvgisAddress(values) ?? "#";
 
     const isLent = borrowed.includes("latitude") && !untouched;
     const overruled = isLent && lender === FROM_DATA ? this.#overruled : undefined;
+    const isOld = Boolean(state.isSiteOld && values.latitude) && !isLent;
     fill(
       this.#origin,
+      isOld && "This is still the site of the earlier data.",
       isLent &&
         (example
           ? `This is still the site of the ${example.label} example. `
           : "This site is from the file. "),
       overruled &&
-        button(`Go back to ${overruled.latitude}`, () => this.#host.set(overruled), { class: "link" }),
+        button(`Use latitude ${overruled.latitude} instead`, () => this.#host.set(overruled), {
+          class: "link",
+        }),
     );
-    this.#origin.classList.toggle("warning", isLent && example !== undefined);
+    this.#origin.classList.toggle("warning", isOld || (isLent && example !== undefined));
   }
 
   /** Offers the way back, if `after` replaced a site that the user had typed. */
@@ -146,7 +176,7 @@ export class Inputs {
   showReading(reading: Reading | undefined, start: page.Preview | undefined): void {
     this.#preview.show(reading, start);
     setText(this.#understood, reading?.summary ?? "");
-    fill(this.#notes, ...(reading?.notes ?? []).map((note) => h("li", {}, note)));
+    this.#notes.show(reading?.notes ?? []);
     const takesDiffuse = reading?.record.timeline === "climatology" && !reading.record.columns.dhi;
     this.#optional.diffuse.hidden = !takesDiffuse && !this.#host.state.values.diffuse;
   }
@@ -177,8 +207,8 @@ export class Inputs {
 
 const section = (...children: Child[]): HTMLElement => h("div", { class: "section" }, ...children);
 
-const fold = (title: string, ...children: Child[]): HTMLElement =>
-  h("details", { class: "fold" }, h("summary", {}, title), section(...children));
+const fold = (title: Child[], ...children: Child[]): HTMLElement =>
+  h("details", { class: "fold" }, h("summary", {}, ...title), section(...children));
 
 function exampleMenu(onPick: (id: string) => void): HTMLSelectElement {
   const groups = [...new Set(EXAMPLES.map(({ group }) => group))].map((label) => {

@@ -25,6 +25,9 @@ export function readRequest(state: State): Request & ReadRequest {
   return { ...parseOptions(Object.fromEntries(own), ["site", "read"], page), data };
 }
 
+export const hasWeather = ({ step, columns }: Reading): boolean =>
+  step !== "month" && columns.some((name) => !["ghi", "dhi", "dni"].includes(name));
+
 export class Reader {
   readonly #engine: Engine;
   #data: unknown;

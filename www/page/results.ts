@@ -1,6 +1,6 @@
 // The right-hand side: the tabs and their views, the actions, and word of work under way.
 
-import { button, type Child, h, setText } from "./dom.js";
+import { button, type Child, fill, h, setText } from "./dom.js";
 import { VIEWS } from "./views/index.js";
 import type { Host, View, ViewEntry } from "./views/view.js";
 
@@ -76,11 +76,20 @@ export class Results {
     else this.#bar.value = share;
   }
 
-  /** Ends the work. `problem` says why what is shown no longer matches the inputs. */
-  settle(announcement: string, problem = ""): void {
+  /** Ends the work with a result. */
+  settle(announcement: string): void {
     this.#busy.hidden = true;
-    setText(this.#banner, problem);
+    this.#panel.classList.remove("outdated");
+    fill(this.#banner);
     setText(this.#spoken, announcement);
+  }
+
+  /** Ends the work with none. `problem` says why what is shown does not match the inputs. */
+  outdate(announcement: string, ...problem: Child[]): void {
+    this.settle(announcement);
+    this.#panel.classList.add("outdated");
+    fill(this.#banner, ...problem);
+    for (const view of this.#views.values()) view.outdate?.();
   }
 
   close(): void {

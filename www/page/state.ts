@@ -27,6 +27,10 @@ export interface State {
   readonly borrowed: readonly string[];
   /** Where those came from: an example's id, or `FROM_DATA`. */
   readonly lender?: string;
+  /** Differs whenever the data has been replaced as a whole, as against edited. */
+  readonly edition?: number;
+  /** Whether the site was typed for earlier data, and has not been touched since. */
+  readonly isSiteOld?: boolean;
   /** By the value of the `model` option that picks each. No link carries them. */
   readonly models?: Readonly<Record<string, SavedModel>>;
   /** While the data is an estimate: the state with the weather that it came from. No link carries it. */
@@ -57,6 +61,7 @@ export function withValues(state: State, changes: Typed): State {
   return {
     ...rest,
     values: { ...rest.values, ...changes },
+    ...(SITE_KEYS.some((key) => key in changes) && { isSiteOld: false }),
     ...("data" in changes && { file: undefined, weather: undefined }),
   };
 }
@@ -67,10 +72,17 @@ export function withModel(state: State, key: string, model: SavedModel): State {
   return { ...state, models: { ...state.models, [key]: model } };
 }
 
-/** Replaces the data as a whole. Corrections to how the old data was read do not carry over. */
+/** Takes on a saved model's file, as the one to estimate with. */
+export function withOpenedModel(state: State, label: string, text: string): State {
+  const values = { model: OPENED_MODEL, transmittance: "", view: "weather" };
+  return withValues(withModel(state, OPENED_MODEL, { label, text }), values);
+}
+
+/** Replaces the data as a whole. Corrections to how the old data was read do not carry over, nor does its year. */
 export function withData(state: State, data: string | DataFile): State {
   const hadOwnData = Boolean(state.file ?? state.values.data?.trim()) && !state.borrowed.includes("data");
-  const rest = hadOwnData ? without(state, keysOf("read")) : state;
+  const kept = hadOwnData ? { ...without(state, [...keysOf("read"), "year"]), isSiteOld: true } : state;
+  const rest = { ...kept, edition: (state.edition ?? 0) + 1 };
   return typeof data === "string"
     ? withValues(rest, { data })
     : { ...withValues(rest, { data: undefined }), file: data };
@@ -78,9 +90,16 @@ export function withData(state: State, data: string | DataFile): State {
 
 /** Replaces the site and the data with an example's. The choice of models stays. */
 export function withExample(state: State, id: string, lent: Typed, file?: DataFile): State {
-  const rest = without(state, [...SITE_KEYS, ...keysOf("read"), "data"]);
+  const rest = without(state, [...SITE_KEYS, ...keysOf("read"), "year", "data"]);
   const borrowed = [...Object.keys(lent), "data"];
-  return { values: { ...rest.values, ...lent }, file, borrowed, lender: id, models: state.models };
+  return {
+    values: { ...rest.values, ...lent },
+    file,
+    borrowed,
+    lender: id,
+    models: state.models,
+    edition: (state.edition ?? 0) + 1,
+  };
 }
 
 /**
@@ -101,7 +120,7 @@ export function withSiteOf(state: State, stated: Place, overrule: boolean): Stat
     ...rest.values,
     ...Object.fromEntries(open.map((key) => [key, String(Number(stated[key]?.toFixed(5)))])),
   };
-  return { ...rest, values, borrowed: [...rest.borrowed, ...open], lender: FROM_DATA };
+  return { ...rest, values, borrowed: [...rest.borrowed, ...open], lender: FROM_DATA, isSiteOld: false };
 }
 
 /** Text goes in the Data box where it can be edited, unless it is long enough to slow the box down. */

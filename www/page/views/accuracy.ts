@@ -23,10 +23,10 @@ export class AccuracyView implements View {
   readonly #invitation: HTMLElement;
   readonly #content: HTMLElement;
   readonly #tiles = h("dl", { class: "tiles extra" });
-  readonly #shift = h("p", { class: "banner" });
   readonly #table = h("div");
   readonly #unit = h("p", { class: "hint" });
   readonly #heading = h("h2");
+  readonly #user = button("", () => this.#use(), { class: "button" });
   readonly #notes = new Notes();
   readonly #scale = new Segments<Scale>(
     "Time scale",
@@ -73,15 +73,10 @@ export class AccuracyView implements View {
     this.#content = h(
       "div",
       { class: "stack", hidden: true },
-      this.#shift,
+      this.#notes.warnings,
       this.#tiles,
       errors,
-      h(
-        "div",
-        { class: "row extra" },
-        this.#heading,
-        button("Use this model", () => this.#use(), { class: "button" }),
-      ),
+      h("div", { class: "row extra" }, this.#heading, this.#user),
       this.#charts.element,
       this.#notes.element,
     );
@@ -96,10 +91,10 @@ export class AccuracyView implements View {
   }
 
   async update(job: Job): Promise<void> {
-    const isMonthly = job.reading.step === "month";
-    if (!isMonthly) await this.#work(job);
-    this.#invitation.hidden = !isMonthly;
-    this.#content.hidden = isMonthly;
+    const isMeasured = job.reading.step !== "month" && !this.#host.state.weather;
+    if (isMeasured) await this.#work(job);
+    this.#invitation.hidden = isMeasured;
+    this.#content.hidden = !isMeasured;
   }
 
   async #work(job: Job): Promise<void> {
@@ -116,16 +111,18 @@ export class AccuracyView implements View {
     );
 
     [this.#scored, this.#model] = [{ record, options: JSON.stringify(options), score }, model];
-    const isShift = (note: string): boolean => note.includes("shifted in time");
-    setText(this.#shift, score.notes.filter(isShift).join(" "));
-    this.#notes.show(score.notes.filter((note) => !isShift(note)));
+    this.#notes.show(score.notes);
     fill(this.#tiles, ...tiles(score));
     this.#scale.offer(hours ? ["hourly", "daily", "monthly"] : ["daily", "monthly"]);
     this.#component.offer(score.diffuse.length > 0 ? ["models", "beam", "diffuse"] : ["models"]);
     this.#cutoff.element.hidden = this.#day.element.hidden = !hours;
     this.#cutoff.input.checked = Boolean(values.cutoff);
     this.#tabulate();
-    setText(this.#heading, `Charts of ${model}`);
+    setText(this.#heading, `The “${model}” model against your data`);
+    setText(
+      this.#user,
+      hours ? "Use this model for daily or monthly data" : "Use this model for monthly data",
+    );
     this.#charts.show(figures);
 
     const peak = highest(hours?.[0].ghi ?? []);
@@ -143,7 +140,7 @@ export class AccuracyView implements View {
     this.#day.show(page.comparedDayFigure(measured, estimated, date, peak));
   }
 
-  /** Opens the Profile view with the charted model. Its name is a fit, a shape and a correction, each if it has one. */
+  /** Sets the charted model, for data that lacks what was measured here. Its name is a fit, a shape and a correction, each if it has one. */
   #use(): void {
     const { models = [], correction } = this.#scored?.score ?? {};
     const parts = this.#model.split("+");
@@ -151,7 +148,7 @@ export class AccuracyView implements View {
       models.find(({ name }) => name === this.#model)?.given === "months" ? parts.shift() : undefined;
     const [shape, corrected] = parts;
     const own = correction?.map((factor) => factor.toFixed(4)).join(" ");
-    this.#host.set({ view: "profile", fit, shape, correction: corrected === "site" ? own : corrected });
+    this.#host.set({ fit, shape, correction: corrected === "site" ? own : corrected });
   }
 
   #models(): ModelScore[] {
@@ -194,7 +191,8 @@ export class AccuracyView implements View {
     fill(this.#table, table("Error metrics", head, cells));
     if (hadFocus) this.#table.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
     const unit = this.#scale.value === "hourly" ? "W/m²" : "Wh/m²/day";
-    const key = "NSE is the papers' R², r is Pearson's and d is Willmott's: 1 is perfect.";
+    const key =
+      "NSE is Nash-Sutcliffe's efficiency (often called R²), r is Pearson's and d is Willmott's: 1 is perfect.";
     setText(
       this.#unit,
       `Errors are in ${unit}, the least in bold. ${key}${isGlobal ? " Choose a model to chart it." : ""}`,
@@ -207,10 +205,9 @@ function tiles({ models, days, shiftMinutes }: Score): Child[] {
   const error = (given: Given): Child => {
     const model = models.find((candidate) => candidate.given === given);
     if (!model) return null;
-    const [scale, unit, { rmse }] = model.hourly
-      ? ["Hourly", "W/m²", model.hourly]
-      : ["Daily", "Wh/m²", model.daily];
-    return tile(`${scale} RMSE from ${GIVEN[given].toLowerCase()}`, fixed(rmse, 0), unit);
+    return model.hourly
+      ? tile(`Hourly RMSE from ${GIVEN[given].toLowerCase()}`, fixed(model.hourly.rmse, 0), "W/m²")
+      : tile("RMSE against each date's mean over the years", fixed(model.daily.rmse, 0), "Wh/m²");
   };
   const shift =
     shiftMinutes !== null &&

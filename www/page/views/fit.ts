@@ -31,6 +31,7 @@ export class FitView implements View {
     this.element = h(
       "div",
       { class: "stack" },
+      this.#notes.warnings,
       choice,
       this.#charts.element,
       this.#tables,

@@ -1,5 +1,6 @@
 // Pieces that several views use.
 
+import { isWarning } from "../../errors.js";
 import { button, type Child, fill, h } from "../dom.js";
 import { addDays, daysBetween } from "../format.js";
 
@@ -9,12 +10,21 @@ export function tile(label: string, value: string, unit: string, hue?: string): 
   return h("div", { class: "tile", part: "total" }, name, h("dd", {}, h("b", {}, value), ` ${unit}`));
 }
 
-/** A list of what was assumed, changed or left out. It takes no room while empty. */
+/** What was assumed, changed or left out, with likely mistakes apart. Neither part takes room while empty. */
 export class Notes {
-  readonly element = h("ul", { class: "notes extra", "aria-label": "Notes" });
+  readonly element: HTMLElement;
+  /** For the head of a view. */
+  readonly warnings = h("ul", { class: "warnings" });
+
+  constructor(name = "Notes") {
+    this.element = h("ul", { class: "notes extra", "aria-label": name });
+  }
 
   show(notes: readonly string[]): void {
-    fill(this.element, ...notes.map((note) => h("li", {}, note)));
+    const items = (wanted: boolean): HTMLElement[] =>
+      notes.filter((note) => isWarning(note) === wanted).map((note) => h("li", {}, note));
+    fill(this.element, ...items(false));
+    fill(this.warnings, ...items(true));
   }
 }
 

@@ -3,10 +3,11 @@
 import { type ColumnOverview, dayFigure, type Overview, yearFigures } from "../../generated/page.js";
 import type { Profile } from "../../types.js";
 import { Chart } from "../chart.js";
-import { button, card, copyButton, fill, h, setText, table } from "../dom.js";
+import { card, copyButton, fill, h, setText, table } from "../dom.js";
 import { addDays, daysBetween, fixed, MONTHS } from "../format.js";
 import { withValues } from "../state.js";
-import { checkbox, DayPicker, Notes, Segments, tile } from "./parts.js";
+import { DayPicker, Notes, tile } from "./parts.js";
+import { ProfileChoices } from "./profile-choices.js";
 import type { Host, Job, View } from "./view.js";
 
 const HOURS = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2, "0"));
@@ -27,7 +28,7 @@ export class ProfileView implements View {
   readonly #year: Chart;
   readonly #duration: Chart;
   readonly #orientations: Chart;
-  readonly #weather: WeatherSwitch;
+  readonly #choices: ProfileChoices;
   readonly #column = h("select", { "aria-label": "Quantity in the table", onchange: () => this.#tabulate() });
   readonly #table = table(
     "Means by month and hour",
@@ -44,13 +45,17 @@ export class ProfileView implements View {
     this.#year = new Chart(host.theme, { onPick: (day) => this.#pick(addDays(this.#yearStart, day)) });
     this.#duration = new Chart(host.theme);
     this.#orientations = new Chart(host.theme);
-    this.#weather = new WeatherSwitch(host);
+    this.#choices = new ProfileChoices(host);
     this.#table.classList.add("hours");
     const means = card(
       "Mean by month and hour (W/m²)",
       [this.#column, copyButton("Copy", () => this.#tableText())],
       this.#table,
     );
+    // Where the table is too wide, it opens on noon rather than on the night.
+    new ResizeObserver(() => {
+      this.#table.scrollLeft = (this.#table.scrollWidth - this.#table.clientWidth) / 2;
+    }).observe(this.#table);
     for (const extra of [this.#year.element, this.#duration.element, this.#orientations.element, means])
       extra.classList.add("extra");
     for (const wide of [this.#notes.element, this.#year.element, this.#orientations.element, means])
@@ -65,21 +70,28 @@ export class ProfileView implements View {
       this.#orientations.element,
       means,
     );
-    this.element = h("div", { class: "stack" }, this.#tiles, this.#weather.element, charts);
+    this.element = h(
+      "div",
+      { class: "stack" },
+      this.#notes.warnings,
+      this.#tiles,
+      this.#choices.element,
+      charts,
+    );
   }
 
   update({ result, request }: Job): void {
     if (!result) return;
     this.#shown = result;
     const { profile, overview, orientations } = result;
-    this.#weather.show(request);
+    this.#choices.show(request);
     this.#orientations.element.hidden = !orientations;
     if (orientations) this.#orientations.show(orientations);
     fill(this.#tiles, ...tiles(overview));
     this.#notes.show(profile.notes);
     this.#picker.span(overview.firstDay, overview.days);
     this.#yearStart = "";
-    this.#showDay(this.#host.state.values.date);
+    this.#showDay(this.#host.state.values.date, true);
 
     const names = overview.columns.map(({ name }) => name).filter((name) => name in COLUMNS);
     if (names.length !== this.#column.length)
@@ -92,10 +104,14 @@ export class ProfileView implements View {
     this.#showDay(date);
   }
 
-  #showDay(wanted: string | undefined): void {
+  #showDay(wanted: string | undefined, needsValues = false): void {
     if (!this.#shown) return;
     const { profile, overview } = this.#shown;
-    const date = this.#picker.pick(wanted, (profile.site.latitude ?? 0) < 0);
+    const perDay = 1440 / profile.stepMinutes;
+    const hasValues = (day: number): boolean =>
+      !needsValues ||
+      profile.ghi.subarray(perDay * day, perDay * (day + 1)).some((value) => !Number.isNaN(value));
+    const date = this.#picker.pick(wanted, (profile.site.latitude ?? 0) < 0, hasValues);
     this.#day.show(dayFigure(profile, date, Math.max(...overview.columns.map(({ peak }) => peak))));
 
     const newYear = `${date.slice(0, 4)}-01-01`;
@@ -132,33 +148,7 @@ export class ProfileView implements View {
   }
 }
 
-/** Chooses between the smooth expectation and drawn weather, for data that has no hours of its own. */
-class WeatherSwitch {
-  readonly element: HTMLElement;
-  readonly #kind: Segments<"mean" | "drawn">;
-  readonly #another: HTMLElement;
-  readonly #band: ReturnType<typeof checkbox>;
-
-  constructor(host: Host) {
-    const labels = { mean: "Mean day", drawn: "Realistic year" };
-    this.#kind = new Segments("Weather", labels, (kind) =>
-      host.set({ seed: kind === "drawn" ? host.state.values.seed || "1" : "" }),
-    );
-    const next = (): void => host.set({ seed: String((Number(host.state.values.seed) || 0) + 1) });
-    this.#another = button("Another draw", next, { class: "button" });
-    this.#band = checkbox("Show the 80 % range", (isOn) => host.set({ band: isOn ? "true" : "" }));
-    this.element = h("div", { class: "row extra" }, this.#kind.element, this.#another, this.#band.element);
-  }
-
-  show({ record: { timeline }, seed, band }: Job["request"]): void {
-    this.element.hidden = typeof timeline === "object" && "intervals" in timeline;
-    this.#kind.value = seed === undefined ? "mean" : "drawn";
-    this.#another.hidden = seed === undefined;
-    this.#band.input.checked = band === true;
-  }
-}
-
-function tiles({ columns, perYear, days }: Overview): HTMLElement[] {
+function tiles({ columns, perYear }: Overview): HTMLElement[] {
   const [ghi, dhi, dni, poa] = ["ghi", "dhi", "dni", "poa"].map((name) =>
     columns.find((column) => column.name === name),
   );
@@ -167,9 +157,10 @@ function tiles({ columns, perYear, days }: Overview): HTMLElement[] {
   if (!ghi || !dhi || !dni) return [];
   return [
     total("Global horizontal", "global", ghi),
-    tile(perYear && days > 366 ? "Day of an average year" : "Daily mean", fixed(ghi.daily, 2), "kWh/m²"),
+    tile("Daily mean", fixed(ghi.daily, 2), "kWh/m²"),
     tile("Diffuse share", fixed((100 * dhi.total) / ghi.total, 0), "%", "diffuse"),
     total("Direct normal", "beam", dni),
-    poa ? total("Tilted plane", "plane", poa) : tile("Peak", fixed(ghi.peak, 0), "W/m²"),
+    ...(poa ? [total("Tilted plane", "plane", poa)] : []),
+    tile(poa ? "Peak on the plane" : "Peak", fixed((poa ?? ghi).peak, 0), "W/m²"),
   ];
 }

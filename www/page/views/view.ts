@@ -42,6 +42,8 @@ export interface View {
   readonly element: HTMLElement;
   /** A refusal thrown here is shown beside its field, and the view keeps what it showed. */
   update(job: Job): void | Promise<void>;
+  /** Takes away whatever would pass on a result that no longer matches the inputs. */
+  outdate?(): void;
 }
 
 export interface ViewEntry {

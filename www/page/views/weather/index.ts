@@ -9,7 +9,7 @@ import { Charts } from "../../chart.js";
 import { button, type Child, card, download, fill, h, setText } from "../../dom.js";
 import { Fields } from "../../fields.js";
 import { brief, fixed } from "../../format.js";
-import { readRequest } from "../../reader.js";
+import { hasWeather, readRequest } from "../../reader.js";
 import { asData, SITE_KEYS, withData, withValues } from "../../state.js";
 import { invitation, Notes, tile } from "../parts.js";
 import type { Host, Job, View } from "../view.js";
@@ -38,8 +38,6 @@ interface Chosen {
   notes?: string[];
 }
 
-const RADIATION = ["ghi", "dhi", "dni"];
-
 export class WeatherView implements View {
   readonly element: HTMLElement;
   readonly #host: Host;
@@ -51,7 +49,6 @@ export class WeatherView implements View {
   readonly #notes = new Notes();
   readonly #invitation: HTMLElement;
   readonly #content: HTMLElement;
-  readonly #back = button("Back to the weather record", () => this.#goBack(), { class: "button primary" });
   readonly #tiles = h("dl", { class: "tiles extra" });
   readonly #about = h("p", { class: "hint" });
   readonly #actions = h("div", { class: "row" });
@@ -105,6 +102,7 @@ export class WeatherView implements View {
     this.#content = h(
       "div",
       { class: "stack", hidden: true },
+      this.#notes.warnings,
       this.#tiles,
       estimate,
       this.#network,
@@ -114,8 +112,7 @@ export class WeatherView implements View {
     );
     this.#invitation = invitation(
       "No radiation at your station?",
-      "Paste or drop daily or hourly weather: sunshine, temperature, cloud, humidity or rain. If part of it has measured radiation, every model is tested there and the best one estimates the rest.",
-      this.#back,
+      "Paste or drop daily or hourly weather: sunshine, temperature, cloud, humidity or rain. If part of it has measured radiation, every model is tested there and the best one makes the estimate.",
       button("Try daily weather", () => host.showExample("weather-days"), { class: "button" }),
       button("Try hourly weather", () => host.showExample("weather-hours"), { class: "button" }),
     );
@@ -123,12 +120,10 @@ export class WeatherView implements View {
   }
 
   async update(job: Job): Promise<void> {
-    const { reading } = job;
-    const hasWeather = reading.step !== "month" && reading.columns.some((name) => !RADIATION.includes(name));
-    this.#invitation.hidden = hasWeather;
-    this.#content.hidden = !hasWeather;
-    this.#back.hidden = !this.#host.state.weather;
-    if (!hasWeather) return;
+    const suits = hasWeather(job.reading);
+    this.#invitation.hidden = suits;
+    this.#content.hidden = !suits;
+    if (!suits) return;
     try {
       await this.#work(job);
       this.#fields.blame(null, "");
@@ -137,7 +132,12 @@ export class WeatherView implements View {
       if (!isRefusal(error) || !["inputs", "preset", "transmittance"].includes(error.option ?? ""))
         throw error;
       this.#fields.blame(error.option, error.message);
+      this.outdate();
     }
+  }
+
+  outdate(): void {
+    fill(this.#actions);
   }
 
   async #work(job: Job): Promise<void> {
@@ -258,10 +258,6 @@ export class WeatherView implements View {
       ...withValues(withData(weather, data), { ...place, view: "profile" }),
       weather: { ...weather, models: undefined },
     }));
-  }
-
-  #goBack(): void {
-    this.#host.change((state) => ({ ...(state.weather ?? state), models: state.models }));
   }
 }
 

@@ -57,7 +57,7 @@ export class Leaderboard {
       : ["W/m², with the sun above 5°", "refitted Zhang-Huang's"];
     setText(
       this.#key,
-      `Each model is tested on rows it was not fitted to. Errors are in ${unit}. Gain is how far the RMSE lies below ${baseline}.`,
+      `Each model is tested on rows it was not fitted to. Errors are in ${unit}. Gain is how far the RMSE lies below ${baseline}. GPI sums four metrics, and higher is better.`,
     );
     this.#tabulate();
   }

@@ -3,7 +3,7 @@
 import { refusal } from "../../../errors.js";
 import type { Choice } from "../../../generated/engine.js";
 import { button, fill, h } from "../../dom.js";
-import { EARLIER_MODEL, OPENED_MODEL, withModel, withValues } from "../../state.js";
+import { EARLIER_MODEL, OPENED_MODEL, withModel, withOpenedModel, withValues } from "../../state.js";
 import type { Host } from "../view.js";
 
 interface Situation {
@@ -29,11 +29,9 @@ export class ModelMenu {
     picker.addEventListener("change", async () => {
       const file = picker.files?.[0];
       if (!file) return;
-      const opened = { label: file.name, text: await file.text() };
+      const text = await file.text();
       picker.value = "";
-      host.change((state) =>
-        withValues(withModel(state, OPENED_MODEL, opened), { model: OPENED_MODEL, transmittance: "" }),
-      );
+      host.change((state) => withOpenedModel(state, file.name, text));
     });
     const open = button("Open a saved model", () => picker.click(), { class: "button" });
     this.element = h("div", { class: "row model-menu" }, this.#menu, open, picker);

@@ -101,7 +101,7 @@ export function studyCard({ study, correlations }: Calibration, onUse: (inputs: 
       ),
     ),
   );
-  const use = button("Give the learners these", () => onUse(study.recommended), { class: "quiet" });
+  const use = button("Use only these inputs", () => onUse(study.recommended), { class: "quiet" });
   const key = `Added in order of their correlation, and tested with “${study.learner}”. Past “Enough”, the RMSE falls by under 0.5 %.`;
   return card(
     "Which inputs matter",
