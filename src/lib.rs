@@ -30,6 +30,7 @@ mod calibrate;
 #[cfg(feature = "wasm")]
 mod chart;
 mod choice;
+mod decimal;
 mod error;
 mod estimate;
 mod fit;

@@ -32,7 +32,7 @@ pub fn parse(option: &str, text: &str) -> Result<f64> {
 }
 
 fn decimal(text: &str) -> Option<f64> {
-    text.trim().parse().ok().filter(|value: &f64| value.is_finite())
+    crate::decimal::parse(text.trim())
 }
 
 fn coordinate(text: &str, positive: char, negative: char) -> Option<f64> {

@@ -4,7 +4,7 @@ use jiff::civil::DateTime;
 
 use crate::Place;
 use crate::aggregate::Mean;
-use crate::calendar::{add_minutes, month_index, spell_offset};
+use crate::calendar::{add_minutes, minute_of_day, month_index, spell_offset};
 
 /// Irradiance in W/m², each value the mean over its interval. NaN is a gap.
 #[derive(Clone, Debug, Default)]
@@ -61,9 +61,13 @@ impl Profile {
     /// The mean of one of its columns for each month and hour of the day; NaN with no values.
     pub(crate) fn month_by_hour(&self, values: &[f64]) -> [[f64; 24]; 12] {
         let mut means = [[Mean::default(); 24]; 12];
-        for (row, value) in values.iter().enumerate() {
-            let time = self.time(row);
-            means[month_index(time.date())][time.hour() as usize].add(*value, 1.0);
+        let (mut date, mut minute) = (self.start.date(), minute_of_day(self.start));
+        for value in values {
+            if minute >= 1440 {
+                (date, minute) = (date.tomorrow().unwrap_or(date), minute - 1440);
+            }
+            means[month_index(date)][minute as usize / 60].add(*value, 1.0);
+            minute += self.step_minutes;
         }
         means.map(|month| month.map(Mean::value))
     }

@@ -2,7 +2,7 @@
 // fields and the keys of a share link are all made from this table.
 
 import { refusal } from "./errors.js";
-import type { Choice, Place } from "./generated/engine.js";
+import type { Place } from "./generated/engine.js";
 
 /** The step of the work that an option belongs to. */
 export type Group = "site" | "read" | "fit" | "profile" | "score" | "calibrate" | "estimate" | "write";
@@ -90,7 +90,6 @@ export type Request = { site: Place } & Record<string, unknown>;
 /** What both wasm modules offer for reading options. */
 export interface Parser {
   parseNumber(option: string, text: string): number;
-  menus(): Record<string, Choice[]>;
 }
 
 export const kebab = (key: string): string => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

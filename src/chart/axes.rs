@@ -80,18 +80,19 @@ pub fn ranges(figure: &Figure, shown: &[&Series]) -> ((f64, f64), (f64, f64)) {
 
 /// Draws both axes, with grid lines across if `grid`.
 pub fn draw<B: DrawingBackend>(pen: &Pen<B>, x: &Scale, y: &Scale, grid: bool) -> Drawn<(), B> {
+    // Lines, then labels, since a canvas is slow to change its style.
+    for (value, _) in y.ticks.iter().filter(|_| grid) {
+        let (level, colour) = (y.pixel(*value), if *value == 0.0 { pen.hue(Hue::Muted) } else { pen.grid() });
+        pen.fill((x.from, level), (x.to, level + 1.0), colour)?;
+    }
+    for (value, _) in &x.ticks {
+        pen.fill((x.pixel(*value), y.from + 1.0), (x.pixel(*value) + 1.0, y.from + 5.0), pen.grid())?;
+    }
     for (value, label) in &y.ticks {
-        let level = y.pixel(*value);
-        if grid {
-            let colour = if *value == 0.0 { pen.hue(Hue::Muted) } else { pen.grid() };
-            pen.fill((x.from, level), (x.to, level + 1.0), colour)?;
-        }
-        pen.label(label, (x.from - 7.0, level + 1.0), HPos::Right, FontTransform::None)?;
+        pen.label(label, (x.from - 7.0, y.pixel(*value) + 1.0), HPos::Right, FontTransform::None)?;
     }
     for (value, label) in &x.ticks {
-        let place = x.pixel(*value);
-        pen.fill((place, y.from + 1.0), (place + 1.0, y.from + 5.0), pen.grid())?;
-        pen.label(label, (place, y.from + 15.0), HPos::Center, FontTransform::None)?;
+        pen.label(label, (x.pixel(*value), y.from + 15.0), HPos::Center, FontTransform::None)?;
     }
     pen.label(&x.title, (x.middle(), y.from + 34.0), HPos::Center, FontTransform::None)?;
     pen.label(&y.title, (x.from - y.widest(pen) - 20.0, y.middle()), HPos::Center, FontTransform::Rotate270)

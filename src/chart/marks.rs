@@ -7,12 +7,19 @@ use super::{Mark, Series};
 
 type Point = (f64, f64);
 
+/// A curve may stray by this many CSS pixels, to be drawn with fewer points.
+const UNSEEN: f64 = 0.1;
+
 pub fn draw<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], series: &Series) -> Drawn<(), B> {
     let colour = pen.hue(series.hue);
     let stroke = |width: f64| colour.stroke_width(pen.units(width) as u32);
     let half_step = if let [first, second, ..] = x { (second - first) / 2.0 } else { 0.5 };
     let points = |values: &[f64]| -> Vec<Point> { x.iter().copied().zip(values.iter().copied()).collect() };
     let (highs, lows) = (points(&series.y), points(&series.low));
+
+    let height = f64::from(plot.get_y_axis_pixel_range().len() as u32).max(1.0) / pen.scale;
+    let tolerance = UNSEEN * (plot.get_y_range().end - plot.get_y_range().start) / height;
+    let curve = |points: &[Point]| thinned(&curve(points), tolerance);
 
     let mut start = 0;
     for run in highs.split(|(_, y)| !y.is_finite()) {
@@ -38,8 +45,10 @@ pub fn draw<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], series: 
                 plot.draw(&Polygon::new(outline, colour.mix(0.2).filled()))?;
             }
             Mark::Steps => {
-                let steps: Vec<Point> =
-                    run.iter().flat_map(|(x, y)| [(x - half_step, *y), (x + half_step, *y)]).collect();
+                let ends = |level: &[Point]| {
+                    [(level[0].0 - half_step, level[0].1), (level[level.len() - 1].0 + half_step, level[0].1)]
+                };
+                let steps: Vec<Point> = run.chunk_by(|a, b| a.1 == b.1).flat_map(ends).collect();
                 plot.draw(&PathElement::new(steps, stroke(1.0)))?;
             }
             _ if run.len() == 1 => plot.draw(&Circle::new(*first, pen.units(2.0), colour.filled()))?,
@@ -130,4 +139,34 @@ fn curve(points: &[Point]) -> Vec<Point> {
         })
     });
     pieces.chain(points.last().copied()).collect()
+}
+
+/// `points` without those that a straight line passes within `tolerance` of, upwards or downwards.
+fn thinned(points: &[Point], tolerance: f64) -> Vec<Point> {
+    let mut kept: Vec<Point> = points.iter().copied().take(1).collect();
+    // The slopes from the last point kept that pass near enough to every point since.
+    let (mut least, mut most) = (f64::NEG_INFINITY, f64::INFINITY);
+    for pair in points.windows(2) {
+        let (x, y) = pair[1];
+        let slope = |from: Point, rise: f64| (y + rise - from.1) / (x - from.0);
+        if !(least..=most).contains(&slope(kept[kept.len() - 1], 0.0)) {
+            kept.push(pair[0]);
+            (least, most) = (f64::NEG_INFINITY, f64::INFINITY);
+        }
+        let from = kept[kept.len() - 1];
+        (least, most) = (least.max(slope(from, -tolerance)), most.min(slope(from, tolerance)));
+    }
+    kept.extend(points.iter().skip(1).next_back());
+    kept
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn thinning_keeps_the_ends_and_the_corners() {
+        let tent: Vec<Point> = (0..=20).map(|x| (f64::from(x), f64::from(x.min(20 - x)))).collect();
+        assert_eq!(thinned(&tent, 0.01), [(0.0, 0.0), (10.0, 10.0), (20.0, 0.0)]);
+    }
 }

@@ -33,8 +33,12 @@ pub struct Figure {
     pub y_axis: Axis,
     /// Ascending.
     pub x: Vec<f64>,
-    /// What the readout calls each `x`. If empty, it shows the number.
+    /// What the readout calls each `x`. If empty, it shows the date or the number.
     pub labels: Vec<String>,
+    /// The date of the first `x`, if they are days.
+    #[serde(deserialize_with = "calendar::optional_iso")]
+    #[tsify(type = "string | null")]
+    pub first_day: Option<Date>,
     pub series: Vec<Series>,
     pub cells: Option<Cells>,
     /// Gives both axes one range, and draws the 1:1 line.
@@ -132,15 +136,14 @@ impl Axis {
 impl Figure {
     /// A figure with one `x` for each of so many days from `start`.
     pub fn over_days(title: impl Into<String>, start: Date, days: usize) -> Self {
-        let dates = calendar::days_from(start).take(days);
         let x: Vec<f64> = (0..days).map(|day| day as f64 + 0.5).collect();
         let tick = |(date, x): (Date, &f64)| match days {
             ..=92 => Some((*x, short_date(date))),
             _ => (date.day() == 15).then(|| (*x, short_month(month_index(date)).to_owned())),
         };
-        let ticks = dates.clone().zip(&x).filter_map(tick).collect();
+        let ticks = calendar::days_from(start).zip(&x).filter_map(tick).collect();
         let x_axis = Axis { ticks, ..Axis::new("Date", "").between(0.0, days as f64) };
-        Self { title: title.into(), x_axis, labels: dates.map(short_date).collect(), x, ..Self::default() }
+        Self { title: title.into(), x_axis, first_day: Some(start), x, ..Self::default() }
     }
 
     /// A figure with one `x` for each name.

@@ -40,11 +40,9 @@ impl Raster {
     pub fn cells(cells: &Cells, range: (f64, f64), dark: bool, place: [f64; 4]) -> Self {
         let height = cells.rows.len().max(1);
         let width = cells.values.len() / height;
-        let values = (0..height)
-            .rev()
-            .flat_map(|row| (0..width).map(move |column| cells.values[column * height + row]));
-        let pixels = values.flat_map(|value| colour(value, range, dark)).collect();
-        Self { pixels, width: width as u32, height: height as u32, place }
+        let at = |pixel: usize| cells.values[pixel % width * height + height - 1 - pixel / width];
+        let pixels: Vec<_> = (0..width * height).map(|pixel| colour(at(pixel), range, dark)).collect();
+        Self { pixels: pixels.into_flattened(), width: width as u32, height: height as u32, place }
     }
 
     /// The colour key: the whole range from the top down.

@@ -65,14 +65,19 @@ impl Patterns {
     pub fn new(day: &SkyDay) -> Self {
         let sun = &day.sun;
         let base = day.tops.map(|top| top / day.top);
-        let pattern = |effect: &dyn Fn(f64) -> f64| {
-            let weighted =
-                day.hours.map(|hour| hour.mean(|at| sun.normal * sun.cos_zenith(at) * effect(at)) / day.top);
-            let mean: f64 = weighted.iter().sum();
-            std::array::from_fn(|hour| weighted[hour] - mean * base[hour])
-        };
-        let high_sun = |at| 1.0 - 0.3 / (sun.cos_zenith(at) + 0.3);
-        let patterns = [pattern(&high_sun), pattern(&f64::sin), pattern(&f64::cos)];
+        let weighted = day.hours.map(|hour| {
+            hour.nodes().fold([0.0; 3], |sums, (at, weight)| {
+                let (sin, cos) = at.sin_cos();
+                let cos_zenith = sun.level + sun.swing * cos;
+                let (share, high_sun) =
+                    (weight * sun.normal * cos_zenith / day.top, 1.0 - 0.3 / (cos_zenith + 0.3));
+                [sums[0] + share * high_sun, sums[1] + share * sin, sums[2] + share * cos]
+            })
+        });
+        let patterns = [0, 1, 2].map(|effect| {
+            let mean: f64 = weighted.iter().map(|hour| hour[effect]).sum();
+            std::array::from_fn(|hour| weighted[hour][effect] - mean * base[hour])
+        });
         Self { base, patterns, noon_cos_zenith: sun.cos_zenith(0.0) }
     }
 

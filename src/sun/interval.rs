@@ -8,6 +8,11 @@ use super::SolarDay;
 const GAUSS: [(f64, f64); 3] =
     [(0.112_701_665_379_258_3, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.887_298_334_620_741_7, 5.0 / 18.0)];
 
+/// The same angle from −π to π. wasm has no instruction for a remainder, and does have one for `floor`.
+fn wrapped(angle: f64) -> f64 {
+    angle - TAU * ((angle + PI) / TAU).floor()
+}
+
 /// A span of hour angle on one [`SolarDay`].
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Interval {
@@ -29,7 +34,7 @@ pub struct Interval {
 impl Interval {
     /// From hour angle `start`, of any size, for `width` radians, at most 2π.
     pub fn new(day: &SolarDay, start: f64, width: f64) -> Self {
-        let start = (start + PI).rem_euclid(TAU) - PI;
+        let start = wrapped(start);
         let lit = [start, start - TAU].map(|from| {
             let (rise, set) = (from.max(-day.sunset), (from + width).min(day.sunset));
             if rise < set { (rise, set) } else { (0.0, 0.0) }
@@ -40,7 +45,7 @@ impl Interval {
             .sum();
         // A sliver of sun this thin is rounding error, and nothing may be divided by it.
         if integral < 1e-12 {
-            return Self { hour_angle: (start + width / 2.0 + PI) % TAU - PI, width, ..Self::default() };
+            return Self { hour_angle: wrapped(start + width / 2.0), width, ..Self::default() };
         }
         let (from, to) = lit[usize::from(spans[1] > spans[0])];
         let cos_zenith = integral / width;

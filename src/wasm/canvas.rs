@@ -2,9 +2,14 @@
 //!
 //! It takes whole coordinates, so we draw on a grid several times finer than the screen's and let the
 //! canvas scale that down. It also measures text by adding an element to the page; we ask the canvas.
+//! And it sends its styles again, as strings, with every label and dash; we pass over those that are in place.
 
+use std::cell::Cell;
+
+use plotters_backend::text_anchor::HPos;
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
+    FontTransform,
 };
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::Clamped;
@@ -19,10 +24,29 @@ const FINENESS: f64 = 8.0;
 
 type Done<T = ()> = Result<T, DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
 
+/// What the context is set up to draw: a colour with its opacity, a width or size, and for text its anchor.
+#[derive(Clone, Copy, PartialEq)]
+enum Setup {
+    Other,
+    Stroke((u8, u8, u8), f64, u32),
+    Text((u8, u8, u8), f64, u8),
+}
+
 struct FineCanvas {
     inner: CanvasBackend,
     context: CanvasRenderingContext2d,
     size: (u32, u32),
+    setup: Setup,
+    /// Of the context's font. One figure has one family.
+    font_size: Cell<f64>,
+}
+
+impl FineCanvas {
+    /// The backend, for drawing that leaves the context in some other state.
+    fn unsettled(&mut self) -> &mut CanvasBackend {
+        self.setup = Setup::Other;
+        &mut self.inner
+    }
 }
 
 impl DrawingBackend for FineCanvas {
@@ -33,7 +57,9 @@ impl DrawingBackend for FineCanvas {
     }
 
     fn estimate_text_size<S: BackendTextStyle>(&self, text: &str, style: &S) -> Done<(u32, u32)> {
-        self.context.set_font(&format!("{}px {}", style.size(), style.family().as_str()));
+        if self.font_size.replace(style.size()) != style.size() {
+            self.context.set_font(&format!("{}px {}", style.size(), style.family().as_str()));
+        }
         Ok((
             self.context.measure_text(text).map_or(0.0, |metrics| metrics.width()) as u32,
             style.size() as u32,
@@ -49,7 +75,7 @@ impl DrawingBackend for FineCanvas {
     }
 
     fn draw_pixel(&mut self, point: BackendCoord, colour: BackendColor) -> Done {
-        self.inner.draw_pixel(point, colour)
+        self.unsettled().draw_pixel(point, colour)
     }
 
     fn draw_rect<S: BackendStyle>(
@@ -59,7 +85,7 @@ impl DrawingBackend for FineCanvas {
         style: &S,
         fill: bool,
     ) -> Done {
-        self.inner.draw_rect(from, to, style, fill)
+        self.unsettled().draw_rect(from, to, style, fill)
     }
 
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
@@ -67,7 +93,14 @@ impl DrawingBackend for FineCanvas {
         path: I,
         style: &S,
     ) -> Done {
-        self.inner.draw_path(path, style)
+        let setup = Setup::Stroke(style.color().rgb, style.color().alpha, style.stroke_width());
+        if std::mem::replace(&mut self.setup, setup) != setup {
+            return self.inner.draw_path(path, style);
+        }
+        self.context.begin_path();
+        path.into_iter().for_each(|(x, y)| self.context.line_to(x.into(), y.into()));
+        self.context.stroke();
+        Ok(())
     }
 
     fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
@@ -75,7 +108,7 @@ impl DrawingBackend for FineCanvas {
         path: I,
         style: &S,
     ) -> Done {
-        self.inner.fill_polygon(path, style)
+        self.unsettled().fill_polygon(path, style)
     }
 
     fn draw_circle<S: BackendStyle>(
@@ -85,11 +118,27 @@ impl DrawingBackend for FineCanvas {
         style: &S,
         fill: bool,
     ) -> Done {
-        self.inner.draw_circle(centre, radius, style, fill)
+        self.unsettled().draw_circle(centre, radius, style, fill)
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Done {
-        self.inner.draw_text(text, style, at)
+        if !matches!(style.transform(), FontTransform::None) {
+            // It puts the context back as it was.
+            return self.inner.draw_text(text, style, at);
+        }
+        let anchor = match style.anchor().h_pos {
+            HPos::Left => 0,
+            HPos::Center => 1,
+            HPos::Right => 2,
+        };
+        let setup = Setup::Text(style.color().rgb, style.size(), anchor);
+        let has_font = self.font_size.replace(style.size()) == style.size();
+        if std::mem::replace(&mut self.setup, setup) != setup || !has_font {
+            return self.inner.draw_text(text, style, at);
+        }
+        // It throws for nothing that we pass.
+        _ = self.context.fill_text(text, at.0.into(), at.1.into());
+        Ok(())
     }
 }
 
@@ -109,7 +158,13 @@ pub fn draw(
     context.set_line_join("round");
 
     let inner = CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(cannot_draw)?;
-    let backend = FineCanvas { inner, context: context.clone(), size: (size[0] as u32, size[1] as u32) };
+    let backend = FineCanvas {
+        inner,
+        context: context.clone(),
+        size: (size[0] as u32, size[1] as u32),
+        setup: Setup::Other,
+        font_size: Cell::new(0.0),
+    };
     let (frame, rasters) = crate::chart::draw::draw(backend, FINENESS, &from_js(figure)?, &from_js(look)?)
         .map_err(|_| cannot_draw())?;
     context.set_image_smoothing_enabled(false);

@@ -99,8 +99,6 @@ test("a chosen model is saved, and serves a record with no radiation now and aft
   assert.ok(Math.abs((0.9 * sum(published)) / sum(truth) - 1) < 0.005);
   const pick = (buffer) =>
     fresh.locator(".model-file").setInputFiles({ name: "model.json", mimeType: "application/json", buffer });
-  await pick(model.subarray(0, 99));
-  await fresh.getByRole("alert").filter({ hasText: "damaged" }).waitFor();
   await pick(model);
   await note(fresh, "with “cubic”");
   assert.deepEqual(await downloaded(fresh, "Download estimate"), first);
@@ -113,6 +111,9 @@ test("a chosen model is saved, and serves a record with no radiation now and aft
   await recipient.getByRole("alert").filter({ hasText: "a link does not carry" }).waitFor();
   await drop(recipient, "model.json", model);
   assert.deepEqual(await downloaded(recipient, "Download estimate"), first);
+
+  await pick(model.subarray(0, 99));
+  await fresh.getByRole("alert").filter({ hasText: "damaged" }).waitFor();
 });
 
 test("the leaderboard fills while the work goes on, Cancel stops it, and an edit starts it again", async (t) => {

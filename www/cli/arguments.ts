@@ -30,10 +30,8 @@ export function flagFor(key: string | null): string | undefined {
 function toFlag(option: Option): Flag {
   const menu = option.kind === "choice" ? engine.menus()[option.key] : undefined;
   const value = option.kind === "switch" ? "" : ` <${menu ? "name" : "value"}>`;
-  const names = menu?.map(({ name }, place) =>
-    place === 0 && FIRST_IS_DEFAULT.includes(option.key) ? `${name} (default)` : name,
-  );
-  const help = names ? `${option.help}: ${names.join(", ")}` : option.help;
+  const usual = FIRST_IS_DEFAULT.includes(option.key) ? ` (default: ${menu?.[0]?.name})` : "";
+  const help = menu ? `${option.help}: ${menu.map(({ name }) => name).join(", ")}${usual}` : option.help;
   return new Flag(`--${flagOf(option)}${value}`, help).helpGroup(HEADINGS[option.group] ?? "Models:");
 }
 

@@ -19,7 +19,7 @@ import { shareMenu } from "./share.js";
 import { asData, type State, withExample, withSiteOf, withValues } from "./state.js";
 import { Theme } from "./theme.js";
 import { VIEWS } from "./views/index.js";
-import type { Host, Job } from "./views/view.js";
+import type { Host, Job, Profiled } from "./views/view.js";
 
 /** Up to about this many rows of result take less than a frame or two, and need no worker. */
 const MOST_ROWS_AT_ONCE = 40_000;
@@ -228,18 +228,19 @@ export class Calculator implements Host {
     const view = this.#results.select(entry);
 
     const job = await this.#read(work);
-    if (job.reading.meanDailyGhi !== null || !entry.takesWeather)
-      job.result = await job.run("profileView", job.request);
-    view.element.classList.remove("empty");
+    // That view shows its own progress, and its own way out of a refusal.
+    if (entry.takesWeather) view.element.classList.remove("empty");
     await view.update(job);
+    view.element.classList.remove("empty");
+    const result = job.reading.meanDailyGhi !== null || !entry.takesWeather ? await job.result() : undefined;
     work.signal.throwIfAborted();
 
-    this.profile = job.result?.profile;
+    this.profile = result?.profile;
     this.#settled = { edition: this.#state.edition };
     this.#downloads.offer(this.profile);
     this.#inputs.showProfile(this.profile);
     this.#inputs.fields.blame(null, "");
-    const daily = job.result?.overview.columns[0]?.daily;
+    const daily = result?.overview.columns[0]?.daily;
     this.#results.settle(
       daily === undefined ? "" : `Result updated: ${brief(daily)} kilowatt-hours per square metre per day.`,
     );
@@ -283,7 +284,13 @@ export class Calculator implements Host {
       progress("Working out the hours");
       return call(name, request);
     };
-    return { ...work, reading, request, call, run };
+    let profiled: Promise<Profiled> | undefined;
+    const result = (): Promise<Profiled> => (profiled ??= run("profileView", request));
+    const pause = async (): Promise<void> => {
+      await new Promise((resume) => setTimeout(resume));
+      signal.throwIfAborted();
+    };
+    return { ...work, reading, request, call, run, result, pause };
   }
 }
 

@@ -2,7 +2,7 @@
 
 import type { Figure, Series } from "../generated/page.js";
 import { type Child, h, table } from "./dom.js";
-import { brief, highest } from "./format.js";
+import { addDays, brief, highest, shortDate } from "./format.js";
 
 /** Where the readout stands: an index into `x`, and a row of a heat map. */
 export interface Spot {
@@ -45,7 +45,8 @@ export function tableOf(figure: Figure): HTMLElement {
 
 const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
 
-function labelAt({ labels, x, xAxis }: Figure, index: number): string {
+function labelAt({ labels, firstDay, x, xAxis }: Figure, index: number): string {
+  if (firstDay) return shortDate(addDays(firstDay, index));
   return labels[index] ?? `${xAxis.title} ${brief(x[index])} ${xAxis.unit}`;
 }
 

@@ -85,9 +85,13 @@ export class Chart {
     setText(this.#title, figure.title);
     this.#canvas.setAttribute("aria-label", describe(figure));
     if (hasNewSeries) this.#buildLegend(figure);
-    this.#draw();
     this.#tabulate();
-    this.#read(this.#spot && this.#spot.index < figure.x.length ? this.#spot : undefined);
+    // Setting a canvas's font lays the page out, so drawing waits until the view has made all its changes.
+    queueMicrotask(() => {
+      if (figure !== this.#figure) return;
+      this.#draw();
+      this.#read(this.#spot && this.#spot.index < figure.x.length ? this.#spot : undefined);
+    });
   }
 
   /** Points out the `x` with this index. */

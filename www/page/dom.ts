@@ -24,6 +24,23 @@ export function fill(element: ParentNode, ...children: Child[]): void {
   element.replaceChildren(...children.filter((child): child is Node | string => Boolean(child)));
 }
 
+/** As `fill`, for children with no listeners. What is the same stays, so that only the rest is laid out again. */
+export function patch(element: Element, ...children: Child[]): void {
+  const wanted = children.flatMap((child) =>
+    child ? [typeof child === "string" ? new Text(child) : child] : [],
+  );
+  const present = [...element.childNodes];
+  if (wanted.length !== present.length) element.replaceChildren(...wanted);
+  else
+    present.forEach((old, place) => {
+      const node = wanted[place] as Node;
+      if (old.isEqualNode(node)) return;
+      if (old instanceof Element && old.cloneNode().isEqualNode(node.cloneNode()))
+        patch(old, ...node.childNodes);
+      else old.replaceWith(node);
+    });
+}
+
 /** Leaves unchanged text alone, so that a screen reader does not announce it again. */
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
@@ -56,6 +73,10 @@ export function table(name: string, head: Child[], rows: Child[][]): HTMLElement
   const scroller = { class: "scroll", tabindex: 0, role: "group", "aria-label": name };
   return h("div", scroller, h("table", {}, header, h("tbody", {}, ...rows.map(row))));
 }
+
+/** Rows as a spreadsheet takes them from the clipboard. */
+export const tabbed = (rows: string[][]): string =>
+  rows.map((row) => row.join("\t").replaceAll("−", "-")).join("\n");
 
 /** A button that copies text, and says whether that worked. */
 export function copyButton(

@@ -2,10 +2,10 @@
 
 import type { Engine } from "../engine/client.js";
 import type { Format, WriteOptions, Written } from "../generated/engine.js";
-import { menus } from "../generated/page.js";
 import { templateText } from "../template.js";
 import type { Profile } from "../types.js";
 import { button, download, fill, h, menu, setText } from "./dom.js";
+import { choicesOf } from "./menus.js";
 
 /** Far more than any hourly EPW has. */
 const MOST_TEMPLATE_BYTES = 200e6;
@@ -22,7 +22,7 @@ export class Downloads {
   constructor(engine: Engine) {
     this.#engine = engine;
     const csv = button("Download CSV", () => this.#save({}), { class: "button primary", part: "download" });
-    const formats = (menus().format ?? [])
+    const formats = choicesOf("format")
       .filter(({ name }) => name !== "csv")
       .map(({ name, label }) =>
         button(label, () => this.#save({ format: name as Format }), { class: "quiet" }),

@@ -1,8 +1,8 @@
 // A labelled control for each option, with room beside it for an error.
 
-import { menus } from "../generated/page.js";
 import { OPTIONS, type Typed } from "../options.js";
 import { h, setText } from "./dom.js";
+import { choicesOf } from "./menus.js";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -22,7 +22,6 @@ export const errorSlot = (id: string): HTMLElement =>
 export class Fields {
   readonly #onEdit: (values: Typed) => void;
   readonly #fields = new Map<string, { control: Control; errors: HTMLElement }>();
-  #menus: ReturnType<typeof menus> | undefined;
 
   constructor(onEdit: (values: Typed) => void) {
     this.#onEdit = onEdit;
@@ -47,8 +46,7 @@ export class Fields {
     if (kind === "switch") return h("input", { type: "checkbox" });
     if (kind !== "choice")
       return h("input", { type: "text", placeholder: blank, autocomplete: "off", spellcheck: "false" });
-    this.#menus ??= menus();
-    const choices = (this.#menus[key] ?? []).map(({ name, label }) => h("option", { value: name }, label));
+    const choices = choicesOf(key).map(({ name, label }) => h("option", { value: name }, label));
     return h("select", {}, blank !== undefined && h("option", { value: "" }, blank), ...choices);
   }
 

@@ -24,6 +24,10 @@ export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
+/** "21 Jun", from an ISO date. */
+export const shortDate = (date: string): string =>
+  `${Number(date.slice(8))} ${MONTHS[Number(date.slice(5, 7)) - 1]}`;
+
 /** NaN if either is no date. */
 export function daysBetween(first: string, second: string): number {
   return Math.round((Date.parse(second) - Date.parse(first)) / DAY_MS);
@@ -32,6 +36,6 @@ export function daysBetween(first: string, second: string): number {
 /** The largest of the values that are not gaps. */
 export function highest(values: Iterable<number>): number {
   let most = -Infinity;
-  for (const value of values) if (!Number.isNaN(value)) most = Math.max(most, value);
+  for (const value of values) if (value > most) most = value;
   return most;
 }

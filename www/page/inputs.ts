@@ -185,7 +185,8 @@ export class Inputs {
   showProfile(profile: Profile | undefined): void {
     const best = profile?.bestTilt;
     const use = button("Use it", () => this.#host.set({ tilt: String(best) }), { class: "link" });
-    if (best === undefined) fill(this.#bestTilt, "Azimuth runs clockwise from north: 90 is east, 180 south.");
+    if (best === undefined)
+      setText(this.#bestTilt, "Azimuth runs clockwise from north: 90 is east, 180 south.");
     else
       fill(
         this.#bestTilt,

@@ -1,10 +1,11 @@
 // How the data was read, column by column, with a way to correct each choice.
 
-import { menus, type Preview as Start } from "../generated/page.js";
+import type { Preview as Start } from "../generated/page.js";
 import { parseColumns } from "../options.js";
 import type { Reading } from "../types.js";
-import { button, fill, h, setText } from "./dom.js";
+import { button, fill, h, patch, setText } from "./dom.js";
 import type { Fields } from "./fields.js";
+import { choicesOf } from "./menus.js";
 import type { Host } from "./views/view.js";
 
 const DETECT = "Detect";
@@ -96,7 +97,7 @@ export class Preview {
 
   /** Lets an empty field say what was detected. */
   #showDetected(key: Correction, name: string | null | undefined): void {
-    const label = menus()[key]?.find((choice) => choice.name === name)?.label ?? name;
+    const label = choicesOf(key).find((choice) => choice.name === name)?.label ?? name;
     const text = label && !this.#host.state.values[key] ? `Detected: ${label}` : DETECT;
     const blank = this.#fields[key].querySelector("option, input");
     if (blank instanceof HTMLInputElement) blank.placeholder = text;
@@ -107,7 +108,7 @@ export class Preview {
     const chosen = this.#host.state.values[key] ?? "";
     const all = [...new Set([...names, chosen])].filter(Boolean);
     const first = key === "sheet" ? "The first with radiation" : "The first";
-    fill(
+    patch(
       this.#names[key],
       h("option", { value: "" }, first),
       ...all.map((name) => h("option", { value: name }, name)),
@@ -137,7 +138,7 @@ export class Preview {
   #column(heading: string, cells: string[], number: number): HTMLElement {
     const options = (pairs: string[][]): HTMLElement[] =>
       pairs.map(([value, label]) => h("option", { value }, label));
-    const quantities = (menus().variable ?? []).map(({ name, label }) => [name, label]);
+    const quantities = choicesOf("variable").map(({ name, label }) => [name, label]);
     const name = heading || `Column ${number}`;
     const select = h(
       "select",

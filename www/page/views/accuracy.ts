@@ -5,7 +5,7 @@ import * as page from "../../generated/page.js";
 import { parseOptions } from "../../options.js";
 import type { Profile } from "../../types.js";
 import { Chart, Charts } from "../chart.js";
-import { button, type Child, card, copyButton, fill, h, setText, table } from "../dom.js";
+import { button, type Child, card, copyButton, fill, h, setText, tabbed, table } from "../dom.js";
 import { fixed, highest } from "../format.js";
 import { withValues } from "../state.js";
 import { MAIN_METRICS, OTHER_METRICS } from "./metrics.js";
@@ -63,11 +63,7 @@ export class AccuracyView implements View {
       this.#cutoff.element,
       this.#everyMetric.element,
     );
-    const copy = copyButton("Copy", () =>
-      this.#rows()
-        .map((row) => row.join("\t").replaceAll("−", "-"))
-        .join("\n"),
-    );
+    const copy = copyButton("Copy", () => tabbed(this.#rows()));
     const errors = card("Error metrics", [copy], controls, this.#unit, this.#table);
     errors.classList.add("extra");
     this.#content = h(

@@ -2,7 +2,7 @@
 
 import type { Curve, Figure, Fit, FitMethod } from "../../generated/page.js";
 import { Charts } from "../chart.js";
-import { card, copyButton, fill, h, table } from "../dom.js";
+import { card, copyButton, h, patch, setText, tabbed, table } from "../dom.js";
 import { fixed } from "../format.js";
 import { Notes, Segments } from "./parts.js";
 import type { Host, Job, View } from "./view.js";
@@ -18,7 +18,10 @@ export class FitView implements View {
   readonly #charts: Charts;
   readonly #method: Segments<FitMethod>;
   readonly #about = h("p", { class: "hint" });
-  readonly #tables = h("div", { class: "stack extra" });
+  readonly #errors = h("div");
+  readonly #coefficients = h("div");
+  #terms: string[][] = [];
+  readonly #series = h("p", { class: "hint" });
   readonly #notes = new Notes();
 
   constructor(host: Host) {
@@ -28,13 +31,25 @@ export class FitView implements View {
       host.set({ fit }),
     );
     const choice = h("div", { class: "row extra" }, this.#method.element, this.#about);
+    const key = h(
+      "p",
+      { class: "hint" },
+      "The fitted curve's monthly means against the given ones, in Wh/m²/day.",
+    );
+    const copy = copyButton("Copy", () => tabbed(this.#terms));
+    const tables = h(
+      "div",
+      { class: "stack extra" },
+      card("Fit errors", [], key, this.#errors),
+      card("Coefficients", [copy], this.#series, this.#coefficients),
+    );
     this.element = h(
       "div",
       { class: "stack" },
       this.#notes.warnings,
       choice,
       this.#charts.element,
-      this.#tables,
+      tables,
       this.#notes.element,
     );
   }
@@ -42,15 +57,25 @@ export class FitView implements View {
   async update(job: Job): Promise<void> {
     const { fit, figures } = await job.run<{ fit: Fit; figures: Figure[] }>("fitView", job.request);
     this.#method.value = fit.method;
-    this.#about.textContent = ABOUT[fit.method];
+    setText(this.#about, ABOUT[fit.method]);
     this.#charts.show(figures);
     this.#notes.show(fit.notes);
+
+    await job.pause();
     const curves: [string, Curve][] = [
       ["Global", fit.ghi],
       ["Beam", fit.beam],
       ["Diffuse", fit.diffuse],
     ];
-    fill(this.#tables, errors(curves), coefficients(curves, fit.method === "cosine"));
+    const isCosine = fit.method === "cosine";
+    const series = isCosine
+      ? "H(n) = Σ aᵢ cos(iπn/N)"
+      : "H(n) ≈ a₀ + Σ aᵢ cos iθ + bᵢ sin iθ, with θ = 2π(n − ½)/N,";
+    setText(this.#series, `${series} on day n of N, in Wh/m²/day.`);
+    this.#terms = coefficients(curves, isCosine);
+    const [head = [], ...rows] = this.#terms;
+    patch(this.#errors, errors(curves));
+    patch(this.#coefficients, table("Coefficients", head, rows));
   }
 }
 
@@ -72,15 +97,10 @@ function errors(curves: [string, Curve][]): HTMLElement {
     fixed(largestMiss, 1),
     fixed(largestStep, 0),
   ]);
-  const about = h(
-    "p",
-    { class: "hint" },
-    "The fitted curve's monthly means against the given ones, in Wh/m²/day.",
-  );
-  return card("Fit errors", [], about, table("Fit errors", head, rows));
+  return table("Fit errors", head, rows);
 }
 
-function coefficients(curves: [string, Curve][], isCosine: boolean): HTMLElement {
+function coefficients(curves: [string, Curve][], isCosine: boolean): string[][] {
   const name = (term: number): string =>
     isCosine || term === 0 ? `a${term}` : `${term % 2 ? "a" : "b"}${Math.ceil(term / 2)}`;
   const head = ["Component", ...(curves[0]?.[1].coefficients.map((_, term) => name(term)) ?? [])];
@@ -88,10 +108,5 @@ function coefficients(curves: [string, Curve][], isCosine: boolean): HTMLElement
     component,
     ...curve.coefficients.map((value) => fixed(value, 2)),
   ]);
-  const text = (): string => [head, ...rows].map((row) => row.join("\t").replaceAll("−", "-")).join("\n");
-  const series = isCosine
-    ? "H(n) = Σ aᵢ cos(iπn/N)"
-    : "H(n) ≈ a₀ + Σ aᵢ cos iθ + bᵢ sin iθ, with θ = 2π(n − ½)/N,";
-  const about = h("p", { class: "hint" }, `${series} on day n of N, in Wh/m²/day.`);
-  return card("Coefficients", [copyButton("Copy", text)], about, table("Coefficients", head, rows));
+  return [head, ...rows];
 }

@@ -1,7 +1,7 @@
 // Pieces that several views use.
 
 import { isWarning } from "../../errors.js";
-import { button, type Child, fill, h } from "../dom.js";
+import { button, type Child, h, patch } from "../dom.js";
 import { addDays, daysBetween } from "../format.js";
 
 /** A headline figure. */
@@ -23,8 +23,8 @@ export class Notes {
   show(notes: readonly string[]): void {
     const items = (wanted: boolean): HTMLElement[] =>
       notes.filter((note) => isWarning(note) === wanted).map((note) => h("li", {}, note));
-    fill(this.element, ...items(false));
-    fill(this.warnings, ...items(true));
+    patch(this.element, ...items(false));
+    patch(this.warnings, ...items(true));
   }
 }
 

@@ -1,7 +1,7 @@
 // The row of choices above the Profile view's charts: mean days or drawn weather, the band, and one year of many.
 
 import type { DataRecord } from "../../types.js";
-import { button, fill, h } from "../dom.js";
+import { button, h, patch } from "../dom.js";
 import { addDays } from "../format.js";
 import { checkbox, Segments } from "./parts.js";
 import type { Host, Job } from "./view.js";
@@ -40,7 +40,7 @@ export class ProfileChoices {
     this.#band.input.checked = band === true;
 
     const years = yearsOf(record);
-    fill(this.#year, h("option", { value: "" }, "All years"), ...years.map((each) => h("option", {}, each)));
+    patch(this.#year, h("option", { value: "" }, "All years"), ...years.map((each) => h("option", {}, each)));
     this.#year.value = String(year ?? "");
     this.#year.hidden = years.length === 0;
     this.element.hidden = hasHours && this.#year.hidden;

@@ -3,7 +3,7 @@
 import { type ColumnOverview, dayFigure, type Overview, yearFigures } from "../../generated/page.js";
 import type { Profile } from "../../types.js";
 import { Chart } from "../chart.js";
-import { card, copyButton, fill, h, setText, table } from "../dom.js";
+import { card, copyButton, fill, h, patch, setText, tabbed, table } from "../dom.js";
 import { addDays, daysBetween, fixed, MONTHS } from "../format.js";
 import { withValues } from "../state.js";
 import { DayPicker, Notes, tile } from "./parts.js";
@@ -80,19 +80,21 @@ export class ProfileView implements View {
     );
   }
 
-  update({ result, request }: Job): void {
-    if (!result) return;
+  async update(job: Job): Promise<void> {
+    const [result, { request }] = [await job.result(), job];
+    job.signal.throwIfAborted();
     this.#shown = result;
     const { profile, overview, orientations } = result;
     this.#choices.show(request);
     this.#orientations.element.hidden = !orientations;
     if (orientations) this.#orientations.show(orientations);
-    fill(this.#tiles, ...tiles(overview));
+    patch(this.#tiles, ...tiles(overview));
     this.#notes.show(profile.notes);
     this.#picker.span(overview.firstDay, overview.days);
     this.#yearStart = "";
     this.#showDay(this.#host.state.values.date, true);
 
+    await job.pause();
     const names = overview.columns.map(({ name }) => name).filter((name) => name in COLUMNS);
     if (names.length !== this.#column.length)
       fill(this.#column, ...names.map((name) => h("option", { value: name }, COLUMNS[name])));
@@ -138,13 +140,12 @@ export class ProfileView implements View {
     });
   }
 
-  /** Tab-separated, which a spreadsheet takes as cells. */
   #tableText(): string {
     const rows = this.#means().map((hours, month) => [
-      MONTHS[month],
+      MONTHS[month] ?? "",
       ...hours.map((mean) => (Number.isNaN(mean) ? "" : mean.toFixed(0))),
     ]);
-    return [["month", ...HOURS.map((hour) => `${hour}:00`)], ...rows].map((row) => row.join("\t")).join("\n");
+    return tabbed([["month", ...HOURS.map((hour) => `${hour}:00`)], ...rows]);
   }
 }
 

@@ -21,13 +21,21 @@ export interface Host {
   showExample(id: string): void;
 }
 
+export interface Profiled {
+  profile: Profile;
+  overview: Overview;
+  orientations: Figure | null;
+}
+
 /** One round of working out results. Any edit aborts it, and its calls then throw. */
 export interface Job extends Work {
   reading: Reading;
   /** The site, the record and the models, as `fit` and `profile` take them. */
   request: Request & { record: DataRecord };
-  /** Missing only if the data holds no radiation. */
-  result?: { profile: Profile; overview: Overview; orientations: Figure | null };
+  /** The profile, worked out when first asked for. */
+  result(): Promise<Profiled>;
+  /** Lets the browser show the charts so far, and take the next keystroke. */
+  pause(): Promise<void>;
   /** Runs an export of the engine in the worker. */
   call<Result, Progress = number>(
     name: ExportName,

@@ -9,6 +9,7 @@ import { Charts } from "../../chart.js";
 import { button, type Child, card, download, fill, h, setText } from "../../dom.js";
 import { Fields } from "../../fields.js";
 import { brief, fixed } from "../../format.js";
+import { choicesOf } from "../../menus.js";
 import { hasWeather, readRequest } from "../../reader.js";
 import { asData, SITE_KEYS, withData, withValues } from "../../state.js";
 import { invitation, Notes, tile } from "../parts.js";
@@ -196,7 +197,7 @@ export class WeatherView implements View {
 
     // Only the best model is fitted to the whole record, so another takes a calibration of its own.
     const { inputs: _inputs, preset: _preset, ...general } = options;
-    const isLearner = page.menus().learner?.some(({ name }) => name === ranked?.name);
+    const isLearner = choicesOf("learner").some(({ name }) => name === ranked?.name);
     const request = {
       ...source,
       ...(isLearner ? options : general),

@@ -1,7 +1,7 @@
 // The models in order, filling as each is tested.
 
 import type { Metrics, RankedModel } from "../../../generated/engine.js";
-import { button, type Child, card, copyButton, fill, h, setText, table } from "../../dom.js";
+import { button, type Child, card, copyButton, fill, h, setText, tabbed, table } from "../../dom.js";
 import { fixed } from "../../format.js";
 import { MAIN_METRICS, OTHER_METRICS } from "../metrics.js";
 import { checkbox, Segments } from "../parts.js";
@@ -35,9 +35,10 @@ export class Leaderboard {
   constructor(onPick: (name: string) => void, settings: HTMLElement) {
     this.#onPick = onPick;
     const copy = copyButton("Copy", () =>
-      [this.#heading(), ...this.#standings.models.map((model) => [model.name, ...this.#cells(model)])]
-        .map((row) => row.join("\t").replaceAll("−", "-"))
-        .join("\n"),
+      tabbed([
+        this.#heading(),
+        ...this.#standings.models.map((model) => [model.name, ...this.#cells(model)]),
+      ]),
     );
     const controls = h(
       "div",
