@@ -28,7 +28,8 @@ pub fn draw<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], series: 
         let (Some(first), Some(last)) = (run.first(), run.last()) else { continue };
         match series.mark {
             Mark::Points => {
-                let (radius, opacity) = if x.len() > 400 { (1.7, 0.35) } else { (2.8, 0.7) };
+                let radius = if x.len() > 400 { 1.7 } else { 2.8 };
+                let opacity = if x.len() > 1000 { 0.35 } else { 0.7 };
                 for point in run {
                     plot.draw(&Circle::new(*point, pen.units(radius), colour.mix(opacity).filled()))?;
                 }

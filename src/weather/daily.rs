@@ -106,11 +106,13 @@ const ARID: &[Input] = &[Sunshine, Top, MaxTemperature, Temperature, MinTemperat
 const HE: &[Input] =
     &[Sunshine, Top, MaxTemperature, Temperature, MinTemperature, Humidity, Rain, Wind, Cloud, Vapour];
 
-/// The neighbouring days help because a station's "day" for rain and extremes seldom runs from midnight.
+/// The neighbouring days help because a station's "day" for rain and extremes seldom runs from midnight,
+/// and because a change of humidity or temperature marks a front. Their sunshine adds nothing.
 #[rustfmt::skip]
 const OURS: &[Input] = &[
     Share, RootShare, Declination, Season, RootRange, MaxTemperature, MinTemperature, Temperature, Humidity,
-    LogRain, Wind, Cloud, Vapour, ShareBefore, ShareAfter, RainBefore, RainAfter, MaxBefore, MinAfter,
+    LogRain, Wind, Cloud, Vapour, RainBefore, RainAfter, MaxBefore, MinAfter,
+    HumidityBefore, HumidityAfter, TempBefore, TempAfter,
 ];
 /// No temperature as such: on part of a year it would stand in for the season, and mislead in the rest.
 const SIGNS_OF_CLOUD: &[Input] = &[Share, RootShare, Declination, RootRange, Humidity, LogRain, Cloud];

@@ -97,7 +97,7 @@ test("a likely mistake is shown above the results, and so is a site left from ea
     .getByText(/Check the unit/)
     .waitFor();
 
-  const reminder = page.getByText("This is still the site of the earlier data.");
+  const reminder = page.getByText("Check that this is the new data's site too.");
   await profileAfter(page, () => drop(page, "days.csv", "date,ghi_kwh_m2\n2023-06-21,5\n"));
   await reminder.waitFor();
   await field(page, "Latitude").fill("47");

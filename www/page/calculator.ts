@@ -199,7 +199,7 @@ export class Calculator implements Host {
       else if (isRefusal(error) && error.code === "no-radiation" && this.#hasWeather)
         this.#outdate(
           "",
-          "This data has weather but no radiation. ",
+          `${state} The new data has weather but no radiation. `,
           this.#link("Estimate it from the weather", { view: "weather" }),
         );
       else this.#outdate("", `${state} See the message in the inputs.`);

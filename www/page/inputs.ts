@@ -152,7 +152,7 @@ export class Inputs {
     const isOld = Boolean(state.isSiteOld && values.latitude) && !isLent;
     fill(
       this.#origin,
-      isOld && "This is still the site of the earlier data.",
+      isOld && "Check that this is the new data's site too.",
       isLent &&
         (example
           ? `This is still the site of the ${example.label} example. `
