@@ -9,7 +9,7 @@ await import("./build.mjs");
 ensureChromium();
 
 say("running the Rust tests");
-run(["cargo", "test", "--locked", "--workspace"]);
+run(["cargo", "test", "--locked", "--workspace", "--all-features"]);
 
 say("running the package, command and browser tests");
 const tests = readdirSync(join(root, "tests"), { recursive: true, encoding: "utf8" }).filter((file) =>

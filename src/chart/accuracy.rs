@@ -5,7 +5,7 @@ use super::{Axis, Figure, Hue, Mark, Series, short_month, time_span};
 use crate::Profile;
 use crate::aggregate::Mean;
 use crate::calendar::{self, month_index};
-use crate::monthly::FitMethod;
+use crate::monthly::Year;
 use crate::score::days::Validation;
 use crate::score::measured::Measured;
 
@@ -73,8 +73,8 @@ pub fn day(measured: &Profile, estimated: &Profile, peak: f64) -> Figure {
 }
 
 /// Each component's fitted curve among the measured dates, then the scatter and the residuals of global.
-pub fn of_days(validation: &Validation, method: FitMethod) -> Vec<Figure> {
-    let Some(year) = validation.fit(method, false) else { return Vec::new() };
+/// `parts` is the fit to the measured beam and diffuse.
+pub fn of_days(validation: &Validation, year: &Year, parts: Option<Year>) -> Vec<Figure> {
     let kilo = |daily: &[f64]| -> Vec<f64> { daily.iter().map(|total| total / 1000.0).collect() };
     let curve = |title, hue, fitted: &[f64], measured: &[f64]| Figure {
         y_axis: Axis::new("Daily total", "kWh/m²"),
@@ -97,7 +97,7 @@ pub fn of_days(validation: &Validation, method: FitMethod) -> Vec<Figure> {
         ),
         by_month("Wh/m²/day", calendar::days_from(year.start).map(month_index).zip(errors)),
     ];
-    if let Some(([beam, diffuse], parts)) = validation.parts.as_ref().zip(validation.fit(method, true)) {
+    if let Some(([beam, diffuse], parts)) = validation.parts.as_ref().zip(parts) {
         figures.push(curve("Beam", Hue::Beam, &parts.beam().daily, beam));
         figures.push(curve("Diffuse", Hue::Diffuse, &parts.diffuse.daily, diffuse));
     }

@@ -1,14 +1,13 @@
 //! The chart of a tilted plane.
 
 use super::{Axis, Cells, Figure};
-use crate::hourly::plane::{Plane, Sources};
 
-/// The year's total for every tilt and azimuth, with the equator in the middle.
-pub fn orientations(plane: Plane, year: &Sources, is_southern: bool) -> Figure {
+/// The year's `total` for every tilt and azimuth, with the equator in the middle.
+pub fn orientations(total: impl Fn(f64, f64) -> f64, is_southern: bool) -> Figure {
     let centre = if is_southern { 0 } else { 180 };
     let compass = |offset: i32| (centre + offset).rem_euclid(360);
     let (offsets, tilts) = ((-180..=180).step_by(10), (0..=90).step_by(5));
-    let total = |offset, tilt: i32| plane.turned(tilt.into(), compass(offset).into()).takes(year);
+    let total = |offset, tilt: i32| total(tilt.into(), compass(offset).into());
     let values: Vec<f64> =
         offsets.clone().flat_map(|offset| tilts.clone().map(move |tilt| total(offset, tilt))).collect();
     let (least, most) =

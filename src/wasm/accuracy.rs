@@ -27,10 +27,10 @@ pub fn accuracy_view(request: &JsValue) -> Returned {
     let (input, options): (_, ScoreOptions) = (Input::new(&site, &record)?, from_js(request)?);
     let name: String = field(request, "model")?.unwrap_or_default();
     let Some(measured) = Measured::new(&site, &input.record, options.cutoff)? else {
-        return Ok(object([(
-            "figures",
-            to_js(&accuracy::of_days(&Validation::new(&site, &input)?, name.parse()?)),
-        )]));
+        let (validation, method) = (Validation::new(&site, &input)?, name.parse()?);
+        let [year, parts] = [false, true].map(|parts| validation.fit(method, parts));
+        let figures = year.map(|year| accuracy::of_days(&validation, &year, parts)).unwrap_or_default();
+        return Ok(object([("figures", to_js(&figures))]));
     };
 
     let model = Rebuild::all(&measured)?.into_iter().find(|model| model.name() == name);

@@ -37,7 +37,11 @@ pub fn profile_view(request: &JsValue) -> Returned {
     let site = Site::try_from(profile.site)?;
     let sky = Sky::on_clock(&site, profile.offset_minutes.map_or(Clock::Solar, Clock::Offset))?;
     let orientations = from_js::<ProfileOptions>(request)?.plane(&site)?.and_then(|plane| {
-        Some(chart::plane::orientations(plane, &plane.year(&sky, &profile)?, site.latitude() < 0.0))
+        let year = plane.year(&sky, &profile)?;
+        Some(chart::plane::orientations(
+            |tilt, azimuth| plane.turned(tilt, azimuth).takes(&year),
+            site.latitude() < 0.0,
+        ))
     });
     Ok(object([
         ("overview", to_js(&Overview::new(&profile))),

@@ -2,9 +2,7 @@
 
 import { Engine } from "../engine/client.js";
 import { isRefusal, refusal } from "../errors.js";
-import * as page from "../generated/page.js";
-import { fitView, profileView } from "../generated/page.js";
-import { parseOptions, type Typed } from "../options.js";
+import type { Typed } from "../options.js";
 import type { Profile } from "../types.js";
 import { Address } from "./address.js";
 import { button, type Child, fill, h } from "./dom.js";
@@ -12,6 +10,7 @@ import { Downloads } from "./downloads.js";
 import { EXAMPLES, exampleIn, FIRST_EXAMPLE } from "./examples.js";
 import { brief } from "./format.js";
 import { Inputs } from "./inputs.js";
+import { createJob } from "./job.js";
 import { hasWeather, Reader, type Work } from "./reader.js";
 import { Results } from "./results.js";
 import type { Runtime } from "./runtime.js";
@@ -19,10 +18,7 @@ import { shareMenu } from "./share.js";
 import { asData, type State, withExample, withSiteOf, withValues } from "./state.js";
 import { Theme } from "./theme.js";
 import { VIEWS } from "./views/index.js";
-import type { Host, Job, Profiled } from "./views/view.js";
-
-/** Up to about this many rows of result take less than a frame or two, and need no worker. */
-const MOST_ROWS_AT_ONCE = 40_000;
+import type { Host, Job } from "./views/view.js";
 
 export class Calculator implements Host {
   readonly theme: Theme;
@@ -251,7 +247,7 @@ export class Calculator implements Host {
   }
 
   async #read(work: Work): Promise<Job> {
-    const { signal, progress } = work;
+    const { signal } = work;
     let reading: Job["reading"] | undefined;
     try {
       const stated = await this.#reader.statedSite(this.#state, work);
@@ -272,32 +268,6 @@ export class Calculator implements Host {
       }
     }
 
-    const request = {
-      ...parseOptions(this.#state.values, ["site", "fit", "profile"], page),
-      record: reading.record,
-    };
-    const call: Job["call"] = (name, request, onProgress) =>
-      this.#engine.call(name, request, { signal, onProgress });
-    const run: Job["run"] = async (name, request) => {
-      signal.throwIfAborted();
-      if (rowsOf(request) <= MOST_ROWS_AT_ONCE) return { fitView, profileView }[name](request);
-      progress("Working out the hours");
-      return call(name, request);
-    };
-    let profiled: Promise<Profiled> | undefined;
-    const result = (): Promise<Profiled> => (profiled ??= run("profileView", request));
-    const pause = async (): Promise<void> => {
-      await new Promise((resume) => setTimeout(resume));
-      signal.throwIfAborted();
-    };
-    return { ...work, reading, request, call, run, result, pause };
+    return createJob(this.#engine, work, reading, this.#state.values);
   }
-}
-
-/** About how many rows the result will have. */
-function rowsOf({ record: { timeline, columns }, step }: Job["request"]): number {
-  const rows = columns.ghi?.length ?? 0;
-  const hours =
-    typeof timeline === "string" || "months" in timeline ? 8760 : "days" in timeline ? 24 * rows : rows;
-  return (hours * 60) / (typeof step === "number" && step > 0 ? step : 60);
 }
