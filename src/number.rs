@@ -49,13 +49,15 @@ fn coordinate(text: &str, positive: char, negative: char) -> Option<f64> {
 fn sexagesimal(text: &str) -> Option<f64> {
     let (sign, digits) =
         text.strip_prefix('-').map_or((1.0, text.trim_start_matches('+')), |rest| (-1.0, rest));
-    let parts =
-        digits.split(['°', 'º', '′', '\'', '’', '″', '"', '”', ':', ' ']).filter(|part| !part.is_empty());
-    let parts: Vec<f64> =
-        parts.map(|part| decimal(part).filter(|value| value.is_sign_positive())).collect::<Option<_>>()?;
-    let (_, leading) = parts.split_last()?;
+    let marks = ['°', 'º', '′', '\'', '’', '″', '"', '”', ':', ' '];
+    let texts: Vec<&str> = digits.split(marks).filter(|part| !part.is_empty()).collect();
+    let parts: Vec<f64> = texts
+        .iter()
+        .map(|part| decimal(part).filter(|value| value.is_sign_positive()))
+        .collect::<Option<_>>()?;
+    let (_, leading) = texts.split_last()?;
     let is_valid = parts.len() <= 3
-        && leading.iter().all(|part| part.fract() == 0.0)
+        && leading.iter().all(|part| !part.contains('.'))
         && parts[1..].iter().all(|part| *part < 60.0);
     is_valid.then(|| sign * parts.iter().rev().fold(0.0, |smaller, part| part + smaller / 60.0))
 }
