@@ -65,6 +65,16 @@ pub fn convention(
     })
 }
 
+/// A warning, if the times are headed by a name that several zones go by.
+pub fn zone_doubt(layout: &Layout, convention: Convention) -> Option<String> {
+    let words: String = layout.timing.0.iter().map(|(column, _)| key(&layout.label(*column))).collect();
+    let name = ["cst", "ist", "bst", "ast"].into_iter().find(|name| words.contains(&format!(" {name} ")))?;
+    let name = name.to_ascii_uppercase();
+    convention.clock.is_none().then(|| {
+        warning(&format!("Several zones are called {name}, so times were read as the site's own. Give the clock of the rows."))
+    })
+}
+
 /// The order that a heading such as `Date (MM/DD/YYYY)` spells out.
 pub fn stated_order(layout: &Layout) -> Option<DateOrder> {
     let patterns = [

@@ -7,11 +7,11 @@ use super::vocabulary::{key, outside_brackets};
 use super::words::fold;
 use crate::{Clock, Place};
 
-const LATITUDE: &[&str] = &["latitude", "lat", "latitud", "latitudine", "breite", "breitengrad"];
+const LATITUDE: &[&str] = &["latitude", "lat", "latitud", "latitudine", "breite", "breitengrad", "wthlat"];
 const LONGITUDE: &[&str] =
-    &["longitude", "long", "lon", "lng", "longitud", "longitudine", "lange", "langengrad"];
+    &["longitude", "long", "lon", "lng", "longitud", "longitudine", "lange", "langengrad", "wthlong"];
 const ELEVATION: &[&str] =
-    &["lat/lon region", "elevation", "elev", "altitude", "alt", "station height", "hohe"];
+    &["lat/lon region", "elevation", "elev", "altitude", "alt", "station height", "hohe", "welev"];
 
 /// The text above a table, in lower case with no accents.
 #[derive(Clone, Debug, Default)]
@@ -38,8 +38,22 @@ impl Header {
 
     /// Adds a line.
     pub fn add(&mut self, line: &str) {
-        self.lines
-            .push(fold(line).replace('_', " ").trim_matches([' ', '#', '"', '\t', ',', ';']).to_owned());
+        let line = fold(line).replace('_', " ");
+        let line = line.trim_matches([' ', '#', '!', '"', '\t', ',', ';']);
+        self.lines.push(position_apart(line).unwrap_or_else(|| line.to_owned()));
+    }
+
+    /// What `text` says of one of several stations, if it lists them beneath a row of names.
+    pub fn of_station(text: &str, station: &str) -> Option<Self> {
+        let lines = || text.split(['\n', '\r']).filter(|line| !line.trim().is_empty());
+        let is_its = |line: &&str| {
+            line.trim_start_matches(['#', ' '])
+                .strip_prefix(station)
+                .is_some_and(|rest| rest.starts_with([':', ',', ';', ' ', '\t']))
+        };
+        let (values, mut header) = (lines().find(is_its)?, Self::default());
+        lines().for_each(|names| header.pair(names, values));
+        (!header.lines.is_empty()).then_some(header)
     }
 
     /// Tells it the table's headings.
@@ -122,6 +136,10 @@ impl Header {
         let angle = |names| self.values(names).find_map(|(brackets, value)| degrees(brackets, value));
         let height = self.values(ELEVATION).find_map(|(brackets, value)| {
             let (height, unit) = leading_number(value)?;
+            // 5,280 is a height in thousands, not one to the millimetre.
+            let is_grouped =
+                value[..value.len() - unit.len()].split_once(',').is_some_and(|(_, rest)| rest.len() == 3);
+            let height = if is_grouped && height < 30.0 { (height * 1000.0).round() } else { height };
             let in_feet =
                 [brackets, unit.trim()].iter().any(|unit| unit.starts_with("ft") || unit.starts_with("feet"));
             Some(if in_feet { (height * 0.3048).round() } else { height })
@@ -184,6 +202,26 @@ impl Header {
     }
 }
 
+/// `lat, lon: 1, 2` with each value beside its name; empty if the two cannot be told apart.
+fn position_apart(line: &str) -> Option<String> {
+    let (names, values) = line.rsplit_once([':', '='])?;
+    let names = key(&outside_brackets(names));
+    let mut names = names.split_whitespace().rev().filter(|word| *word != "and");
+    let (second, first) = (names.next()?, names.next()?);
+    let is_pair = |a, b| LATITUDE.contains(a) && LONGITUDE.contains(b);
+    if !is_pair(&first, &second) && !is_pair(&second, &first) {
+        return None;
+    }
+    let values = values.trim_matches([' ', '\t', ',', ';', '"', '(', ')']);
+    let halves = |mark: &str| values.split_once(mark).filter(|(_, rest)| !rest.contains(mark));
+    let halves = [";", "\t", "/", ", ", " "]
+        .into_iter()
+        .find_map(halves)
+        .or(halves(",").filter(|_| values.contains('.')));
+    let both = halves.filter(|(_, rest)| leading_number(rest.trim()).is_some());
+    Some(both.map(|(a, b)| format!("{first}: {a}; {second}: {}", b.trim())).unwrap_or_default())
+}
+
 /// `place` without what is out of range, which is a mark for "unknown" more often than a position.
 pub fn possible(place: Place) -> Place {
     Place {
@@ -223,7 +261,12 @@ pub fn degrees(brackets: &str, text: &str) -> Option<f64> {
     }
     let after = rest.trim_start_matches(['°', 'º', '\'', '′', '″', '"', ' ']);
     let hemisphere = after.split(|letter: char| !letter.is_alphabetic()).next().unwrap_or_default();
-    let is_negative = |word: &str| ["s", "w", "south", "west"].contains(&word);
+    // "O" is west in Spanish and east in German.
+    if hemisphere == "o" {
+        return None;
+    }
+    let is_negative =
+        |word: &str| "s w south west sur sul sud zuid oeste ouest ovest".split(' ').any(|name| name == word);
     let by_brackets =
         key(brackets).split_whitespace().last().is_some_and(is_negative) && !brackets.contains("negative");
     let flips = if is_negative(hemisphere) { true } else { by_brackets != text.starts_with('-') };
@@ -242,11 +285,22 @@ mod tests {
             "LATITUDE:;-33,5\nLONGITUDE:;-70,25",
             "\"Lat (deg S):\",\"33.5\"\n\"Long (deg W):\",\"70.25\"",
             "Lat: 33°30'0\" South, Lon: 70°15′W",
+            "\"Location:\",\"Lat, Lon: -33.5, -70.25\"",
+            "Longitude/Latitude: 70.25 W / 33.5 S",
+            "Latitud: 33,5 Sur\nLongitud: 70,25 Oeste",
             "@ INSI LAT LONG\n  ABCD -33.5 289.75",
         ];
         for text in headers {
             let place = Header::new(text, "").place();
             assert_eq!((place.latitude, place.longitude), (Some(-33.5), Some(-70.25)), "{text}");
         }
+    }
+
+    #[test]
+    fn what_has_two_readings_is_not_taken() {
+        for text in ["Longitud: 70 O", "Lat, Lon: 33 30 70 15", "Lat/Lon: 33,5"] {
+            assert_eq!(Header::new(text, "").place(), Place::default(), "{text}");
+        }
+        assert_eq!(Header::new("Elevation: 5,280 ft", "").place().elevation, Some(1609.0));
     }
 }

@@ -1,6 +1,6 @@
 //! Bytes to a record, by one pipeline:
 //!
-//! 1. **Text.** `decode`, `workbook`, `json` and `grid` bring any input to delimited text.
+//! 1. **Text.** `decode`, `workbook`, `json`, `blocks` and `grid` bring any input to delimited text.
 //! 2. **Table.** `layout` finds it, `vocabulary` and `providers` name its columns, `header` reads
 //!    what stands above it, and `columns` picks one for each role.
 //! 3. **Cells.** `scan` makes one pass, with `number`, `moment` and `timing`.
@@ -8,6 +8,7 @@
 //!
 //! Values with no table around them take a short cut, through `typed` or `list`.
 
+mod blocks;
 mod columns;
 mod conventions;
 mod dates;
@@ -198,6 +199,7 @@ impl<'a> Document<'a> {
             return Err(too_large("This file passes the limit of 5 million rows."));
         }
         let text = if is_json { json::flatten(text)?.into() } else { Cow::Borrowed(text) };
+        let text = blocks::join(&text)?.map_or(text, Cow::Owned);
         let text = grid::unfold(&text)?.map_or(text, Cow::Owned);
         let is_rewritten = matches!(text, Cow::Owned(_));
         let text = list::with_tabs_after_dates(&text).map_or(text, Cow::Owned);

@@ -158,8 +158,10 @@ pub fn with_time(day: Moment, text: &str) -> Option<Moment> {
     }
     let [mut hour, minute, second] = parts;
     let mut rest = rest.strip_prefix(['.', ',']).map_or(rest, |fraction| leading_digits(fraction).1).trim();
-    for (half, hours) in [("am", 0), ("a.m.", 0), ("pm", 12), ("p.m.", 12)] {
-        if let Some(after) = rest.strip_prefix(half) {
+    for (letter, hours) in [("a", 0), ("p", 12)] {
+        let Some(after) = rest.strip_prefix(letter) else { continue };
+        let ending = ["m", ".m.", ". m.", ".m"].iter().find_map(|ending| after.strip_prefix(ending));
+        if let Some(after) = ending.or(after.is_empty().then_some(after)) {
             (hour, rest) = (hour % 12 + hours, after.trim());
         }
     }
@@ -170,12 +172,13 @@ pub fn with_time(day: Moment, text: &str) -> Option<Moment> {
     Moment { offset, ..day }.at(hour, minute + i64::from(second >= 30)).filter(|_| second <= 60)
 }
 
-/// Minutes ahead of UTC, from `Z`, `+01:00`, `-0500`, `UTC+5.5` or a zone's unmistakable name.
+/// Minutes ahead of UTC, from `Z`, `+01:00`, `-0500`, `UTC+5.5` or a zone's name in its usual sense.
 fn utc_offset(zone: &str) -> Option<i16> {
     #[rustfmt::skip]
-    const NAMED: [(&str, i16); 12] = [
+    const NAMED: [(&str, i16); 22] = [
         ("z", 0), ("utc", 0), ("gmt", 0), ("ut", 0), ("cet", 60), ("mez", 60), ("cest", 120), ("mesz", 120),
-        ("eet", 120), ("eest", 180), ("jst", 540), ("kst", 540),
+        ("eet", 120), ("eest", 180), ("jst", 540), ("kst", 540), ("est", -300), ("edt", -240), ("cdt", -300), ("mst", -420),
+        ("mdt", -360), ("pst", -480), ("pdt", -420), ("aest", 600), ("aedt", 660), ("nzst", 720),
     ];
     let (name, shift) =
         zone.split_at(zone.find(|letter: char| !letter.is_ascii_alphabetic()).unwrap_or(zone.len()));

@@ -1,7 +1,7 @@
 //! The unit of radiation values: as a label states it, or else as the values allow.
 
 use super::number::Settled;
-use super::words::fold;
+use super::words::{fold, fraction_at_end};
 use crate::aggregate::mean;
 use crate::sun::units_that_fit;
 use crate::text::list;
@@ -58,7 +58,7 @@ pub fn stated_in(label: &str) -> Option<Stated> {
     {
         return None;
     }
-    let (at, energy) =
+    let (at, (energy, size)) =
         words.iter().enumerate().find_map(|(at, word)| Some((at, energy(word, &words[at + 1..])?)))?;
     // J is also January.
     if energy == Unit::J && !label.contains(['2', '*']) && !label.contains("sq") {
@@ -81,37 +81,46 @@ pub fn stated_in(label: &str) -> Option<Stated> {
         (_, Some(Per::Hour)) => (Unit::Watts, energy.factor(Period::Day)?),
         _ => (energy, 1.0),
     };
-    Some(Stated { unit, scale })
+    let before = &label[..words[at].as_ptr().addr() - label.as_ptr().addr()];
+    let is_tens = |(tens, _): &(&str, f64)| {
+        before.trim_end().strip_suffix(tens).is_some_and(|rest| rest.ends_with(['(', '[', '×']))
+    };
+    let multiple = fraction_at_end(before)
+        .or([("10", 10.0), ("100", 100.0), ("1000", 1000.0)].into_iter().find(is_tens).map(|(_, tens)| tens));
+    Some(Stated { unit, scale: scale * size * multiple.unwrap_or(1.0) })
 }
 
-/// The energy or power that `word` names, given the words after it.
-fn energy(word: &str, after: &[&str]) -> Option<Unit> {
-    let is_on_area =
-        after.iter().take(3).any(|word| ["m", "cm", "sq", "square", "sqm", "qm", "mq"].contains(word));
-    let is_on_cm2 = after.iter().take(3).any(|word| *word == "cm");
+/// The energy or power that `word` names, given the words after it: a unit, and how many of that it is.
+fn energy(word: &str, after: &[&str]) -> Option<(Unit, f64)> {
+    let near = || after.iter().take(3).copied();
+    let area =
+        near().find(|word| ["m", "sqm", "qm", "mq", "cm", "ft", "foot", "feet", "sqft"].contains(word));
+    let is_on_area = area.is_some() || near().any(|word| ["sq", "square"].contains(&word));
+    let in_square_metre = match area {
+        Some("cm") => 1e4,
+        Some("ft" | "foot" | "feet" | "sqft") => 1.0 / (0.3048 * 0.3048),
+        _ => 1.0,
+    };
     let has_hours = after.first().is_some_and(|word| ["h", "hr", "hour", "hours"].contains(word));
-    Some(match word {
-        "kwh" | "kwhm" | "psh" => Unit::Kwh,
-        "wh" | "whm" => Unit::Wh,
-        "mj" | "mjm" => Unit::Mj,
-        "kj" | "kjm" if !is_on_cm2 => Unit::Kj,
-        "jcm" => Unit::JPerCm2,
-        "j" | "joule" | "joules" if is_on_area => {
-            if is_on_cm2 {
-                Unit::JPerCm2
-            } else {
-                Unit::J
-            }
-        }
-        "ly" | "langley" | "langleys" => Unit::Langley,
-        "cal" if is_on_cm2 => Unit::Langley,
-        "kw" if has_hours => Unit::Kwh,
-        "w" | "watt" if has_hours => Unit::Wh,
-        "kw" if !is_on_cm2 => Unit::Kilowatts,
-        "wm" => Unit::Watts,
-        "w" | "watt" | "watts" if !is_on_cm2 && (is_on_area || after.is_empty()) => Unit::Watts,
+    let (unit, size) = match (word, area) {
+        ("jcm", _) | ("j" | "joule" | "joules", Some("cm")) => return Some((Unit::JPerCm2, 1.0)),
+        ("ly" | "langley" | "langleys", _) | ("cal", Some("cm")) => return Some((Unit::Langley, 1.0)),
+        ("kwh" | "kwhm" | "psh", _) => (Unit::Kwh, 1.0),
+        ("wh" | "whm", _) => (Unit::Wh, 1.0),
+        ("mj" | "mjm", _) => (Unit::Mj, 1.0),
+        ("kj" | "kjm", _) => (Unit::Kj, 1.0),
+        ("j" | "joule" | "joules", _) if is_on_area => (Unit::J, 1.0),
+        ("kcal", Some(_)) => (Unit::Kj, 4.184),
+        ("btu", Some(_)) => (Unit::Kj, 1.055_056),
+        ("mwh", Some("cm")) => (Unit::Wh, 0.001),
+        ("mw", Some("cm")) => (Unit::Watts, 0.001),
+        ("kw", _) => (if has_hours { Unit::Kwh } else { Unit::Kilowatts }, 1.0),
+        ("w" | "watt", _) if has_hours => (Unit::Wh, 1.0),
+        ("wm", _) => (Unit::Watts, 1.0),
+        ("w" | "watt" | "watts", _) if is_on_area || after.is_empty() => (Unit::Watts, 1.0),
         _ => return None,
-    })
+    };
+    Some((unit, size * in_square_metre))
 }
 
 /// No day on Earth's surface has more, in Wh/m².
@@ -143,7 +152,8 @@ pub fn settle_unit(
             unit.into()
         }
         (None, Some(stated)) if matches!(period, Period::Month(_)) && stated.unit.per() == Per::Row => {
-            daily_or_monthly(stated.unit, typical, notes)
+            let exact = daily_or_monthly(stated.unit, typical * stated.scale, notes);
+            Stated { scale: exact.scale * stated.scale, ..exact }
         }
         // "Daily" in the title of an hourly table says nothing of its rows.
         (None, Some(stated)) => match (stated.unit.factor(period), stated.unit.factor(Period::Month(1))) {
@@ -269,5 +279,24 @@ mod tests {
             assert_eq!(stated_in(label), Some(unit.into()), "{label}");
         }
         assert_eq!(["Global horizontal", "J F M A M J J", "kilo Wh"].map(stated_in), [None; 3]);
+    }
+
+    /// By the units' definitions, in Wh/m² over a day.
+    #[test]
+    fn other_units_and_multiples_are_converted() {
+        let labels = [
+            ("GHI (Btu/ft2/day)", 3.154_591),
+            ("Btu/h-ft2", 24.0 * 3.154_591),
+            ("kWh/sq ft", 10_763.91),
+            ("kcal/cm2", 11_622.22),
+            ("mW/cm2", 240.0),
+            ("GHI (10 kJ/m2)", 2.777_778),
+            ("Q 0.01 MJ/m2", 2.777_778),
+            ("GHI 2010 kWh/m2 at 10 ft", 1000.0),
+        ];
+        for (label, watt_hours) in labels {
+            let Stated { unit, scale } = stated_in(label).unwrap();
+            assert!((unit.factor(Period::Day).unwrap() * scale / watt_hours - 1.0).abs() < 1e-6, "{label}");
+        }
     }
 }

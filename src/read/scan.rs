@@ -1,5 +1,6 @@
 //! One pass over a table's rows, which turns their cells into moments and numbers.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::columns::Pick;
@@ -69,7 +70,7 @@ pub struct Scanner<'a> {
     provider: &'a Provider,
     /// The columns that describe a row rather than measure.
     labels: Vec<Pick>,
-    station_numbers: HashMap<&'a str, usize>,
+    station_numbers: HashMap<String, usize>,
     station: usize,
     /// The first row with values but no date. It is a footer if no dated row follows.
     undated: Option<Row<'a>>,
@@ -257,10 +258,14 @@ impl<'a> Scanner<'a> {
         let cell = |role: Role| {
             self.labels.iter().find(|pick| pick.claim.role == role).map_or("", |pick| row.cell(pick.column))
         };
-        let name = cell(Role::Station);
+        let position = || format!("{}, {}", cell(Role::Latitude), cell(Role::Longitude));
+        let name: Cow<str> = match self.provider.is_gridded && !cell(Role::Latitude).is_empty() {
+            true => position().into(),
+            false => cell(Role::Station).into(),
+        };
         if self.scan.stations.get(self.station).is_none_or(|station| !name.is_empty() && station.name != name)
         {
-            self.station = *self.station_numbers.entry(name).or_insert(self.scan.stations.len());
+            self.station = *self.station_numbers.entry(name.to_string()).or_insert(self.scan.stations.len());
         }
         if self.station == self.scan.stations.len() {
             let angle = |role| degrees("", &fold(cell(role)));
@@ -272,7 +277,7 @@ impl<'a> Scanner<'a> {
                 utc_offset: None,
             });
             let zone = Some(cell(Role::Zone).to_owned()).filter(|zone| !zone.is_empty());
-            self.scan.stations.push(StationRows { name: name.to_owned(), zone, site, rows: Vec::new() });
+            self.scan.stations.push(StationRows { name: name.into_owned(), zone, site, rows: Vec::new() });
         }
         let unit = cell(Role::Unit);
         if !unit.is_empty() && self.scan.unit.get_or_insert_with(|| unit.to_owned()) != unit {
@@ -298,6 +303,10 @@ impl Column {
             // A trace.
             (Role::Value(Variable::Precipitation), "T" | "Tr" | "tr" | "trace") => {
                 Some((0.0, Spelling::Whole))
+            }
+            (Role::Value(Variable::Sunshine), _) if cell.contains(':') => {
+                let minutes = super::moment::with_time(Moment::default(), cell).and_then(|time| time.minute);
+                minutes.map(|minutes| (f64::from(minutes) / 60.0, Spelling::Whole))
             }
             // JMA closes a value from too few observations with a bracket.
             _ if is_missing(cell) || cell.ends_with(']') => return self.numbers.push_gap(),

@@ -1,6 +1,6 @@
 //! A text with a table in it to a [`Reading`]: the steps in their order.
 
-use super::conventions::{convention, noon_doubt, stated_order};
+use super::conventions::{convention, noon_doubt, stated_order, zone_doubt};
 use super::header::Header;
 use super::layout::{self, Layout};
 use super::providers::{self, Provider};
@@ -81,7 +81,7 @@ impl Found<'_> {
         claims.filter(|(_, role)| !matches!(role, Role::When(_))).collect()
     }
 
-    /// Reads it, or the table beneath it if only that has radiation.
+    /// Reads it, or the table beneath it if only that has a series of radiation.
     pub fn read(
         self,
         document: &Document,
@@ -94,9 +94,10 @@ impl Found<'_> {
         let mut scan = Scanner::new(document, layout, provider, &picks).run(progress)?;
         notes.extend(self.notes.iter().cloned().chain(scan.notes.drain(..)));
         if let Some(start) = scan.next_table {
-            let has_radiation = picks.iter().any(|pick| pick.claim.role == Role::GHI);
+            // Open-Meteo puts one row of the current weather first.
+            let is_worthy = picks.iter().any(|pick| pick.claim.role == Role::GHI) && scan.lines.len() > 1;
             if let Some(reading) =
-                (!has_radiation).then(|| read_below(document, layout, start, options)).flatten()
+                (!is_worthy).then(|| read_below(document, layout, start, options)).flatten()
             {
                 return Ok(reading);
             }
@@ -121,7 +122,8 @@ fn read_below(document: &Document, above: &Layout, start: usize, options: &ReadO
     let below = Document { text: text.into(), is_rewritten: true, ..*document };
     let found = find(&below.text, options)
         .filter(|found| found.claimed().iter().any(|(_, role)| *role == Role::GHI))?;
-    let notes = vec!["The first table has no radiation, so the one beneath it was read.".to_owned()];
+    let notes =
+        vec!["The first table has no series of radiation, so the one beneath it was read.".to_owned()];
     found.read(&below, options, notes, &mut |_| {}).ok()
 }
 
@@ -129,7 +131,12 @@ fn assemble(table: &Table, scan: Scan, mut notes: Vec<String>) -> Result<Reading
     let Table { document, layout, provider, header, options } = *table;
     let Scan { mut moments, lines, columns, mut stations, unit: unit_cell, .. } = scan;
     let date_order = dates::settle(&mut moments, (options.date_order, stated_order(layout)), &mut notes)?;
-    let convention = convention(layout, provider, header, options)?;
+    if let Some((year, minutes)) = provider.utc_since {
+        moments
+            .iter_mut()
+            .for_each(|moment| moment.offset = Some(if moment.year < Some(year) { minutes } else { 0 }));
+    }
+    notes.extend(zone_doubt(layout, convention(layout, provider, header, options)?));
     let mut set_aside = Vec::new();
     let columns = table.settle(columns, &unit_cell.unwrap_or_default(), &mut set_aside, &mut notes)?;
 
@@ -144,6 +151,11 @@ fn assemble(table: &Table, scan: Scan, mut notes: Vec<String>) -> Result<Reading
     let (mut read, mut unit, mut stamp, mut length) = (Vec::new(), None, None, 0);
     let is_alone = stations.len() == 1;
     for StationRows { name, zone, site, rows } in stations {
+        // Looking each of thousands up would take long, and no provider lists so many.
+        let listed =
+            (2..=200).contains(&names.len()).then(|| Header::of_station(layout.above, &name)).flatten();
+        let convention = convention(layout, provider, listed.as_ref().unwrap_or(header), options)?;
+        let site = listed.map_or(site, |listed| site.or(listed.place()));
         let site = if is_alone { options.site.or(place).or(site) } else { site.or(options.site) }.check()?;
         // The first station's notes stand for all.
         let mut unheard = Vec::new();

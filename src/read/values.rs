@@ -25,6 +25,8 @@ pub struct Values {
     settled: Settled,
     /// The unit of radiation that the file gives it.
     stated: Option<Stated>,
+    /// For precipitation given as a rate, the minutes that it is counted over.
+    rate_minutes: Option<u32>,
 }
 
 impl Values {
@@ -96,6 +98,8 @@ impl Table<'_> {
                 Some(unit) => vec![unit],
                 None => vec![&suffix[..], &label, legend, claim.unit],
             };
+            let rate_minutes =
+                weather::rate_minutes(&labels).filter(|_| claim.role == Role::Value(Variable::Precipitation));
             let mut stated = None;
             match claim.role {
                 Role::Value(variable) if !variable.is_radiation() => {
@@ -118,7 +122,7 @@ impl Table<'_> {
                 _ => {}
             }
             if settled.values.iter().any(|value| !value.is_nan()) {
-                all.push(Values { column: pick.column, claim, name, settled, stated });
+                all.push(Values { column: pick.column, claim, name, settled, stated, rate_minutes });
             }
         }
         Ok(all)
@@ -179,6 +183,12 @@ impl Table<'_> {
             }
             if role == Role::Value(Variable::Precipitation) && self.provider.blank_when_dry {
                 placed.slots.iter().for_each(|slot| spread[*slot as usize] = spread[*slot as usize].max(0.0));
+            }
+            if let (Some(minutes), Timeline::Intervals { step_minutes, .. }) = (values.rate_minutes, timeline)
+                && minutes != step_minutes
+            {
+                spread.iter_mut().for_each(|rate| *rate *= f64::from(step_minutes) / f64::from(minutes));
+                notes.push(format!("{} is a rate, and was turned into each row's amount.", values.name));
             }
             let column = Settled { values: spread, could_be_thousands: values.settled.could_be_thousands };
             if is_lead && unit.is_none() {

@@ -158,7 +158,7 @@ const TERMS: &[(Role, Rank, &[&str])] = &[
     (When(Part::Day), Exact, &["=day =dy =dd =day_month =tag =dag =jour =dia =giorno =dzien =день =日 =일"]),
     (When(Part::Hour), Exact, &["=hour =hr =hh =he =hour_day =time_day =stunde =uur =heure =hora =ora =godzina =час =時 =시"]),
     (When(Part::Minute), Exact, &["=minute =minutes =minuto =minuut =分"]),
-    (Station, Exact, &["=station =stn =station_id =stations_id =stationid =site =site_id =location =location_id =city \
+    (Station, Exact, &["=station =stn =station_id =station_code =stations_id =stationid =site =site_id =location =location_id =city \
         =estacion =estacao =stazione =standort =站点 =地点 =지점"]),
     (Zone, Exact, &["=zone =climate_zone =climatic_zone =klimazone"]),
     (Latitude, Exact, &["=latitude =lat =latitud =breite"]),
@@ -182,7 +182,7 @@ const TERMS: &[(Role, Rank, &[&str])] = &[
     (Value(Dhi), Exact, &["=dhi =dif =diffuse =diffhor =difm =difd =h_dh =g_dh"]),
     (Other, Exact, &["~direction ~direcao ~direccion ~richtung dir gust gusts ~rajada dew ~dewp ~taupunkt ~orvalho ~rocio \
         soil ~boden grass ~apparent feels wet range ~azimuth angle noon ~sunrise ~sunset ~daylight ~deficit ~snow ~evap \
-        ~yield ~production ~ertrag ~output ~generation pv ac dc ~module cell panel sea type code ~specific ~absolute \
+        ~yield ~production ~ertrag ~output ~generation pv ac dc ~module cpu cell panel sea type code ~specific ~absolute \
         ~probab ~precipitable ratio ~露点 ~이슬점 ~지면 ~지중 ~해면 ~海面"]),
     (Value(Dhi), Clear, &[DIFFUSE]),
     (Beam, Loose, &[DIRECT]),

@@ -2,7 +2,7 @@
 
 use super::CloudUnit;
 use super::vocabulary::key;
-use super::words::fold;
+use super::words::{fold, fraction_at_end};
 use crate::Variable::{self, *};
 use crate::text::rounded;
 use crate::{Error, ErrorCode, Result};
@@ -54,6 +54,7 @@ fn units(variable: Variable) -> &'static [Conversion] {
             ("km day|km d", |value| value / 86.4),
             ("knot|knots|kn|kt|kts", |value| value * 1852.0 / 3600.0),
             ("mph|mp h", |value| value * 0.447_04),
+            ("bft|beaufort", |force| 0.836 * force.powf(1.5)),
         ],
         Visibility => &[
             ("km", |value| value),
@@ -77,16 +78,28 @@ fn synop_visibility(code: f64) -> f64 {
     }
 }
 
-/// The first unit of `variable` that one of `labels` names, and whether in tenths.
-fn stated(variable: Variable, labels: &[&str]) -> Option<(Convert, bool)> {
+/// The first unit of `variable` that one of `labels` names, and what fraction of it a value counts.
+fn stated(variable: Variable, labels: &[&str]) -> Option<(Convert, f64)> {
     labels.iter().find_map(|label| {
         let label = fold(label);
         // "Sunshine in hours" is not in inches.
         let words = key(&label.replace(" in ", " ").replace('%', " percent "));
         let is_named = |names: &str| names.split('|').any(|name| words.contains(&format!(" {name} ")));
         let (_, convert) = units(variable).iter().find(|(names, _)| is_named(names))?;
-        Some((*convert, label.contains("0.1 ") || label.contains("0,1 ")))
+        let before_words = label.match_indices(char::is_alphabetic).map(|(at, _)| &label[..at]);
+        // For cloud, "1/10" is the unit itself.
+        let fraction = before_words.filter(|_| variable != Cloud).find_map(fraction_at_end);
+        Some((*convert, fraction.unwrap_or(1.0)))
     })
+}
+
+/// The minutes that precipitation is counted over, if its unit is a rate such as mm/day.
+pub fn rate_minutes(labels: &[&str]) -> Option<u32> {
+    let rates = [("mm day|mm d", 1440), ("mm h|mm hr|mm hour", 60)];
+    let is_named = |names: &str| {
+        labels.iter().any(|label| names.split('|').any(|name| key(label).contains(&format!(" {name} "))))
+    };
+    rates.into_iter().find(|(names, _)| is_named(names)).map(|(_, minutes)| minutes)
 }
 
 /// The unit that values with none must be in, by their size.
@@ -122,7 +135,7 @@ pub fn convert(
     cloud_unit: Option<CloudUnit>,
     notes: &mut Vec<String>,
 ) -> Result<()> {
-    let chosen = cloud_unit.filter(|_| variable == Cloud).map(|unit| (CLOUD[unit as usize].1, false));
+    let chosen = cloud_unit.filter(|_| variable == Cloud).map(|unit| (CLOUD[unit as usize].1, 1.0));
     let conversion = chosen.or_else(|| stated(variable, labels)).or_else(|| {
         let unit = unstated(variable, values)?;
         notes.push(format!("{name} states no unit. By the size of its values it was read as: {unit}."));
@@ -138,13 +151,13 @@ pub fn convert(
         return refuse(format!("{name} is a share of the day. Give the sunshine in hours."));
     }
 
-    let (convert, in_tenths) = conversion.unwrap_or((|value| value, false));
+    let (convert, fraction) = conversion.unwrap_or((|value| value, 1.0));
     let (possible, known) = (variable.possible(), values.iter().filter(|value| !value.is_nan()).count());
     let mut impossible = Vec::new();
     for value in values.iter_mut().filter(|value| !value.is_nan()) {
         // KNMI writes −1 for less than half a tenth.
-        let is_trace = in_tenths && *value == -1.0 && matches!(variable, Sunshine | Precipitation);
-        let converted = if is_trace { 0.0 } else { convert(if in_tenths { *value / 10.0 } else { *value }) };
+        let is_trace = fraction < 1.0 && *value == -1.0 && matches!(variable, Sunshine | Precipitation);
+        let converted = if is_trace { 0.0 } else { convert(*value / fraction.recip().round()) };
         if !possible.contains(&converted) {
             impossible.push(*value);
         }
@@ -186,6 +199,10 @@ mod tests {
             (Sunshine, "sunshine_duration (s)", 5400.0, 1.5),
             (Precipitation, "Rain in mm", 2.0, 2.0),
             (Precipitation, "rain (in)", 2.0, 50.8),
+            (Precipitation, "Rain (1/100 in)", 10.0, 2.54),
+            (MaxTemperature, "Tmax (tenths of ºC)", 45.0, 4.5),
+            (Temperature, "Temp (℉)", 41.0, 5.0),
+            (Wind, "Wind (Bft)", 4.0, 6.688),
             (Wind, "Wind (km/h)", 36.0, 10.0),
             (Cloud, "cloud_okta", 4.0, 5.0),
             (Cloud, "Cloud (%)", 8.0, 0.8),

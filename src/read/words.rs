@@ -2,7 +2,7 @@
 
 /// Lower case with no accents, and with superscripts and full-width forms made plain.
 pub fn fold(text: &str) -> String {
-    const MARKED: [(&str, &str); 22] = [
+    const MARKED: [(&str, &str); 24] = [
         ("àáâãäåąă", "a"),
         ("çćč", "c"),
         ("ď", "d"),
@@ -22,7 +22,9 @@ pub fn fold(text: &str) -> String {
         ("¹", "1"),
         ("²", "2"),
         ("㎡", "m2"),
+        ("º", "°"),
         ("℃", "°c"),
+        ("℉", "°f"),
         ("⁻−–—", "-"),
         ("\u{a0}\u{202f}\u{3000}", " "),
     ];
@@ -99,6 +101,20 @@ pub fn is_missing(cell: &str) -> bool {
     cell.starts_with('#')
         || cell.chars().all(|mark| "-–—−./*?_× ".contains(mark))
         || MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(cell))
+}
+
+/// The fraction of a unit that `text`, which is folded, ends by naming: the 0.1 of `0.1 mm`.
+pub fn fraction_at_end(text: &str) -> Option<f64> {
+    const FRACTIONS: [(&str, f64); 3] = [
+        ("0.1|0,1|1/10|tenths of", 0.1),
+        ("0.01|0,01|1/100|hundredths of", 0.01),
+        ("0.001|0,001|1/1000", 0.001),
+    ];
+    let is_named = |name: &str| {
+        let before = text.trim_end_matches([' ', '°']).strip_suffix(name);
+        before.is_some_and(|before| !before.ends_with(|last: char| last.is_ascii_digit()))
+    };
+    FRACTIONS.iter().find(|(names, _)| names.split('|').any(is_named)).map(|(_, fraction)| *fraction)
 }
 
 /// `text` in quotation marks, cut short and on one line, for a message.

@@ -8,5 +8,6 @@ mod support;
 mod tables;
 mod times;
 mod typed;
+mod variants;
 mod workbooks;
 mod writing;

@@ -98,6 +98,7 @@ const NASA_POWER: Provider = Provider {
         ("ps", Value(Pressure), "kPa"),
     ],
     stamp: Some(Stamp::Start),
+    is_gridded: true,
     // Its "local solar time" is that of the middle of a swath 15° wide.
     adjust: |provider, header, _| {
         let swath =
@@ -110,7 +111,13 @@ const NASA_POWER: Provider = Provider {
 
 const KNMI: Provider = Provider {
     source: ("knmi", "KNMI"),
-    marks: &["stn & yyyymmdd", "yyyymmdd & q & sq"],
+    marks: &[
+        "stn & yyyymmdd",
+        "yyyymmdd & q & sq",
+        "station code & date & q",
+        "station code & date & sq",
+        "station code & date & tg",
+    ],
     columns: &[
         ("q", Role::GHI, "J/cm2"),
         ("sq", Value(Sunshine), "0.1 h"),
@@ -154,6 +161,10 @@ const DWD: Provider = Provider {
     ],
     clock: UTC,
     stamp: END,
+    adjust: |provider, header, _| {
+        let has_ten_minutes = ["gs 10", "ds 10", "sd 10"].iter().any(|name| header.mentions_column(name));
+        provider.utc_since = has_ten_minutes.then_some((2000, 60));
+    },
     ..PLAIN
 };
 
@@ -272,8 +283,12 @@ pub const PROVIDERS: &[Provider] = &[
     },
     Provider {
         source: ("inmet", "INMET"),
-        marks: &["hora utc & radiacao", "regiao & estacao & codigo"],
-        columns: &[("radiacao global|radiacao", Role::GHI, "kJ/m2"), ("hora medicao", When(Part::Hour), "")],
+        marks: &["hora utc & radiacao", "regiao & estacao & codigo", "data medicao"],
+        columns: &[
+            ("radiacao global|radiacao", Role::GHI, "kJ/m2"),
+            ("data medicao", When(Part::Date), ""),
+            ("hora medicao", When(Part::Hour), ""),
+        ],
         clock: UTC,
         stamp: END,
         blank_at_night: true,
@@ -284,6 +299,9 @@ pub const PROVIDERS: &[Provider] = &[
         marks: &["maxtp & mintp", "station name & station height", "date & glorad", "date & g rad"],
         columns: &[
             ("g rad|glorad", Role::GHI, "J/cm2"),
+            // In monthly files, the first two are means of the days and the others are extremes.
+            ("mnmax", Value(MaxTemperature), ""),
+            ("mnmin", Value(MinTemperature), ""),
             ("maxtp", Value(MaxTemperature), ""),
             ("mintp", Value(MinTemperature), ""),
             ("wdsp", Value(Wind), "knots"),

@@ -24,6 +24,10 @@ pub struct Provider {
     pub first_line: &'static str,
     /// The clock of its rows, unless the file says.
     pub clock: Option<Clock>,
+    /// A year before which its rows were so many minutes ahead of UTC, and from which they are in UTC.
+    pub utc_since: Option<(i16, i16)>,
+    /// Whether rows at different positions are different stations.
+    pub is_gridded: bool,
     /// The moment that its times name.
     pub stamp: Option<Stamp>,
     /// Minutes to add to them.
@@ -50,6 +54,8 @@ pub const PLAIN: Provider = Provider {
     headings: "",
     first_line: "",
     clock: None,
+    utc_since: None,
+    is_gridded: false,
     stamp: None,
     shift: 0,
     quality: None,
