@@ -134,8 +134,9 @@ fn run(
     let Observations { step, notes, .. } = trial.observations;
     let has_study = step.is_daily() && options.only.is_none();
     let testing: f64 = plans.iter().map(|plan| plan.effort()).sum();
+    let studying = if has_study { STUDY_EFFORT } else { 0.0 };
     // The chosen models are fitted once more, where each was fitted five times.
-    let total = 1.1 * testing + if has_study { STUDY_EFFORT } else { 0.0 };
+    let total = 1.1 * testing + studying;
     let mut report = |effort: f64, task: &str, finished| {
         progress(CalibrationProgress { done: effort / total, task: task.to_owned(), finished });
     };
@@ -148,10 +149,10 @@ fn run(
         report(effort, label, leaderboard.test(plan));
     }
     let study = has_study.then(|| {
-        let advance = &mut |done| report(effort + done * STUDY_EFFORT, "Comparing sets of inputs", None);
+        let advance = &mut |done| report(effort + done * studying, "Comparing sets of inputs", None);
         Study::new(trial, options.learner, order, leaderboard.baseline(), advance)
     });
-    report(total - 0.1 * testing, "Fitting the best model to the whole record", None);
+    report(effort + studying, "Fitting the best model to the whole record", None);
     let mut notes = [&notes[..], &trial.notes].concat();
     if has_study && trial.days() < 1095 && options.validation != Validation::Stratified {
         notes.push(
