@@ -2,15 +2,10 @@
 
 use wide::f32x8;
 
+use super::samples::blocks;
+
 /// The points in a block.
 pub const LANES: usize = 8;
-
-/// `values` in blocks, the last filled up with `padding`.
-pub fn blocks(values: impl Iterator<Item = f32>, padding: f32) -> Vec<[f32; LANES]> {
-    let mut values: Vec<f32> = values.collect();
-    values.resize(values.len().next_multiple_of(LANES), padding);
-    values.as_chunks().0.to_vec()
-}
 
 /// Points laid out block by block, and within a block axis by axis.
 pub struct Points {
@@ -43,7 +38,7 @@ impl Points {
 
     /// For each of `targets`, the sum over these points of the kernel times their `weights`.
     pub fn weighted_sums<'a>(&self, weights: &[f32], targets: impl Iterator<Item = &'a [f32]>) -> Vec<f32> {
-        let weights = blocks(weights.iter().copied(), 0.0);
+        let weights: Vec<[f32; LANES]> = blocks(weights.iter().copied(), 0.0);
         let mut row = vec![f32x8::ZERO; weights.len()];
         let sum_at = |target| {
             self.kernel_row(target, &mut row);

@@ -15,6 +15,9 @@ pub fn pick(column: &[f64], rows: &[usize]) -> Column {
 /// At most `most` of `rows`, in order. They are drawn at random, because a fixed stride would meet the
 /// same point of a cycle each time.
 pub fn thin(rows: &[usize], most: usize) -> Vec<usize> {
+    if rows.len() <= most {
+        return rows.to_vec();
+    }
     let (mut random, mut kept) = (ChaCha8Rng::seed_from_u64(0), Vec::new());
     for (place, row) in rows.iter().enumerate() {
         if random.next_u64() % ((rows.len() - place) as u64) < (most - kept.len()) as u64 {
@@ -22,6 +25,13 @@ pub fn thin(rows: &[usize], most: usize) -> Vec<usize> {
         }
     }
     kept
+}
+
+/// `values` in blocks for vector arithmetic, the last filled up with `padding`.
+pub fn blocks<T: Copy, const N: usize>(values: impl Iterator<Item = T>, padding: T) -> Vec<[T; N]> {
+    let mut values: Vec<T> = values.collect();
+    values.resize(values.len().next_multiple_of(N), padding);
+    values.as_chunks().0.to_vec()
 }
 
 /// Rows with no gaps, in order of time.

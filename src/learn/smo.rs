@@ -2,11 +2,12 @@
 //!
 //! It minimises `½ βᵀKβ − yᵀβ + ε Σ|β|` with `Σβ = 0` and `|βᵢ| ≤ Cᵢ`, two weights at a time, picking
 //! the pair by second-order gain (Fan, Chen and Lin 2005). Points that cannot move are set aside as it
-//! goes. Kernel rows are recomputed, never stored, so memory is linear in the rows.
+//! goes. Kernel rows are recomputed, never stored, so memory is linear in the rows and steps.
 
 use wide::f32x8;
 
-use super::kernel::{LANES, Points, blocks};
+use super::kernel::{LANES, Points};
+use super::samples::blocks;
 
 /// How far from optimal a pair may be left, in standard deviations of the target.
 const TOLERANCE: f32 = 0.01;
@@ -25,35 +26,60 @@ pub struct Problem<'a> {
     pub epsilon: f32,
 }
 
+/// A row, and the change to its weight.
+type Move = (usize, f32);
+
+/// What happened from one look to the next.
+struct Round {
+    /// The rows that left at its start, with their residuals then.
+    set_aside: Vec<(usize, f32)>,
+    moves: Vec<Move>,
+}
+
 impl Problem<'_> {
     /// Each row's weight β, and the constant term.
     pub fn solve(&self) -> (Vec<f32>, f32) {
         let rows = self.target.len();
-        let mut weights = vec![0.0; rows];
+        let (mut weights, mut residuals) = (vec![0.0; rows], self.target.to_vec());
         let mut rounds_left = 100 + rows;
         loop {
-            let mut active = Active::new(self, (0..rows).collect(), &self.residuals(&weights), &weights);
+            let mut active = Active::new(self, (0..rows).collect(), &residuals, &weights);
             let (rise, fall) = active.extremes();
             if rise - fall < TOLERANCE || rounds_left == 0 {
                 let middle = (rise + fall) / 2.0;
                 return (weights, if middle.is_finite() { middle } else { 0.0 });
             }
+            let mut rounds = Vec::new();
             loop {
-                active = active.shrunk(&weights);
+                let (kept, set_aside) = active.shrunk(&weights);
+                active = kept;
                 rounds_left -= 1;
-                if !(0..ROUND).all(|_| active.step(&mut weights)) || rounds_left == 0 {
+                let moves: Vec<Move> =
+                    (0..ROUND).map_while(|_| active.step(&mut weights)).flatten().collect();
+                let is_last = moves.len() < 2 * ROUND || rounds_left == 0;
+                rounds.push(Round { set_aside, moves });
+                if is_last {
                     break;
                 }
             }
+            (0..active.rows.len())
+                .map(|place| active.entry(place))
+                .for_each(|(row, value)| residuals[row] = value);
+            self.catch_up(&rounds, &mut residuals);
         }
     }
 
-    /// `y − Kβ`.
-    fn residuals(&self, weights: &[f32]) -> Vec<f32> {
-        let moved = self.points.iter().zip(weights).filter(|(_, weight)| **weight != 0.0);
-        let (support, weights): (Vec<&[f32]>, Vec<f32>) = moved.unzip();
-        let sums = Points::new(&support, self.axes()).weighted_sums(&weights, self.points.iter().copied());
-        self.target.iter().zip(sums).map(|(target, sum)| target - sum).collect()
+    /// Gives each row that was set aside its residual `y − Kβ`, from the moves that it missed.
+    fn catch_up(&self, rounds: &[Round], residuals: &mut [f32]) {
+        let mut missed = vec![0.0; residuals.len()];
+        for Round { set_aside, moves } in rounds.iter().rev() {
+            moves.iter().for_each(|(row, change)| missed[*row] += change);
+            let moved = self.points.iter().zip(&missed).filter(|(_, change)| **change != 0.0);
+            let (support, changes): (Vec<&[f32]>, Vec<f32>) = moved.unzip();
+            let points = set_aside.iter().map(|(row, _)| self.points[*row]);
+            let sums = Points::new(&support, self.axes()).weighted_sums(&changes, points);
+            set_aside.iter().zip(sums).for_each(|((row, then), sum)| residuals[*row] = then - sum);
+        }
     }
 
     fn axes(&self) -> usize {
@@ -115,6 +141,11 @@ impl<'a> Active<'a> {
         self.residuals.as_flattened()[place] + offsets.as_flattened()[place]
     }
 
+    /// The row at `place`, and its residual.
+    fn entry(&self, place: usize) -> (usize, f32) {
+        (self.rows[place], self.residuals.as_flattened()[place])
+    }
+
     /// The most that raising a weight gains, and the least that lowering one costs.
     fn extremes(&self) -> (f32, f32) {
         let (_, rise) = greatest(self.slopes(&self.rise_offsets));
@@ -122,28 +153,28 @@ impl<'a> Active<'a> {
         (rise, -fall)
     }
 
-    /// Without the rows that no other row would now trade with.
-    fn shrunk(self, weights: &[f32]) -> Self {
+    /// Without the rows that no other row would now trade with, and their entries.
+    fn shrunk(self, weights: &[f32]) -> (Self, Vec<(usize, f32)>) {
         let (rise, fall) = self.extremes();
         let in_play = |place: &usize| {
             self.slope(&self.rise_offsets, *place) > fall || self.slope(&self.fall_offsets, *place) < rise
         };
-        let kept = (0..self.rows.len()).filter(in_play);
-        let (rows, residuals): (Vec<usize>, Vec<f32>) =
-            kept.map(|place| (self.rows[place], self.residuals.as_flattened()[place])).unzip();
-        Self::new(self.problem, rows, &residuals, weights)
+        let (kept, left): (Vec<usize>, Vec<usize>) = (0..self.rows.len()).partition(in_play);
+        let entry = |place| self.entry(place);
+        let (rows, residuals): (Vec<usize>, Vec<f32>) = kept.into_iter().map(entry).unzip();
+        (Self::new(self.problem, rows, &residuals, weights), left.into_iter().map(entry).collect())
     }
 
-    /// Moves weight within the best pair. False if no pair is worth it.
-    fn step(&mut self, weights: &mut [f32]) -> bool {
+    /// Moves weight within the best pair. None if no pair is worth it.
+    fn step(&mut self, weights: &mut [f32]) -> Option<[Move; 2]> {
         let problem = self.problem;
         let (up, rise) = greatest(self.slopes(&self.rise_offsets));
         if !rise.is_finite() {
-            return false;
+            return None;
         }
         self.points.kernel_row(problem.points[self.rows[up]], &mut self.kernel[0]);
         let curvature = |kernel: f32x8| (f32x8::splat(2.0) - kernel - kernel).fast_max(f32x8::splat(1e-6));
-        // Half the tolerance, so that the check against freshly computed residuals passes.
+        // Half the tolerance, so that the check on all the rows passes.
         let worthwhile = f32x8::splat(TOLERANCE / 2.0);
         let gains = self.slopes(&self.fall_offsets).zip(&self.kernel[0]).map(|(fall, kernel)| {
             let slope = f32x8::splat(rise) - fall;
@@ -151,7 +182,7 @@ impl<'a> Active<'a> {
         });
         let (down, gain) = greatest(gains);
         if gain <= 0.0 {
-            return false;
+            return None;
         }
         self.points.kernel_row(problem.points[self.rows[down]], &mut self.kernel[1]);
 
@@ -174,7 +205,7 @@ impl<'a> Active<'a> {
         {
             *residual = (f32x8::from(*residual) - f32x8::splat(distance) * (*up - *down)).to_array();
         }
-        true
+        Some([(self.rows[up], distance), (self.rows[down], -distance)])
     }
 }
 

@@ -3,12 +3,15 @@
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 use serde::{Deserialize, Serialize};
+use wide::u8x16;
 
-use super::samples::cut_points;
+use super::samples::{blocks, cut_points};
 use super::{Column, Samples};
 
 /// The groups that each input's values are sorted into. Splits fall between groups.
 const BINS: usize = 64;
+/// The rows that are sent down a tree together.
+const BLOCK: usize = 16;
 /// The least weight in a leaf, in rows. It also pulls each leaf towards 0 as one more row would.
 const LEAST_LEAF: f32 = 8.0;
 
@@ -17,7 +20,7 @@ const LEAST_LEAF: f32 = 8.0;
 pub struct TreeSettings {
     /// The number of trees.
     pub count: usize,
-    /// The splits from the root to a leaf.
+    /// The splits from the root to a leaf: 8 at most, so that a byte can number the leaves.
     pub depth: u32,
     /// The share of its correction that each tree applies.
     pub rate: f64,
@@ -33,11 +36,11 @@ struct Tree {
 }
 
 impl Tree {
-    #[inline]
-    fn leaf(&self, goes_right: impl Fn(usize) -> bool) -> f32 {
+    fn leaf(&self, columns: &[Column], row: usize) -> f32 {
         let mut node = 0;
         while node < self.inputs.len() {
-            node = 2 * node + 1 + usize::from(goes_right(node));
+            let value = columns[usize::from(self.inputs[node])][row] as f32;
+            node = 2 * node + 1 + usize::from(value > self.thresholds[node]);
         }
         self.leaves[node - self.inputs.len()]
     }
@@ -63,9 +66,7 @@ impl Trees {
         let mut sums = vec![self.intercept; rows];
         for tree in &self.trees {
             for (row, sum) in sums.iter_mut().enumerate() {
-                let above =
-                    |node: usize| columns[usize::from(tree.inputs[node])][row] as f32 > tree.thresholds[node];
-                *sum += f64::from(tree.leaf(above));
+                *sum += f64::from(tree.leaf(columns, row));
             }
         }
         sums
@@ -112,6 +113,8 @@ struct Grower {
     cuts: Vec<Vec<f64>>,
     /// Each row's bin in each input, row after row.
     bins: Vec<u8>,
+    /// The same bins input by input, in blocks of rows.
+    blocks: Vec<Vec<[u8; BLOCK]>>,
     rows: Vec<Sum>,
     random: ChaCha8Rng,
     /// For each node of the tree being grown, the last bin that goes left.
@@ -121,10 +124,11 @@ struct Grower {
 impl Grower {
     fn new(samples: &Samples, intercept: f64, settings: TreeSettings) -> Self {
         let cuts: Vec<Vec<f64>> = samples.columns.iter().map(|column| cut_points(column, BINS)).collect();
-        let bins_of = |row: usize| {
-            let inputs = samples.columns.iter().zip(&cuts);
-            inputs.map(move |(column, cuts)| cuts.partition_point(|cut| *cut < column[row]) as u8)
+        let binned = |(column, cuts): (&Column, &Vec<f64>)| {
+            blocks(column.iter().map(|value| cuts.partition_point(|cut| cut < value) as u8), 0)
         };
+        let blocks: Vec<Vec<[u8; BLOCK]>> = samples.columns.iter().zip(&cuts).map(binned).collect();
+        let bins_of = |row: usize| blocks.iter().map(move |input| input.as_flattened()[row]);
         let sum_of = |(target, weight): (&f64, &f64)| Sum {
             residual: (weight * (target - intercept)) as f32,
             weight: *weight as f32,
@@ -135,6 +139,7 @@ impl Grower {
             rows: samples.target.iter().zip(&samples.weights).map(sum_of).collect(),
             random: ChaCha8Rng::seed_from_u64(0),
             last_left: Vec::new(),
+            blocks,
             cuts,
         }
     }
@@ -153,11 +158,34 @@ impl Grower {
         let total = histogram[0].iter().fold(Sum::default(), |total, bin| total.plus(1.0, *bin));
         self.grow(&mut tree, 0, &mut rows[..drawn], total, histogram);
 
-        for (row, bins) in self.rows.iter_mut().zip(self.bins.chunks_exact(self.cuts.len())) {
-            row.residual -=
-                row.weight * tree.leaf(|node| bins[usize::from(tree.inputs[node])] > self.last_left[node]);
+        let leaves = self.leaves(&tree);
+        for (rows, leaves) in self.rows.chunks_mut(BLOCK).zip(leaves) {
+            for (row, leaf) in rows.iter_mut().zip(leaves.to_array()) {
+                row.residual -= row.weight * tree.leaves[usize::from(leaf)];
+            }
         }
         tree
+    }
+
+    /// The number of each row's leaf. To ask every node about a block of rows is faster than to walk
+    /// down the tree with each row.
+    fn leaves(&self, tree: &Tree) -> Vec<u8x16> {
+        let mut places = vec![u8x16::ZERO; self.rows.len().div_ceil(BLOCK)];
+        for level in 0..self.settings.depth {
+            let mut below: Vec<u8x16> = places.iter().map(|place| *place + *place).collect();
+            let first = (1 << level) - 1;
+            for node in first..=2 * first {
+                let (own, last_left) =
+                    (u8x16::splat((node - first) as u8), u8x16::splat(self.last_left[node]));
+                let blocks = self.blocks[usize::from(tree.inputs[node])].iter().zip(&places);
+                for (below, (bins, place)) in below.iter_mut().zip(blocks) {
+                    // A mask that is set is −1.
+                    *below -= place.simd_eq(own) & u8x16::from(*bins).simd_gt(last_left);
+                }
+            }
+            places = below;
+        }
+        places
     }
 
     fn histogram(&self, rows: &[u32]) -> Histogram {
@@ -186,7 +214,8 @@ impl Grower {
             return self.settle(tree, child + 1, right);
         }
 
-        let middle = partition(rows, |row| usize::from(self.bins[row * self.cuts.len() + input]) <= bin);
+        let bins = self.blocks[input].as_flattened();
+        let middle = partition(rows, |row| usize::from(bins[row]) <= bin);
         let (left_rows, right_rows) = rows.split_at_mut(middle);
         let mut sides = [(child, left_rows, left), (child + 1, right_rows, right)];
         sides.sort_by_key(|(_, rows, _)| rows.len());
