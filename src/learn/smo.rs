@@ -49,22 +49,11 @@ impl Problem<'_> {
                 let middle = (rise + fall) / 2.0;
                 return (weights, if middle.is_finite() { middle } else { 0.0 });
             }
-            let mut rounds = Vec::new();
-            loop {
-                let (kept, set_aside) = active.shrunk(&weights);
-                active = kept;
-                rounds_left -= 1;
-                let moves: Vec<Move> =
-                    (0..ROUND).map_while(|_| active.step(&mut weights)).flatten().collect();
-                let is_last = moves.len() < 2 * ROUND || rounds_left == 0;
-                rounds.push(Round { set_aside, moves });
-                if is_last {
-                    break;
-                }
+            let rounds = active.descend(&mut weights, rounds_left);
+            rounds_left -= rounds.len();
+            for (row, residual) in (0..active.rows.len()).map(|place| active.entry(place)) {
+                residuals[row] = residual;
             }
-            (0..active.rows.len())
-                .map(|place| active.entry(place))
-                .for_each(|(row, value)| residuals[row] = value);
             self.catch_up(&rounds, &mut residuals);
         }
     }
@@ -153,8 +142,22 @@ impl<'a> Active<'a> {
         (rise, -fall)
     }
 
-    /// Without the rows that no other row would now trade with, and their entries.
-    fn shrunk(self, weights: &[f32]) -> (Self, Vec<(usize, f32)>) {
+    /// Steps until no pair is worth it, for at most `most_rounds`.
+    fn descend(&mut self, weights: &mut [f32], most_rounds: usize) -> Vec<Round> {
+        let mut rounds = Vec::new();
+        loop {
+            let set_aside = self.shrink(weights);
+            let moves: Vec<Move> = (0..ROUND).map_while(|_| self.step(weights)).flatten().collect();
+            let is_settled = moves.len() < 2 * ROUND;
+            rounds.push(Round { set_aside, moves });
+            if is_settled || rounds.len() == most_rounds {
+                return rounds;
+            }
+        }
+    }
+
+    /// Takes out the rows that no other row would now trade with, and gives their entries.
+    fn shrink(&mut self, weights: &[f32]) -> Vec<(usize, f32)> {
         let (rise, fall) = self.extremes();
         let in_play = |place: &usize| {
             self.slope(&self.rise_offsets, *place) > fall || self.slope(&self.fall_offsets, *place) < rise
@@ -162,7 +165,9 @@ impl<'a> Active<'a> {
         let (kept, left): (Vec<usize>, Vec<usize>) = (0..self.rows.len()).partition(in_play);
         let entry = |place| self.entry(place);
         let (rows, residuals): (Vec<usize>, Vec<f32>) = kept.into_iter().map(entry).unzip();
-        (Self::new(self.problem, rows, &residuals, weights), left.into_iter().map(entry).collect())
+        let set_aside = left.into_iter().map(entry).collect();
+        *self = Self::new(self.problem, rows, &residuals, weights);
+        set_aside
     }
 
     /// Moves weight within the best pair. None if no pair is worth it.
