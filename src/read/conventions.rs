@@ -6,7 +6,7 @@ use super::header::Header;
 use super::layout::Layout;
 use super::providers::Provider;
 use super::timeline::Convention;
-use super::vocabulary::key;
+use super::vocabulary::{has_phrase, key};
 use super::words::{fold, quoted};
 use super::{DateOrder, ReadOptions, Stamp, moment};
 use crate::sun::Sky;
@@ -31,7 +31,7 @@ pub fn convention(
     let labels =
         layout.timing.0.iter().map(|(column, _)| layout.label(*column)).collect::<Vec<_>>().join(" ");
     let words = key(&labels);
-    let has = |names: &[&str]| names.iter().any(|name| words.contains(&format!(" {name} ")));
+    let has = |names: &[&str]| names.iter().any(|name| has_phrase(&words, name));
     let clock = if has(&["solar", "woz", "tst"]) {
         Some(Clock::Solar)
     } else {
@@ -65,10 +65,15 @@ pub fn convention(
     })
 }
 
+/// The keys of the time columns' headings, one after another. No phrase runs from one into the next.
+fn time_keys(layout: &Layout) -> String {
+    layout.timing.0.iter().map(|(column, _)| key(&layout.label(*column))).collect()
+}
+
 /// A warning, if the times are headed by a name that several zones go by.
 pub fn zone_doubt(layout: &Layout, convention: Convention) -> Option<String> {
-    let words: String = layout.timing.0.iter().map(|(column, _)| key(&layout.label(*column))).collect();
-    let name = ["cst", "ist", "bst", "ast"].into_iter().find(|name| words.contains(&format!(" {name} ")))?;
+    let words = time_keys(layout);
+    let name = ["cst", "ist", "bst", "ast"].into_iter().find(|name| has_phrase(&words, name))?;
     let name = name.to_ascii_uppercase();
     convention.clock.is_none().then(|| {
         warning(&format!("Several zones are called {name}, so times were read as the site's own. Give the clock of the rows."))
@@ -82,7 +87,7 @@ pub fn stated_order(layout: &Layout) -> Option<DateOrder> {
         ("mm dd", DateOrder::MonthFirst),
         ("dd mm", DateOrder::DayFirst),
     ];
-    let labels: String = layout.timing.0.iter().map(|(column, _)| key(&layout.label(*column))).collect();
+    let labels = time_keys(layout);
     patterns.into_iter().find(|(pattern, _)| labels.contains(pattern)).map(|(_, order)| order)
 }
 

@@ -28,11 +28,10 @@ impl Header {
         if !first_line.is_empty() {
             header.name_first_line(text, first_line);
         }
-        let lines = || text.split(['\n', '\r']).filter(|line| !line.trim().is_empty());
-        for (names, values) in lines().zip(lines().skip(1)) {
+        for (names, values) in filled_lines(text).zip(filled_lines(text).skip(1)) {
             header.pair(names, values);
         }
-        lines().for_each(|line| header.add(line));
+        filled_lines(text).for_each(|line| header.add(line));
         header
     }
 
@@ -45,14 +44,13 @@ impl Header {
 
     /// What `text` says of one of several stations, if it lists them beneath a row of names.
     pub fn of_station(text: &str, station: &str) -> Option<Self> {
-        let lines = || text.split(['\n', '\r']).filter(|line| !line.trim().is_empty());
         let is_its = |line: &&str| {
             line.trim_start_matches(['#', ' '])
                 .strip_prefix(station)
                 .is_some_and(|rest| rest.starts_with([':', ',', ';', ' ', '\t']))
         };
-        let (values, mut header) = (lines().find(is_its)?, Self::default());
-        lines().for_each(|names| header.pair(names, values));
+        let (values, mut header) = (filled_lines(text).find(is_its)?, Self::default());
+        filled_lines(text).for_each(|names| header.pair(names, values));
         (!header.lines.is_empty()).then_some(header)
     }
 
@@ -200,6 +198,10 @@ impl Header {
             line.split_once([':', '=', '\t', ',', ';'])?.1.trim_start_matches([' ', '\t', ',', ';', '"']);
         Some(leading_number(value).filter(|_| !tracks).map_or(f64::NAN, |(slope, _)| slope))
     }
+}
+
+fn filled_lines(text: &str) -> impl Iterator<Item = &str> {
+    text.split(['\n', '\r']).filter(|line| !line.trim().is_empty())
 }
 
 /// `lat, lon: 1, 2` with each value beside its name; empty if the two cannot be told apart.

@@ -70,7 +70,7 @@ pub struct Scanner<'a> {
     provider: &'a Provider,
     /// The columns that describe a row rather than measure.
     labels: Vec<Pick>,
-    station_numbers: HashMap<String, usize>,
+    station_numbers: HashMap<Cow<'a, str>, usize>,
     station: usize,
     /// The first row with values but no date. It is a footer if no dated row follows.
     undated: Option<Row<'a>>,
@@ -258,14 +258,14 @@ impl<'a> Scanner<'a> {
         let cell = |role: Role| {
             self.labels.iter().find(|pick| pick.claim.role == role).map_or("", |pick| row.cell(pick.column))
         };
-        let position = || format!("{}, {}", cell(Role::Latitude), cell(Role::Longitude));
-        let name: Cow<str> = match self.provider.is_gridded && !cell(Role::Latitude).is_empty() {
-            true => position().into(),
-            false => cell(Role::Station).into(),
+        let name: Cow<str> = if self.provider.is_gridded && !cell(Role::Latitude).is_empty() {
+            format!("{}, {}", cell(Role::Latitude), cell(Role::Longitude)).into()
+        } else {
+            cell(Role::Station).into()
         };
         if self.scan.stations.get(self.station).is_none_or(|station| !name.is_empty() && station.name != name)
         {
-            self.station = *self.station_numbers.entry(name.to_string()).or_insert(self.scan.stations.len());
+            self.station = *self.station_numbers.entry(name.clone()).or_insert(self.scan.stations.len());
         }
         if self.station == self.scan.stations.len() {
             let angle = |role| degrees("", &fold(cell(role)));

@@ -136,7 +136,8 @@ fn assemble(table: &Table, scan: Scan, mut notes: Vec<String>) -> Result<Reading
             .iter_mut()
             .for_each(|moment| moment.offset = Some(if moment.year < Some(year) { minutes } else { 0 }));
     }
-    notes.extend(zone_doubt(layout, convention(layout, provider, header, options)?));
+    let general = convention(layout, provider, header, options)?;
+    notes.extend(zone_doubt(layout, general));
     let mut set_aside = Vec::new();
     let columns = table.settle(columns, &unit_cell.unwrap_or_default(), &mut set_aside, &mut notes)?;
 
@@ -154,7 +155,8 @@ fn assemble(table: &Table, scan: Scan, mut notes: Vec<String>) -> Result<Reading
         // Looking each of thousands up would take long, and no provider lists so many.
         let listed =
             (2..=200).contains(&names.len()).then(|| Header::of_station(layout.above, &name)).flatten();
-        let convention = convention(layout, provider, listed.as_ref().unwrap_or(header), options)?;
+        let convention =
+            listed.as_ref().map_or(Ok(general), |own| convention(layout, provider, own, options))?;
         let site = listed.map_or(site, |listed| site.or(listed.place()));
         let site = if is_alone { options.site.or(place).or(site) } else { site.or(options.site) }.check()?;
         // The first station's notes stand for all.

@@ -98,8 +98,11 @@ impl Table<'_> {
                 Some(unit) => vec![unit],
                 None => vec![&suffix[..], &label, legend, claim.unit],
             };
-            let rate_minutes =
-                weather::rate_minutes(&labels).filter(|_| claim.role == Role::Value(Variable::Precipitation));
+            let rate_minutes = if claim.role == Role::Value(Variable::Precipitation) {
+                weather::rate_minutes(&labels)
+            } else {
+                None
+            };
             let mut stated = None;
             match claim.role {
                 Role::Value(variable) if !variable.is_radiation() => {

@@ -229,6 +229,11 @@ pub fn key(text: &str) -> String {
     words.fold(" ".to_owned(), |key, word| key + word + " ")
 }
 
+/// Whether `phrase` stands as whole words in `words`, which is a [`key`].
+pub fn has_phrase(words: &str, phrase: &str) -> bool {
+    words.contains(&format!(" {phrase} "))
+}
+
 /// `text` without what stands in brackets.
 pub fn outside_brackets(text: &str) -> String {
     let mut depth = 0_usize;

@@ -1,7 +1,7 @@
 //! Weather columns, from the units that they come in to those of [`Variable`].
 
 use super::CloudUnit;
-use super::vocabulary::key;
+use super::vocabulary::{has_phrase, key};
 use super::words::{fold, fraction_at_end};
 use crate::Variable::{self, *};
 use crate::text::rounded;
@@ -78,14 +78,18 @@ fn synop_visibility(code: f64) -> f64 {
     }
 }
 
+/// Whether `words` has one of `names`, which are joined by `|`.
+fn has_any(words: &str, names: &str) -> bool {
+    names.split('|').any(|name| has_phrase(words, name))
+}
+
 /// The first unit of `variable` that one of `labels` names, and what fraction of it a value counts.
 fn stated(variable: Variable, labels: &[&str]) -> Option<(Convert, f64)> {
     labels.iter().find_map(|label| {
         let label = fold(label);
         // "Sunshine in hours" is not in inches.
         let words = key(&label.replace(" in ", " ").replace('%', " percent "));
-        let is_named = |names: &str| names.split('|').any(|name| words.contains(&format!(" {name} ")));
-        let (_, convert) = units(variable).iter().find(|(names, _)| is_named(names))?;
+        let (_, convert) = units(variable).iter().find(|(names, _)| has_any(&words, names))?;
         let before_words = label.match_indices(char::is_alphabetic).map(|(at, _)| &label[..at]);
         // For cloud, "1/10" is the unit itself.
         let fraction = before_words.filter(|_| variable != Cloud).find_map(fraction_at_end);
@@ -96,10 +100,8 @@ fn stated(variable: Variable, labels: &[&str]) -> Option<(Convert, f64)> {
 /// The minutes that precipitation is counted over, if its unit is a rate such as mm/day.
 pub fn rate_minutes(labels: &[&str]) -> Option<u32> {
     let rates = [("mm day|mm d", 1440), ("mm h|mm hr|mm hour", 60)];
-    let is_named = |names: &str| {
-        labels.iter().any(|label| names.split('|').any(|name| key(label).contains(&format!(" {name} "))))
-    };
-    rates.into_iter().find(|(names, _)| is_named(names)).map(|(_, minutes)| minutes)
+    let words: String = labels.iter().map(|label| key(label)).collect();
+    rates.into_iter().find(|(names, _)| has_any(&words, names)).map(|(_, minutes)| minutes)
 }
 
 /// The unit that values with none must be in, by their size.

@@ -5,7 +5,7 @@ mod known;
 use super::Stamp;
 use super::header::Header;
 use super::reading::Source;
-use super::vocabulary::{Claim, Rank, Role, key, outside_brackets};
+use super::vocabulary::{Claim, Rank, Role, has_phrase, key, outside_brackets};
 use crate::Clock;
 
 /// The conventions of one kind of file.
@@ -71,7 +71,7 @@ pub fn recognise(text: &str) -> Provider {
     let head = key(&text.chars().take(16_000).collect::<String>());
     let has = |phrase: &str| match phrase.strip_prefix('~') {
         Some(part) => head.contains(part),
-        None => head.contains(&format!(" {phrase} ")),
+        None => has_phrase(&head, phrase),
     };
     let is_marked = |provider: &&Provider| provider.marks.iter().any(|mark| mark.split(" & ").all(has));
     known::PROVIDERS.iter().find(is_marked).unwrap_or(&PLAIN).clone()
