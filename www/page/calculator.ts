@@ -40,6 +40,8 @@ export class Calculator implements Host {
   #settled: Pick<State, "edition"> | undefined;
   /** Whether the data that was last read has weather to estimate from. */
   #hasWeather = false;
+  /** The example that a round is waiting for. */
+  #coming: { id: string; own: Typed; signal: AbortSignal } | undefined;
 
   constructor(element: HTMLElement, shadow: ShadowRoot, runtime: Runtime, state: State) {
     this.#element = element;
@@ -90,7 +92,11 @@ export class Calculator implements Host {
   }
 
   set(values: Typed): void {
-    this.change((state) => withValues(state, values));
+    const coming = this.#coming;
+    // An edit replaces an example that is on its way, but a change of view does not.
+    if (coming && !coming.signal.aborted && Object.keys(values).join() === "view")
+      this.#begin((work) => this.#loadExample(coming.id, work, { ...coming.own, ...values }));
+    else this.change((state) => withValues(state, values));
   }
 
   /** Sets values from attributes. The site given there outranks the one that their data states. */
@@ -160,10 +166,12 @@ export class Calculator implements Host {
     const example = EXAMPLES.find((candidate) => candidate.id === id);
     if (!example) throw refusal("invalid-option", `There is no example called “${id}”.`);
     if (example.generate) work.progress("Making the example");
-    const data = example.generate
-      ? asData(example.label, new TextEncoder().encode(await example.generate(this.#engine)))
-      : undefined;
+    this.#coming = { id, own, signal: work.signal };
+    const text = await Promise.resolve(example.generate?.(this.#engine)).finally(() => {
+      if (!work.signal.aborted) this.#coming = undefined;
+    });
     work.signal.throwIfAborted();
+    const data = text === undefined ? undefined : asData(example.label, new TextEncoder().encode(text));
     const [lent, file] = typeof data === "string" ? [{ ...example.values, data }] : [example.values, data];
     const state = withExample(this.#state, id, lent, file);
     this.#adopt(withValues(state, { view: example.view ?? state.values.view, ...own }));
