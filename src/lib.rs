@@ -24,34 +24,21 @@
 // Some items serve only the wasm modules, so dead code is judged with every feature on.
 #![cfg_attr(not(all(feature = "wasm-engine", feature = "wasm-page")), allow(dead_code))]
 
-mod aggregate;
-mod calendar;
-mod calibrate;
 #[cfg(feature = "wasm")]
 mod chart;
-mod choice;
-mod decimal;
-mod error;
-mod estimate;
-mod fit;
+mod data;
 mod hourly;
-mod input;
 mod learn;
+mod message;
 pub mod metrics;
 mod monthly;
-#[cfg(feature = "wasm")]
-mod number;
-mod profile;
+mod parse;
+mod plane;
 mod read;
-mod record;
-mod score;
-mod series;
-mod share;
-mod site;
 mod sun;
-mod text;
-mod unit;
-mod variable;
+mod verbs;
+#[cfg(feature = "wasm")]
+mod view;
 #[cfg(feature = "wasm")]
 mod wasm;
 mod weather;
@@ -59,27 +46,24 @@ mod write;
 
 pub use jiff::civil::{Date, DateTime};
 
-pub use calibrate::{
-    CalibrateOptions, Calibration, CalibrationProgress, MeanMetrics, MeanModel, Network, RankedModel,
-    Ranking, SkyMetrics, StationCalibration, Zone, calibrate, calibrate_stations, calibrate_with_progress,
-};
-pub use error::{Error, ErrorCode, Result};
-pub use estimate::{Estimate, EstimateOptions, estimate};
-pub use fit::{Curve, Fit, FitOptions, fit};
-pub use hourly::{Correction, Shape, SkyModel, Split};
+pub use data::{Clock, Place, Profile, Quantity, Record, Site, Timeline, Unit, Variable};
+pub use hourly::{Correction, Shape, Split};
 pub use learn::Learner;
+pub use message::{Error, ErrorCode, Message, Parameter, Remedy, Result, Severity};
 pub use monthly::FitMethod;
-pub use profile::{ProfileOptions, profile};
+pub use plane::SkyModel;
 pub use read::{
     CloudUnit, DateOrder, Decimal, Preview, PreviewColumn, ReadOptions, Reading, Report, Stamp, Station, read,
 };
-pub use record::{Clock, Record, Timeline};
-pub use score::{Given, ModelScore, Score, ScoreOptions, score};
-pub use series::Profile;
-pub use site::{Place, Site};
 pub use sun::{ClearSkyModel, Climate};
-pub use unit::Unit;
-pub use variable::Variable;
+pub use verbs::calibrate::{
+    CalibrateOptions, Calibration, CalibrationProgress, MeanMetrics, MeanModel, Network, RankedModel,
+    Ranking, SkyMetrics, StationCalibration, Zone, calibrate, calibrate_stations, calibrate_with_progress,
+};
+pub use verbs::estimate::{Estimate, EstimateOptions, estimate};
+pub use verbs::fit::{Curve, Fit, FitOptions, fit};
+pub use verbs::profile::{ProfileOptions, profile};
+pub use verbs::score::{Given, ModelScore, Score, ScoreOptions, score};
 pub use weather::{
     Combination, Correlations, FormFits, Preset, Replacements, Seasons, Study, Validation, WeatherModel,
 };
@@ -89,12 +73,12 @@ pub use write::{Format, WriteOptions, Written, record_csv, write};
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals {
-    pub use crate::calendar::months_of;
+    pub use crate::data::calendar::months_of;
     pub use crate::hourly::{Days, Shaper, auto, band, variability};
-    pub use crate::input::Input;
     pub use crate::monthly::Year;
     pub use crate::monthly::cosine::coefficients as cosine_coefficients;
-    pub use crate::score::hours::mean_days;
-    pub use crate::score::measured::Measured;
     pub use crate::sun::{ClearSky, ClearSkyChoice, Sky};
+    pub use crate::verbs::checked::CheckedRecord;
+    pub use crate::verbs::score::hours::mean_days;
+    pub use crate::verbs::score::measured::Measured;
 }

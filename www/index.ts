@@ -8,6 +8,7 @@ import type {
   Fit,
   FitOptions,
   Metrics,
+  ProfileForm,
   ProfileOptions,
   Score,
   ScoreOptions,
@@ -33,6 +34,7 @@ export type {
   EstimateOptions,
   Fit,
   FitOptions,
+  Message,
   Metrics,
   Place,
   ProfileOptions,
@@ -90,7 +92,7 @@ export function fit(request: Source & FitOptions): Fit {
 }
 
 /** Months or days to hours. Hourly input keeps its `ghi` and gains the other columns. */
-export function profile(request: Source & ProfileOptions): Profile {
+export function profile(request: Source & ProfileOptions): ProfileForm {
   return loaded().profile(given(request));
 }
 

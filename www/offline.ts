@@ -2,7 +2,7 @@
 
 import engine from "./generated/engine_bg.wasm";
 import page from "./generated/page_bg.wasm";
-import { define } from "./page/element.js";
+import { define } from "./page/element/element.js";
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);

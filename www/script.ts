@@ -1,6 +1,6 @@
 // dist/suncurve.js: defines `<sun-curve>`, as a classic script or as a module.
 
-import { define } from "./page/element.js";
+import { define } from "./page/element/element.js";
 
 /** A module has no `currentScript`, and a classic script may not even name `import.meta`; a stack trace serves both. */
 const script =

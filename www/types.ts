@@ -1,18 +1,21 @@
-// The forms that hold typed arrays, which src/wasm/data.rs reads and makes. Every other type is
-// generated from its Rust definition.
+// What a request can hold, and the names under which the package exports the types that Rust generates.
 
 import type {
+  DataRecord,
   ErrorCode,
+  Message,
   Metrics,
   Place,
+  ProfileForm,
   Calibration as Ranked,
   Network as RankedNetwork,
+  ReadingForm,
   ReadOptions,
-  Report,
-  Timeline,
   Unit,
   Variable,
 } from "./generated/engine.js";
+
+export type { DataRecord, ReadingForm as Reading };
 
 /** A column of numbers. NaN and `null` are gaps. */
 export type Values = ArrayLike<number | null>;
@@ -20,22 +23,9 @@ export type Values = ArrayLike<number | null>;
 /** Columns by name. Radiation is in the request's `unit`; each other name says its own. */
 export type Columns = { [Name in Variable]?: Values };
 
-/** Measurements on a regular timeline. Radiation is in Wh/m²/day for months and days, else in W/m². */
-export interface DataRecord {
-  timeline: Timeline;
-  /** The unit that global radiation came in. */
-  givenUnit: Unit | null;
-  columns: { [Name in Variable]?: Float64Array };
-}
-
 /** A file's text or bytes, and how to read it. */
 export interface ReadRequest extends ReadOptions {
   data: string | Uint8Array | ArrayBuffer;
-}
-
-/** What was understood of a file. */
-export interface Reading extends Report {
-  record: DataRecord;
 }
 
 /** What a verb works on: a file, or numbers and the site they are from. */
@@ -47,27 +37,9 @@ export type Source =
   | { site: Place; unit?: Unit; hourly: Columns & { start: string; stepMinutes?: number } };
 
 /** Irradiance in W/m², each value the mean over its interval. NaN is a gap. */
-export interface Profile {
-  site: Place;
-  /** The start of the first interval: `2023-01-01T00:00+01:00`, or with no offset for solar time. */
-  start: string;
-  stepMinutes: number;
-  /** Global horizontal. */
-  ghi: Float64Array;
-  /** Diffuse horizontal. */
-  dhi: Float64Array;
-  /** Direct normal. */
-  dni: Float64Array;
-  /** Global on the tilted plane, if `tilt` was given. */
-  poa?: Float64Array;
-  /** The tilt that would gather most over the year at that azimuth, if `tilt` was given and every month has values. */
-  bestTilt?: number;
-  /** What the real `ghi` stays below one time in ten, if `band` was asked for. */
-  ghiP10?: Float64Array;
-  /** What the real `ghi` stays below nine times in ten, if `band` was asked for. */
-  ghiP90?: Float64Array;
-  /** What was assumed, changed or left out. */
-  notes: string[];
+export interface Profile extends Omit<ProfileForm, "messages"> {
+  /** The notes with their codes and parameters. A profile that was stored as JSON has none. */
+  messages?: Message[];
 }
 
 /** How well each model gives a station's radiation from its weather. */
@@ -104,4 +76,6 @@ export interface SuncurveError extends Error {
   code: ErrorCode | "not-loaded";
   /** The option that would mend it. */
   option: string | null;
+  /** Which message it is, the facts in it and the ways out. Absent where JavaScript refused the input. */
+  detail?: Message;
 }

@@ -1,8 +1,8 @@
 // `import "suncurve/widget"`: defines `<sun-curve>`, for bundlers, which copy the files named here.
 
-import { define } from "./page/element.js";
+import { define } from "./page/element/element.js";
 
-export type { SunCurveElement } from "./page/public.js";
+export type { SunCurveElement } from "./page/element/public.js";
 
 define({
   page: () => new URL("./suncurve-page.wasm", import.meta.url),

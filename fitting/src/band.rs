@@ -28,12 +28,13 @@ impl<'a> Case<'a> {
         let expected =
             Shaper::new(sky, Shape::Auto, None, ClearSky::new(sky.site(), ClearSkyChoice::default())?)?
                 .ghi(&days);
-        let tops = days.under(sky).flat_map(|(_, day)| day.tops);
-        let is_usable =
-            |((hour, _), top): &((usize, _), f64)| *top > LEAST_TOP && !measured.ghi[*hour].is_nan();
+        let extraterrestrials = days.under(sky).flat_map(|(_, day)| day.hourly_extraterrestrial);
+        let is_usable = |((hour, _), extraterrestrial): &((usize, _), f64)| {
+            *extraterrestrial > LEAST_TOP && !measured.ghi[*hour].is_nan()
+        };
         let rows = terms(sky, &days, &expected)
             .enumerate()
-            .zip(tops)
+            .zip(extraterrestrials)
             .filter(is_usable)
             .map(|(row, _)| row)
             .collect();

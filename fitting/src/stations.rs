@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use suncurve::internals::{Input, Measured};
+use suncurve::internals::{CheckedRecord, Measured};
 use suncurve::{ReadOptions, Record, Site};
 
 pub struct Station {
@@ -18,8 +18,8 @@ pub struct Station {
 /// Every station with hourly rows.
 pub fn load(folder: &Path) -> Result<Vec<Station>> {
     let station = |Listed { name, site, record, is_spot }| {
-        let measured =
-            Measured::new(&site, &Input::new(&site, &record)?.record, None)?.context("rows must be hours")?;
+        let measured = Measured::new(&site, &CheckedRecord::new(&site, &record)?.record, None)?
+            .context("rows must be hours")?;
         Ok(Station { name, site, record, measured, is_spot })
     };
     listed(folder, "hourly")?.into_iter().map(station).collect()

@@ -40,19 +40,29 @@ impl Statistics {
         for ghi in series {
             let mut clearness = Vec::new();
             for ((date, day), hours) in days.under(sky).zip(ghi.chunks(24)) {
-                let (month, k) = (date.month() as usize - 1, hours.iter().sum::<f64>() / day.top);
+                let (month, k) =
+                    (date.month() as usize - 1, hours.iter().sum::<f64>() / day.extraterrestrial);
                 clearness.push((month, k));
                 if k.is_nan() {
                     continue;
                 }
-                let (weight, k_of) = (weights[month], |hour: usize| hours[hour] / day.tops[hour]);
+                let (weight, k_of) =
+                    (weights[month], |hour: usize| hours[hour] / day.hourly_extraterrestrial[hour]);
                 daily.push((k, weight));
-                irradiance
-                    .extend((0..24).filter(|hour| day.tops[*hour] > 0.0).map(|hour| (hours[hour], weight)));
-                for hour in (0..24).filter(|hour| day.tops[*hour] > 100.0) {
-                    hourly[(day.tops[hour] as usize / 400).min(2)].push((k_of(hour), weight));
+                irradiance.extend(
+                    (0..24)
+                        .filter(|hour| day.hourly_extraterrestrial[*hour] > 0.0)
+                        .map(|hour| (hours[hour], weight)),
+                );
+                for hour in (0..24).filter(|hour| day.hourly_extraterrestrial[*hour] > 100.0) {
+                    hourly[(day.hourly_extraterrestrial[hour] as usize / 400).min(2)]
+                        .push((k_of(hour), weight));
                     for (lag, [sum, count]) in [1, 3].into_iter().zip(&mut ramps) {
-                        if day.tops.get(hour + lag).is_some_and(|top| *top > 100.0) {
+                        if day
+                            .hourly_extraterrestrial
+                            .get(hour + lag)
+                            .is_some_and(|extraterrestrial| *extraterrestrial > 100.0)
+                        {
                             *sum += weight * (k_of(hour + lag) - k_of(hour)).abs();
                             *count += weight;
                         }

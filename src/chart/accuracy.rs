@@ -1,13 +1,14 @@
 //! The charts of one model against measurements.
 
 use super::profile::{duration_curves, over_day};
-use super::{Axis, Figure, Hue, Mark, Series, short_month, time_span};
-use crate::Profile;
-use crate::aggregate::Mean;
-use crate::calendar::{self, month_index};
+use super::{Axis, Figure, Mark, Series, short_month, time_span};
+use crate::data::Hue;
+use crate::data::Profile;
+use crate::data::aggregate::Mean;
+use crate::data::calendar::{self, month_index};
 use crate::monthly::Year;
-use crate::score::days::Validation;
-use crate::score::measured::Measured;
+use crate::verbs::score::days::Validation;
+use crate::verbs::score::measured::Measured;
 
 /// The bias and the RMSE of each of `groups` classes of residual.
 fn residuals(groups: usize, residuals: impl Iterator<Item = (usize, f64)>) -> Vec<Series> {

@@ -1,7 +1,9 @@
 //! The charts of a [`Fit`].
 
-use super::{Axis, Figure, Hue, Mark, Series};
-use crate::{Curve, Fit, calendar};
+use super::{Axis, Figure, Mark, Series};
+use crate::data::Hue;
+use crate::data::calendar;
+use crate::verbs::fit::{Curve, Fit};
 
 /// Global, beam and diffuse through the year; then the daily coefficients and the noon irradiance.
 pub fn figures(fit: &Fit) -> Vec<Figure> {

@@ -1,93 +1,16 @@
-//! The charts and headline figures of a [`Profile`].
+//! The charts of a [`Profile`].
 
-use jiff::civil::Date;
-use serde::Serialize;
-use tsify::Tsify;
+use super::{Axis, Cells, Figure, Mark, Series, time_span};
 
-use super::{Axis, Cells, Figure, Hue, Mark, Series, time_span};
-use crate::Profile;
-use crate::aggregate::{Mean, mean};
-use crate::calendar::{self, minute_of_day};
-
-/// What the Profile view says of the whole series.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct Overview {
-    #[tsify(type = "string")]
-    pub first_day: Date,
-    /// The number of dates that it touches.
-    pub days: usize,
-    /// Whether the totals are for an average year; otherwise they are for the rows with values.
-    pub per_year: bool,
-    pub columns: Vec<ColumnOverview>,
-}
-
-/// One column in figures.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct ColumnOverview {
-    pub name: &'static str,
-    /// In kWh/m².
-    pub total: f64,
-    /// In kWh/m²/day.
-    pub daily: f64,
-    /// In W/m².
-    pub peak: f64,
-    /// Twelve rows of 24 means, in W/m².
-    pub month_by_hour: Vec<Vec<f64>>,
-}
-
-impl Overview {
-    pub fn new(profile: &Profile) -> Self {
-        let (first_day, hours_per_row) = (profile.start.date(), f64::from(profile.step_minutes) / 60.0);
-        let days = days_in(profile);
-        let tables: Vec<_> = profile.columns().map(|(_, values)| profile.month_by_hour(values)).collect();
-        // Month by month, so that gaps or a part year do not tilt the total towards a season.
-        let per_year = days >= 365 && tables[0].as_flattened().iter().all(|mean| !mean.is_nan());
-        let months = calendar::months_of(if days <= 366 {
-            first_day
-        } else {
-            jiff::civil::date(calendar::COMMON_YEAR, 1, 1)
-        });
-        let column = |((name, values), table): ((&'static str, &[f64]), &[[f64; 24]; 12])| {
-            let known = || values.iter().copied().filter(|value| !value.is_nan());
-            let (total, daily) = if per_year {
-                let year: f64 = table
-                    .iter()
-                    .zip(&months)
-                    .map(|(hours, days)| hours.iter().sum::<f64>() * days.len() as f64)
-                    .sum();
-                (year, year / months[11].end as f64)
-            } else {
-                (known().sum::<f64>() * hours_per_row, daily_mean(profile, values))
-            };
-            let (peak, month_by_hour) =
-                (known().fold(0.0, f64::max), table.iter().map(|hours| hours.to_vec()).collect());
-            ColumnOverview { name, total: total / 1000.0, daily: daily / 1000.0, peak, month_by_hour }
-        };
-        Self { first_day, days, per_year, columns: profile.columns().zip(&tables).map(column).collect() }
-    }
-}
-
-/// In Wh/m², over complete days if there is one: gaps fall more often by day than by night.
-fn daily_mean(profile: &Profile, values: &[f64]) -> f64 {
-    let per_day = (1440 / profile.step_minutes) as usize;
-    let before_midnight =
-        (per_day - (minute_of_day(profile.start) / profile.step_minutes) as usize) % per_day;
-    let days = values.get(before_midnight..).unwrap_or_default().chunks_exact(per_day);
-    let of_days = mean(days.map(|day| day.iter().sum::<f64>() / per_day as f64));
-    24.0 * if of_days.is_nan() { mean(values.iter().copied()) } else { of_days }
-}
-
-fn days_in(profile: &Profile) -> usize {
-    (minute_of_day(profile.start) as usize + profile.ghi.len() * profile.step_minutes as usize).div_ceil(1440)
-}
+use crate::data::aggregate::Mean;
+use crate::data::calendar::{self, minute_of_day};
+use crate::data::{Hue, Profile, Quantity, Summing};
 
 /// An empty figure with one `x` for each row of a profile that lies within one day.
 pub fn over_day(day: &Profile, peak: f64) -> Figure {
     let starts = (0..day.ghi.len()).map(|row| minute_of_day(day.time(row)));
     Figure {
-        title: calendar::spell(day.start.date()),
+        title: calendar::format_date(day.start.date()),
         x_axis: Axis::hours(day.offset_minutes),
         y_axis: Axis::new("Irradiance", "W/m²").between(0.0, 1.04 * peak.max(1.0)),
         x: starts
@@ -102,24 +25,23 @@ pub fn over_day(day: &Profile, peak: f64) -> Figure {
 /// The curves of a profile of one day, on a scale up to `peak` so that days can be compared.
 pub fn day(day: &Profile, peak: f64) -> Figure {
     let band = day.ghi_p10.clone().zip(day.ghi_p90.clone());
-    let series = [
-        band.map(|(low, high)| Series::band("80 % range", Hue::Global, low, high)),
-        Some(Series::new(
-            "Global",
-            if day.ghi_p10.is_some() { Mark::Line } else { Mark::Area },
-            Hue::Global,
-            day.ghi.clone(),
-        )),
-        Some(Series::new("Diffuse", Mark::Line, Hue::Diffuse, day.dhi.clone())),
-        Some(Series::new("Direct normal", Mark::Dashed, Hue::Beam, day.dni.clone())),
-        day.poa.clone().map(|poa| Series::new("Tilted plane", Mark::Line, Hue::Plane, poa)),
-    ];
-    Figure { series: series.into_iter().flatten().collect(), ..over_day(day, peak) }
+    let band = band.map(|(low, high)| Series::band("80 % range", Hue::Global, low, high));
+    let curve = |(quantity, values): (Quantity, &[f64])| {
+        let mark = match quantity {
+            Quantity::Ghi if day.ghi_p10.is_none() => Mark::Area,
+            Quantity::Dni => Mark::Dashed,
+            _ => Mark::Line,
+        };
+        Series::new(quantity.info().label, mark, quantity.info().hue, values.to_vec())
+    };
+    let curves =
+        day.columns().filter(|(quantity, _)| quantity.info().summing == Summing::Irradiation).map(curve);
+    Figure { series: band.into_iter().chain(curves).collect(), ..over_day(day, peak) }
 }
 
 /// Global irradiance by day and hour, for a profile of up to a year.
 pub fn year(year: &Profile) -> Figure {
-    let days = days_in(year);
+    let days = year.days();
     let mut hours = vec![Mean::default(); 24 * days];
     for (row, ghi) in year.ghi.iter().enumerate() {
         hours[(minute_of_day(year.start) as usize + row * year.step_minutes as usize) / 60].add(*ghi, 1.0);
@@ -139,9 +61,12 @@ pub fn year(year: &Profile) -> Figure {
 
 /// For how many hours each irradiance is passed, in a profile of up to a year.
 pub fn duration(year: &Profile) -> Figure {
-    let columns = [("Global", Hue::Global, Some(&year.ghi)), ("Tilted plane", Hue::Plane, year.poa.as_ref())];
-    let columns: Vec<_> =
-        columns.into_iter().filter_map(|(name, hue, values)| Some((name, hue, values?.as_slice()))).collect();
+    let columns: Vec<_> = (year.columns().map(|(quantity, values)| (quantity.info(), values)))
+        .filter(|(info, _)| {
+            info.summing == Summing::Irradiation && !matches!(info.hue, Hue::Diffuse | Hue::Beam)
+        })
+        .map(|(info, values)| (info.label, info.hue, values))
+        .collect();
     duration_curves(
         format!("Duration curve, {}", year.start.year()),
         &columns,

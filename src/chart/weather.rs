@@ -1,8 +1,11 @@
 //! The charts of a calibration and of an estimate.
 
-use super::{Axis, Figure, Hue, Mark, Series, short_month};
-use crate::calendar::month_index;
-use crate::{Calibration, Record, Seasons, Unit, Variable};
+use super::{Axis, Figure, Mark, Series, short_month};
+use crate::data::Hue;
+use crate::data::calendar::month_index;
+use crate::data::{Record, Unit, Variable};
+use crate::verbs::calibrate::Calibration;
+use crate::weather::Seasons;
 
 /// The best model against the measurements, and a and b through the year where there is sunshine.
 pub fn of_calibration(calibration: &Calibration) -> Vec<Figure> {

@@ -64,13 +64,14 @@ impl Patterns {
     /// The patterns of one day.
     pub fn new(day: &SkyDay) -> Self {
         let sun = &day.sun;
-        let base = day.tops.map(|top| top / day.top);
+        let base =
+            day.hourly_extraterrestrial.map(|extraterrestrial| extraterrestrial / day.extraterrestrial);
         let weighted = day.hours.map(|hour| {
             hour.nodes().fold([0.0; 3], |sums, (at, weight)| {
                 let (sin, cos) = at.sin_cos();
                 let cos_zenith = sun.level + sun.swing * cos;
                 let (share, high_sun) =
-                    (weight * sun.normal * cos_zenith / day.top, 1.0 - 0.3 / (cos_zenith + 0.3));
+                    (weight * sun.normal * cos_zenith / day.extraterrestrial, 1.0 - 0.3 / (cos_zenith + 0.3));
                 [sums[0] + share * high_sun, sums[1] + share * sin, sums[2] + share * cos]
             })
         });

@@ -72,16 +72,19 @@ impl Band {
             true => [&constants.mean_days_low, &constants.mean_days_high],
             false => [&constants.days_low, &constants.days_high],
         };
-        let tops = days.under(sky).flat_map(|(_, day)| day.tops);
-        let hour = |((terms, &expected), top): (([f64; TERMS], &f64), f64)| {
+        let extraterrestrials = days.under(sky).flat_map(|(_, day)| day.hourly_extraterrestrial);
+        let hour = |((terms, &expected), extraterrestrial): (([f64; TERMS], &f64), f64)| {
             if expected.is_nan() || expected == 0.0 {
                 return (expected, expected);
             }
             let [low, high] = edges
                 .map(|constants| expected + terms.iter().zip(constants).map(|(a, b)| a * b).sum::<f64>());
-            (low.clamp(0.05 * expected, expected), high.min(top).min(4.0 * expected).max(expected))
+            (
+                low.clamp(0.05 * expected, expected),
+                high.min(extraterrestrial).min(4.0 * expected).max(expected),
+            )
         };
-        let (low, high) = terms(sky, days, expected).zip(expected).zip(tops).map(hour).unzip();
+        let (low, high) = terms(sky, days, expected).zip(expected).zip(extraterrestrials).map(hour).unzip();
         Self { low, high }
     }
 }

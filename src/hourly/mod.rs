@@ -1,4 +1,4 @@
-//! Daily totals to hours, and what follows from hours: the split, finer steps, tilted planes.
+//! Daily totals to hours, and what follows from hours: the split and finer steps.
 //!
 //! Hourly values are in W/m², 24 to a day from midnight on the site's clock. A day that is a gap is
 //! NaN in all its hours.
@@ -6,24 +6,21 @@
 pub mod auto;
 pub mod band;
 mod fitted;
-pub mod plane;
 mod refine;
 mod shape;
 pub mod split;
-mod transposition;
 pub mod variability;
 
 use std::ops::Range;
 
 use jiff::civil::{Date, DateTime};
 
-use crate::calendar::{days_from, minute_of_day};
+use crate::data::calendar::{days_from, minute_of_day};
 use crate::sun::{Sky, SkyDay};
 
 pub use refine::resample;
 pub use shape::{Correction, Shape, Shaper};
 pub use split::Split;
-pub use transposition::SkyModel;
 
 /// Consecutive daily totals in Wh/m².
 #[derive(Clone, Debug)]
@@ -61,9 +58,9 @@ impl Days {
 
     /// Each day's total over the extraterrestrial one, at most 1; NaN for a gap and in polar night.
     pub fn clearness(&self, sky: &Sky) -> Vec<f64> {
-        let of = |((_, day), ghi): ((Date, &SkyDay), &f64)| match day.top {
+        let of = |((_, day), ghi): ((Date, &SkyDay), &f64)| match day.extraterrestrial {
             0.0 => f64::NAN,
-            top => (ghi / top).clamp(0.0, 1.0),
+            extraterrestrial => (ghi / extraterrestrial).clamp(0.0, 1.0),
         };
         self.under(sky).zip(&self.ghi).map(of).collect()
     }
@@ -86,20 +83,30 @@ impl Irradiance {
     /// Direct normal irradiance: the beam over the interval's mean cos z.
     pub fn dni(&self, sky: &Sky) -> Vec<f64> {
         let mut dni: Vec<f64> = self.ghi.iter().zip(&self.dhi).map(|(ghi, dhi)| ghi - dhi).collect();
-        let convert = |beam: &mut f64, day: &SkyDay, top: f64| {
+        let convert = |beam: &mut f64, day: &SkyDay, extraterrestrial: f64| {
             if *beam > 0.0 {
-                *beam = day.sun.normal * if *beam < top { *beam / top } else { f64::from(top > 0.0) };
+                *beam = day.sun.normal
+                    * if *beam < extraterrestrial {
+                        *beam / extraterrestrial
+                    } else {
+                        f64::from(extraterrestrial > 0.0)
+                    };
             }
         };
         if self.step_minutes == 60 && minute_of_day(self.start) == 0 {
             // Whole days of hours are the usual case, and several times quicker taken a day at a time.
             for (hours, day) in dni.chunks_mut(24).zip(days_from(self.start.date()).map(|date| sky.day(date)))
             {
-                hours.iter_mut().zip(&day.tops).for_each(|(beam, top)| convert(beam, day, *top));
+                hours
+                    .iter_mut()
+                    .zip(&day.hourly_extraterrestrial)
+                    .for_each(|(beam, extraterrestrial)| convert(beam, day, *extraterrestrial));
             }
         } else {
             let intervals = sky.intervals(self.start, self.step_minutes);
-            dni.iter_mut().zip(intervals).for_each(|(beam, (day, sun))| convert(beam, day, sun.top));
+            dni.iter_mut()
+                .zip(intervals)
+                .for_each(|(beam, (day, sun))| convert(beam, day, sun.extraterrestrial));
         }
         dni
     }

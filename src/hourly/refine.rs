@@ -1,8 +1,8 @@
 //! From one step to another, keeping the energy of every longer interval.
 
 use super::Irradiance;
-use crate::calendar::{add_minutes, minute_of_day};
-use crate::share::distribute;
+use crate::data::calendar::{add_minutes, minute_of_day};
+use crate::data::share::distribute;
 use crate::sun::Sky;
 
 /// `series` at `step_minutes`. Where neither step divides the other, it goes through one that divides both.
@@ -33,19 +33,23 @@ fn coarsen(series: &Irradiance, step_minutes: u32) -> Irradiance {
 /// from one interval into the next. It adds no variability of its own.
 fn refine(sky: &Sky, series: &Irradiance, step_minutes: u32) -> Irradiance {
     let (rows, parts) = (series.ghi.len(), (series.step_minutes / step_minutes) as usize);
-    let tops: Vec<f64> =
-        sky.intervals(series.start, series.step_minutes).take(rows).map(|(_, sun)| sun.top).collect();
-    let mut part_tops = sky.intervals(series.start, step_minutes).map(|(_, sun)| sun.top);
+    let extraterrestrials: Vec<f64> = sky
+        .intervals(series.start, series.step_minutes)
+        .take(rows)
+        .map(|(_, sun)| sun.extraterrestrial)
+        .collect();
+    let mut part_extraterrestrials =
+        sky.intervals(series.start, step_minutes).map(|(_, sun)| sun.extraterrestrial);
     let (mut ghi, mut dhi) = (Vec::with_capacity(rows * parts), Vec::with_capacity(rows * parts));
     for row in 0..rows {
-        let part_tops: Vec<f64> = part_tops.by_ref().take(parts).collect();
+        let part_extraterrestrials: Vec<f64> = part_extraterrestrials.by_ref().take(parts).collect();
         // Twilight, and the NaN of a gap, go to every part alike.
-        let sunlit = series.ghi[row].min(tops[row]);
+        let sunlit = series.ghi[row].min(extraterrestrials[row]);
         let mut twilight = series.ghi[row] - sunlit;
 
-        let mut part_ghi = weights(&series.ghi, &tops, row, &part_tops);
-        twilight += distribute(sunlit * parts as f64, &mut part_ghi, &part_tops) / parts as f64;
-        let mut part_dhi = weights(&series.dhi, &tops, row, &part_tops);
+        let mut part_ghi = weights(&series.ghi, &extraterrestrials, row, &part_extraterrestrials);
+        twilight += distribute(sunlit * parts as f64, &mut part_ghi, &part_extraterrestrials) / parts as f64;
+        let mut part_dhi = weights(&series.dhi, &extraterrestrials, row, &part_extraterrestrials);
         distribute((series.dhi[row] - twilight) * parts as f64, &mut part_dhi, &part_ghi);
         ghi.extend(part_ghi.iter().map(|part| part + twilight));
         dhi.extend(part_dhi.iter().map(|part| part + twilight));
@@ -55,17 +59,28 @@ fn refine(sky: &Sky, series: &Irradiance, step_minutes: u32) -> Irradiance {
 
 /// The parts of `row` under a clearness that is a parabola: it meets the neighbours' half way at each
 /// end and has the row's own mean (Colella and Woodward 1984).
-fn weights(values: &[f64], tops: &[f64], row: usize, part_tops: &[f64]) -> Vec<f64> {
-    let clearness =
-        |row: usize| Some(values.get(row)? / tops[row]).filter(|k| k.is_finite()).map(|k| k.min(1.0));
-    let Some(own) = clearness(row) else { return part_tops.to_vec() };
+fn weights(
+    values: &[f64],
+    extraterrestrials: &[f64],
+    row: usize,
+    part_extraterrestrials: &[f64],
+) -> Vec<f64> {
+    let clearness = |row: usize| {
+        Some(values.get(row)? / extraterrestrials[row]).filter(|k| k.is_finite()).map(|k| k.min(1.0))
+    };
+    let Some(own) = clearness(row) else { return part_extraterrestrials.to_vec() };
     let [first, last] =
         [row.wrapping_sub(1), row + 1].map(|neighbour| (own + clearness(neighbour).unwrap_or(own)) / 2.0);
     let parts = || {
-        part_tops.iter().enumerate().map(|(part, top)| (top, (part as f64 + 0.5) / part_tops.len() as f64))
+        part_extraterrestrials.iter().enumerate().map(|(part, extraterrestrial)| {
+            (extraterrestrial, (part as f64 + 0.5) / part_extraterrestrials.len() as f64)
+        })
     };
     let line = |x: f64| first + x * (last - first);
-    let shortfall: f64 = parts().map(|(top, x)| top * (own - line(x))).sum();
-    let bulge = shortfall / parts().map(|(top, x)| top * x * (1.0 - x)).sum::<f64>();
-    parts().map(|(top, x)| top * (line(x) + bulge * x * (1.0 - x)).max(0.1 * own)).collect()
+    let shortfall: f64 = parts().map(|(extraterrestrial, x)| extraterrestrial * (own - line(x))).sum();
+    let bulge =
+        shortfall / parts().map(|(extraterrestrial, x)| extraterrestrial * x * (1.0 - x)).sum::<f64>();
+    parts()
+        .map(|(extraterrestrial, x)| extraterrestrial * (line(x) + bulge * x * (1.0 - x)).max(0.1 * own))
+        .collect()
 }

@@ -6,11 +6,12 @@ use jiff::civil::Date;
 use serde::Deserialize;
 
 use super::{Days, Irradiance, Split, add_twilight, auto, split};
-use crate::calendar::month_index;
-use crate::choice::choices;
-use crate::share::distribute;
+use crate::data::calendar::month_index;
+use crate::data::choice::choices;
+use crate::data::share::distribute;
+use crate::message::Result;
+use crate::message::models::ModelError;
 use crate::sun::{ByDayOfYear, ClearSky, Sky, SkyDay, SolarDay};
-use crate::{Error, Result};
 
 /// What a shape is worked out from.
 #[derive(Clone, Copy)]
@@ -85,10 +86,7 @@ impl Correction {
             Self::Annual => Ok([0.99; 12]),
             Self::Monthly => Ok([0.97, 0.99, 0.99, 1.0, 1.0, 0.99, 0.99, 1.0, 1.0, 1.0, 0.99, 0.96]),
             Self::Site(factors) if factors.iter().all(|factor| (0.5..=2.0).contains(factor)) => Ok(factors),
-            Self::Site(_) => Err(Error::invalid_option(
-                "correction",
-                "Each coefficient of correction must be from 0.5 to 2.",
-            )),
+            Self::Site(_) => Err(ModelError::CorrectionOutOfRange.into()),
         }
     }
 }
@@ -117,9 +115,7 @@ impl<'a> Shaper<'a> {
         clear_sky: ClearSky,
     ) -> Result<Self> {
         if correction.is_some() && shape != Shape::Cpr {
-            let message =
-                "A coefficient of correction is for the cpr shape; the others keep each total without one.";
-            return Err(Error::invalid_option("correction", message));
+            return Err(ModelError::CorrectionWithoutCpr.into());
         }
         Ok(Self {
             sky,
@@ -168,11 +164,11 @@ impl<'a> Shaper<'a> {
                     patterns.shares(&auto::Weather::on(&clearness, index), self.constants.of(days))
                 }
             };
-            if self.shape == Shape::Cpr && total <= day.top {
-                total =
-                    (total * hours.iter().sum::<f64>() * self.corrections[month_index(date)]).min(day.top);
+            if self.shape == Shape::Cpr && total <= day.extraterrestrial {
+                total = (total * hours.iter().sum::<f64>() * self.corrections[month_index(date)])
+                    .min(day.extraterrestrial);
             }
-            let twilight = distribute(total, &mut hours, &day.tops);
+            let twilight = distribute(total, &mut hours, &day.hourly_extraterrestrial);
             add_twilight(&mut hours, day, twilight);
             ghi.extend(hours);
         }
@@ -187,12 +183,12 @@ impl<'a> Shaper<'a> {
     /// its total. Barbón et al. (2020), Eq. 27 to 29.
     fn perturb_clear_sky(&self, date: Date, day: &SkyDay, ghi: &mut [f64], dhi: &mut [f64]) {
         let (total, diffuse_total): (f64, f64) = (ghi.iter().sum(), dhi.iter().sum());
-        let twilight = (total - day.top).max(0.0);
+        let twilight = (total - day.extraterrestrial).max(0.0);
         let clear = self.clear(date, day);
         dhi.copy_from_slice(&clear.map(|[_, diffuse]| diffuse));
-        distribute(diffuse_total - twilight, dhi, &day.tops);
+        distribute(diffuse_total - twilight, dhi, &day.hourly_extraterrestrial);
 
-        let room: [f64; 24] = std::array::from_fn(|hour| day.tops[hour] - dhi[hour]);
+        let room: [f64; 24] = std::array::from_fn(|hour| day.hourly_extraterrestrial[hour] - dhi[hour]);
         let mut beam = clear.map(|[beam, _]| beam);
         distribute(total - diffuse_total, &mut beam, &room);
         add_twilight(dhi, day, twilight);

@@ -5,9 +5,9 @@ use std::f64::consts::PI;
 use jiff::civil::DateTime;
 
 use super::Days;
-use crate::calendar::minute_of_day;
-use crate::choice::choices;
-use crate::share::{distribute, make_room, saturate};
+use crate::data::calendar::minute_of_day;
+use crate::data::choice::choices;
+use crate::data::share::{distribute, make_room, saturate};
 use crate::sun::{Interval, Sky, SkyDay};
 
 /// What a model may know of one sunlit interval.
@@ -66,12 +66,15 @@ fn erbs_daily(k: f64, sunset: f64) -> f64 {
 /// Estimates the diffuse part of the intervals of one day.
 fn estimate(model: Split, suns: &[Interval], per_hour: usize, ghi: &[f64], dhi: &mut [f64]) {
     let clearness = |row: usize| match (suns.get(row), ghi.get(row)) {
-        (Some(sun), Some(ghi)) if sun.is_lit() && !ghi.is_nan() => Some((ghi / sun.top).min(1.0)),
+        (Some(sun), Some(ghi)) if sun.is_lit() && !ghi.is_nan() => {
+            Some((ghi / sun.extraterrestrial).min(1.0))
+        }
         _ => None,
     };
     let known = suns.iter().zip(ghi).filter(|(_, ghi)| !ghi.is_nan());
-    let (total, top) = known.fold((0.0, 0.0), |sums, (sun, ghi)| (sums.0 + ghi, sums.1 + sun.top));
-    let daily_clearness = (total / top).min(1.0);
+    let (total, extraterrestrial) =
+        known.fold((0.0, 0.0), |sums, (sun, ghi)| (sums.0 + ghi, sums.1 + sun.extraterrestrial));
+    let daily_clearness = (total / extraterrestrial).min(1.0);
     dhi.copy_from_slice(ghi);
     for (row, sun) in suns.iter().enumerate() {
         let Some(now) = clearness(row) else { continue };
@@ -117,7 +120,12 @@ pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64>
             Split::Erbs => {
                 let total: f64 = ghi.iter().sum();
                 let least: f64 = (0..24).map(|hour| ghi[hour] - lesser(ghi[hour], day.most_beam[hour])).sum();
-                spread(day, least.max(total * erbs_daily(total / day.top, day.sun.sunset)), ghi, dhi);
+                spread(
+                    day,
+                    least.max(total * erbs_daily(total / day.extraterrestrial, day.sun.sunset)),
+                    ghi,
+                    dhi,
+                );
             }
             Split::Brl => estimate(model, &day.hours, 1, ghi, dhi),
         }
@@ -130,7 +138,7 @@ pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64>
 pub fn keep_total(sky: &Sky, start: DateTime, total: f64, ghi: &[f64], dhi: &mut [f64]) {
     let hours = sky.intervals(start, 60).zip(ghi);
     let (mut caps, limits): (Vec<f64>, Vec<f64>) =
-        hours.map(|((_, sun), ghi)| (ghi.min(sun.most_beam()), ghi.min(sun.top))).unzip();
+        hours.map(|((_, sun), ghi)| (ghi.min(sun.most_beam()), ghi.min(sun.extraterrestrial))).unzip();
     let odds = |((ghi, dhi), cap): ((&f64, &f64), &f64)| {
         (ghi - dhi + 1e-3) / (cap - (ghi - dhi) + 0.05 * cap + 1e-3)
     };
@@ -143,9 +151,9 @@ pub fn keep_total(sky: &Sky, start: DateTime, total: f64, ghi: &[f64], dhi: &mut
 
 /// Spreads a day's diffuse total over its hours. Twilight is all diffuse.
 fn spread(day: &SkyDay, total: f64, ghi: &[f64], dhi: &mut [f64]) {
-    let sunlit: [f64; 24] = std::array::from_fn(|hour| lesser(ghi[hour], day.tops[hour]));
+    let sunlit: [f64; 24] = std::array::from_fn(|hour| lesser(ghi[hour], day.hourly_extraterrestrial[hour]));
     let twilight = ghi.iter().sum::<f64>() - sunlit.iter().sum::<f64>();
-    dhi.copy_from_slice(&day.tops);
+    dhi.copy_from_slice(&day.hourly_extraterrestrial);
     distribute(total - twilight, dhi, &sunlit);
 
     let mut beam: [f64; 24] = std::array::from_fn(|hour| sunlit[hour] - dhi[hour]);

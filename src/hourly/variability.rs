@@ -11,9 +11,9 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::{Days, Irradiance, Shaper, Split, add_twilight, split};
-use crate::Site;
-use crate::calendar::add_minutes;
-use crate::share::{make_room, saturate};
+use crate::data::Site;
+use crate::data::calendar::add_minutes;
+use crate::data::share::{make_room, saturate};
 use crate::sun::{ByDayOfYear, Sky, SkyDay};
 
 pub use super::fitted::variability::FITTED;
@@ -61,10 +61,9 @@ impl<'a> Ceiling<'a> {
                 (depth + tropical_depth * tropicality(self.sky.site())) * (-km * thinning_per_km).exp();
             let clearness =
                 |cos_zenith: f64| unabsorbed * (-depth.max(0.0) / (cos_zenith + 0.02).powf(exponent)).exp();
-            self.sky
-                .day(date)
-                .hours
-                .map(|hour| if hour.is_lit() { hour.top * clearness(hour.lit_cos_zenith()) } else { 0.0 })
+            self.sky.day(date).hours.map(|hour| {
+                if hour.is_lit() { hour.extraterrestrial * clearness(hour.lit_cos_zenith()) } else { 0.0 }
+            })
         })
     }
 }
@@ -142,14 +141,19 @@ impl<'a> Generator<'a> {
         for month in means.months() {
             let (order, suns, totals) = (&order[month.clone()], &suns[month.clone()], &mut ghi[month]);
             let within_slices: Vec<f64> = order.iter().map(|_| self.uniform()).collect();
-            let tops: Vec<f64> = suns.iter().map(|(_, day)| day.top).collect();
+            let extraterrestrials: Vec<f64> = suns.iter().map(|(_, day)| day.extraterrestrial).collect();
             let total: f64 = totals.iter().sum();
-            if total.is_nan() || totals.iter().zip(&tops).any(|(total, top)| total > top) {
+            if total.is_nan()
+                || totals
+                    .iter()
+                    .zip(&extraterrestrials)
+                    .any(|(total, extraterrestrial)| total > extraterrestrial)
+            {
                 continue;
             }
             let mut ceilings: Vec<f64> =
                 suns.iter().map(|(date, _)| self.ceiling.on(*date).iter().sum()).collect();
-            make_room(total / 0.92, &mut ceilings, &tops);
+            make_room(total / 0.92, &mut ceilings, &extraterrestrials);
             for (day, mean) in totals.iter_mut().enumerate() {
                 let rank = order.iter().filter(|other| **other < order[day]).count();
                 let quantile = (rank as f64 + within_slices[day]) / order.len() as f64;
@@ -167,12 +171,13 @@ impl<'a> Generator<'a> {
     fn hours(&self, date: Date, day: &SkyDay, noise: &[f64], hours: &mut [f64]) {
         let [_, spread, spread_if_clear, summer_spread, contrast, headroom] = self.constants.hours;
         let total: f64 = hours.iter().sum();
-        let twilight = (total - day.top).max(0.0);
+        let twilight = (total - day.extraterrestrial).max(0.0);
         // Bright clouds beside the sun lift an hour a little past the cloudless sky.
         let clear = self.ceiling.on(date);
-        let mut ceilings: [f64; 24] =
-            std::array::from_fn(|hour| (clear[hour] * (1.0 + headroom.max(0.0))).min(day.tops[hour]));
-        make_room(total / 0.98, &mut ceilings, &day.tops);
+        let mut ceilings: [f64; 24] = std::array::from_fn(|hour| {
+            (clear[hour] * (1.0 + headroom.max(0.0))).min(day.hourly_extraterrestrial[hour])
+        });
+        make_room(total / 0.98, &mut ceilings, &day.hourly_extraterrestrial);
 
         let index = (total / ceilings.iter().sum::<f64>()).min(1.0);
         let spread = spread + spread_if_clear * index + summer_spread * day.sun.cos_zenith(0.0);

@@ -8,7 +8,7 @@ use super::mars::Mars;
 use super::svr::Svr;
 use super::trees::Trees;
 use super::{Column, Folds, Range, Samples, SvrSettings, TreeSettings, out_of_fold};
-use crate::choice::choices;
+use crate::data::choice::choices;
 
 choices! {
     /// A method of regression.

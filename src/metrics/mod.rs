@@ -19,7 +19,7 @@ pub use association::{kolmogorov_smirnov, pearson, spearman};
 pub use ranking::{aicc, gpi, rmse_reduction};
 pub use regression::Regression;
 
-use crate::{Error, ErrorCode, Result};
+use crate::message::{Error, ErrorCode, Result};
 
 /// How estimates `e` compare with observations `o`. Errors are in the series' own unit unless in percent.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -6,8 +6,9 @@
 use std::f64::consts::PI;
 
 use super::{Component, Months, largest_miss};
-use crate::calendar::MONTH_NAMES;
-use crate::text::count;
+use crate::data::calendar::MONTH_NAMES;
+use crate::message::Message;
+use crate::message::models::MonthlyNote;
 
 /// a0 to a12 of the monthly steps: Eq. 25 integrated exactly, with a0 the annual mean as in Eq. 26.
 pub fn coefficients(means: &[f64; 12], months: &Months) -> [f64; 13] {
@@ -32,35 +33,29 @@ fn evaluate(coefficients: &[f64; 13], day: usize, year: usize) -> f64 {
 
 /// Global and diffuse radiation, with beam and diffuse each held to what is physical.
 pub fn fit(
-    top: &[f64],
+    extraterrestrial: &[f64],
     ghi: [f64; 12],
     diffuse: [f64; 12],
     months: &Months,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Message>,
 ) -> (Component, Component) {
     let [ghi_terms, diffuse_terms] = [ghi, diffuse].map(|means| coefficients(&means, months));
     let mut held = 0;
-    let day = |(index, &top): (usize, &f64)| {
+    let day = |(index, &extraterrestrial): (usize, &f64)| {
         let [ghi, diffuse] =
             [ghi_terms, diffuse_terms].map(|terms| evaluate(&terms, index + 1, months[11].end));
-        let physical_diffuse = diffuse.clamp(0.0, top);
-        let physical_ghi = ((ghi - diffuse).max(0.0) + physical_diffuse).min(top);
+        let physical_diffuse = diffuse.clamp(0.0, extraterrestrial);
+        let physical_ghi = ((ghi - diffuse).max(0.0) + physical_diffuse).min(extraterrestrial);
         held += usize::from((physical_ghi - ghi).abs() + (physical_diffuse - diffuse).abs() > 1e-6);
         (physical_ghi, physical_diffuse)
     };
-    let (daily_ghi, daily_diffuse) = top.iter().enumerate().map(day).unzip();
+    let (daily_ghi, daily_diffuse) = extraterrestrial.iter().enumerate().map(day).unzip();
     let ghi = Component { monthly: ghi, daily: daily_ghi, cosines: Some(ghi_terms) };
 
-    let (month, miss) = largest_miss(&ghi, months);
-    let month = MONTH_NAMES[month];
-    notes.push(format!(
-        "The cosine series does not keep monthly totals: {month} is furthest off, by {miss:+.1} %."
-    ));
+    let (month, percent) = largest_miss(&ghi, months);
+    notes.push(MonthlyNote::CosineMisses { month: MONTH_NAMES[month], percent }.into());
     if held > 0 {
-        let days = count(held, "day");
-        notes.push(format!(
-            "On {days} the series fell below 0 or passed the extraterrestrial, and was held there."
-        ));
+        notes.push(MonthlyNote::CosineHeld { days: held }.into());
     }
     (ghi, Component { monthly: diffuse, daily: daily_diffuse, cosines: Some(diffuse_terms) })
 }

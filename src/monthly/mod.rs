@@ -1,24 +1,21 @@
 //! Twelve monthly means to a value for each day of a year, in Wh/m²/day.
 
+mod component;
 pub mod cosine;
 mod smooth;
 
-use std::ops::Range;
-
 use jiff::civil::Date;
 
-use crate::aggregate::{Mean, mean};
-use crate::calendar::{self, MONTH_NAMES};
-use crate::choice::choices;
-use crate::share::make_room;
+use crate::data::aggregate::{Mean, mean};
+use crate::data::calendar::{self, MONTH_NAMES};
+use crate::data::choice::choices;
+use crate::data::share::make_room;
+use crate::message::models::{ModelError, MonthlyNote};
+use crate::message::{Message, Result};
 use crate::sun::Sky;
-use crate::text::list;
-use crate::{Error, Result};
 
+pub use component::{Component, Months, largest_miss, monthly_means};
 pub use smooth::fourier_coefficients;
-
-/// Each month's days, as indices into the year.
-pub type Months = [Range<usize>; 12];
 
 /// Gives each day a share of `limit`, such that the months have the means asked for.
 type Spread = fn(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64>;
@@ -34,17 +31,6 @@ choices! {
     }
 }
 
-/// One component of radiation through the year.
-#[derive(Clone, Debug)]
-pub struct Component {
-    /// The monthly means it was fitted to.
-    pub monthly: [f64; 12],
-    /// The value for each day.
-    pub daily: Vec<f64>,
-    /// Barbón's cosine coefficients, if that is the method.
-    pub cosines: Option<[f64; 13]>,
-}
-
 /// A year of daily values.
 #[derive(Clone, Debug)]
 pub struct Year {
@@ -57,7 +43,7 @@ pub struct Year {
     /// Its diffuse part.
     pub diffuse: Component,
     /// What was assumed or changed.
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
 }
 
 impl Year {
@@ -76,28 +62,26 @@ impl Year {
         let months = calendar::months_of(start);
         let days: Vec<_> =
             calendar::days_from(start).take(months[11].end).map(|date| sky.day(date)).collect();
-        let top: Vec<f64> = days.iter().map(|day| day.top).collect();
+        let extraterrestrial: Vec<f64> = days.iter().map(|day| day.extraterrestrial).collect();
         let most_beam: Vec<f64> = days.iter().map(|day| day.most_beam.iter().sum()).collect();
-        let mean_top = monthly_means(&top, &months);
+        let mean_extraterrestrial = monthly_means(&extraterrestrial, &months);
         let mut notes = Vec::new();
 
         let missing: Vec<_> =
             (0..12).filter(|month| ghi[*month].is_nan()).map(|month| MONTH_NAMES[month]).collect();
         if !missing.is_empty() {
-            let absence = format!("There is no value for {}", list(&missing, "or"));
             if method == FitMethod::Cosine {
-                let message = format!("{absence}, and the cosine series needs all twelve. Choose smooth.");
-                return Err(Error::invalid_option("fit", message));
+                return Err(ModelError::CosineNeedsTwelve { months: missing }.into());
             }
-            notes.push(format!("{absence}: those days are left empty."));
+            notes.push(MonthlyNote::MissingMonths { months: missing }.into());
         }
         if ghi.iter().zip(diffuse).any(|(ghi, diffuse)| !ghi.is_nan() && diffuse.is_nan()) {
-            notes
-                .push("The diffuse part is estimated from each month's clearness (Erbs et al. 1982).".into());
+            notes.push(MonthlyNote::DiffuseEstimated.into());
         }
 
         // Twilight is set aside, so that the rest fits under the extraterrestrial, and comes back as diffuse.
-        let twilight: [f64; 12] = std::array::from_fn(|month| (ghi[month] - mean_top[month]).max(0.0));
+        let twilight: [f64; 12] =
+            std::array::from_fn(|month| (ghi[month] - mean_extraterrestrial[month]).max(0.0));
         let sunlit: [f64; 12] = std::array::from_fn(|month| ghi[month] - twilight[month]);
         let mean_most_beam = monthly_means(&most_beam, &months);
         let beam: [f64; 12] = std::array::from_fn(|month| match diffuse[month] {
@@ -105,7 +89,7 @@ impl Year {
             given if !given.is_nan() => (ghi[month] - given).max(0.0).min(sunlit[month]),
             _ => {
                 let sunset = mean(days[months[month].clone()].iter().map(|day| day.sun.sunset));
-                let fraction = erbs_monthly(sunlit[month] / mean_top[month], sunset);
+                let fraction = erbs_monthly(sunlit[month] / mean_extraterrestrial[month], sunset);
                 (sunlit[month] * (1.0 - fraction)).min(0.9 * mean_most_beam[month])
             }
         });
@@ -114,7 +98,7 @@ impl Year {
         let component = |monthly, daily| Component { monthly, daily, cosines: None };
         let (ghi, diffuse) = match method.entry() {
             Some(spread) => {
-                let mut daily_ghi = spread(&top, &sunlit, &months);
+                let mut daily_ghi = spread(&extraterrestrial, &sunlit, &months);
                 let mut limit: Vec<f64> =
                     daily_ghi.iter().zip(most_beam).map(|(ghi, most)| ghi.min(most)).collect();
                 for (days, beam) in months.iter().zip(beam) {
@@ -130,7 +114,7 @@ impl Year {
                     .collect();
                 (component(ghi, daily_ghi), component(diffuse, daily_diffuse))
             }
-            None => cosine::fit(&top, ghi, diffuse, &months, &mut notes),
+            None => cosine::fit(&extraterrestrial, ghi, diffuse, &months, &mut notes),
         };
         Ok(Self { start, months, ghi, diffuse, notes })
     }
@@ -150,39 +134,26 @@ fn less<const N: usize>(whole: &[f64; N], part: &[f64; N]) -> [f64; N] {
     std::array::from_fn(|index| whole[index] - part[index])
 }
 
-/// The mean of each month's days.
-pub fn monthly_means(daily: &[f64], months: &Months) -> [f64; 12] {
-    months.each_ref().map(|days| mean(daily[days.clone()].iter().copied()))
-}
-
 /// The mean of each whole month of the year from `start`, given the totals of some days of any years.
 ///
 /// It is their clearness that is carried over, because the first week of October is not October.
 pub fn whole_month_means(sky: &Sky, start: Date, totals: impl Iterator<Item = (Date, f64)>) -> [f64; 12] {
     let mut known = [[Mean::default(); 2]; 12];
     for (date, total) in totals.filter(|(_, total)| !total.is_nan()) {
-        let [totals, tops] = &mut known[calendar::month_index(date)];
+        let [totals, extraterrestrials] = &mut known[calendar::month_index(date)];
         totals.add(total, 1.0);
-        tops.add(sky.day(date).top, 1.0);
+        extraterrestrials.add(sky.day(date).extraterrestrial, 1.0);
     }
     let months = calendar::months_of(start);
-    let tops: Vec<f64> =
-        calendar::days_from(start).take(months[11].end).map(|date| sky.day(date).top).collect();
-    let whole_top = monthly_means(&tops, &months);
+    let extraterrestrials: Vec<f64> =
+        calendar::days_from(start).take(months[11].end).map(|date| sky.day(date).extraterrestrial).collect();
+    let whole_extraterrestrial = monthly_means(&extraterrestrials, &months);
     std::array::from_fn(|month| match known[month].map(Mean::value) {
-        [total, top] if total >= top => whole_top[month] * f64::from(top > 0.0) + total - top,
-        [total, top] => whole_top[month] * total / top,
+        [total, extraterrestrial] if total >= extraterrestrial => {
+            whole_extraterrestrial[month] * f64::from(extraterrestrial > 0.0) + total - extraterrestrial
+        }
+        [total, extraterrestrial] => whole_extraterrestrial[month] * total / extraterrestrial,
     })
-}
-
-/// The month whose fitted mean is furthest from the given one, and by how many percent.
-pub fn largest_miss(component: &Component, months: &Months) -> (usize, f64) {
-    let fitted = monthly_means(&component.daily, months);
-    let misses = (0..12).map(|month| (month, 100.0 * (fitted[month] / component.monthly[month] - 1.0)));
-    misses
-        .filter(|(_, miss)| miss.is_finite())
-        .max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))
-        .unwrap_or((0, 0.0))
 }
 
 /// The same share of `limit` on every day of a month.

@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 use nalgebra::{DMatrix, DVector};
 
 use super::{Months, monthly_means, step};
-use crate::share::distribute;
+use crate::data::share::distribute;
 
 const HARMONICS: usize = 12;
 const TERMS: usize = 2 * HARMONICS;

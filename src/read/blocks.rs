@@ -3,7 +3,7 @@
 use super::rows::{Row, Rows, Separator};
 use super::words::month;
 use super::{MAX_BYTES, invalid, too_large};
-use crate::Result;
+use crate::message::Result;
 
 /// How many rows can stand above a table's headings here.
 const ABOVE: usize = 8;

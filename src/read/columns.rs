@@ -7,8 +7,9 @@ use super::radiation::stated_in;
 use super::vocabulary::{self, Claim, Rank, Role, key};
 use super::words::quoted;
 use super::{ReadOptions, number};
-use crate::text::{list, rounded};
-use crate::{Error, ErrorCode, Result, Variable};
+use crate::data::Variable;
+use crate::message::phrase::{list, rounded};
+use crate::message::{Error, ErrorCode, Result};
 
 /// A column to read.
 #[derive(Clone, Copy, Debug)]
@@ -55,7 +56,7 @@ fn check_chosen(layout: &Layout, options: &ReadOptions) -> Result<()> {
             format!(
                 "There is no column {}. The columns are {}.",
                 quoted(name),
-                spell_all(layout, 0..layout.headings.len(), "and")
+                format_all(layout, 0..layout.headings.len(), "and")
             )
         } else {
             continue;
@@ -65,7 +66,7 @@ fn check_chosen(layout: &Layout, options: &ReadOptions) -> Result<()> {
     Ok(())
 }
 
-fn spell_all(layout: &Layout, columns: impl Iterator<Item = usize>, conjunction: &str) -> String {
+fn format_all(layout: &Layout, columns: impl Iterator<Item = usize>, conjunction: &str) -> String {
     let mut names: Vec<_> = columns.take(13).map(|column| layout.spell(column)).collect();
     if let Some(last) = names.get_mut(12) {
         "more".clone_into(last);
@@ -200,7 +201,7 @@ fn guess(layout: &Layout, header: &Header, claims: &mut [Option<Claim>]) -> Resu
 }
 
 fn which_column(layout: &Layout, columns: impl Iterator<Item = usize>, doubt: &str) -> Error {
-    Error::new(ErrorCode::Ambiguous, format!("{doubt}. Choose {}.", spell_all(layout, columns, "or")))
+    Error::new(ErrorCode::Ambiguous, format!("{doubt}. Choose {}.", format_all(layout, columns, "or")))
         .about("columns")
 }
 

@@ -9,9 +9,10 @@ use super::timeline::Convention;
 use super::vocabulary::{has_phrase, key};
 use super::words::{fold, quoted};
 use super::{DateOrder, ReadOptions, Stamp, moment};
+use crate::data::{Clock, Place, Record, Site, Timeline, Variable};
+use crate::message::phrase::warning;
+use crate::message::{Error, Result};
 use crate::sun::Sky;
-use crate::text::warning;
-use crate::{Clock, Error, Place, Record, Result, Site, Timeline, Variable};
 
 /// The clock that the options name.
 pub fn chosen_clock(options: &ReadOptions) -> Result<Option<Clock>> {

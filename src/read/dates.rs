@@ -4,8 +4,8 @@ use jiff::civil::Date;
 
 use super::moment::{Doubt, Moment, full_year};
 use super::{DateOrder, ReadOptions};
-use crate::calendar::{COMMON_YEAR, month_index};
-use crate::{Error, ErrorCode, Result};
+use crate::data::calendar::{COMMON_YEAR, month_index};
+use crate::message::{Error, ErrorCode, Result};
 
 /// The year that stands for "any year" where there is a 29 February.
 const LEAP_YEAR: i16 = 2024;
@@ -118,8 +118,9 @@ fn likeliest_order(
     }
     let example =
         moments.iter().find(|moment| moment.ordered(best) != moment.ordered(rival)).unwrap_or(&example);
-    let [one, other] = [best, rival]
-        .map(|order| example.ordered(order).date().map(crate::calendar::spell).unwrap_or_default());
+    let [one, other] = [best, rival].map(|order| {
+        example.ordered(order).date().map(crate::data::calendar::format_date).unwrap_or_default()
+    });
     let message =
         format!("The dates can be read in two ways: one of them is {one} or {other}. Choose their order.");
     Err(Error::new(ErrorCode::Ambiguous, message).about("dateOrder"))

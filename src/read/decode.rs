@@ -7,7 +7,7 @@ use encoding_rs::{EUC_KR, Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOW
 
 use super::words::quoted;
 use super::{invalid, providers};
-use crate::{Error, Result};
+use crate::message::{Error, Result};
 
 /// Enough of a file to tell its encoding by.
 const SAMPLE: usize = 1 << 16;

@@ -1,10 +1,11 @@
 //! Which cells are gaps: numbers that stand for "missing", and empty cells that stand for night.
 
 use super::providers::Provider;
-use crate::calendar::{add_minutes, minute_of_day, month_index};
+use crate::data::calendar::{add_minutes, minute_of_day, month_index};
+use crate::data::{Place, Record, Site, Timeline, Variable};
+use crate::message::Result;
+use crate::message::phrase::count;
 use crate::sun::Sky;
-use crate::text::count;
-use crate::{Place, Record, Result, Site, Timeline, Variable};
 
 /// No quantity that we read can have these values.
 const NEGATIVE_MARKS: [f64; 14] = [
@@ -48,9 +49,11 @@ pub fn empty_nights(timeline: Timeline, values: &[f64], site: Place, provider: &
     }
     let sky = Site::try_from(site).and_then(|site| Sky::on_clock(&site, clock));
     let is_dark: Vec<bool> = match sky {
-        Ok(sky) => {
-            sky.intervals(start, step_minutes).take(values.len()).map(|(_, sun)| sun.top < DUSK).collect()
-        }
+        Ok(sky) => sky
+            .intervals(start, step_minutes)
+            .take(values.len())
+            .map(|(_, sun)| sun.extraterrestrial < DUSK)
+            .collect(),
         Err(_) if provider.blank_at_night => dark_by_habit(timeline, values),
         Err(_) => return Vec::new(),
     };

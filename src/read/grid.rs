@@ -8,9 +8,9 @@ use super::timing::is_plainly_a_date;
 use super::vocabulary::{self, Part, Role};
 use super::words::{is_missing, is_total, month};
 use super::{invalid, moment, number, too_large};
-use crate::Result;
-use crate::calendar::MONTH_NAMES;
-use crate::record::MAX_ROWS;
+use crate::data::calendar::MONTH_NAMES;
+use crate::data::record::MAX_ROWS;
+use crate::message::Result;
 
 /// The most quantities that one grid holds.
 const MOST_LABELS: usize = 200;

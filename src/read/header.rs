@@ -5,7 +5,7 @@ use super::number;
 use super::rows::{Rows, Separator};
 use super::vocabulary::{key, outside_brackets};
 use super::words::fold;
-use crate::{Clock, Place};
+use crate::data::{Clock, Place};
 
 const LATITUDE: &[&str] = &["latitude", "lat", "latitud", "latitudine", "breite", "breitengrad", "wthlat"];
 const LONGITUDE: &[&str] =

@@ -9,8 +9,9 @@ use super::dates::day_number;
 use super::moment::Moment;
 use super::timeline::{Convention, Placed, time_at};
 use super::{Stamp, invalid};
-use crate::text::count;
-use crate::{Clock, Result, Timeline};
+use crate::data::{Clock, Timeline};
+use crate::message::Result;
+use crate::message::phrase::count;
 
 /// Places rows by their `dates` and their moments' times. `line` names a row by its place in them.
 pub fn place(

@@ -10,8 +10,9 @@ use super::moment::{self, Moment};
 use super::vocabulary::{self, Role};
 use super::words::{month, quoted};
 use super::{MAX_BYTES, invalid};
-use crate::calendar::add_minutes;
-use crate::{DateTime, Result};
+use crate::data::calendar::add_minutes;
+use crate::message::Result;
+use jiff::civil::DateTime;
 
 /// Levels that are looked into. Each is parsed apart, so that no tree of values is ever held.
 const DEEPEST: usize = 8;

@@ -13,8 +13,9 @@ use super::typed::{List, with_typed_diffuse};
 use super::vocabulary::Role;
 use super::words::{is_missing, quoted};
 use super::{Decimal, ReadOptions, Reading, invalid};
-use crate::text::count;
-use crate::{Error, ErrorCode, Record, Result, Timeline, Unit, Variable};
+use crate::data::{Record, Timeline, Unit, Variable};
+use crate::message::phrase::count;
+use crate::message::{Error, ErrorCode, Result};
 
 /// The most lines of a title.
 const TITLE: usize = 20;
@@ -48,7 +49,7 @@ pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<String>) -> Result
     let convention =
         Convention { clock: super::conventions::chosen_clock(options)?, ..Convention::default() };
     let are_hours = timeline::look_like_hours(&ghi.values)
-        && options.unit.is_none_or(|unit| unit.factor(crate::unit::Period::Minutes(60)).is_some());
+        && options.unit.is_none_or(|unit| unit.factor(crate::data::unit::Period::Minutes(60)).is_some());
     let timeline = timeline::undated(ghi.values.len(), are_hours, convention, options, &mut notes)?.timeline;
 
     let site = options.site.or(header.place()).check()?;

@@ -46,8 +46,8 @@ use rows::Separator;
 pub use typed::typed_months;
 use workbook::Workbook;
 
-use crate::record::MAX_ROWS;
-use crate::{Error, ErrorCode, Result};
+use crate::data::record::MAX_ROWS;
+use crate::message::{Error, ErrorCode, Result};
 
 /// The most bytes that are read.
 pub const MAX_BYTES: usize = 200_000_000;
@@ -207,7 +207,7 @@ impl<'a> Document<'a> {
     }
 
     /// A line as a message begins with it.
-    fn spell_line(&self, line: u32) -> String {
+    fn format_line(&self, line: u32) -> String {
         if self.is_rewritten { "A row".to_owned() } else { format!("Line {line}") }
     }
 

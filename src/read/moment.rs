@@ -3,8 +3,8 @@
 use jiff::civil::date;
 
 use super::words::{fold, month};
-use crate::Clock;
-use crate::calendar::add_minutes;
+use crate::data::Clock;
+use crate::data::calendar::add_minutes;
 
 /// The minutes that a clock can be ahead of UTC.
 const OFFSETS: std::ops::RangeInclusive<i16> = -720..=840;

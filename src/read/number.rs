@@ -81,7 +81,7 @@ fn elaborate(cell: &str) -> Option<(f64, Spelling)> {
         }
     }
     let point = if decimal_at.is_some() { "." } else { "" };
-    let value = crate::decimal::parse(&format!("{}{point}{fraction}", groups.concat()))?;
+    let value = crate::parse::decimal::parse(&format!("{}{point}{fraction}", groups.concat()))?;
     let spelling = match (decimal_at, last) {
         (Some(_), _) if groups.len() == 1 => plain(cell.as_bytes()).map(|(_, spelling)| spelling),
         (None, Some(at)) => Some(Spelling::Certain(other(mark(cell.as_bytes()[at])))),

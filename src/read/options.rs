@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use jiff::civil::Date;
 use serde::Deserialize;
 
-use crate::choice::choices;
-use crate::{Place, Unit};
+use crate::data::choice::choices;
+use crate::data::{Place, Unit};
 
 choices! {
     /// The order of a date's parts, for dates such as 01/02/03.
@@ -44,7 +44,7 @@ choices! {
     }
 }
 
-/// Options of [`read`](crate::read()). Each overrides what the data says or suggests.
+/// Options of [`read`](crate::read::read()). Each overrides what the data says or suggests.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default, rename_all = "camelCase")]
@@ -56,11 +56,11 @@ pub struct ReadOptions {
     pub unit: Option<Unit>,
     /// The date of the first value in a list that has no dates.
     #[cfg_attr(feature = "wasm", tsify(type = "string"))]
-    #[serde(deserialize_with = "crate::calendar::optional_iso")]
+    #[serde(deserialize_with = "crate::data::calendar::optional_iso")]
     pub start: Option<Date>,
     /// Twelve typed monthly values of diffuse radiation, in the unit of the global ones.
     pub diffuse: Option<String>,
-    /// Which column holds what: from a [`Variable`](crate::Variable)'s name, or `date`, `time`,
+    /// Which column holds what: from a [`Variable`](crate::data::Variable)'s name, or `date`, `time`,
     /// `year`, `month`, `day`, `hour`, `minute`, `station` or `zone`, to a column's heading or its
     /// number from 1. `none` leaves it out.
     #[cfg_attr(feature = "wasm", tsify(type = "Record<string, string>"))]

@@ -2,11 +2,12 @@
 
 use super::number::Settled;
 use super::words::{fold, fraction_at_end};
-use crate::aggregate::mean;
+use crate::data::aggregate::mean;
+use crate::data::unit::{Per, Period};
+use crate::data::{Place, Record, Timeline, Unit, Variable};
+use crate::message::phrase::list;
+use crate::message::{Error, ErrorCode, Result};
 use crate::sun::units_that_fit;
-use crate::text::list;
-use crate::unit::{Per, Period};
-use crate::{Error, ErrorCode, Place, Record, Result, Timeline, Unit, Variable};
 
 /// A unit as a label states it. There are more of these than of [`Unit`], such as kJ/m²/day.
 #[derive(Clone, Copy, Debug, PartialEq)]

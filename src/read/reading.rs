@@ -3,12 +3,13 @@
 use serde::Serialize;
 
 use super::{DateOrder, Stamp};
-use crate::aggregate::{Mean, mean};
-use crate::calendar::spell_offset;
-use crate::text::{count, rounded};
-use crate::{Clock, Error, Place, Record, Timeline, Unit, Variable};
+use crate::data::aggregate::{Mean, mean};
+use crate::data::calendar::format_offset;
+use crate::data::{Clock, Place, Record, Timeline, Unit, Variable};
+use crate::message::Error;
+use crate::message::phrase::{count, rounded};
 
-/// The result of [`read`](crate::read()).
+/// The result of [`read`](crate::read::read()).
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Reading {
@@ -120,7 +121,7 @@ impl Reading {
             mean_daily_ghi: mean_daily_ghi(&record),
             notes,
             unit: record.given_unit(),
-            clock: clock.map(spell_clock),
+            clock: clock.map(format_clock),
             ..Report::default()
         };
         let is_year = record
@@ -134,10 +135,10 @@ impl Reading {
     }
 }
 
-fn spell_clock(clock: Clock) -> String {
+fn format_clock(clock: Clock) -> String {
     match clock {
         Clock::Offset(0) => "UTC".to_owned(),
-        Clock::Offset(minutes) => format!("UTC{}", spell_offset(minutes)),
+        Clock::Offset(minutes) => format!("UTC{}", format_offset(minutes)),
         Clock::Local => "local".to_owned(),
         Clock::Solar => "solar".to_owned(),
     }
@@ -174,8 +175,8 @@ fn extent(record: &Record, report: &Report) -> String {
         None => String::new(),
     };
     match rows {
-        0 | 1 => format!("{length}, {}{clock}", timeline.spell_row(0)),
-        _ => format!("{length}, {} to {}{clock}", timeline.spell_row(0), timeline.spell_row(rows - 1)),
+        0 | 1 => format!("{length}, {}{clock}", timeline.format_row(0)),
+        _ => format!("{length}, {} to {}{clock}", timeline.format_row(0), timeline.format_row(rows - 1)),
     }
 }
 

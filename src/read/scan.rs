@@ -13,8 +13,9 @@ use super::rows::{Row, Rows, Separator};
 use super::vocabulary::{self, Part, Role};
 use super::words::{fold, is_missing, is_total, quoted};
 use super::{Document, invalid};
-use crate::text::count;
-use crate::{Place, Result, Variable};
+use crate::data::{Place, Variable};
+use crate::message::Result;
+use crate::message::phrase::count;
 
 /// The most lines with no date that can follow each other in or beneath a table.
 const LONGEST_LEGEND: usize = 5000;
@@ -206,9 +207,11 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
-    fn no_date(&self, row: &Row) -> crate::Error {
-        let (place, cells) =
-            (self.document.spell_line(row.line), self.layout.timing.cells(row).collect::<Vec<_>>().join(" "));
+    fn no_date(&self, row: &Row) -> crate::message::Error {
+        let (place, cells) = (
+            self.document.format_line(row.line),
+            self.layout.timing.cells(row).collect::<Vec<_>>().join(" "),
+        );
         invalid(match cells.trim() {
             "" => format!("{place} has values but no date. Give it one, or remove it."),
             cells => format!(
@@ -218,9 +221,9 @@ impl<'a> Scanner<'a> {
         })
     }
 
-    fn ragged(&self, row: &Row, way_out: &str) -> crate::Error {
+    fn ragged(&self, row: &Row, way_out: &str) -> crate::message::Error {
         let (place, found, wanted) =
-            (self.document.spell_line(row.line), row.cells.len(), self.layout.headings.len());
+            (self.document.format_line(row.line), row.cells.len(), self.layout.headings.len());
         invalid(format!("{place} has {found} cells, but the table has {wanted} columns. {way_out}"))
     }
 
@@ -281,7 +284,7 @@ impl<'a> Scanner<'a> {
         }
         let unit = cell(Role::Unit);
         if !unit.is_empty() && self.scan.unit.get_or_insert_with(|| unit.to_owned()) != unit {
-            let place = self.document.spell_line(row.line);
+            let place = self.document.format_line(row.line);
             return Err(invalid(format!(
                 "{place} is in another unit, {}. Give each quantity a column of its own, in one unit.",
                 quoted(unit)

@@ -13,9 +13,10 @@ use super::values::Table;
 use super::vocabulary::Role;
 use super::words::quoted;
 use super::{Document, ReadOptions, Reading, Station, columns, dates, invalid, number, too_large};
-use crate::record::MAX_ROWS;
-use crate::text::list;
-use crate::{Clock, Error, ErrorCode, Place, Result, Variable};
+use crate::data::record::MAX_ROWS;
+use crate::data::{Clock, Place, Variable};
+use crate::message::phrase::list;
+use crate::message::{Error, ErrorCode, Result};
 
 /// A table, with what the text around it says.
 pub struct Found<'a> {
@@ -176,7 +177,7 @@ fn assemble(table: &Table, scan: Scan, mut notes: Vec<String>) -> Result<Reading
                 &mut own,
                 convention,
                 options,
-                &|at| document.spell_line(lines[rows[at] as usize]),
+                &|at| document.format_line(lines[rows[at] as usize]),
                 notes,
             )?
         };

@@ -5,10 +5,11 @@ use jiff::civil::{Date, DateTime};
 use super::dates::{are_months, day_number, join_in_one_year, month_number};
 use super::moment::Moment;
 use super::{ReadOptions, Stamp, intervals, invalid, too_large};
-use crate::calendar::{self, COMMON_YEAR, MONTH_NAMES, add_minutes};
-use crate::record::MAX_ROWS;
-use crate::text::count;
-use crate::{Clock, Error, ErrorCode, Result, Timeline};
+use crate::data::calendar::{self, COMMON_YEAR, MONTH_NAMES, add_minutes};
+use crate::data::record::MAX_ROWS;
+use crate::data::{Clock, Timeline};
+use crate::message::phrase::count;
+use crate::message::{Error, ErrorCode, Result};
 
 /// What a file says of its times, outside the cells.
 #[derive(Clone, Copy, Debug, Default)]
@@ -192,7 +193,7 @@ pub fn undated(
     notes: &mut Vec<String>,
 ) -> Result<Placed> {
     let new_year = calendar::new_year([366, 8784].contains(&rows).then_some(2024))?;
-    let is_monthly = options.unit.is_some_and(|unit| unit.per() == crate::unit::Per::Month);
+    let is_monthly = options.unit.is_some_and(|unit| unit.per() == crate::data::unit::Per::Month);
     let start = options.start.unwrap_or(new_year);
     let (timeline, what) = match (rows, options.start) {
         (12, None) => (Timeline::Climatology, "January to December".to_owned()),
@@ -202,13 +203,13 @@ pub fn undated(
                 step_minutes: 60,
                 clock: convention.clock.unwrap_or(Clock::Local),
             };
-            (timeline, format!("hours from the start of {}", calendar::spell(start)))
+            (timeline, format!("hours from the start of {}", calendar::format_date(start)))
         }
         (_, Some(_)) if is_monthly => {
-            (Timeline::Months { start }, format!("months from {}", Timeline::Months { start }.spell_row(0)))
+            (Timeline::Months { start }, format!("months from {}", Timeline::Months { start }.format_row(0)))
         }
         (365 | 366, None) | (_, Some(_)) => {
-            (Timeline::Days { start }, format!("days from {}", calendar::spell(start)))
+            (Timeline::Days { start }, format!("days from {}", calendar::format_date(start)))
         }
         _ => {
             let message = format!(

@@ -4,9 +4,10 @@ use super::number::{self, Numbers, Settled, Spelling};
 use super::radiation::{Stated, settle_unit, stated_in};
 use super::words::{is_missing, is_total, month, quoted};
 use super::{Decimal, ReadOptions, Reading};
-use crate::calendar::MONTH_NAMES;
-use crate::text::{count, rounded};
-use crate::{Error, ErrorCode, Record, Result, Timeline, Variable};
+use crate::data::calendar::MONTH_NAMES;
+use crate::data::{Record, Timeline, Variable};
+use crate::message::phrase::{count, rounded};
+use crate::message::{Error, ErrorCode, Result};
 
 /// Longer text is not twelve values.
 const LONGEST: usize = 2000;
@@ -182,7 +183,7 @@ pub fn with_typed_diffuse(record: Record, stated: Stated, options: &ReadOptions)
     let invalid = |message: String| Error::invalid_option("diffuse", message);
     let first = match record.timeline() {
         Timeline::Climatology => 0,
-        Timeline::Months { start } => crate::calendar::month_index(start),
+        Timeline::Months { start } => crate::data::calendar::month_index(start),
         _ => return Err(invalid("Monthly diffuse values go with monthly data only. Leave them out.".into())),
     };
     let list = monthly_list(text, options.decimal, &mut Vec::new())

@@ -11,9 +11,10 @@ use super::timeline::Placed;
 use super::vocabulary::{Claim, Rank, Role};
 use super::words::quoted;
 use super::{Document, ReadOptions, Stamp, invalid, weather};
-use crate::text::count;
-use crate::unit::Per;
-use crate::{Error, Place, Record, Result, Timeline, Unit, Variable};
+use crate::data::unit::Per;
+use crate::data::{Place, Record, Timeline, Unit, Variable};
+use crate::message::phrase::count;
+use crate::message::{Error, Result};
 
 /// A column of the whole table, with weather already in our units.
 pub struct Values {
@@ -70,7 +71,7 @@ impl Table<'_> {
             let mut settled = numbers.settle(self.options.decimal, beside);
             let marked = clear_marks(&mut settled.values);
             if let Some((cells, cell, line)) = unread {
-                let (place, cell) = (self.document.spell_line(line), quoted(&cell));
+                let (place, cell) = (self.document.format_line(line), quoted(&cell));
                 if !matches!(claim.role, Role::Value(variable) if !variable.is_radiation()) {
                     return Err(invalid(format!(
                         "{place} has {cell} under {name}, which is no number. Correct it, or leave it empty."
@@ -145,8 +146,10 @@ impl Table<'_> {
             if known.is_nan() {
                 *known = value;
             } else if !value.is_nan() && value != *known {
-                let (place, when) =
-                    (self.document.spell_line(lines[row as usize]), placed.timeline.spell_row(slot as usize));
+                let (place, when) = (
+                    self.document.format_line(lines[row as usize]),
+                    placed.timeline.format_row(slot as usize),
+                );
                 return Err(invalid(format!(
                     "{place} gives {when} again, with {value} in place of {known} under {}. Remove one of the two. \
                      If the table holds several stations, head their column “station”.",

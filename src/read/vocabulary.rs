@@ -3,7 +3,7 @@
 use super::providers::Provider;
 use super::radiation::stated_in;
 use super::words::fold;
-use crate::Variable::{self, *};
+use crate::data::Variable::{self, *};
 
 /// A part of a row's date or time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

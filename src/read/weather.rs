@@ -3,9 +3,9 @@
 use super::CloudUnit;
 use super::vocabulary::{has_phrase, key};
 use super::words::{fold, fraction_at_end};
-use crate::Variable::{self, *};
-use crate::text::rounded;
-use crate::{Error, ErrorCode, Result};
+use crate::data::Variable::{self, *};
+use crate::message::phrase::rounded;
+use crate::message::{Error, ErrorCode, Result};
 
 /// What turns a value in some unit into ours.
 type Convert = fn(f64) -> f64;
@@ -107,7 +107,7 @@ pub fn rate_minutes(labels: &[&str]) -> Option<u32> {
 /// The unit that values with none must be in, by their size.
 fn unstated(variable: Variable, values: &[f64]) -> Option<&'static str> {
     let highest = values.iter().copied().fold(f64::MIN, f64::max);
-    let typical = crate::aggregate::mean(values.iter().copied());
+    let typical = crate::data::aggregate::mean(values.iter().copied());
     Some(match variable {
         Temperature | MaxTemperature | MinTemperature
             if (220.0..330.0).contains(&typical) && highest < 340.0 =>
@@ -181,7 +181,7 @@ pub fn convert(
     }
     notes.push(format!(
         "Left out {} of {name}, such as {}.",
-        crate::text::count(impossible.len(), "impossible value"),
+        crate::message::phrase::count(impossible.len(), "impossible value"),
         rounded(first)
     ));
     Ok(())

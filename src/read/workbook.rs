@@ -7,8 +7,8 @@ use calamine::{DataRef, Reader, Xlsx};
 
 use super::words::quoted;
 use super::{MAX_BYTES, invalid, too_large};
-use crate::text::list;
-use crate::{Error, Result};
+use crate::message::phrase::list;
+use crate::message::{Error, Result};
 
 /// An open workbook.
 pub struct Workbook<'a>(Xlsx<Cursor<&'a [u8]>>);

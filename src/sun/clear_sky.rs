@@ -1,8 +1,10 @@
 //! What a cloudless atmosphere lets through.
 
 use super::{Interval, SolarDay};
-use crate::choice::choices;
-use crate::{Error, Result, Site};
+use crate::data::Site;
+use crate::data::choice::choices;
+use crate::message::Result;
+use crate::message::models::ModelError;
 
 /// Shares of the extraterrestrial irradiance that reach the ground.
 #[derive(Clone, Copy, Debug)]
@@ -60,10 +62,7 @@ impl ClearSky {
         let elevation = site.elevation();
         let model = match choice.model {
             Some(ClearSkyModel::Hottel) if elevation > HOTTEL_LIMIT => {
-                let message = format!(
-                    "Hottel's model holds up to 2500 m, and the site is at {elevation} m. Choose solis."
-                );
-                return Err(Error::invalid_option("clearSky", message));
+                return Err(ModelError::TooHighForHottel { elevation }.into());
             }
             Some(model) => model,
             None if elevation > HOTTEL_LIMIT => ClearSkyModel::Solis,

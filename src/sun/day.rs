@@ -63,7 +63,7 @@ impl SolarDay {
     }
 
     /// The day's extraterrestrial irradiation on a horizontal plane, in Wh/m².
-    pub fn top(&self) -> f64 {
+    pub fn extraterrestrial(&self) -> f64 {
         self.normal * self.cos_zenith_hours()
     }
 }

@@ -19,7 +19,7 @@ pub struct Interval {
     /// The mean of cos z over the whole interval, counting night as 0.
     pub cos_zenith: f64,
     /// Mean extraterrestrial irradiance on a horizontal plane, in W/m².
-    pub top: f64,
+    pub extraterrestrial: f64,
     /// The share of the interval with the sun up.
     pub lit_share: f64,
     /// The hour angle in the middle of the sunlit part, or of the whole interval at night; −π to π.
@@ -52,7 +52,7 @@ impl Interval {
         let lit_share = (spans[0] + spans[1]) / width;
         Self {
             cos_zenith,
-            top: day.normal * cos_zenith,
+            extraterrestrial: day.normal * cos_zenith,
             lit_share,
             elevation: (cos_zenith / lit_share).min(1.0).asin(),
             hour_angle: (from + to) / 2.0,
@@ -63,7 +63,7 @@ impl Interval {
 
     /// Whether the sun is up at any time in it.
     pub fn is_lit(&self) -> bool {
-        self.top > 0.0
+        self.extraterrestrial > 0.0
     }
 
     /// The mean of cos z while the sun is up; 0 at night.
@@ -75,7 +75,7 @@ impl Interval {
     /// a little twilight makes the clearness large, and without this limit it would pass for a full sun.
     pub fn most_beam(&self) -> f64 {
         let cos_zenith = self.lit_cos_zenith();
-        0.95 * self.top * cos_zenith / (cos_zenith + 0.04)
+        0.95 * self.extraterrestrial * cos_zenith / (cos_zenith + 0.04)
     }
 
     /// Hour angles in the sunlit part, with the weights that give a mean over the whole interval.

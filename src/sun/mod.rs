@@ -1,7 +1,7 @@
 //! Where the sun is, and how much of it arrives with no clouds or no air.
 //!
-//! Angles are in radians. The hour angle is 0 at solar noon and positive after it. "Top" is short
-//! for extraterrestrial radiation on a horizontal plane: what reaches the top of the atmosphere.
+//! Angles are in radians. The hour angle is 0 at solar noon and positive after it. Extraterrestrial
+//! radiation is what reaches a horizontal plane at the top of the atmosphere.
 
 mod clear_sky;
 mod day;

@@ -3,10 +3,11 @@
 use jiff::civil::Date;
 
 use super::{ByDayOfYear, SolarDay};
-use crate::aggregate::mean;
-use crate::text::{count, list, rounded, warning};
-use crate::unit::Period;
-use crate::{Error, ErrorCode, Record, Result, Site, Timeline, Unit, Variable, calendar};
+use crate::data::aggregate::mean;
+use crate::data::unit::Period;
+use crate::data::{Record, Site, Timeline, Unit, Variable, calendar};
+use crate::message::radiation::{RadiationError, RadiationNote};
+use crate::message::{Error, Message, Result};
 
 /// How far a day's total may pass the extraterrestrial one, in Wh/m²: the sky is lit before sunrise.
 const TWILIGHT: f64 = 30.0;
@@ -18,39 +19,48 @@ const FEW: f64 = 0.02;
 struct Totals {
     timeline: Timeline,
     ghi: Vec<f64>,
-    top: Vec<f64>,
+    extraterrestrial: Vec<f64>,
 }
 
 impl Totals {
     fn new(latitude: f64, record: &Record) -> Self {
-        let tops = ByDayOfYear::default();
-        let top = |date: Date| *tops.get(date, || SolarDay::on(latitude, date).top());
+        let extraterrestrials = ByDayOfYear::default();
+        let extraterrestrial =
+            |date: Date| *extraterrestrials.get(date, || SolarDay::on(latitude, date).extraterrestrial());
         let (timeline, ghi) = match record.daily_totals(Variable::Ghi) {
             Some((start, totals)) => (Timeline::Days { start }, totals),
             None => (record.timeline(), record.column(Variable::Ghi).unwrap_or_default().to_vec()),
         };
-        let top = timeline.rows().take(ghi.len()).map(|(start, period)| match period {
-            Period::Month(days) => mean(calendar::days_from(start.date()).take(days as usize).map(top)),
-            _ => top(start.date()),
+        let extraterrestrial = timeline.rows().take(ghi.len()).map(|(start, period)| match period {
+            Period::Month(days) => {
+                mean(calendar::days_from(start.date()).take(days as usize).map(extraterrestrial))
+            }
+            _ => extraterrestrial(start.date()),
         });
-        Self { timeline, top: top.collect(), ghi }
+        Self { timeline, extraterrestrial: extraterrestrial.collect(), ghi }
     }
 
     /// Row, total and extraterrestrial total, without the gaps.
     fn known(&self) -> impl Iterator<Item = (usize, f64, f64)> {
-        let rows = self.ghi.iter().zip(&self.top).enumerate();
-        rows.filter(|(_, (ghi, _))| !ghi.is_nan()).map(|(row, (ghi, top))| (row, *ghi, *top))
+        let rows = self.ghi.iter().zip(&self.extraterrestrial).enumerate();
+        rows.filter(|(_, (ghi, _))| !ghi.is_nan())
+            .map(|(row, (ghi, extraterrestrial))| (row, *ghi, *extraterrestrial))
     }
 
     /// The rows that would be impossible if each value were `scale` times as large.
     fn too_bright(&self, scale: f64) -> Vec<usize> {
-        self.known().filter(|(_, ghi, top)| ghi * scale > top + TWILIGHT).map(|(row, ..)| row).collect()
+        self.known()
+            .filter(|(_, ghi, extraterrestrial)| ghi * scale > extraterrestrial + TWILIGHT)
+            .map(|(row, ..)| row)
+            .collect()
     }
 
     /// NaN in polar night.
     fn clearness(&self) -> f64 {
-        let (ghi, top) = self.known().fold((0.0, 0.0), |sums, (_, ghi, top)| (sums.0 + ghi, sums.1 + top));
-        if top > 0.0 { ghi / top } else { f64::NAN }
+        let (ghi, extraterrestrial) = self
+            .known()
+            .fold((0.0, 0.0), |sums, (_, ghi, extraterrestrial)| (sums.0 + ghi, sums.1 + extraterrestrial));
+        if extraterrestrial > 0.0 { ghi / extraterrestrial } else { f64::NAN }
     }
 
     fn are_few(&self, rows: &[usize]) -> bool {
@@ -90,8 +100,10 @@ pub fn units_that_fit(latitude: f64, record: &Record) -> Vec<Unit> {
 pub struct Checked {
     /// The few rows to treat as gaps: months of a monthly record, otherwise days from the first.
     pub impossible: Vec<usize>,
-    /// Doubts to pass on.
-    pub notes: Vec<String>,
+    /// Says that those are left out.
+    pub left_out: Option<Message>,
+    /// Doubts about the rest.
+    pub doubts: Vec<Message>,
 }
 
 /// Holds a record's global radiation against the extraterrestrial.
@@ -107,46 +119,52 @@ pub fn check_totals(site: &Site, record: &Record) -> Result<Checked> {
         return Err(too_bright(site, record, &totals, &impossible));
     }
 
-    let mut notes = Vec::new();
-    if let Some(&first) = impossible.first() {
-        let noun = if matches!(totals.timeline, Timeline::Days { .. }) { "day" } else { "month" };
-        let (rows, first) = (count(impossible.len(), noun), totals.timeline.spell_row(first));
-        notes.push(format!(
-            "Left out {rows} with more than reaches the top of the atmosphere, first {first}."
-        ));
-    }
-    let clearness = totals.clearness();
-    if clearness > 0.0 && clearness < 0.18 && !totals.fit(1.0) {
-        let (share, advice) = (rounded(100.0 * clearness), unit_advice(site, record));
-        let doubt = format!("These values are only {share} % of what reaches the top of the atmosphere.");
-        match advice {
-            Some(advice) if clearness < 0.03 && totals.is_long() => {
-                return Err(Error::new(ErrorCode::Implausible, format!("{doubt} {advice}")).about("unit"));
-            }
-            _ => notes.push(
-                warning(&format!("{doubt} Check the unit. {}", advice.unwrap_or_default())).trim_end().into(),
-            ),
+    let left_out = impossible.first().map(|first| {
+        let period = if matches!(totals.timeline, Timeline::Days { .. }) { "day" } else { "month" };
+        RadiationNote::ImpossibleTotals {
+            rows: impossible.len(),
+            period,
+            first: totals.timeline.format_row(*first),
         }
+        .into()
+    });
+    let (clearness, mut doubts) = (totals.clearness(), Vec::new());
+    if clearness > 0.0 && clearness < 0.18 && !totals.fit(1.0) {
+        let (percent, fitting) = (100.0 * clearness, units_that_fit(site.latitude(), record));
+        let units = labels(&fitting);
+        if !units.is_empty() && clearness < 0.03 && totals.is_long() {
+            return Err(offering(RadiationError::TooDim { percent, units }, &fitting));
+        }
+        let doubt = Message::from(RadiationNote::Dim { percent, units });
+        doubts.push(fitting.iter().fold(doubt, |doubt, unit| doubt.with_remedy("unit", unit.name())));
     }
     if seasons_are_mirrored(site, record, &totals) {
-        notes.push(warning(&format!(
-            "The seasons look like the other hemisphere's. Is {} meant?",
-            site.spell_latitude()
-        )));
+        let latitude = site.latitude();
+        doubts.push(
+            Message::from(RadiationNote::MirroredSeasons { latitude })
+                .with_remedy("latitude", (-latitude).to_string()),
+        );
     }
-    Ok(Checked { impossible, notes })
+    Ok(Checked { impossible, left_out, doubts })
 }
 
-fn unit_advice(site: &Site, record: &Record) -> Option<String> {
-    let labels: Vec<_> = units_that_fit(site.latitude(), record).into_iter().map(Unit::label).collect();
-    (!labels.is_empty()).then(|| format!("These values fit {}.", list(&labels, "or")))
+fn labels(units: &[Unit]) -> Vec<&'static str> {
+    units.iter().map(|unit| unit.label()).collect()
+}
+
+/// `error`, with each of `units` as a way out.
+fn offering(error: RadiationError, units: &[Unit]) -> Error {
+    units.iter().fold(error.into(), |error: Error, unit| error.with_remedy("unit", unit.name()))
 }
 
 /// Whether the totals follow the sun of the opposite latitude much better than the site's own.
 fn seasons_are_mirrored(site: &Site, record: &Record, totals: &Totals) -> bool {
     let unevenness = |totals: &Totals| {
         let clearness = totals.clearness();
-        totals.known().map(|(_, ghi, top)| (ghi - clearness * top).powi(2)).sum::<f64>()
+        totals
+            .known()
+            .map(|(_, ghi, extraterrestrial)| (ghi - clearness * extraterrestrial).powi(2))
+            .sum::<f64>()
     };
     // In the tropics a wet summer can be darker than winter, so the seasons prove nothing.
     site.latitude().abs() > 20.0
@@ -155,31 +173,26 @@ fn seasons_are_mirrored(site: &Site, record: &Record, totals: &Totals) -> bool {
 }
 
 fn too_bright(site: &Site, record: &Record, totals: &Totals, impossible: &[usize]) -> Error {
-    let excess = |row: usize| totals.ghi[row] - totals.top[row];
+    let excess = |row: usize| totals.ghi[row] - totals.extraterrestrial[row];
     let worst = impossible.iter().copied().max_by(|a, b| excess(*a).total_cmp(&excess(*b))).unwrap_or(0);
     let period = totals.timeline.rows().nth(worst).map_or(Period::Day, |(_, period)| period);
     let unit =
         record.given_unit().filter(|_| totals.timeline == record.timeline()).unwrap_or(Unit::KwhPerDay);
-    let spell = |value: f64| rounded(value / unit.factor(period).unwrap_or(1.0));
-    let cause = format!(
-        "{}'s {} {} is more than reaches the top of the atmosphere at {} ({}).",
-        totals.timeline.spell_row(worst),
-        spell(totals.ghi[worst]),
-        unit.label(),
-        site.spell_latitude(),
-        spell(totals.top[worst]),
-    );
-    let mirrored = Totals::new(-site.latitude(), record);
-    let (way_out, option) = if mirrored.fit(1.0) && totals.is_long() && impossible.len() > 1 {
-        let (hemisphere, latitude) =
-            (if site.latitude() > 0.0 { "southern" } else { "northern" }, -site.latitude());
-        (format!("These values fit the {hemisphere} hemisphere: try latitude {latitude}."), "latitude")
-    } else if impossible.len() == 1 && totals.known().count() >= 12 {
-        ("Check that value and the latitude.".to_owned(), "data")
-    } else if let Some(advice) = unit_advice(site, record) {
-        (advice, "unit")
-    } else {
-        ("Check the latitude and the unit.".to_owned(), "data")
-    };
-    Error::new(ErrorCode::Implausible, format!("{cause} {way_out}")).about(option)
+    let [value, limit] = [totals.ghi[worst], totals.extraterrestrial[worst]]
+        .map(|total| total / unit.factor(period).unwrap_or(1.0));
+    let (when, unit, latitude) = (totals.timeline.format_row(worst), unit.label(), site.latitude());
+    if Totals::new(-latitude, record).fit(1.0) && totals.is_long() && impossible.len() > 1 {
+        let error = RadiationError::OtherHemisphere { when, value, unit, latitude, limit };
+        return Error::from(error).with_remedy("latitude", (-latitude).to_string());
+    }
+    if impossible.len() == 1 && totals.known().count() >= 12 {
+        return RadiationError::OneTooBright { when, value, unit, latitude, limit }.into();
+    }
+    match &units_that_fit(latitude, record)[..] {
+        [] => RadiationError::TooBright { when, value, unit, latitude, limit }.into(),
+        fitting => offering(
+            RadiationError::OtherUnit { when, value, unit, latitude, limit, units: labels(fitting) },
+            fitting,
+        ),
+    }
 }

@@ -6,8 +6,10 @@ use std::f64::consts::PI;
 use jiff::civil::{Date, DateTime};
 
 use super::{Interval, SolarDay, spencer};
-use crate::calendar::minute_of_day;
-use crate::{Clock, Error, ErrorCode, Result, Site};
+use crate::data::calendar::minute_of_day;
+use crate::data::{Clock, Site};
+use crate::message::Result;
+use crate::message::data::SiteError;
 
 /// Radians of hour angle in an hour.
 const HOUR: f64 = PI / 12.0;
@@ -39,9 +41,9 @@ pub struct SkyDay {
     /// The 24 clock hours.
     pub hours: [Interval; 24],
     /// Their extraterrestrial irradiance, in W/m².
-    pub tops: [f64; 24],
+    pub hourly_extraterrestrial: [f64; 24],
     /// The sum of those, in Wh/m².
-    pub top: f64,
+    pub extraterrestrial: f64,
     /// Each hour's [`Interval::most_beam`].
     pub most_beam: [f64; 24],
 }
@@ -82,10 +84,7 @@ impl Sky {
     pub fn on_clock(site: &Site, clock: Clock) -> Result<Self> {
         let offset_minutes = match (clock, site.offset_minutes()) {
             (Clock::Solar, _) => None,
-            (_, None) => {
-                let message = "Clock times need a longitude to say where the sun is. Give the longitude.";
-                return Err(Error::new(ErrorCode::InvalidSite, message).about("longitude"));
-            }
+            (_, None) => return Err(SiteError::NoLongitude.into()),
             (Clock::Offset(minutes), _) => Some(minutes),
             (Clock::Local, local) => local,
         };
@@ -115,13 +114,13 @@ impl Sky {
             };
             let sun = SolarDay::new(self.site.latitude(), day);
             let hours = std::array::from_fn(|hour| Interval::new(&sun, (hour as f64 - noon) * HOUR, HOUR));
-            let tops = hours.map(|hour: Interval| hour.top);
+            let hourly_extraterrestrial = hours.map(|hour: Interval| hour.extraterrestrial);
             SkyDay {
                 sun,
                 noon,
                 hours,
-                tops,
-                top: tops.iter().sum(),
+                hourly_extraterrestrial,
+                extraterrestrial: hourly_extraterrestrial.iter().sum(),
                 most_beam: hours.map(|hour| hour.most_beam()),
             }
         })
@@ -148,7 +147,7 @@ mod tests {
     use solar_positioning::{Location, SolarPositions};
 
     use super::*;
-    use crate::calendar::{add_minutes, days_from};
+    use crate::data::calendar::{add_minutes, days_from};
 
     /// Latitude, longitude and UTC offset: Wien, Hobart, Kathmandu, Kiritimati, Svalbard, Quito.
     const PLACES: [(f64, f64, f64); 6] = [
@@ -202,11 +201,11 @@ mod tests {
             let sky = sky(place);
             for date in days_from(jiff::civil::date(2024, 1, 1)).take(366) {
                 let SkyDay { sun, hours, .. } = sky.day(date);
-                let exact: f64 = hours.iter().map(|hour| hour.top).sum();
+                let exact: f64 = hours.iter().map(|hour| hour.extraterrestrial).sum();
                 let numeric: f64 =
                     hours.iter().map(|hour| sun.normal * hour.mean(|at| sun.cos_zenith(at))).sum();
                 assert!(
-                    (exact - sun.top()).abs() < 1e-6 && (numeric - exact).abs() < 1e-4,
+                    (exact - sun.extraterrestrial()).abs() < 1e-6 && (numeric - exact).abs() < 1e-4,
                     "{place:?} {date}"
                 );
             }
@@ -217,7 +216,7 @@ mod tests {
     #[test]
     fn a_day_matches_the_fao_example() {
         let day = SolarDay::on(-20.0, jiff::civil::date(2023, 9, 3));
-        assert!((day.top() * 0.0036 / 32.2 - 1.0).abs() < 0.02);
+        assert!((day.extraterrestrial() * 0.0036 / 32.2 - 1.0).abs() < 0.02);
         assert!((day.day_length() - 11.7).abs() < 0.1);
     }
 

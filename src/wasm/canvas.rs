@@ -17,7 +17,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::convert::{Returned, from_js, to_js};
-use crate::chart::raster::Raster;
+use crate::chart::draw::Raster;
 
 /// Drawing units in a CSS pixel.
 const FINENESS: f64 = 8.0;

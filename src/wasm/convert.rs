@@ -1,11 +1,12 @@
 //! Values and errors across the boundary.
 
-use js_sys::{Array, Float64Array, Object, Reflect};
-use serde::Serialize;
+use js_sys::{Array, Float64Array, Function, Object, Reflect};
 use serde::de::DeserializeOwned;
+use serde::{Serialize, Serializer};
 use wasm_bindgen::{JsCast, JsValue};
 
-use crate::{Error, ErrorCode, Result};
+use crate::message::request::RequestError;
+use crate::message::{Error, Result};
 
 /// What an exported function returns: its result, or the error to throw.
 pub type Returned = std::result::Result<JsValue, JsValue>;
@@ -16,6 +17,7 @@ impl From<Error> for JsValue {
         thrown.set_name("SuncurveError");
         set(&thrown, "code", &to_js(&error.code()));
         set(&thrown, "option", &to_js(&error.option()));
+        set(&thrown, "detail", &to_js(error.detail()));
         thrown.into()
     }
 }
@@ -33,10 +35,8 @@ pub fn from_js<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
 }
 
 fn invalid_option(error: serde_wasm_bindgen::Error) -> Error {
-    let message = get(&error.into(), "message").and_then(|message| message.as_string()).unwrap_or_default();
-    let message =
-        if message.ends_with('.') { message } else { format!("An option has the wrong form: {message}.") };
-    Error::new(ErrorCode::InvalidOption, message)
+    let reason = get(&error.into(), "message").and_then(|message| message.as_string()).unwrap_or_default();
+    RequestError::WrongForm { reason }.into()
 }
 
 /// A property, unless it is `undefined` or `null`.
@@ -66,20 +66,34 @@ pub fn typed_array(values: &[f64]) -> JsValue {
     Float64Array::from(values).into()
 }
 
+/// Numbers that serialise as a `Float64Array`.
+pub struct Typed<'a>(pub &'a [f64]);
+
+impl Serialize for Typed<'_> {
+    fn serialize<S: Serializer>(&self, target: S) -> std::result::Result<S::Ok, S::Error> {
+        serde_wasm_bindgen::preserve::serialize(&typed_array(self.0), target)
+    }
+}
+
 /// The numbers in the array `name`, with `null` as NaN. Text is refused rather than coerced.
 pub fn numbers(name: &str, array: &JsValue) -> Result<Vec<f64>> {
     if let Some(typed) = array.dyn_ref::<Float64Array>() {
         return Ok(typed.to_vec());
     }
-    let invalid = |fault: &str| {
-        Error::new(ErrorCode::InvalidData, format!("{name} must be an array of numbers{fault}."))
-    };
+
     if !Array::is_array(array) && !js_sys::ArrayBuffer::is_view(array) {
-        return Err(invalid(""));
+        return Err(RequestError::NotAnArray { name: name.to_owned() }.into());
     }
     let number = |(index, item): (usize, JsValue)| match item.as_f64() {
         None if item.is_null() || item.is_undefined() => Ok(f64::NAN),
-        number => number.ok_or_else(|| invalid(&format!(", but item {index} is not one"))),
+        number => number.ok_or_else(|| RequestError::NotANumber { name: name.to_owned(), index }.into()),
     };
     Array::from(array).iter().enumerate().map(number).collect()
+}
+
+/// Tells the caller how far the work has come. A callback that throws does not stop it.
+pub fn report(progress: Option<&Function>, value: &JsValue) {
+    if let Some(progress) = progress {
+        let _ = progress.call1(&JsValue::NULL, value);
+    }
 }

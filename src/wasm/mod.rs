@@ -9,11 +9,13 @@ mod accuracy;
 #[cfg(feature = "wasm-page")]
 mod canvas;
 mod convert;
-mod data;
 #[cfg(feature = "wasm-engine")]
 mod engine;
+mod forms;
+mod menus;
 #[cfg(feature = "wasm-page")]
 mod page;
+mod request;
 mod shared;
 #[cfg(feature = "wasm-engine")]
 mod weather;

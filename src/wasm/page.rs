@@ -3,16 +3,15 @@
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Returned, from_js, to_js};
-use super::data::profile_from_js;
-use super::shared::reading_to_js;
-use crate::calendar::IsoDate;
+use super::forms::{ReadingForm, profile_from_js};
 use crate::chart;
+use crate::data::calendar::IsoDate;
 
 /// Reads twelve typed monthly values; `undefined` if the text is anything else, which the engine reads.
-#[wasm_bindgen(js_name = readTyped)]
+#[wasm_bindgen(js_name = readTyped, unchecked_return_type = "ReadingForm | undefined")]
 pub fn read_typed(text: &str, options: &JsValue) -> Returned {
     let reading = crate::read::typed_months(text, &from_js(options)?).transpose()?;
-    Ok(reading.as_ref().map_or(JsValue::UNDEFINED, reading_to_js))
+    Ok(reading.map_or(JsValue::UNDEFINED, |reading| to_js(&ReadingForm::from(&reading))))
 }
 
 /// The curves of one date.

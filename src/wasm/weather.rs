@@ -3,12 +3,19 @@
 use js_sys::{Array, Function};
 use wasm_bindgen::prelude::*;
 
+use super::convert::report;
 use super::convert::{Returned, field, from_js, get, numbers, object, set, to_js, typed_array};
-use super::data::{Source, record_to_js};
-use super::engine::{reading_of, report, source_of};
+use super::forms::DataRecord;
+use super::request::{reading_of, source_of};
+use crate::chart;
+use crate::data::{Place, Site};
 use crate::learn::{Column, Predictor, Samples, Settings};
+use crate::message::{Error, ErrorCode, Result};
+use crate::read::Reading;
+use crate::verbs::calibrate::Calibration;
+use crate::verbs::estimate::{Estimate, EstimateOptions};
+use crate::verbs::source::Source;
 use crate::weather::{Example, Fitted, Method, Step};
-use crate::{Calibration, Error, ErrorCode, Estimate, EstimateOptions, Place, Reading, Result, Site, chart};
 
 /// Runs `verb` on the request's data. A column that the reader set aside is not missing, so where one is
 /// needed the reader's reason is the error.
@@ -18,10 +25,10 @@ fn on_source<T>(
     verb: impl FnOnce(&Source) -> Result<T>,
 ) -> Result<(Source, T)> {
     let set_aside = reading.as_ref().map(|reading| reading.set_aside.clone()).unwrap_or_default();
-    let source = reading.map_or_else(|| Source::new(request), source_of)?;
+    let source = reading.map_or_else(|| source_of(request), Source::try_from)?;
     let result = verb(&source).map_err(|error| {
         let names =
-            |variable: &crate::Variable| error.to_string().contains(&format!("({})", variable.name()));
+            |variable: &crate::data::Variable| error.to_string().contains(&format!("({})", variable.name()));
         let reason = set_aside
             .into_iter()
             .find(|(variable, _)| error.code() == ErrorCode::MissingColumn && names(variable));
@@ -49,7 +56,7 @@ pub fn calibrate(request: &JsValue, progress: Option<Function>) -> Returned {
     if let Some(Reading { stations, report, .. }) =
         reading.as_ref().filter(|reading| !reading.stations.is_empty())
     {
-        let mut network = crate::calibrate_stations(stations, &options, tell)?;
+        let mut network = crate::verbs::calibrate::calibrate_stations(stations, &options, tell)?;
         network.notes.splice(..0, report.notes.iter().cloned());
         let result = to_js(&network);
         set(&result, "model", &network.model.to_json().into());
@@ -62,9 +69,12 @@ pub fn calibrate(request: &JsValue, progress: Option<Function>) -> Returned {
     }
 
     let (source, calibration) = on_source(request, reading, |source| {
-        crate::calibrate_with_progress(&source.site, &source.record, &options, tell)
+        crate::verbs::calibrate::calibrate_with_progress(&source.site, &source.record, &options, tell)
     })?;
-    let calibration = Calibration { notes: source.notes_before(calibration.notes), ..calibration };
+    let calibration = Calibration {
+        notes: [crate::message::texts(&source.notes), calibration.notes].concat(),
+        ..calibration
+    };
     let result = to_js(&calibration);
     set(&result, "model", &calibration.model.to_json().into());
     set(&result, "measured", &typed_array(&calibration.measured));
@@ -81,9 +91,9 @@ fn estimate_of(request: &JsValue) -> Result<(Source, Estimate)> {
     });
     let options = EstimateOptions { model: model.transpose()?, ..from_js(request)? };
     let (source, estimate) = on_source(request, reading(request)?, |source| {
-        crate::estimate(&source.site, &source.record, &options)
+        crate::verbs::estimate::estimate(&source.site, &source.record, &options)
     })?;
-    let notes = source.notes_before(estimate.notes);
+    let notes = [crate::message::texts(&source.notes), estimate.notes].concat();
     Ok((source, Estimate { notes, ..estimate }))
 }
 
@@ -93,7 +103,7 @@ pub fn estimate(request: &JsValue) -> Returned {
     let (source, estimate) = estimate_of(request)?;
     Ok(object([
         ("site", to_js(&source.site.place())),
-        ("record", record_to_js(&estimate.record)),
+        ("record", to_js(&DataRecord::from(&estimate.record))),
         ("models", to_js(&estimate.models)),
         ("metrics", to_js(&estimate.metrics)),
         ("notes", to_js(&estimate.notes)),
@@ -104,12 +114,12 @@ pub fn estimate(request: &JsValue) -> Returned {
 #[wasm_bindgen(js_name = estimateView)]
 pub fn estimate_view(request: &JsValue) -> Returned {
     let (source, estimate) = estimate_of(request)?;
-    let totals = estimate.record.daily_totals(crate::Variable::Ghi).map(|(_, totals)| totals);
+    let totals = estimate.record.daily_totals(crate::data::Variable::Ghi).map(|(_, totals)| totals);
     Ok(object([
         ("text", estimate.to_csv().into()),
         ("notes", to_js(&estimate.notes)),
         ("figure", to_js(&chart::weather::of_estimate(&estimate.record, &source.record))),
-        ("meanDailyGhi", (crate::aggregate::mean(totals.unwrap_or_default()) / 1000.0).into()),
+        ("meanDailyGhi", (crate::data::aggregate::mean(totals.unwrap_or_default()) / 1000.0).into()),
         ("site", to_js(&source.site.place())),
     ]))
 }

@@ -1,9 +1,10 @@
 //! Weather columns on their way in: impossible values, three-hourly reports, and the weather type.
 
 use super::Observations;
+use crate::data::{Record, Variable};
 use crate::learn::Column;
-use crate::text::{list, rounded};
-use crate::{Error, ErrorCode, Record, Result, Variable};
+use crate::message::phrase::{list, rounded};
+use crate::message::{Error, ErrorCode, Result};
 
 /// The share of a column that may be impossible before its unit is in doubt.
 const FEW: f64 = 0.05;
@@ -90,7 +91,7 @@ fn remove_impossible(
 }
 
 fn describe(o: &Observations, rows: &[usize], fault: &str, example: &str) -> String {
-    format!("{fault} on {}, first {} {example}.", o.step.count(rows.len()), o.timeline.spell_row(rows[0]))
+    format!("{fault} on {}, first {} {example}.", o.step.count(rows.len()), o.timeline.format_row(rows[0]))
 }
 
 /// A few faulty `rows` are slips. Many mean that the whole column is not what it was taken for.
@@ -115,7 +116,7 @@ fn remove_crossed_temperatures(o: &mut Observations) -> Result<()> {
 
 fn note_sunshine_at_night(o: &mut Observations) {
     let sunny = || o.weather(Variable::Sunshine).iter().zip(&o.sun).filter(|(hours, _)| **hours > 0.2);
-    let at_night = sunny().filter(|(_, sun)| sun.top <= 0.0).count();
+    let at_night = sunny().filter(|(_, sun)| sun.extraterrestrial <= 0.0).count();
     if at_night as f64 > 0.01 * sunny().count() as f64 {
         let rows = o.step.count(at_night);
         o.notes.push(format!(

@@ -7,8 +7,8 @@ use super::Input::{self, *};
 use super::formula::Coefficients::{self, Linear, Nonlinear, Published};
 use super::formula::{Equation, Formula, Row, polynomial};
 use super::method::{Kind, Recipe};
-use crate::Variable;
-use crate::choice::choices;
+use crate::data::Variable;
+use crate::data::choice::choices;
 use crate::learn::{Learner, Settings, SvrSettings, TreeSettings};
 
 choices! {
@@ -86,9 +86,9 @@ choices! {
     pub enum Preset for "preset" -> &'static [Input] {
         MountainPlateau("mpz", "Mountain plateau") => ARID,
         SubtropicalMonsoon("smz", "Subtropical monsoon") =>
-            &[Sunshine, Top, Range, MaxTemperature, Humidity, Rain, Temperature, Wind],
+            &[Sunshine, Extraterrestrial, Range, MaxTemperature, Humidity, Rain, Temperature, Wind],
         TemperateMonsoon("tmz", "Temperate monsoon") =>
-            &[Sunshine, Top, MaxTemperature, Temperature, MinTemperature, Humidity, Rain],
+            &[Sunshine, Extraterrestrial, MaxTemperature, Temperature, MinTemperature, Humidity, Rain],
         TemperateContinental("tcz", "Temperate continental") => ARID,
     }
 }
@@ -100,11 +100,21 @@ impl Preset {
     }
 }
 
-const ARID: &[Input] = &[Sunshine, Top, MaxTemperature, Temperature, MinTemperature, Humidity];
+const ARID: &[Input] = &[Sunshine, Extraterrestrial, MaxTemperature, Temperature, MinTemperature, Humidity];
 
 /// He's inputs without those that repeat another, and with cloud and vapour, which He did not have.
-const HE: &[Input] =
-    &[Sunshine, Top, MaxTemperature, Temperature, MinTemperature, Humidity, Rain, Wind, Cloud, Vapour];
+const HE: &[Input] = &[
+    Sunshine,
+    Extraterrestrial,
+    MaxTemperature,
+    Temperature,
+    MinTemperature,
+    Humidity,
+    Rain,
+    Wind,
+    Cloud,
+    Vapour,
+];
 
 /// The neighbouring days help because a station's "day" for rain and extremes seldom runs from midnight,
 /// and because a change of humidity or temperature marks a front. Their sunshine adds nothing.

@@ -7,10 +7,11 @@ use jiff::civil::Date;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use crate::aggregate::mean;
+use crate::data::aggregate::mean;
+use crate::data::{Clock, Record, Site, Timeline, Variable as V};
 use crate::learn::Range;
+use crate::message::Result;
 use crate::sun::{Interval, Sky, SkyDay};
-use crate::{Clock, Record, Result, Site, Timeline, Variable as V};
 
 const HOURLY: [V; 8] =
     [V::Ghi, V::Sunshine, V::Cloud, V::Temperature, V::Humidity, V::Precipitation, V::Wind, V::Visibility];
@@ -130,7 +131,7 @@ impl Air {
         let unshaded = (1.2 - 1.3 * cover + 0.12 * self.noise()).clamp(0.0, 1.0);
         let clear = 0.83 * (-(0.085 + 0.025 * self.haze).max(0.03) / height.powf(0.8)).exp();
         let through_cloud = (0.5 * (-0.55 * gloom.max(0.0) + 0.22 * self.noise()).exp()).min(0.8);
-        let ghi = hour.top * clear * (unshaded + (1.0 - unshaded) * through_cloud);
+        let ghi = hour.extraterrestrial * clear * (unshaded + (1.0 - unshaded) * through_cloud);
 
         self.heating = 0.8 * self.heating + 0.0034 * ghi - 0.35 * (1.0 - cover);
         let rain = (1.6 * (gloom - 1.6 + 0.3 * self.noise())).max(0.0);

@@ -58,7 +58,12 @@ impl Correlations {
 }
 
 fn clearness(trial: &Trial) -> Column {
-    trial.measured().iter().zip(trial.scored_values(Top)).map(|(ghi, top)| ghi / top).collect()
+    trial
+        .measured()
+        .iter()
+        .zip(trial.scored_values(Extraterrestrial))
+        .map(|(ghi, extraterrestrial)| ghi / extraterrestrial)
+        .collect()
 }
 
 /// How well each form of one factor alone follows the radiation lost in the air, as Pearson's r of the
@@ -82,11 +87,16 @@ pub struct FormFits {
 impl FormFits {
     /// One for each of Li's factors that the record has.
     pub(crate) fn all(trial: &Trial) -> Vec<Self> {
-        let top = trial.scored_values(Top);
+        let extraterrestrial = trial.scored_values(Extraterrestrial);
         let share: Column = clearness(trial).iter().map(|clearness| 1.0 - clearness).collect();
-        let in_watts =
-            |shares: &[f64]| shares.iter().zip(&top).map(|(share, top)| share * top).collect::<Column>();
-        let (lost, weights) = (in_watts(&share), in_watts(&top));
+        let in_watts = |shares: &[f64]| {
+            shares
+                .iter()
+                .zip(&extraterrestrial)
+                .map(|(share, extraterrestrial)| share * extraterrestrial)
+                .collect::<Column>()
+        };
+        let (lost, weights) = (in_watts(&share), in_watts(&extraterrestrial));
         let of = |input: Input| {
             let values = trial.scored_values(input);
             let fit = |terms: &[fn(f64) -> f64]| {

@@ -58,10 +58,16 @@ impl Fitted {
         let rows = &thin(rows, if matches!(plan.kind, Kind::Fixed(_)) { STUDY_ROWS } else { MOST_ROWS });
         let columns: Vec<Column> = plan.inputs.iter().map(|input| pick(o.input(*input), rows)).collect();
         let ranges = columns.iter().map(|column| Range::of(column)).collect();
-        let (radiation, top) = (pick(radiation, rows), pick(o.input(Input::Top), rows));
-        let clearness = radiation.iter().zip(&top).map(|(radiation, top)| radiation / top).collect();
+        let (radiation, extraterrestrial) =
+            (pick(radiation, rows), pick(o.input(Input::Extraterrestrial), rows));
+        let clearness = radiation
+            .iter()
+            .zip(&extraterrestrial)
+            .map(|(radiation, extraterrestrial)| radiation / extraterrestrial)
+            .collect();
         // An error in clearness, times the extraterrestrial, is the error in radiation.
-        let weights: Column = top.iter().map(|top| top * top).collect();
+        let weights: Column =
+            extraterrestrial.iter().map(|extraterrestrial| extraterrestrial * extraterrestrial).collect();
 
         let fit = match plan.kind {
             // The literature fits the daily formulas to H/H0 unweighted, and users compare a and b with it.
@@ -99,8 +105,10 @@ impl Fitted {
             (Fit::Radiation(predictor) | Fit::Clearness(predictor), _) => predictor.predict(&columns),
         };
         let is_share = !matches!(self.fit, Fit::Radiation(_));
-        let bounded = |(value, top): (f64, f64)| (if is_share { value * top } else { value }).clamp(0.0, top);
-        values.into_iter().zip(pick(o.input(Input::Top), rows)).map(bounded).collect()
+        let bounded = |(value, extraterrestrial): (f64, f64)| {
+            (if is_share { value * extraterrestrial } else { value }).clamp(0.0, extraterrestrial)
+        };
+        values.into_iter().zip(pick(o.input(Input::Extraterrestrial), rows)).map(bounded).collect()
     }
 
     /// The inputs that are kept within their training range, with their places. What scales the radiation

@@ -7,8 +7,8 @@ use super::formula::Coefficients::{Linear, Nonlinear, PerInput, Published};
 use super::formula::{Equation, Row, polynomial};
 use super::li::{FACTORS, exponentials, interactions, polynomials, table_5};
 use super::method::{Kind, Recipe};
-use crate::Variable;
-use crate::choice::choices;
+use crate::data::Variable;
+use crate::data::choice::choices;
 use crate::learn::{Settings, TreeSettings};
 
 choices! {
@@ -22,25 +22,25 @@ choices! {
         LiFukuoka("li-fukuoka", "Li as published for Fukuoka") => published(table_5::FUKUOKA),
         LiIshigakijima("li-ishigakijima", "Li as published for Ishigakijima") => published(table_5::ISHIGAKIJIMA),
         ZhangHuang("zhang-huang", "Zhang-Huang as published") => Recipe::formula(
-            &[Top, SunHeight, Cloud, Warming, Humidity, Wind],
+            &[Extraterrestrial, SunHeight, Cloud, Warming, Humidity, Wind],
             Published(&[0.5598, 0.4982, -0.6762, 0.02842, -0.00317, 0.014, -17.853, 0.843]),
             zhang_huang,
         ),
 
         ZhangHuangRefit("zhang-huang-refit", "Zhang-Huang, refitted") =>
-            Recipe::formula(&[Top, SunHeight, Cloud, Warming, Humidity], Linear(6), zhang_huang_refit),
+            Recipe::formula(&[Extraterrestrial, SunHeight, Cloud, Warming, Humidity], Linear(6), zhang_huang_refit),
         Chang("chang", "Chang: sunshine, warming and humidity") =>
-            Recipe::formula(&[Top, SunHeight, Sunshine, Warming, Humidity], Linear(5), chang),
+            Recipe::formula(&[Extraterrestrial, SunHeight, Sunshine, Warming, Humidity], Linear(5), chang),
         Watanabe("watanabe", "Watanabe: one transmittance") => Recipe::formula(&[SunHeight], Nonlinear(&[0.5]), watanabe),
         Ueyama2005("ueyama-2005", "Ueyama 2005: sunshine and rain") => Recipe::formula(
-            &[Top, SunHeight, Sunshine, Precipitation],
+            &[Extraterrestrial, SunHeight, Sunshine, Precipitation],
             Nonlinear(&[0.3, 0.4, 0.0, 0.0, 0.3, 0.8, 1.0]),
-            |c, x| ueyama(c[0] + c[1] * x[Sunshine] + c[2] * x[Precipitation] + c[3] * x[Top] / 1000.0, &c[4..], x),
+            |c, x| ueyama(c[0] + c[1] * x[Sunshine] + c[2] * x[Precipitation] + c[3] * x[Extraterrestrial] / 1000.0, &c[4..], x),
         ),
         Ueyama2018("ueyama-2018", "Ueyama 2018: sunshine") => Recipe::formula(
-            &[Top, SunHeight, Sunshine],
+            &[Extraterrestrial, SunHeight, Sunshine],
             Nonlinear(&[0.3, 0.4, 0.0, 0.3, 0.8, 1.0]),
-            |c, x| ueyama(c[0] + c[1] * x[Sunshine] + c[2] * x[Top] / 1000.0, &c[3..], x),
+            |c, x| ueyama(c[0] + c[1] * x[Sunshine] + c[2] * x[Extraterrestrial] / 1000.0, &c[3..], x),
         ),
 
         LiLinear("li-linear", "Li refitted, linear") => refitted(1, polynomials::<1>),
@@ -109,19 +109,19 @@ fn with_sunshine(count: usize, equation: Equation) -> Recipe {
 /// Zhang, Huang and Lang (2002), with cloud from 0 to 1.
 fn zhang_huang(c: &[f64], x: &Row) -> f64 {
     let sky = polynomial(&c[..3], x[Cloud] / 10.0) + c[3] * x[Warming] + c[4] * x[Humidity] + c[5] * x[Wind];
-    (1355.0 * x[SunHeight] * sky + c[6]) / c[7] / x[Top]
+    (1355.0 * x[SunHeight] * sky + c[6]) / c[7] / x[Extraterrestrial]
 }
 
 /// As Li refits it, without wind. The divisor k is 1, since the other coefficients can absorb it.
 fn zhang_huang_refit(c: &[f64], x: &Row) -> f64 {
     let sky = polynomial(&c[..3], x[Cloud] / 10.0) + c[3] * x[Warming] + c[4] * x[Humidity];
-    (1355.0 * x[SunHeight] * sky + c[5]) / x[Top]
+    (1355.0 * x[SunHeight] * sky + c[5]) / x[Extraterrestrial]
 }
 
 /// Chang and Zhang (2020).
 fn chang(c: &[f64], x: &Row) -> f64 {
     let sky = c[0] + c[1] * x[Sunshine] + c[2] * x[Warming] + c[3] * x[Humidity];
-    (1355.0 * x[SunHeight] * sky + c[4]) / x[Top]
+    (1355.0 * x[SunHeight] * sky + c[4]) / x[Extraterrestrial]
 }
 
 /// The share of the beam that passes air of `transmittance` P: `P^(1 / sin h)`.

@@ -1,10 +1,11 @@
 //! What a model can take in: a column, the sun's geometry, or something derived from them.
 
 use super::Observations;
-use crate::choice::choices;
+use crate::data::choice::choices;
+use crate::data::{Variable, Variable as V};
 use crate::learn::Column;
-use crate::text::list;
-use crate::{Error, ErrorCode, Result, Variable, Variable as V};
+use crate::message::phrase::list;
+use crate::message::{Error, ErrorCode, Result};
 
 /// The columns it is made from, and how.
 type Source = (&'static [Variable], fn(&Observations) -> Column);
@@ -21,7 +22,7 @@ macro_rules! column {
 choices! {
     /// One number for each row. "Before" and "after" are a day away, or an hour in shorter rows.
     pub enum Input for "inputs" -> Source {
-        Top("extraterrestrial", "Extraterrestrial") => (&[], |o| o.sun(|sun| sun.top)),
+        Extraterrestrial("extraterrestrial", "Extraterrestrial") => (&[], |o| o.sun(|sun| sun.extraterrestrial)),
         DayLength("day_length", "Day length") => (&[], |o| o.sun(|sun| sun.lit_hours)),
         SunHeight("sin_elevation", "Sun's height") => (&[], |o| o.sun(|sun| sun.cos_zenith)),
         HourAngle("hour_angle", "Time of day") => (&[], |o| o.sun(|sun| sun.hour_angle)),
@@ -83,7 +84,7 @@ impl Input {
     /// The factors of He et al. (2020), then two that He did not have.
     #[rustfmt::skip]
     pub const DAILY: &[Self] = &[
-        Self::Sunshine, Self::Top, Self::DayLength, Self::MaxTemperature, Self::Temperature, Self::MinTemperature,
+        Self::Sunshine, Self::Extraterrestrial, Self::DayLength, Self::MaxTemperature, Self::Temperature, Self::MinTemperature,
         Self::Range, Self::Humidity, Self::Precipitation, Self::Rain, Self::Wind, Self::Cloud, Self::Vapour,
     ];
 
@@ -99,7 +100,7 @@ impl Input {
 
     /// Whether radiation rises and falls with it under any sky.
     pub fn scales_radiation(self) -> bool {
-        matches!(self, Self::Top | Self::DayLength | Self::SunHeight | Self::Latitude)
+        matches!(self, Self::Extraterrestrial | Self::DayLength | Self::SunHeight | Self::Latitude)
     }
 
     /// The daily inputs called `names`, each once.

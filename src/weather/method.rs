@@ -6,10 +6,11 @@ use super::daily::Daily;
 use super::formula::{Coefficients, Equation, Formula};
 use super::hourly::Hourly;
 use super::{Input, Step};
-use crate::choice::Choice;
+use crate::data::Variable;
+use crate::data::choice::Choice;
 use crate::learn::{Learner, Settings};
-use crate::text::list;
-use crate::{Error, Result, Variable};
+use crate::message::phrase::list;
+use crate::message::{Error, Result};
 
 /// How a model gets from inputs to radiation.
 #[derive(Clone, Copy, Debug)]

@@ -7,11 +7,12 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use super::{Input, cleaning};
-use crate::aggregate::mean;
+use crate::data::aggregate::mean;
+use crate::data::{Record, Site, Timeline, Variable, calendar};
 use crate::learn::Column;
+use crate::message::phrase::count;
+use crate::message::{Error, ErrorCode, Result};
 use crate::sun::{ByDayOfYear, Sky, SolarDay};
-use crate::text::count;
-use crate::{Error, ErrorCode, Record, Result, Site, Timeline, Variable, calendar};
 
 /// A century of hours. Each row gets some forty inputs, all held at once.
 const MOST_ROWS: usize = 1_000_000;
@@ -69,7 +70,7 @@ impl Step {
 #[derive(Clone, Copy, Debug)]
 pub struct Sun {
     /// Extraterrestrial radiation, in the record's unit.
-    pub top: f64,
+    pub extraterrestrial: f64,
     /// Hours with the sun up: in the day, or in each hour of a shorter row.
     pub lit_hours: f64,
     /// The most sunshine that a recorder could show, counted as `lit_hours` is.
@@ -91,7 +92,7 @@ impl Sun {
         // Refraction and the sun's own width lift it by 0.83°; recorders and rounding add a little more.
         let seen_until = ((-0.0145 - day.level) / day.swing).clamp(-1.0, 1.0).acos();
         Self {
-            top: day.top(),
+            extraterrestrial: day.extraterrestrial(),
             lit_hours: day.day_length(),
             most_sunshine: 24.0 * seen_until / PI + 0.5,
             cos_zenith: 0.0,
@@ -111,7 +112,7 @@ impl Sun {
         let sky = Sky::on_clock(site, clock)?;
         let rows = sky.intervals(start, step_minutes).zip(dates).take(record.rows());
         let during = rows.map(|((day, interval), date)| Self {
-            top: interval.top,
+            extraterrestrial: interval.extraterrestrial,
             lit_hours: interval.lit_share,
             most_sunshine: 1.05,
             cos_zenith: interval.cos_zenith,
@@ -196,7 +197,11 @@ impl Observations {
     /// Whether `row` counts in the metrics: any day with a sunrise, and hours with the sun above 5°.
     pub fn is_daylight(&self, row: usize) -> bool {
         let sun = &self.sun[row];
-        if self.step.is_daily() { sun.top > 0.0 } else { sun.cos_zenith > 5_f64.to_radians().sin() }
+        if self.step.is_daily() {
+            sun.extraterrestrial > 0.0
+        } else {
+            sun.cos_zenith > 5_f64.to_radians().sin()
+        }
     }
 
     /// The month of each row, from 0.

@@ -1,9 +1,10 @@
 //! Which measurements of radiation a model may learn from.
 
 use super::Observations;
+use crate::data::{Record, Site};
+use crate::message::phrase::list;
+use crate::message::{Error, ErrorCode, Result};
 use crate::sun::check_totals;
-use crate::text::list;
-use crate::{Error, ErrorCode, Record, Result, Site};
 
 /// The least share of the extraterrestrial that a working sensor sees in a day (Lan et al.), and in an hour.
 const DARKEST: [f64; 2] = [0.03, 0.005];
@@ -21,18 +22,18 @@ pub fn sound_rows(
 ) -> Result<Vec<usize>> {
     let checked = check_totals(site, record)?;
     // Its first note, if any rows are impossible, counts days that are counted again below.
-    notes.extend(checked.notes.into_iter().skip(usize::from(!checked.impossible.is_empty())));
+    notes.extend(checked.doubts.iter().map(ToString::to_string));
 
     let ghi = record.ghi()?;
     let (slack, darkest, dimmest) =
         if o.step.is_daily() { (0.0, DARKEST[0], 0.0) } else { (HOURLY_SLACK, DARKEST[1], DIMMEST_HOUR) };
     let (mut sound, mut bright, mut dark) = (Vec::new(), 0, 0);
     for (row, (ghi, sun)) in ghi.iter().zip(&o.sun).enumerate().filter(|(_, (ghi, _))| !ghi.is_nan()) {
-        if *ghi > sun.top + slack {
+        if *ghi > sun.extraterrestrial + slack {
             bright += 1;
-        } else if sun.top <= dimmest {
+        } else if sun.extraterrestrial <= dimmest {
             continue;
-        } else if *ghi < darkest * sun.top - slack / 25.0 {
+        } else if *ghi < darkest * sun.extraterrestrial - slack / 25.0 {
             dark += 1;
         } else {
             sound.push(row);

@@ -5,8 +5,9 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use super::{Fitted, Method, Step};
-use crate::text::list;
-use crate::{Error, ErrorCode, Place, Result, Site};
+use crate::data::{Place, Site};
+use crate::message::phrase::list;
+use crate::message::{Error, ErrorCode, Result};
 
 const FORMAT: &str = "suncurve-model";
 const VERSION: u64 = 1;

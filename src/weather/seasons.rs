@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::daily::Daily;
 use super::{Fitted, Method, Trial};
-use crate::calendar::{self, COMMON_YEAR};
+use crate::data::calendar::{self, COMMON_YEAR};
 use crate::sun::SolarDay;
 
 /// The fewest days that a month's own line is fitted to.

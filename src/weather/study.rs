@@ -6,7 +6,7 @@ use super::Input::{self, *};
 use super::daily::Daily;
 use super::method::Kind;
 use super::{Method, Plan, Trial};
-use crate::aggregate::mean;
+use crate::data::aggregate::mean;
 use crate::learn::Learner;
 use crate::metrics::{aicc, pearson, rmse, rmse_reduction};
 
@@ -23,34 +23,34 @@ const FACTORS: [Input; 9] =
 #[rustfmt::skip]
 const TABLES: [(&str, &[&[Input]]); 3] = [
     ("Day length or extraterrestrial radiation", &[
-        &[DayLength], &[Top], &[Sunshine, DayLength], &[Sunshine, Top], &[Sunshine, DayLength, Top],
+        &[DayLength], &[Extraterrestrial], &[Sunshine, DayLength], &[Sunshine, Extraterrestrial], &[Sunshine, DayLength, Extraterrestrial],
     ]),
     ("Temperatures or their range", &[
-        &[Top],
-        &[Top, MaxTemperature],
-        &[Top, MaxTemperature, Temperature],
-        &[Top, MaxTemperature, MinTemperature],
-        &[Top, MaxTemperature, Temperature, MinTemperature],
-        &[Top, Range],
-        &[Top, Range, MaxTemperature],
-        &[Top, Range, MaxTemperature, MinTemperature],
-        &[Top, Range, MaxTemperature, Temperature],
-        &[Top, Range, MaxTemperature, Temperature, MinTemperature],
-        &[Sunshine, Top],
-        &[Sunshine, Top, MaxTemperature],
-        &[Sunshine, Top, MaxTemperature, Temperature],
-        &[Sunshine, Top, MaxTemperature, MinTemperature],
-        &[Sunshine, Top, MaxTemperature, Temperature, MinTemperature],
-        &[Sunshine, Top, Range],
-        &[Sunshine, Top, Range, MaxTemperature],
-        &[Sunshine, Top, Range, MaxTemperature, MinTemperature],
-        &[Sunshine, Top, Range, MaxTemperature, Temperature],
-        &[Sunshine, Top, Range, MaxTemperature, Temperature, MinTemperature],
+        &[Extraterrestrial],
+        &[Extraterrestrial, MaxTemperature],
+        &[Extraterrestrial, MaxTemperature, Temperature],
+        &[Extraterrestrial, MaxTemperature, MinTemperature],
+        &[Extraterrestrial, MaxTemperature, Temperature, MinTemperature],
+        &[Extraterrestrial, Range],
+        &[Extraterrestrial, Range, MaxTemperature],
+        &[Extraterrestrial, Range, MaxTemperature, MinTemperature],
+        &[Extraterrestrial, Range, MaxTemperature, Temperature],
+        &[Extraterrestrial, Range, MaxTemperature, Temperature, MinTemperature],
+        &[Sunshine, Extraterrestrial],
+        &[Sunshine, Extraterrestrial, MaxTemperature],
+        &[Sunshine, Extraterrestrial, MaxTemperature, Temperature],
+        &[Sunshine, Extraterrestrial, MaxTemperature, MinTemperature],
+        &[Sunshine, Extraterrestrial, MaxTemperature, Temperature, MinTemperature],
+        &[Sunshine, Extraterrestrial, Range],
+        &[Sunshine, Extraterrestrial, Range, MaxTemperature],
+        &[Sunshine, Extraterrestrial, Range, MaxTemperature, MinTemperature],
+        &[Sunshine, Extraterrestrial, Range, MaxTemperature, Temperature],
+        &[Sunshine, Extraterrestrial, Range, MaxTemperature, Temperature, MinTemperature],
     ]),
     ("Amount of rain or the rain flag", &[
-        &[Top, Precipitation], &[Top, Rain],
-        &[Top, Range, Precipitation], &[Top, Range, Rain], &[Top, Range, Precipitation, Rain],
-        &[Sunshine, Top, Precipitation], &[Sunshine, Top, Rain], &[Sunshine, Top, Precipitation, Rain],
+        &[Extraterrestrial, Precipitation], &[Extraterrestrial, Rain],
+        &[Extraterrestrial, Range, Precipitation], &[Extraterrestrial, Range, Rain], &[Extraterrestrial, Range, Precipitation, Rain],
+        &[Sunshine, Extraterrestrial, Precipitation], &[Sunshine, Extraterrestrial, Rain], &[Sunshine, Extraterrestrial, Precipitation, Rain],
     ]),
 ];
 
@@ -117,7 +117,7 @@ impl Study {
         if let Some((third, _)) = ranked.iter().enumerate().filter(|(_, factor)| is_extreme(factor)).nth(2) {
             ranked.remove(third);
         }
-        [Sunshine, Top]
+        [Sunshine, Extraterrestrial]
             .into_iter()
             .filter(is_shared)
             .chain(ranked.into_iter().map(|(_, input)| input))

@@ -1,10 +1,11 @@
 //! A fair test: every model is scored on the same rows, each by a fit that did not see it.
 
 use super::{Fitted, Input, Observations, Plan, Step, quality};
-use crate::choice::choices;
+use crate::data::choice::choices;
+use crate::data::{Record, Site, Variable};
 use crate::learn::{Column, Folds, out_of_fold, pick};
-use crate::text::list;
-use crate::{Error, ErrorCode, Record, Result, Site, Variable};
+use crate::message::phrase::list;
+use crate::message::{Error, ErrorCode, Result};
 
 const FOLDS: u8 = 5;
 /// A record with fewer usable days than this lacks a season.

@@ -2,9 +2,10 @@
 
 use jiff::civil::DateTime;
 
-use crate::calendar::{add_minutes, minute_of_day, spell_offset};
-use crate::text::count;
-use crate::{Error, ErrorCode, Profile, Result};
+use crate::data::calendar::{add_minutes, format_offset, minute_of_day};
+use crate::data::{Profile, Summing};
+use crate::message::write::{WriteError, WriteNote};
+use crate::message::{Message, Result};
 
 impl Profile {
     /// Whether it is one calendar year, give or take the hours between clocks.
@@ -16,7 +17,7 @@ impl Profile {
 
     /// Means over intervals of `step` minutes that start on the hour, `shift` minutes ahead of its
     /// own clock. A calendar year stays one, with its ends joined. Anything else loses broken ends.
-    pub(super) fn aligned(&self, step: u32, shift: i32, notes: &mut Vec<String>) -> Result<Profile> {
+    pub(super) fn aligned(&self, step: u32, shift: i32, notes: &mut Vec<Message>) -> Result<Profile> {
         let (own, step_wide) = (i64::from(self.step_minutes), i64::from(step));
         let begins = add_minutes(self.start, shift.into());
         let start: DateTime = match self.is_year() {
@@ -26,20 +27,14 @@ impl Profile {
         let skipped = start.duration_since(begins).as_mins();
         let rows = (self.ghi.len() as i64 * own - if self.is_year() { 0 } else { skipped }) / step_wide;
         if rows < 1 {
-            return Err(Error::new(
-                ErrorCode::TooFewRows,
-                "This format needs at least one whole hour. Choose CSV.",
-            ));
+            return Err(WriteError::NoWholeHour.into());
         }
         if skipped % own != 0 {
-            notes.push(
-                "The rows did not start on the hour, so each was shared between the two that it overlaps."
-                    .into(),
-            );
+            notes.push(WriteNote::RowsShared.into());
         } else if step > self.step_minutes {
-            notes.push("This format is hourly, so the rows were averaged over each hour.".into());
+            notes.push(WriteNote::RowsAveraged.into());
         }
-        let mean = |values: &Vec<f64>| -> Vec<f64> {
+        let mean = |values: &[f64]| -> Vec<f64> {
             let over = |from: i64| {
                 let to = from + step_wide;
                 let share =
@@ -49,60 +44,53 @@ impl Profile {
             };
             (0..rows).map(|row| over(skipped + row * step_wide)).collect()
         };
-        Ok(Profile {
+        let mut aligned = Profile {
             site: self.site,
             start,
             offset_minutes: self.offset_minutes.map(|minutes| minutes + shift),
             step_minutes: step,
-            ghi: mean(&self.ghi),
-            dhi: mean(&self.dhi),
-            dni: mean(&self.dni),
-            poa: self.poa.as_ref().map(mean),
             ..Profile::default()
-        })
+        };
+        for (quantity, values) in
+            self.columns().filter(|(quantity, _)| quantity.info().summing != Summing::Never)
+        {
+            aligned.set(quantity, mean(values));
+        }
+        Ok(aligned)
     }
 
-    /// The latitude, the longitude and the clock's offset in minutes, without which `format` is of no use.
-    pub(super) fn position(&self, format: &str) -> Result<(f64, f64, i32)> {
+    /// The latitude, the longitude and the clock's offset in minutes, without which `tool` is of no use.
+    pub(super) fn position(&self, tool: &'static str) -> Result<(f64, f64, i32)> {
         match (self.site.latitude, self.site.longitude, self.offset_minutes) {
             (Some(latitude), Some(longitude), Some(offset)) => Ok((latitude, longitude, offset)),
-            (_, Some(_), None) => {
-                let message =
-                    format!("{format} files keep clock time, but these rows are in solar time. Choose CSV.");
-                Err(Error::invalid_option("format", message))
-            }
-            _ => {
-                let message =
-                    format!("{format} files keep clock time at a known position. Give the longitude.");
-                Err(Error::new(ErrorCode::InvalidSite, message).about("longitude"))
-            }
+            (_, Some(_), None) => Err(WriteError::SolarTime { tool }.into()),
+            _ => Err(WriteError::NoPosition { tool }.into()),
         }
     }
 
     /// For each hour of a leap year, the first of its hourly rows that falls on it and has a value.
-    pub(super) fn rows_by_hour_of_year(&self, notes: &mut Vec<String>) -> Vec<Option<usize>> {
+    pub(super) fn rows_by_hour_of_year(&self, notes: &mut Vec<Message>) -> Vec<Option<usize>> {
         let mut rows = vec![None; 366 * 24];
         for row in (0..self.ghi.len()).filter(|row| !self.ghi[*row].is_nan()) {
             let time = self.time(row);
             rows[hour_of_year(time.month(), time.day(), time.hour()).unwrap_or(0)].get_or_insert(row);
         }
         if self.ghi.len() > 366 * 24 {
-            notes.push("This file holds one year, so each hour is from the first year that has it. You can choose a year.".into());
+            notes.push(WriteNote::OneYearOnly.into());
         }
         rows
     }
 
     /// Says which clock a file with no room for that is on.
     pub(super) fn clock_words(&self) -> String {
-        self.offset_minutes.map_or("solar time".to_owned(), |minutes| format!("UTC{}", spell_offset(minutes)))
+        self.offset_minutes
+            .map_or("solar time".to_owned(), |minutes| format!("UTC{}", format_offset(minutes)))
     }
 
-    /// Says how many rows are gaps, and what they were `written` as.
-    pub(super) fn gap_note(&self, written: &str) -> Option<String> {
-        let gaps = self.ghi.iter().filter(|value| value.is_nan()).count();
-        (gaps > 0).then(|| {
-            format!("The radiation of {} is missing, and is written as {written}.", count(gaps, "row"))
-        })
+    /// Says how many rows are gaps, and the `mark` that they were written as.
+    pub(super) fn gap_note(&self, mark: &'static str) -> Option<Message> {
+        let rows = self.ghi.iter().filter(|value| value.is_nan()).count();
+        (rows > 0).then(|| WriteNote::Gaps { rows, mark }.into())
     }
 }
 

@@ -1,8 +1,10 @@
 //! Delimited tables with a heading on each column.
 
 use super::cells::{push_date, push_number, push_time, push_whole};
-use crate::calendar::{MONTH_NAMES, spell_offset};
-use crate::{Clock, Profile, Record, Timeline, Unit};
+use crate::data::calendar::{MONTH_NAMES, format_offset};
+use crate::data::{Clock, Profile, Record, Timeline, Unit};
+use crate::message::Message;
+use crate::message::write::WriteNote;
 
 /// The marks between cells and before decimals.
 pub type Marks = (char, char);
@@ -10,12 +12,12 @@ pub type Marks = (char, char);
 /// `time,ghi,dhi,dni` and whatever else the profile has.
 pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks) -> String {
     let columns: Vec<_> = profile.columns().collect();
-    let offset = profile.offset_minutes.map(spell_offset).unwrap_or_default();
+    let offset = profile.offset_minutes.map(format_offset).unwrap_or_default();
     let mut text = String::with_capacity(profile.ghi.len() * (24 + 5 * columns.len()));
     text.push_str(if profile.offset_minutes.is_some() { "time" } else { "solar_time" });
-    for (name, _) in &columns {
+    for (quantity, _) in &columns {
         text.push(separator);
-        text.push_str(name);
+        text.push_str(quantity.name());
     }
     text.push('\n');
     for row in 0..profile.ghi.len() {
@@ -31,12 +33,12 @@ pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks) -> Strin
 }
 
 /// For each column of an hourly profile, twelve rows of 24 means.
-pub fn month_by_hour_csv(hours: &Profile, notes: &mut Vec<String>) -> String {
+pub fn month_by_hour_csv(hours: &Profile, notes: &mut Vec<Message>) -> String {
     let headings = (0..24).map(|hour| format!(",{hour:02}:00"));
     let mut text = format!("quantity,month{}\n", headings.collect::<String>());
-    for (name, values) in hours.columns() {
+    for (quantity, values) in hours.columns() {
         for (month, means) in MONTH_NAMES.iter().zip(hours.month_by_hour(values)) {
-            text += &format!("{name} (W/m2),{month}");
+            text += &format!("{} ({}),{month}", quantity.name(), quantity.unit().replace('²', "2"));
             for mean in means {
                 text.push(',');
                 push_number(&mut text, mean, '.');
@@ -44,7 +46,7 @@ pub fn month_by_hour_csv(hours: &Profile, notes: &mut Vec<String>) -> String {
             text.push('\n');
         }
     }
-    notes.push(format!("Each column is the hour that starts then, in {}.", hours.clock_words()));
+    notes.push(WriteNote::HourColumns { clock: hours.clock_words() }.into());
     text
 }
 
@@ -57,7 +59,7 @@ pub fn record_csv(record: &Record) -> String {
         Timeline::Days { .. } => ("date", None),
         Timeline::Intervals { clock: Clock::Solar, .. } => ("solar_time", None),
         Timeline::Intervals { clock: Clock::Local, .. } => ("time", None),
-        Timeline::Intervals { clock: Clock::Offset(minutes), .. } => ("time", Some(spell_offset(minutes))),
+        Timeline::Intervals { clock: Clock::Offset(minutes), .. } => ("time", Some(format_offset(minutes))),
     };
     let has_totals = !matches!(timeline, Timeline::Intervals { .. })
         && record.columns().any(|(variable, _)| variable.is_radiation());

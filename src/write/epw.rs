@@ -4,9 +4,10 @@ use std::fmt::Write;
 
 use super::aligned::{LEAP_DAY, hour_of_year};
 use super::cells::push_number;
-use crate::calendar::spell_offset;
-use crate::text::count;
-use crate::{Error, Profile, Result};
+use crate::data::Profile;
+use crate::data::calendar::format_offset;
+use crate::message::write::{WriteError, WriteNote};
+use crate::message::{Message, Result};
 
 /// The fields of a row from the source flags on, each with the format's mark for a missing value.
 const MISSING: &str = "?,99.9,99.9,999,999999,9999,9999,9999,9999,9999,9999,999999,999999,999999,9999,999,999,99,99,\
@@ -45,13 +46,13 @@ fn inert(field: &str) -> &str {
 }
 
 /// An EPW with radiation, and every other field marked as missing.
-pub fn bare(profile: &Profile, notes: &mut Vec<String>) -> Result<String> {
+pub fn bare(profile: &Profile, notes: &mut Vec<Message>) -> Result<String> {
     let (latitude, longitude, offset) = profile.position("EPW")?;
     let hours = profile.aligned(60, 0, notes)?;
     let (first, last) = (hours.start, hours.time(hours.ghi.len() - 1));
     let has_leap_day =
         (0..hours.ghi.len()).map(|row| hours.time(row)).any(|time| (time.month(), time.day()) == (2, 29));
-    let day = |time: crate::DateTime| match first.year() == last.year() {
+    let day = |time: jiff::civil::DateTime| match first.year() == last.year() {
         true => format!("{}/{}", time.month(), time.day()),
         false => format!("{}/{}/{}", time.month(), time.day(), time.year()),
     };
@@ -76,19 +77,13 @@ pub fn bare(profile: &Profile, notes: &mut Vec<String>) -> Result<String> {
         _ = write!(line, "{},{},{},{},0,{MISSING}", time.year(), time.month(), time.day(), time.hour() + 1);
         push_row(&mut text, &line.split(',').collect::<Vec<_>>(), &hours, Some(row));
     }
-    notes.push(
-        "Temperature, wind and all other weather are marked as missing, so a building simulation cannot run on this \
-         file as it is. Put the radiation into your own EPW to keep that one's weather."
-            .into(),
-    );
+    notes.push(WriteNote::EpwWithoutWeather.into());
     notes.extend(hours.gap_note("9999"));
     Ok(text)
 }
 
 /// `template` with its radiation replaced, hour by hour on its own clock.
-pub fn into_template(profile: &Profile, template: &str, notes: &mut Vec<String>) -> Result<String> {
-    let invalid =
-        |fault: String| Error::invalid_option("epwTemplate", format!("{fault} Choose an hourly EPW file."));
+pub fn into_template(profile: &Profile, template: &str, notes: &mut Vec<Message>) -> Result<String> {
     let (latitude, longitude, offset) = profile.position("EPW")?;
     let mut lines =
         template.trim_start_matches('\u{feff}').split(['\r', '\n']).filter(|line| !line.trim().is_empty());
@@ -104,12 +99,10 @@ pub fn into_template(profile: &Profile, template: &str, notes: &mut Vec<String>)
     let (&[its_latitude, its_longitude, zone @ -12.0..=14.0, ..], true) =
         (&location[..], begins(0, "LOCATION") && begins(7, "DATA PERIODS"))
     else {
-        return Err(invalid(
-            "The template does not begin with an EPW's eight lines, from LOCATION to DATA PERIODS.".into(),
-        ));
+        return Err(WriteError::TemplateHeader.into());
     };
     if header[7].split(',').nth(2).is_some_and(|per_hour| per_hour.trim() != "1") {
-        return Err(invalid("The template has several rows in an hour.".into()));
+        return Err(WriteError::TemplateNotHourly.into());
     }
 
     let zone = (zone * 60.0).round() as i32;
@@ -131,30 +124,25 @@ pub fn into_template(profile: &Profile, template: &str, notes: &mut Vec<String>)
         let number = |at: usize| fields.get(at)?.trim().parse::<i8>().ok();
         let hour = (|| hour_of_year(number(1)?, number(2)?, number(3)?.checked_sub(1)?))()
             .filter(|_| fields.len() > GHI + 2);
-        let hour =
-            hour.ok_or_else(|| invalid(format!("Row {} of the template is not an EPW row.", all + 1)))?;
+        let hour = hour.ok_or(WriteError::TemplateRow { row: all + 1 })?;
         // With no 29 February of ours, the 28th serves twice.
         let row = rows[hour].or_else(|| rows[Some(hour).filter(|hour| LEAP_DAY.contains(hour))? - 24]);
         (all, gaps) = (all + 1, gaps + usize::from(row.is_none()));
         push_row(&mut text, &fields, &hours, row);
     }
     if gaps == all {
-        return Err(invalid("The template has no hour that the profile has.".into()));
+        return Err(WriteError::TemplateApart.into());
     }
 
-    notes.push("The template keeps its weather. Its illuminance belonged to the old radiation, and is marked as missing.".into());
-    notes.extend(
-        (zone != offset)
-            .then(|| format!("The radiation was moved to the template's clock, UTC{}.", spell_offset(zone))),
-    );
-    notes.extend(
-        (gaps > 0)
-            .then(|| format!("The profile lacks {} of the template, written as 9999.", count(gaps, "hour"))),
-    );
+    notes.push(WriteNote::TemplateWeatherKept.into());
+    if zone != offset {
+        notes.push(WriteNote::TemplateClock { offset: format_offset(zone) }.into());
+    }
+    if gaps > 0 {
+        notes.push(WriteNote::TemplateGaps { hours: gaps }.into());
+    }
     if (its_latitude - latitude).abs().max((its_longitude - longitude).abs()) > 1.0 {
-        notes.push(format!(
-            "The template is of {its_latitude}°, {its_longitude}°, over a degree from the site. A simulation puts the sun where it is there."
-        ));
+        notes.push(WriteNote::TemplateElsewhere { latitude: its_latitude, longitude: its_longitude }.into());
     }
     Ok(text)
 }

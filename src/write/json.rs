@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::cells::push_number;
-use crate::Profile;
+use crate::data::Profile;
 
 /// Raised when a field changes its meaning or goes.
 const VERSION: u32 = 1;
@@ -20,8 +20,8 @@ pub fn profile_json(profile: &Profile) -> String {
     let mut text: String = std::iter::once("{\n".to_owned())
         .chain(fields.map(|(name, value)| format!("  \"{name}\": {value},\n")))
         .collect();
-    for (name, values) in profile.columns() {
-        text += &format!("  \"{}\": [", name.replace("_p", "P"));
+    for (quantity, values) in profile.columns() {
+        text += &format!("  \"{}\": [", quantity.info().key);
         for (row, value) in values.iter().enumerate() {
             text.push_str(if row > 0 { "," } else { "" });
             text.push_str(if value.is_finite() { "" } else { "null" });

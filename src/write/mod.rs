@@ -11,8 +11,10 @@ use serde::{Deserialize, Serialize};
 
 pub use csv::record_csv;
 
-use crate::choice::choices;
-use crate::{Error, ErrorCode, Profile, Result};
+use crate::data::Profile;
+use crate::data::choice::choices;
+use crate::message::write::WriteError;
+use crate::message::{Message, Result, noted, texts};
 
 choices! {
     /// A kind of file that a profile can be written as.
@@ -57,11 +59,15 @@ pub struct Written {
     pub text: String,
     /// What the format made it necessary to change or leave out.
     pub notes: Vec<String>,
+    /// The same notes, with their codes and parameters.
+    pub messages: Vec<Message>,
     /// The usual end of such a file's name, with no dot.
     pub extension: &'static str,
     /// Its media type.
     pub media_type: &'static str,
 }
+
+noted!(Written);
 
 /// Writes a profile as the text of a file.
 ///
@@ -70,20 +76,13 @@ pub struct Written {
 /// If SAM or EPW has no longitude, HOMER has not every hour of a year, the template is no hourly
 /// EPW or goes with another format, or the profile's columns differ in length.
 pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
-    let is_whole = profile.columns().all(|(_, values)| values.len() == profile.ghi.len());
-    if !is_whole || profile.ghi.is_empty() || !(1..=720).contains(&profile.step_minutes) {
-        return Err(Error::new(
-            ErrorCode::InvalidData,
-            "The profile is empty, or its columns differ in length.",
-        ));
+    if !profile.is_whole() || profile.ghi.is_empty() || !(1..=720).contains(&profile.step_minutes) {
+        return Err(WriteError::BrokenProfile.into());
     }
     let mut notes = Vec::new();
     let text = match (options.format, &options.epw_template) {
         (Format::Epw, Some(template)) => epw::into_template(profile, template, &mut notes)?,
-        (_, Some(_)) => {
-            let message = "A template is used only for EPW. Choose that format, or leave the template out.";
-            return Err(Error::invalid_option("epwTemplate", message));
-        }
+        (_, Some(_)) => return Err(WriteError::TemplateWithoutEpw.into()),
         (Format::Csv, _) => csv::profile_csv(profile, (',', '.')),
         (Format::CsvSemicolon, _) => csv::profile_csv(profile, (';', ',')),
         (Format::Json, _) => json::profile_json(profile),
@@ -93,5 +92,5 @@ pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
         (Format::Epw, _) => epw::bare(profile, &mut notes)?,
     };
     let (extension, media_type) = options.format.entry();
-    Ok(Written { text, notes, extension, media_type })
+    Ok(Written { text, notes: texts(&notes), messages: notes, extension, media_type })
 }

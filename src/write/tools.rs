@@ -2,11 +2,12 @@
 
 use super::aligned::LEAP_DAY;
 use super::cells::{push_number, push_whole};
-use crate::text::count;
-use crate::{Error, Profile, Result};
+use crate::data::Profile;
+use crate::message::write::{WriteError, WriteNote};
+use crate::message::{Message, Result};
 
 /// SAM CSV. Its minute is where SAM puts the sun, so it is the middle of the interval.
-pub fn sam(profile: &Profile, notes: &mut Vec<String>) -> Result<String> {
+pub fn sam(profile: &Profile, notes: &mut Vec<Message>) -> Result<String> {
     let (latitude, longitude, offset) = profile.position("SAM")?;
     let step = if 60_u32.is_multiple_of(profile.step_minutes) { profile.step_minutes } else { 60 };
     let aligned = profile.aligned(step, 0, notes)?;
@@ -37,43 +38,32 @@ pub fn sam(profile: &Profile, notes: &mut Vec<String>) -> Result<String> {
         text.push_str(",\n");
         rows += 1;
     }
-    notes.push("Temperature and wind speed are left empty. SAM's PV models need both: fill them in from another source.".into());
+    notes.push(WriteNote::SamWithoutWeather.into());
     if rows != 365 * per_day {
-        notes.push(format!(
-            "SAM simulates one year of 365 days, but this file has {}.{}",
-            count(rows / per_day, "day"),
-            if rows > 366 * per_day { " Choose one year." } else { "" }
-        ));
+        notes.push(WriteNote::SamNotOneYear { days: rows / per_day, too_long: rows > 366 * per_day }.into());
     } else if skips_leap_day {
-        notes.push("SAM's year has 365 days, so 29 February is left out.".into());
+        notes.push(WriteNote::NoLeapDay { tool: "SAM" }.into());
     }
     notes.extend(aligned.gap_note("empty cells"));
     Ok(text)
 }
 
 /// 8760 lines of global horizontal irradiance in kW/m².
-pub fn homer(profile: &Profile, notes: &mut Vec<String>) -> Result<String> {
+pub fn homer(profile: &Profile, notes: &mut Vec<Message>) -> Result<String> {
     let hours = profile.aligned(60, 0, notes)?;
     let mut rows = hours.rows_by_hour_of_year(notes);
     if rows.drain(LEAP_DAY).any(|row| row.is_some()) {
-        notes.push("HOMER's year has 365 days, so 29 February is left out.".into());
+        notes.push(WriteNote::NoLeapDay { tool: "HOMER" }.into());
     }
     let lacking = rows.iter().filter(|row| row.is_none()).count();
     if lacking > 0 {
-        let message = format!(
-            "HOMER needs every hour of a year and has no mark for a gap, but {lacking} of the 8760 are missing. \
-             Fill the gaps, as an estimate from weather can, or choose CSV."
-        );
-        return Err(Error::invalid_option("format", message));
+        return Err(WriteError::HomerGaps { hours: lacking }.into());
     }
     let mut text = String::new();
     for row in rows.into_iter().flatten() {
         push_number(&mut text, hours.ghi[row] / 1000.0, '.');
         text.push('\n');
     }
-    notes.push(format!(
-        "Each line is an hour's global horizontal irradiance in kW/m², from 1 January 00:00 {}.",
-        hours.clock_words()
-    ));
+    notes.push(WriteNote::HomerLines { clock: hours.clock_words() }.into());
     Ok(text)
 }

@@ -4,7 +4,7 @@ import { createReadStream } from "node:fs";
 import { type Command, Option as Flag } from "commander";
 import { refusal } from "../errors.js";
 import * as engine from "../generated/engine.js";
-import { type Group, kebab, OPTIONS, type Option, parseOptions, type Request } from "../options.js";
+import { type Group, kebab, OPTIONS, type Option, parseOptions, type Request } from "../options/index.js";
 import type { ReadRequest } from "../types.js";
 
 /** Reading stops just past the core's own limit, and the core then refuses the input. */
@@ -15,9 +15,6 @@ const HEADINGS: Partial<Record<Group, string>> = {
   read: "Input:",
   write: "Output:",
 };
-
-/** The choices whose default does not follow from the data. */
-const FIRST_IS_DEFAULT = ["fit", "shape", "skyModel", "validation", "rankBy", "learner", "format"];
 
 const flagOf = (option: Option): string => option.flag ?? kebab(option.key);
 
@@ -30,8 +27,10 @@ export function flagFor(key: string | null): string | undefined {
 function toFlag(option: Option): Flag {
   const menu = option.kind === "choice" ? engine.menus()[option.key] : undefined;
   const value = option.kind === "switch" ? "" : ` <${menu ? "name" : "value"}>`;
-  const usual = FIRST_IS_DEFAULT.includes(option.key) ? ` (default: ${menu?.[0]?.name})` : "";
-  const help = menu ? `${option.help}: ${menu.map(({ name }) => name).join(", ")}${usual}` : option.help;
+  const usual = menu?.default ? ` (default: ${menu.default})` : "";
+  const help = menu
+    ? `${option.help}: ${menu.choices.map(({ name }) => name).join(", ")}${usual}`
+    : option.help;
   return new Flag(`--${flagOf(option)}${value}`, help).helpGroup(HEADINGS[option.group] ?? "Models:");
 }
 

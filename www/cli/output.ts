@@ -6,11 +6,12 @@ export function print(text: string, notes: readonly string[]): void {
   process.stdout.write(text);
 }
 
-/** Writes a result as JSON, with each list of numbers on one line. */
+/** Writes a result as JSON, with each list of numbers on one line. Its notes stand in it once, as text. */
 export function printJson(result: object, notes: readonly string[]): void {
   const lists = /\[\n(?: *(?:-?\d[\d.e+-]*|null),?\n)+ *\]/g;
-  const json = JSON.stringify(result, null, 2).replace(lists, (list) =>
-    list.replace(/\s+/g, "").replaceAll(",", ", "),
+  const json = JSON.stringify(result, (key, value) => (key === "messages" ? undefined : value), 2).replace(
+    lists,
+    (list) => list.replace(/\s+/g, "").replaceAll(",", ", "),
   );
   print(`${json}\n`, notes);
 }

@@ -14,5 +14,5 @@ export interface Call {
 export type Reply = { id: number } & (
   | { progress: unknown }
   | { result: unknown }
-  | { error: Pick<SuncurveError, "name" | "message" | "code" | "option"> }
+  | { error: Pick<SuncurveError, "name" | "message" | "code" | "option" | "detail"> }
 );

@@ -22,7 +22,7 @@ self.onmessage = ({ data: { id, module, name, request } }: MessageEvent<Call>) =
     const run = Reflect.get(engine, name) as Export;
     reply({ id, result: run(request, (progress) => reply({ id, progress })) });
   } catch (thrown) {
-    const { name, message, code, option } = thrown as SuncurveError;
-    reply({ id, error: { name, message, code, option } });
+    const { name, message, code, option, detail } = thrown as SuncurveError;
+    reply({ id, error: { name, message, code, option, detail } });
   }
 };

@@ -2,23 +2,23 @@
 
 import { Engine } from "../engine/client.js";
 import { isRefusal, refusal } from "../errors.js";
-import type { Typed } from "../options.js";
+import type { Typed } from "../options/index.js";
 import type { Profile } from "../types.js";
-import { Address } from "./address.js";
-import { button, type Child, fill, h } from "./dom.js";
-import { Downloads } from "./downloads.js";
-import { EXAMPLES, exampleIn, FIRST_EXAMPLE } from "./examples.js";
-import { brief } from "./format.js";
-import { Inputs } from "./inputs.js";
-import { createJob } from "./job.js";
-import { hasWeather, Reader, type Work } from "./reader.js";
-import { Results } from "./results.js";
-import type { Runtime } from "./runtime.js";
-import { shareMenu } from "./share.js";
-import { asData, type State, withExample, withSiteOf, withValues } from "./state.js";
-import { Theme } from "./theme.js";
+import { Theme } from "./chart/theme.js";
+import type { Runtime } from "./element/runtime.js";
+import { EXAMPLES, exampleIn, FIRST_EXAMPLE } from "./inputs/examples.js";
+import { Inputs } from "./inputs/inputs.js";
+import { Downloads } from "./results/downloads.js";
+import { Results } from "./results/results.js";
+import { shareMenu } from "./results/share.js";
+import { Address } from "./state/address.js";
+import { asData, type State, withExample, withSiteOf, withValues } from "./state/state.js";
+import { button, type Child, fill, h } from "./ui/dom.js";
+import { brief } from "./ui/format.js";
 import { VIEWS } from "./views/index.js";
 import type { Host, Job } from "./views/view.js";
+import { createJob } from "./work/job.js";
+import { hasWeather, Reader, type Work } from "./work/reader.js";
 
 export class Calculator implements Host {
   readonly theme: Theme;

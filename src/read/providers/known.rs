@@ -1,8 +1,8 @@
 //! The providers whose files are known.
 
 use super::{PLAIN, Provider};
-use crate::Clock;
-use crate::Variable::*;
+use crate::data::Clock;
+use crate::data::Variable::*;
 use crate::read::Stamp;
 use crate::read::vocabulary::Part;
 use crate::read::vocabulary::Role::{self, *};

@@ -6,7 +6,7 @@ use super::Stamp;
 use super::header::Header;
 use super::reading::Source;
 use super::vocabulary::{Claim, Rank, Role, has_phrase, key, outside_brackets};
-use crate::Clock;
+use crate::data::Clock;
 
 /// The conventions of one kind of file.
 #[derive(Clone, Debug)]

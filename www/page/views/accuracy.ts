@@ -2,12 +2,12 @@
 
 import type { Figure, Given, ModelScore, Score } from "../../generated/engine.js";
 import * as page from "../../generated/page.js";
-import { parseOptions } from "../../options.js";
+import { parseOptions } from "../../options/index.js";
 import type { Profile } from "../../types.js";
-import { Chart, Charts } from "../chart.js";
-import { button, type Child, card, copyButton, fill, h, setText, tabbed, table } from "../dom.js";
-import { fixed, highest } from "../format.js";
-import { withValues } from "../state.js";
+import { Chart, Charts } from "../chart/chart.js";
+import { withValues } from "../state/state.js";
+import { button, type Child, card, copyButton, fill, h, setText, tabbed, table } from "../ui/dom.js";
+import { fixed, highest } from "../ui/format.js";
 import { MAIN_METRICS, OTHER_METRICS } from "./metrics.js";
 import { checkbox, DayPicker, invitation, Notes, Segments, tile } from "./parts.js";
 import type { Host, Job, View } from "./view.js";

@@ -1,9 +1,9 @@
 // The Fourier fit view: the curves over the year, how well they fit, and their coefficients.
 
 import type { Curve, Figure, Fit, FitMethod } from "../../generated/page.js";
-import { Charts } from "../chart.js";
-import { card, copyButton, h, patch, setText, tabbed, table } from "../dom.js";
-import { fixed } from "../format.js";
+import { Charts } from "../chart/chart.js";
+import { card, copyButton, h, patch, setText, tabbed, table } from "../ui/dom.js";
+import { fixed } from "../ui/format.js";
 import { Notes, Segments } from "./parts.js";
 import type { Host, Job, View } from "./view.js";
 

@@ -1,6 +1,6 @@
 import { AccuracyView } from "./accuracy.js";
 import { FitView } from "./fit.js";
-import { ProfileView } from "./profile.js";
+import { ProfileView } from "./profile/index.js";
 import type { ViewEntry } from "./view.js";
 import { WeatherView } from "./weather/index.js";
 

@@ -1,7 +1,7 @@
 // Metrics as the columns of a table.
 
 import type { Metrics, Regression } from "../../generated/engine.js";
-import { brief, fixed } from "../format.js";
+import { brief, fixed } from "../ui/format.js";
 
 export type MetricColumn = [heading: string, cell: (metrics: Metrics) => string];
 

@@ -1,8 +1,8 @@
 // Pieces that several views use.
 
 import { isWarning } from "../../errors.js";
-import { button, type Child, h, patch } from "../dom.js";
-import { addDays, daysBetween } from "../format.js";
+import { button, type Child, h, patch } from "../ui/dom.js";
+import { addDays, daysBetween } from "../ui/format.js";
 
 /** A headline figure. */
 export function tile(label: string, value: string, unit: string, hue?: string): HTMLElement {

@@ -1,12 +1,12 @@
 // What a view is, and what it is given.
 
 import type { CallOptions, ExportName } from "../../engine/client.js";
-import type { Figure, Overview } from "../../generated/page.js";
-import type { Request, Typed } from "../../options.js";
-import type { DataRecord, Profile, Reading } from "../../types.js";
-import type { Work } from "../reader.js";
-import type { State } from "../state.js";
-import type { Theme } from "../theme.js";
+import type { Profiled } from "../../generated/page.js";
+import type { Request, Typed } from "../../options/index.js";
+import type { DataRecord, Reading } from "../../types.js";
+import type { Theme } from "../chart/theme.js";
+import type { State } from "../state/state.js";
+import type { Work } from "../work/reader.js";
 
 /** The calculator, as its parts see it. */
 export interface Host {
@@ -19,12 +19,6 @@ export interface Host {
   /** Changes what no result on show depends on, such as the date being looked at. */
   remember(change: (state: State) => State): void;
   showExample(id: string): void;
-}
-
-export interface Profiled {
-  profile: Profile;
-  overview: Overview;
-  orientations: Figure | null;
 }
 
 /** One round of working out results. Any edit aborts it, and its calls then throw. */

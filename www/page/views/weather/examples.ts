@@ -1,7 +1,7 @@
 // Made-up stations to try the view on.
 
 import type { Engine } from "../../../engine/client.js";
-import type { Example } from "../../examples.js";
+import type { Example } from "../../inputs/examples.js";
 
 const SITE = { latitude: 48, longitude: 11, elevation: 400, utcOffset: 1 };
 

@@ -1,8 +1,8 @@
 // The models in order, filling as each is tested.
 
 import type { Metrics, RankedModel } from "../../../generated/engine.js";
-import { button, type Child, card, copyButton, fill, h, setText, tabbed, table } from "../../dom.js";
-import { fixed } from "../../format.js";
+import { button, type Child, card, copyButton, fill, h, setText, tabbed, table } from "../../ui/dom.js";
+import { fixed } from "../../ui/format.js";
 import { MAIN_METRICS, OTHER_METRICS } from "../metrics.js";
 import { checkbox, Segments } from "../parts.js";
 

@@ -2,8 +2,8 @@
 
 import { refusal } from "../../../errors.js";
 import type { Choice } from "../../../generated/engine.js";
-import { button, fill, h } from "../../dom.js";
-import { EARLIER_MODEL, OPENED_MODEL, withModel, withOpenedModel, withValues } from "../../state.js";
+import { EARLIER_MODEL, OPENED_MODEL, withModel, withOpenedModel, withValues } from "../../state/state.js";
+import { button, fill, h } from "../../ui/dom.js";
 import type { Host } from "../view.js";
 
 interface Situation {

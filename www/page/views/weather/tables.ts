@@ -1,8 +1,8 @@
 // What a calibration found out about the inputs, and about a network's stations.
 
 import type { Calibration, Combination, Correlations, Network, Study } from "../../../generated/engine.js";
-import { button, type Child, card, h, table } from "../../dom.js";
-import { fixed } from "../../format.js";
+import { button, type Child, card, h, table } from "../../ui/dom.js";
+import { fixed } from "../../ui/format.js";
 
 const hint = (text: string): HTMLElement => h("p", { class: "hint" }, text);
 

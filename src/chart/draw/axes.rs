@@ -1,0 +1,108 @@
+//! Ranges, ticks, grid lines and axis titles.
+
+use plotters::coord::types::RangedCoordf64;
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
+
+use super::pen::{Drawn, Pen};
+use crate::chart::{Axis, Figure, Series};
+use crate::data::Hue;
+use crate::message::phrase::rounded;
+
+/// An axis laid out between two pixel positions.
+pub struct Scale {
+    title: String,
+    pub range: (f64, f64),
+    from: f64,
+    to: f64,
+    ticks: Vec<(f64, String)>,
+}
+
+impl Scale {
+    pub fn new(axis: &Axis, range: (f64, f64), from: f64, to: f64) -> Self {
+        let mut ticks = axis.ticks.clone();
+        if ticks.is_empty() {
+            let most = ((to - from).abs() / 32.0).clamp(3.0, 9.0) as usize;
+            let values = RangedCoordf64::from(range.0..range.1).key_points(most);
+            // Adding 0 turns −0 into 0.
+            ticks = values
+                .into_iter()
+                .map(|value| (value, rounded((value * 1e9).round() / 1e9 + 0.0).replace('-', "−")))
+                .collect();
+        }
+        let title =
+            if axis.unit.is_empty() { axis.title.clone() } else { format!("{} ({})", axis.title, axis.unit) };
+        Self { title, range, from, to, ticks }
+    }
+
+    /// Keeps every tick, or every second or third, so that labels of this `size` stay `gap` apart.
+    pub fn fit(mut self, size: impl Fn(&str) -> f64, gap: f64) -> Self {
+        if let [first, second, ..] = self.ticks.as_slice() {
+            let needed = gap + self.ticks.iter().map(|(_, label)| size(label)).fold(0.0, f64::max);
+            let stride =
+                (needed / (self.pixel(second.0) - self.pixel(first.0)).abs() - 0.25).ceil().max(1.0) as usize;
+            self.ticks = self.ticks.into_iter().step_by(stride).collect();
+        }
+        self
+    }
+
+    pub fn widest<B: DrawingBackend>(&self, pen: &Pen<B>) -> f64 {
+        self.ticks.iter().map(|(_, label)| pen.label_width(label)).fold(0.0, f64::max)
+    }
+
+    fn pixel(&self, value: f64) -> f64 {
+        (self.from + (self.to - self.from) * (value - self.range.0) / (self.range.1 - self.range.0)).round()
+    }
+
+    fn middle(&self) -> f64 {
+        (self.from + self.to) / 2.0
+    }
+}
+
+/// The least range that holds 0 and every value, and is not empty.
+pub fn extent<'a>(values: impl IntoIterator<Item = &'a f64>) -> (f64, f64) {
+    let finite = values.into_iter().filter(|value| value.is_finite());
+    let (least, most) =
+        finite.fold((0.0f64, 0.0f64), |(least, most), value| (least.min(*value), most.max(*value)));
+    if most - least > 1e-6 { (least, most) } else { (0.0, 1.0) }
+}
+
+/// The ranges of x and y.
+pub fn ranges(figure: &Figure, shown: &[&Series]) -> ((f64, f64), (f64, f64)) {
+    let values = shown.iter().flat_map(|series| series.y.iter().chain(&series.low));
+    let padded = |(least, most): (f64, f64)| (1.06 * least, 1.06 * most);
+    if figure.diagonal {
+        let range = padded(extent(values.chain(&figure.x)));
+        return (range, range);
+    }
+    let x = figure.x_axis.range.unwrap_or_else(|| extent(&figure.x));
+    (x, figure.y_axis.range.unwrap_or_else(|| padded(extent(values))))
+}
+
+/// Draws both axes, with grid lines across if `grid`.
+pub fn draw<B: DrawingBackend>(pen: &Pen<B>, x: &Scale, y: &Scale, grid: bool) -> Drawn<(), B> {
+    // Lines, then labels, since a canvas is slow to change its style.
+    for (value, _) in y.ticks.iter().filter(|_| grid) {
+        let (level, colour) = (y.pixel(*value), if *value == 0.0 { pen.hue(Hue::Muted) } else { pen.grid() });
+        pen.fill((x.from, level), (x.to, level + 1.0), colour)?;
+    }
+    for (value, _) in &x.ticks {
+        pen.fill((x.pixel(*value), y.from + 1.0), (x.pixel(*value) + 1.0, y.from + 5.0), pen.grid())?;
+    }
+    for (value, label) in &y.ticks {
+        pen.label(label, (x.from - 7.0, y.pixel(*value) + 1.0), HPos::Right, FontTransform::None)?;
+    }
+    for (value, label) in &x.ticks {
+        pen.label(label, (x.pixel(*value), y.from + 15.0), HPos::Center, FontTransform::None)?;
+    }
+    pen.label(&x.title, (x.middle(), y.from + 34.0), HPos::Center, FontTransform::None)?;
+    pen.label(&y.title, (x.from - y.widest(pen) - 20.0, y.middle()), HPos::Center, FontTransform::Rotate270)
+}
+
+/// Labels a heat map's colour key, between `left` and `right`.
+pub fn draw_key<B: DrawingBackend>(pen: &Pen<B>, key: &Scale, left: f64, right: f64) -> Drawn<(), B> {
+    for (value, label) in &key.ticks {
+        pen.label(label, (left + 5.0, key.pixel(*value)), HPos::Left, FontTransform::None)?;
+    }
+    pen.label(&key.title, (right - 8.0, key.middle()), HPos::Center, FontTransform::Rotate270)
+}

@@ -1,0 +1,164 @@
+//! What a chart shows, with nothing of how it is drawn.
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::data::Hue;
+use crate::data::calendar::{self, MONTH_NAMES, month_index};
+
+/// One chart. All its series share `x`.
+#[derive(Clone, Debug, Default, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Figure {
+    pub title: String,
+    pub x_axis: Axis,
+    pub y_axis: Axis,
+    /// Ascending.
+    pub x: Vec<f64>,
+    /// What the readout calls each `x`. If empty, it shows the date or the number.
+    pub labels: Vec<String>,
+    /// The date of the first `x`, if they are days.
+    #[serde(deserialize_with = "calendar::optional_iso")]
+    #[tsify(type = "string | null")]
+    pub first_day: Option<Date>,
+    pub series: Vec<Series>,
+    pub cells: Option<Cells>,
+    /// Gives both axes one range, and draws the 1:1 line.
+    pub diagonal: bool,
+}
+
+/// An axis. What is left out is taken from the data.
+#[derive(Clone, Debug, Default, Serialize, Deserialize, Tsify)]
+pub struct Axis {
+    pub title: String,
+    pub unit: String,
+    pub range: Option<(f64, f64)>,
+    /// Positions and their labels, thinned out where they would collide.
+    pub ticks: Vec<(f64, String)>,
+}
+
+/// One value for each `x` of a figure; NaN is a gap.
+#[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
+pub struct Series {
+    pub name: String,
+    pub mark: Mark,
+    pub hue: Hue,
+    pub y: Vec<f64>,
+    /// The lower edge of a [`Mark::Band`].
+    pub low: Vec<f64>,
+}
+
+/// How a series is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Mark {
+    Line,
+    /// A line with a tint beneath.
+    Area,
+    Dashed,
+    Steps,
+    Band,
+    Points,
+    Bars,
+}
+
+/// A heat map: one column of equal cells for each `x`, filling both axes' ranges.
+#[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
+pub struct Cells {
+    /// What the colours stand for. A range that reaches below 0 gets colours that diverge from 0.
+    pub scale: Axis,
+    /// What the readout calls each row, from the bottom up.
+    pub rows: Vec<String>,
+    /// Column after column.
+    pub values: Vec<f64>,
+}
+
+impl Series {
+    pub fn new(name: impl Into<String>, mark: Mark, hue: Hue, y: Vec<f64>) -> Self {
+        Self { name: name.into(), mark, hue, y, low: Vec::new() }
+    }
+
+    pub fn band(name: impl Into<String>, hue: Hue, low: Vec<f64>, high: Vec<f64>) -> Self {
+        Self { low, ..Self::new(name, Mark::Band, hue, high) }
+    }
+}
+
+impl Axis {
+    pub fn new(title: impl Into<String>, unit: impl Into<String>) -> Self {
+        Self { title: title.into(), unit: unit.into(), ..Self::default() }
+    }
+
+    pub fn between(self, least: f64, most: f64) -> Self {
+        Self { range: Some((least, most)), ..self }
+    }
+
+    /// Midnight to midnight on a clock that is so many minutes ahead of UTC, or on solar time.
+    pub fn hours(offset_minutes: Option<i32>) -> Self {
+        let title = offset_minutes
+            .map_or("Solar time".into(), |minutes| format!("Time, UTC{}", calendar::format_offset(minutes)));
+        let ticks = (0..=24).step_by(3).map(|hour| (hour.into(), format!("{hour:02}:00"))).collect();
+        Self { ticks, ..Self::new(title, "").between(0.0, 24.0) }
+    }
+}
+
+impl Figure {
+    /// A figure with one `x` for each of so many days from `start`.
+    pub fn over_days(title: impl Into<String>, start: Date, days: usize) -> Self {
+        let x: Vec<f64> = (0..days).map(|day| day as f64 + 0.5).collect();
+        let tick = |(date, x): (Date, &f64)| match days {
+            ..=92 => Some((*x, short_date(date))),
+            _ => (date.day() == 15).then(|| (*x, short_month(month_index(date)).to_owned())),
+        };
+        let ticks = calendar::days_from(start).zip(&x).filter_map(tick).collect();
+        let x_axis = Axis { ticks, ..Axis::new("Date", "").between(0.0, days as f64) };
+        Self { title: title.into(), x_axis, first_day: Some(start), x, ..Self::default() }
+    }
+
+    /// A figure with one `x` for each name.
+    pub fn over_names(title: impl Into<String>, axis: &str, labels: Vec<String>) -> Self {
+        let x: Vec<f64> = (0..labels.len()).map(|index| index as f64 + 0.5).collect();
+        let ticks = x.iter().copied().zip(labels.iter().cloned()).collect();
+        let x_axis = Axis { ticks, ..Axis::new(axis, "").between(0.0, x.len() as f64) };
+        Self { title: title.into(), x_axis, labels, x, ..Self::default() }
+    }
+
+    /// Estimates against measurements, thinned evenly to a few thousand points.
+    pub fn scatter(
+        title: impl Into<String>,
+        unit: &str,
+        hue: Hue,
+        estimated: &[f64],
+        measured: &[f64],
+    ) -> Self {
+        let pairs =
+            || measured.iter().copied().zip(estimated.iter().copied()).filter(|(x, y)| !(x + y).is_nan());
+        let mut pairs: Vec<(f64, f64)> = pairs().collect();
+        pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let (x, y) = pairs.iter().copied().step_by(pairs.len().div_ceil(2500).max(1)).unzip();
+        Self {
+            title: title.into(),
+            x_axis: Axis::new("Measured", unit),
+            y_axis: Axis::new("Estimated", unit),
+            x,
+            series: vec![Series::new("Estimated", Mark::Points, hue, y)],
+            diagonal: true,
+            ..Self::default()
+        }
+    }
+}
+
+/// "Jan" for 0.
+pub fn short_month(month: usize) -> &'static str {
+    &MONTH_NAMES[month][..3]
+}
+
+fn short_date(date: Date) -> String {
+    format!("{} {}", date.day(), short_month(month_index(date)))
+}
+
+/// "06:00–07:00", from minutes after midnight.
+pub fn time_span(start: u32, length: u32) -> String {
+    let end = start + length;
+    format!("{:02}:{:02}–{:02}:{:02}", start / 60, start % 60, end / 60, end % 60)
+}

@@ -1,0 +1,119 @@
+//! Irradiance through time: what `profile` gives and `write` takes.
+
+use jiff::civil::DateTime;
+
+use super::{Place, Quantity};
+use crate::data::aggregate::Mean;
+use crate::data::calendar::{add_minutes, format_offset, minute_of_day, month_index};
+use crate::message::{Message, noted};
+
+/// Irradiance in W/m², each value the mean over its interval. NaN is a gap.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Profile {
+    /// The site, as far as it was given.
+    pub site: Place,
+    /// The start of the first interval.
+    pub start: DateTime,
+    /// Minutes that the clock is ahead of UTC, or `None` for solar time.
+    pub offset_minutes: Option<i32>,
+    /// The length of each interval.
+    pub step_minutes: u32,
+    /// Global horizontal irradiance.
+    pub ghi: Vec<f64>,
+    /// Diffuse horizontal irradiance.
+    pub dhi: Vec<f64>,
+    /// Direct normal irradiance.
+    pub dni: Vec<f64>,
+    /// Global irradiance on the tilted plane, if one was asked for.
+    pub poa: Option<Vec<f64>>,
+    /// The tilt in degrees that would gather most over the year at that azimuth, if a plane was
+    /// asked for and there are values for every month.
+    pub best_tilt: Option<f64>,
+    /// What the real `ghi` stays below one time in ten, if the band was asked for.
+    pub ghi_p10: Option<Vec<f64>>,
+    /// What the real `ghi` stays below nine times in ten, if the band was asked for.
+    pub ghi_p90: Option<Vec<f64>>,
+    /// What was assumed, changed or left out.
+    pub notes: Vec<String>,
+    /// The same notes, with their codes and parameters.
+    pub messages: Vec<Message>,
+    /// The columns that have no field of their own.
+    pub(crate) more: Vec<(Quantity, Vec<f64>)>,
+}
+
+noted!(Profile);
+
+impl Profile {
+    /// The start of the interval numbered `row`.
+    pub fn time(&self, row: usize) -> DateTime {
+        add_minutes(self.start, row as i64 * i64::from(self.step_minutes))
+    }
+
+    /// The number of dates that it touches.
+    pub(crate) fn days(&self) -> usize {
+        (minute_of_day(self.start) as usize + self.ghi.len() * self.step_minutes as usize).div_ceil(1440)
+    }
+
+    /// [`Profile::time`] with its offset: `2023-06-21T12:00+01:00`, or no offset for solar time.
+    pub(crate) fn stamp(&self, row: usize) -> String {
+        let time = self.time(row);
+        let offset = self.offset_minutes.map(format_offset).unwrap_or_default();
+        format!("{}T{:02}:{:02}{offset}", time.date(), time.hour(), time.minute())
+    }
+
+    /// The values of `quantity`, if it has that column.
+    pub fn column(&self, quantity: Quantity) -> Option<&[f64]> {
+        match quantity {
+            Quantity::Ghi => Some(&self.ghi),
+            Quantity::Dhi => Some(&self.dhi),
+            Quantity::Dni => Some(&self.dni),
+            Quantity::Poa => self.poa.as_deref(),
+            Quantity::GhiP10 => self.ghi_p10.as_deref(),
+            Quantity::GhiP90 => self.ghi_p90.as_deref(),
+            #[allow(unreachable_patterns)]
+            _ => self.more.iter().find(|(own, _)| *own == quantity).map(|(_, values)| values.as_slice()),
+        }
+    }
+
+    /// Adds or replaces a column.
+    pub(crate) fn set(&mut self, quantity: Quantity, values: Vec<f64>) {
+        match quantity {
+            Quantity::Ghi => self.ghi = values,
+            Quantity::Dhi => self.dhi = values,
+            Quantity::Dni => self.dni = values,
+            Quantity::Poa => self.poa = Some(values),
+            Quantity::GhiP10 => self.ghi_p10 = Some(values),
+            Quantity::GhiP90 => self.ghi_p90 = Some(values),
+            #[allow(unreachable_patterns)]
+            _ => {
+                self.more.retain(|(own, _)| *own != quantity);
+                self.more.push((quantity, values));
+            }
+        }
+    }
+
+    /// The columns it has, in the order of a CSV file.
+    pub fn columns(&self) -> impl Iterator<Item = (Quantity, &[f64])> {
+        Quantity::ALL.iter().filter_map(|quantity| Some((*quantity, self.column(*quantity)?)))
+    }
+
+    /// Whether all its columns have one length.
+    pub(crate) fn is_whole(&self) -> bool {
+        self.columns().all(|(_, values)| values.len() == self.ghi.len())
+    }
+
+    /// The mean of one of its columns for each month and hour of the day; NaN with no values.
+    pub(crate) fn month_by_hour(&self, values: &[f64]) -> [[f64; 24]; 12] {
+        let mut means = [[Mean::default(); 24]; 12];
+        let (mut date, mut minute) = (self.start.date(), minute_of_day(self.start));
+        for value in values {
+            if minute >= 1440 {
+                (date, minute) = (date.tomorrow().unwrap_or(date), minute - 1440);
+            }
+            means[month_index(date)][minute as usize / 60].add(*value, 1.0);
+            minute += self.step_minutes;
+        }
+        means.map(|month| month.map(Mean::value))
+    }
+}

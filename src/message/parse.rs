@@ -1,0 +1,1 @@
+//! What is said of a number, an angle or a time that was typed.

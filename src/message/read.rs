@@ -1,0 +1,1 @@
+//! What is said of the data while it is read.

@@ -1,0 +1,70 @@
+//! What is said in writing a file.
+
+use super::phrase::count;
+use super::{errors, notes};
+
+notes! {
+    /// What a format made it necessary to change or leave out.
+    pub enum WriteNote {
+        RowsShared("rows-shared", Note) =>
+            "The rows did not start on the hour, so each was shared between the two that it overlaps.",
+        RowsAveraged("rows-averaged", Note) => "This format is hourly, so the rows were averaged over each hour.",
+        OneYearOnly("one-year-only", Note) =>
+            "This file holds one year, so each hour is from the first year that has it. You can choose a year.",
+        Gaps("gaps-written", Note) { rows: usize, mark: &'static str } =>
+            format!("The radiation of {} is missing, and is written as {mark}.", count(rows, "row")),
+        NoLeapDay("no-leap-day", Note) { tool: &'static str } =>
+            format!("{tool}'s year has 365 days, so 29 February is left out."),
+        HourColumns("hour-columns", Note) { clock: String } =>
+            format!("Each column is the hour that starts then, in {clock}."),
+        HomerLines("homer-lines", Note) { clock: String } =>
+            format!("Each line is an hour's global horizontal irradiance in kW/m², from 1 January 00:00 {clock}."),
+        SamWithoutWeather("sam-without-weather", Note) =>
+            "Temperature and wind speed are left empty. SAM's PV models need both: fill them in from another source.",
+        SamNotOneYear("sam-not-one-year", Note) { days: usize, too_long: bool } => format!(
+            "SAM simulates one year of 365 days, but this file has {}.{}",
+            count(days, "day"),
+            if too_long { " Choose one year." } else { "" }
+        ),
+        EpwWithoutWeather("epw-without-weather", Note) =>
+            "Temperature, wind and all other weather are marked as missing, so a building simulation cannot run on this \
+             file as it is. Put the radiation into your own EPW to keep that one's weather.",
+        TemplateWeatherKept("template-weather-kept", Note) =>
+            "The template keeps its weather. Its illuminance belonged to the old radiation, and is marked as missing.",
+        TemplateClock("template-clock", Note) { offset: String } =>
+            format!("The radiation was moved to the template's clock, UTC{offset}."),
+        TemplateGaps("template-gaps", Note) { hours: usize } =>
+            format!("The profile lacks {} of the template, written as 9999.", count(hours, "hour")),
+        TemplateElsewhere("template-elsewhere", Note) { latitude: f64, longitude: f64 } => format!(
+            "The template is of {latitude}°, {longitude}°, over a degree from the site. \
+             A simulation puts the sun where it is there."
+        ),
+    }
+}
+
+errors! {
+    /// Why a file cannot be written.
+    pub enum WriteError {
+        BrokenProfile("broken-profile", InvalidData) => "The profile is empty, or its columns differ in length.",
+        NoWholeHour("no-whole-hour", TooFewRows) => "This format needs at least one whole hour. Choose CSV.",
+        SolarTime("format-needs-clock-time", InvalidOption, "format") { tool: &'static str } =>
+            format!("{tool} files keep clock time, but these rows are in solar time. Choose CSV."),
+        NoPosition("format-needs-longitude", InvalidSite, "longitude") { tool: &'static str } =>
+            format!("{tool} files keep clock time at a known position. Give the longitude."),
+        HomerGaps("homer-gaps", InvalidOption, "format") { hours: usize } => format!(
+            "HOMER needs every hour of a year and has no mark for a gap, but {hours} of the 8760 are missing. \
+             Fill the gaps, as an estimate from weather can, or choose CSV."
+        ),
+        TemplateWithoutEpw("template-without-epw", InvalidOption, "epwTemplate") =>
+            "A template is used only for EPW. Choose that format, or leave the template out.",
+        TemplateHeader("template-header", InvalidOption, "epwTemplate") =>
+            "The template does not begin with an EPW's eight lines, from LOCATION to DATA PERIODS. \
+             Choose an hourly EPW file.",
+        TemplateNotHourly("template-not-hourly", InvalidOption, "epwTemplate") =>
+            "The template has several rows in an hour. Choose an hourly EPW file.",
+        TemplateRow("template-row", InvalidOption, "epwTemplate") { row: usize } =>
+            format!("Row {row} of the template is not an EPW row. Choose an hourly EPW file."),
+        TemplateApart("template-apart", InvalidOption, "epwTemplate") =>
+            "The template has no hour that the profile has. Choose an hourly EPW file.",
+    }
+}

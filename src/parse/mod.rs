@@ -1,0 +1,5 @@
+//! Text to numbers, angles and times.
+
+pub mod decimal;
+#[cfg(feature = "wasm")]
+pub mod number;

@@ -1,0 +1,73 @@
+//! Where in the sky diffuse light comes from, which decides how much of it a tilted plane sees.
+
+use crate::data::choice::choices;
+
+/// One interval's light and sun.
+pub struct Light {
+    /// Diffuse horizontal irradiance while the sun is up, in W/m².
+    pub dhi: f64,
+    /// Direct normal irradiance while the sun is up, in W/m².
+    pub dni: f64,
+    /// Extraterrestrial irradiance facing the sun, in W/m².
+    pub normal: f64,
+    /// Of the sun's zenith angle.
+    pub cos_zenith: f64,
+}
+
+/// Shares of the diffuse horizontal irradiance. The rest comes evenly from the whole sky.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Anisotropy {
+    /// From around the sun.
+    pub circumsolar: f64,
+    /// What a band along the horizon adds to a wall. It adds nothing to the horizontal.
+    pub horizon: f64,
+}
+
+choices! {
+    /// A model of the diffuse sky.
+    #[derive(Default)]
+    pub enum SkyModel for "skyModel" -> fn(&Light) -> Anisotropy {
+        #[default]
+        Perez("perez", "Perez (1990)") => perez,
+        HayDavies("hay-davies", "Hay and Davies") => hay_davies,
+        Isotropic("isotropic", "Isotropic") => |_| Anisotropy::default(),
+    }
+}
+
+impl SkyModel {
+    pub(super) fn anisotropy(self, light: &Light) -> Anisotropy {
+        self.entry()(light)
+    }
+}
+
+/// Hay and Davies (1980): the circumsolar share is the air's transmittance for beam.
+fn hay_davies(light: &Light) -> Anisotropy {
+    Anisotropy { circumsolar: (light.dni / light.normal).min(1.0), horizon: 0.0 }
+}
+
+/// For each class of sky clearness, its upper bound and F11, F12, F13, F21, F22, F23.
+const PEREZ: [(f64, [f64; 6]); 8] = [
+    (1.065, [-0.008, 0.588, -0.062, -0.060, 0.072, -0.022]),
+    (1.230, [0.130, 0.683, -0.151, -0.019, 0.066, -0.029]),
+    (1.500, [0.330, 0.487, -0.221, 0.055, -0.064, -0.026]),
+    (1.950, [0.568, 0.187, -0.295, 0.109, -0.152, -0.014]),
+    (2.800, [0.873, -0.392, -0.362, 0.226, -0.462, 0.001]),
+    (4.500, [1.132, -1.237, -0.412, 0.288, -0.823, 0.056]),
+    (6.200, [1.060, -1.600, -0.359, 0.264, -1.127, 0.131]),
+    (f64::INFINITY, [0.678, -0.327, -0.250, 0.156, -1.377, 0.251]),
+];
+
+/// Perez, Ineichen, Seals, Michalsky and Stewart (1990), with the air mass of Kasten and Young (1989).
+fn perez(&Light { dhi, dni, normal, cos_zenith }: &Light) -> Anisotropy {
+    let zenith = cos_zenith.acos();
+    let air_mass = 1.0 / (cos_zenith + 0.50572 * (96.07995 - zenith.to_degrees()).powf(-1.6364));
+    let (brightness, slant) = (dhi * air_mass / normal, 1.041 * zenith.powi(3));
+    let clearness = ((dhi + dni) / dhi + slant) / (1.0 + slant);
+    let (_, [f11, f12, f13, f21, f22, f23]) =
+        PEREZ.iter().find(|(bound, _)| clearness < *bound).unwrap_or(&PEREZ[7]);
+    let circumsolar = (f11 + f12 * brightness + f13 * zenith).clamp(0.0, 1.0);
+    // Below 5° the paper holds the sun's height there. What that takes from the horizontal is given
+    // back to the even sky, so that a level plane gets exactly the global irradiance.
+    let seen = (cos_zenith / 85f64.to_radians().cos()).min(1.0);
+    Anisotropy { circumsolar: circumsolar * seen, horizon: f21 + f22 * brightness + f23 * zenith }
+}

@@ -1,0 +1,200 @@
+//! Testing the models, ranking them, and choosing the best and its fallbacks.
+
+use serde::Serialize;
+
+use crate::data::Variable;
+use crate::data::choice::choices;
+use crate::learn::Column;
+use crate::message::{Error, ErrorCode, Result};
+use crate::metrics::{Metrics, compare, gpi, rmse_reduction};
+use crate::weather::{Fitted, Input, Method, Plan, Trial};
+
+/// On n days, a lead in RMSE of this over n is within chance: 15 % on 240 days.
+const DOUBT: f64 = 36.0;
+
+choices! {
+    /// What the models are ordered by.
+    #[derive(Default)]
+    pub enum Ranking for "rankBy" {
+        #[default]
+        Rmse("rmse", "Root mean square error"),
+        /// As Lan et al.
+        Gpi("gpi", "Global performance indicator"),
+    }
+}
+
+impl Ranking {
+    /// What a better model has less of.
+    pub(super) fn fault(self, rmse: f64, gpi: f64) -> f64 {
+        match self {
+            Self::Rmse => rmse,
+            Self::Gpi => -gpi,
+        }
+    }
+}
+
+/// One model's result.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct RankedModel {
+    /// What the command and the API call it.
+    pub name: String,
+    /// What a person reads.
+    pub label: String,
+    /// The names of its inputs.
+    pub inputs: Vec<String>,
+    /// The columns that those are made from.
+    pub columns: Vec<Variable>,
+    /// An equation's coefficients, fitted to the whole record. A linear regression's are its constant
+    /// and a slope for each input; other learners have none.
+    pub coefficients: Vec<f64>,
+    /// Out of sample, on the same rows as every other model. Hours count with the sun above 5°.
+    pub metrics: Metrics,
+    /// The global performance indicator. Higher is better.
+    pub gpi: f64,
+    /// How far its RMSE lies below Ångström-Prescott's for days, or refitted Zhang-Huang's for hours, in percent.
+    pub rmse_reduction: Option<f64>,
+    /// For hours with a weather type: the metrics under each sky.
+    pub by_sky: Option<SkyMetrics>,
+}
+
+/// Metrics by weather type (Li et al. 2023, Section 3.5). `None` with no such hour.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct SkyMetrics {
+    /// Types 1 to 3: clear to slightly cloudy.
+    pub sunny: Option<Metrics>,
+    /// Types 4 to 8: cloud, mist, dust and fog.
+    pub cloudy: Option<Metrics>,
+    /// Types 9 to 15: anything that falls.
+    pub rainy: Option<Metrics>,
+}
+
+struct Entry {
+    plan: Plan,
+    estimated: Column,
+    result: RankedModel,
+}
+
+/// The models tested so far.
+pub struct Leaderboard<'a> {
+    trial: &'a Trial<'a>,
+    measured: Column,
+    entries: Vec<Entry>,
+}
+
+/// A finished leaderboard.
+pub struct Outcome {
+    pub models: Vec<RankedModel>,
+    /// The best model, then its fallbacks.
+    pub chain: Vec<Fitted>,
+    /// The best model's estimate for each scored row.
+    pub estimated: Column,
+}
+
+impl<'a> Leaderboard<'a> {
+    pub fn new(trial: &'a Trial) -> Self {
+        Self { trial, measured: trial.measured(), entries: Vec::new() }
+    }
+
+    /// The RMSE of the model that others are set against, once it has been tested.
+    pub fn baseline(&self) -> Option<f64> {
+        let baseline = Method::baseline(self.trial.observations.step);
+        self.entries.iter().find(|entry| entry.plan.method == baseline).map(|entry| entry.result.metrics.rmse)
+    }
+
+    /// Tests `plan` and enters it, unless it gave no estimate at all.
+    pub fn test(&mut self, plan: Plan) -> Option<RankedModel> {
+        let estimated = self.trial.test(&plan);
+        let metrics = compare(&estimated, &self.measured).ok()?;
+        let is_baseline = plan.method == Method::baseline(self.trial.observations.step);
+        let baseline = if is_baseline { Some(metrics.rmse) } else { self.baseline() };
+        let result = RankedModel {
+            name: plan.method.name().into(),
+            label: plan.method.choice().label.into(),
+            inputs: Input::names(&plan.inputs),
+            columns: Input::variables(&plan.inputs),
+            coefficients: if plan.has_coefficients() {
+                self.trial.fit(&plan).coefficients()
+            } else {
+                Vec::new()
+            },
+            gpi: 0.0,
+            rmse_reduction: baseline.and_then(|baseline| rmse_reduction(metrics.rmse, baseline)),
+            by_sky: self.by_sky(&estimated),
+            metrics,
+        };
+        self.entries.push(Entry { plan, estimated, result: result.clone() });
+        Some(result)
+    }
+
+    fn by_sky(&self, estimated: &[f64]) -> Option<SkyMetrics> {
+        if self.trial.observations.step.is_daily() || !self.trial.has(Input::WeatherType) {
+            return None;
+        }
+        let types = self.trial.scored_values(Input::WeatherType);
+        let [sunny, cloudy, rainy] = [1.0..4.0, 4.0..9.0, 9.0..16.0].map(|class| {
+            let rows =
+                estimated.iter().zip(&self.measured).zip(&types).filter(|(_, kind)| class.contains(*kind));
+            let (estimated, measured): (Column, Column) = rows.map(|(pair, _)| pair).unzip();
+            compare(&estimated, &measured).ok()
+        });
+        Some(SkyMetrics { sunny, cloudy, rainy })
+    }
+
+    /// Ranks the models, and fits the chosen ones to the whole record. The `reserves` are published
+    /// models, which need no test to serve as the last fallbacks.
+    pub fn close(mut self, ranking: Ranking, reserves: &[Plan], notes: &mut Vec<String>) -> Result<Outcome> {
+        let scores = gpi(&self.entries.iter().map(|entry| &entry.result.metrics).collect::<Vec<_>>());
+        self.entries.iter_mut().zip(scores).for_each(|(entry, score)| entry.result.gpi = score);
+        let fault = |entry: &Entry| ranking.fault(entry.result.metrics.rmse, entry.result.gpi);
+        self.entries.sort_by(|a, b| fault(a).total_cmp(&fault(b)));
+
+        let no_estimate =
+            || Error::new(ErrorCode::TooFewRows, "No model could be tested. Use a longer record.");
+        let best = self.best(notes).ok_or_else(no_estimate)?;
+        let mut chain = vec![&best.plan];
+        for plan in self.entries.iter().map(|entry| &entry.plan).chain(reserves) {
+            let variables = Input::variables(&plan.inputs);
+            let serves_all_it_would =
+                |earlier: &&Plan| Input::variables(&earlier.inputs).iter().all(|v| variables.contains(v));
+            // A model that needs no weather would fill every gap with a guess.
+            if !variables.is_empty() && !chain.iter().any(serves_all_it_would) {
+                chain.push(plan);
+            }
+        }
+        Ok(Outcome {
+            chain: chain.into_iter().map(|plan| self.trial.fit(plan)).collect(),
+            estimated: best.estimated.clone(),
+            models: self.entries.into_iter().map(|entry| entry.result).collect(),
+        })
+    }
+
+    /// The first model. But folds cannot show how a model fares in a season that the record lacks, so
+    /// on less than a year the steadiest is kept unless it is clearly beaten.
+    fn best(&self, notes: &mut Vec<String>) -> Option<&Entry> {
+        let (first, days) = (self.entries.first()?, self.trial.days());
+        if !self.trial.lacks_a_season() {
+            return Some(first);
+        }
+        let steadiest = Method::steadiest(self.trial.observations.step);
+        let allowed = first.result.metrics.rmse * (1.0 + DOUBT / days as f64);
+        let steady = self
+            .entries
+            .iter()
+            .find(|entry| entry.plan.method == steadiest && entry.result.metrics.rmse <= allowed);
+        let mut note =
+            format!("The record has only {days} usable days, so errors may be larger in other seasons.");
+        if steady.is_some_and(|steady| steady.plan.method != first.plan.method) {
+            let (kept, beaten_by) = (steadiest.name(), &first.result.name);
+            note += &format!(
+                " The steadier “{kept}” is kept, since so few days cannot show that “{beaten_by}” is better."
+            );
+        }
+        notes.push(note);
+        steady.or(Some(first))
+    }
+}

@@ -1,0 +1,272 @@
+//! Several stations at once: each calibrated on its own, and the results averaged by zone (He et al. 2020).
+
+use serde::Serialize;
+
+use super::plans::Request;
+use super::{CalibrateOptions, Calibration, CalibrationProgress, RankedModel, Ranking, run};
+use crate::data::aggregate::mean;
+use crate::data::{Site, Unit};
+use crate::message::phrase::count;
+use crate::message::{Error, ErrorCode, Result};
+use crate::read::Station;
+use crate::weather::{Calibrated, Combination, Step, Study, Trial, WeatherModel, recommend};
+
+/// The result of [`calibrate_stations`].
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Network {
+    /// The name of the model that is best on average. Each station keeps its own best.
+    pub best: String,
+    /// The unit of every error.
+    pub unit: Unit,
+    /// The models that every station could test, averaged over all of them, best first.
+    pub models: Vec<MeanModel>,
+    /// The same for each zone, in the order they first appear.
+    pub zones: Vec<Zone>,
+    /// Each station that could be calibrated.
+    pub stations: Vec<StationCalibration>,
+    /// The stations that could not, and why.
+    pub notes: Vec<String>,
+    /// Every station's model. [`estimate`](crate::verbs::estimate::estimate) uses the nearest.
+    #[serde(skip)]
+    pub model: WeatherModel,
+}
+
+/// One station of a [`Network`].
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct StationCalibration {
+    /// Its name or number.
+    pub name: String,
+    /// Its zone, if the table has such a column.
+    pub zone: Option<String>,
+    /// Its own result.
+    pub calibration: Calibration,
+}
+
+/// The means over the stations of a zone.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Zone {
+    /// Its name.
+    pub name: String,
+    /// The names of its stations.
+    pub stations: Vec<String>,
+    /// The models that all of them could test, best first.
+    pub models: Vec<MeanModel>,
+    /// As [`Study::steps`], with inputs added in the order of their mean correlation in the zone.
+    pub steps: Vec<Combination>,
+    /// As [`Study::recommended`].
+    pub recommended: Vec<String>,
+}
+
+/// A [`RankedModel`] averaged over stations.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct MeanModel {
+    /// What the command and the API call it.
+    pub name: String,
+    /// What a person reads.
+    pub label: String,
+    /// The mean of each station's metrics.
+    pub metrics: MeanMetrics,
+    /// The mean global performance indicator.
+    pub gpi: f64,
+    /// The mean of [`RankedModel::rmse_reduction`].
+    pub rmse_reduction: Option<f64>,
+}
+
+/// The means of some [`Metrics`](crate::metrics::Metrics).
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct MeanMetrics {
+    /// Root mean square error.
+    pub rmse: f64,
+    /// The same in percent of the mean radiation.
+    pub rrmse: Option<f64>,
+    /// Mean bias.
+    pub mbe: f64,
+    /// Mean absolute error.
+    pub mae: f64,
+    /// The square of Pearson's r.
+    pub r_squared: Option<f64>,
+    /// Nash-Sutcliffe efficiency.
+    pub nse: Option<f64>,
+}
+
+/// Calibrates each of `stations` as [`calibrate`](crate::verbs::calibrate::calibrate) does, telling `progress` how far it has come.
+///
+/// # Errors
+///
+/// If no station can be calibrated. One that cannot is left out, with a note.
+pub fn calibrate_stations(
+    stations: &[Station],
+    options: &CalibrateOptions,
+    progress: &mut dyn FnMut(CalibrationProgress),
+) -> Result<Network> {
+    let step = stations.first().map(|station| Step::of(&station.record)).transpose()?;
+    let (mut results, mut zones, mut failures) = (Vec::new(), Vec::new(), Vec::new());
+    let mut names: Vec<&Option<String>> = Vec::new();
+    for station in stations {
+        if !names.contains(&&station.zone) {
+            names.push(&station.zone);
+        }
+    }
+    for name in names {
+        let members = stations.iter().filter(|station| station.zone == *name);
+        let observed = try_each(members.map(|station| (station, ())), &mut failures, |station, ()| {
+            if Some(Step::of(&station.record)?) != step {
+                return Err(Error::new(
+                    ErrorCode::InvalidData,
+                    "Its rows differ in length from the first station's.",
+                ));
+            }
+            let (site, request) = (Site::try_from(station.site)?, Request::new(&station.record, options)?);
+            Ok((request.observe(&site, &station.record)?, site, request))
+        });
+        let prepared = observed.iter().map(|(station, parts)| (*station, parts));
+        let trials = try_each(prepared, &mut failures, |station, (observations, site, request)| {
+            Ok((request.trial(site, &station.record, observations)?, site, request))
+        });
+        let order = Study::order(&trials.iter().map(|(_, (trial, ..))| trial).collect::<Vec<&Trial>>());
+
+        let mut started = results.len() + failures.len();
+        let calibrated = try_each(trials.into_iter(), &mut failures, |station, (trial, site, request)| {
+            let before = started as f64;
+            started += 1;
+            run(site, request, &trial, &order, &mut |step| {
+                let (done, task) = (
+                    (before + step.done) / stations.len() as f64,
+                    format!("{}: {}", station.name, step.task),
+                );
+                progress(CalibrationProgress { done, task, ..step });
+            })
+        });
+        let first = results.len();
+        results.extend(calibrated.into_iter().map(|(station, calibration)| StationCalibration {
+            name: station.name.clone(),
+            zone: name.clone(),
+            calibration,
+        }));
+        if let Some(name) = name.as_ref().filter(|_| results.len() > first) {
+            zones.push(Zone::new(name, &results[first..], options.rank_by));
+        }
+    }
+    Network::new(results, zones, failures, options.rank_by)
+}
+
+/// Takes each station one step further, moving those that fail to `failures`.
+fn try_each<'a, Before, After>(
+    stations: impl Iterator<Item = (&'a Station, Before)>,
+    failures: &mut Vec<(&'a str, Error)>,
+    mut step: impl FnMut(&'a Station, Before) -> Result<After>,
+) -> Vec<(&'a Station, After)> {
+    let attempt = |(station, before): (&'a Station, Before)| {
+        step(station, before)
+            .map(|after| (station, after))
+            .map_err(|error| failures.push((&station.name, error)))
+            .ok()
+    };
+    stations.filter_map(attempt).collect()
+}
+
+impl Network {
+    fn new(
+        stations: Vec<StationCalibration>,
+        zones: Vec<Zone>,
+        failures: Vec<(&str, Error)>,
+        ranking: Ranking,
+    ) -> Result<Self> {
+        let Some(StationCalibration { calibration: first, .. }) = stations.first() else {
+            let Some((name, error)) = failures.first() else {
+                return Err(Error::new(ErrorCode::TooFewRows, "There are no stations."));
+            };
+            let message = format!(
+                "None of the {} could be calibrated. At {name}: {error}",
+                count(failures.len(), "station")
+            );
+            return Err(Error::new(error.code(), message).about(error.option().unwrap_or("data")));
+        };
+        let named = |station: &StationCalibration| Calibrated {
+            name: Some(station.name.clone()),
+            ..station.calibration.model.stations[0].clone()
+        };
+        let models = mean_models(&stations, ranking);
+        Ok(Self {
+            best: models.first().map_or(&first.best, |model| &model.name).clone(),
+            unit: first.unit,
+            model: WeatherModel { step: first.model.step, stations: stations.iter().map(named).collect() },
+            notes: failures.iter().map(|(name, error)| format!("Left out {name}. {error}")).collect(),
+            models,
+            zones,
+            stations,
+        })
+    }
+}
+
+impl Zone {
+    fn new(name: &str, stations: &[StationCalibration], ranking: Ranking) -> Self {
+        let studies: Vec<&Study> =
+            stations.iter().filter_map(|station| station.calibration.study.as_ref()).collect();
+        let step = |place: usize| {
+            let each: Vec<&Combination> = studies.iter().map(|study| &study.steps[place]).collect();
+            Combination {
+                inputs: each[0].inputs.clone(),
+                rmse: mean(each.iter().map(|step| step.rmse)),
+                linear_rmse: mean(each.iter().map(|step| step.linear_rmse)),
+                r_squared: mean_of(&each, |step| step.r_squared),
+                aicc: mean_of(&each, |step| step.aicc),
+                rmse_reduction: mean_of(&each, |step| step.rmse_reduction),
+            }
+        };
+        let steps: Vec<Combination> =
+            (0..studies.first().map_or(0, |study| study.steps.len())).map(step).collect();
+        let recommended = steps.get(recommend(&steps.iter().map(|step| step.rmse).collect::<Vec<_>>()));
+        Self {
+            name: name.to_owned(),
+            stations: stations.iter().map(|station| station.name.clone()).collect(),
+            models: mean_models(stations, ranking),
+            recommended: recommended.map(|step| step.inputs.clone()).unwrap_or_default(),
+            steps,
+        }
+    }
+}
+
+fn mean_of<T>(items: &[&T], figure: fn(&T) -> Option<f64>) -> Option<f64> {
+    Some(mean(items.iter().filter_map(|item| figure(item)))).filter(|mean| !mean.is_nan())
+}
+
+fn mean_models(stations: &[StationCalibration], ranking: Ranking) -> Vec<MeanModel> {
+    let averaged = |first: &RankedModel| {
+        let namesakes = stations
+            .iter()
+            .map(|station| station.calibration.models.iter().find(|model| model.name == first.name));
+        let each: Vec<&RankedModel> = namesakes.collect::<Option<_>>()?;
+        let metrics = MeanMetrics {
+            rmse: mean(each.iter().map(|model| model.metrics.rmse)),
+            rrmse: mean_of(&each, |model| model.metrics.rrmse),
+            mbe: mean(each.iter().map(|model| model.metrics.mbe)),
+            mae: mean(each.iter().map(|model| model.metrics.mae)),
+            r_squared: mean_of(&each, |model| model.metrics.r_squared),
+            nse: mean_of(&each, |model| model.metrics.nse),
+        };
+        Some(MeanModel {
+            name: first.name.clone(),
+            label: first.label.clone(),
+            metrics,
+            gpi: mean(each.iter().map(|model| model.gpi)),
+            rmse_reduction: mean_of(&each, |model| model.rmse_reduction),
+        })
+    };
+    let mut models: Vec<MeanModel> = stations[0].calibration.models.iter().filter_map(averaged).collect();
+    let fault = |model: &MeanModel| ranking.fault(model.metrics.rmse, model.gpi);
+    models.sort_by(|a, b| fault(a).total_cmp(&fault(b)));
+    models
+}

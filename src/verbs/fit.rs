@@ -1,0 +1,183 @@
+//! The `fit` verb: monthly means to a curve over the year.
+
+use serde::{Deserialize, Serialize};
+
+use crate::data::{Record, Site, Variable, calendar};
+use crate::message::{Message, Result, noted, texts};
+use crate::metrics::{self, Metrics};
+use crate::monthly::{self, Component, FitMethod, Months};
+use crate::sun::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate, Sky};
+use crate::verbs::checked::CheckedRecord;
+
+/// Options of [`fit`].
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct FitOptions {
+    /// How monthly means become daily values.
+    pub fit: FitMethod,
+    /// The year to lay them on. The default is 2023, which has 365 days.
+    pub year: Option<i32>,
+    /// The clear-sky model. The default is Hottel's up to 2500 m and Solis above.
+    pub clear_sky: Option<ClearSkyModel>,
+    /// Hottel's climate. The default follows the latitude.
+    pub climate: Option<Climate>,
+}
+
+/// One component of radiation through the year. Totals are in Wh/m²/day, and NaN is a gap.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Curve {
+    /// For `cosine`, a0 to a12 of `Σ aᵢ cos(iπn/N)` on day n of N. Otherwise a0, a1, b1, … a12, b12
+    /// of `a0 + Σ aᵢ cos(iθ) + bᵢ sin(iθ)` with `θ = 2π(n − ½)/N`: the first harmonics of `daily`.
+    pub coefficients: Vec<f64>,
+    /// The fitted total of each day.
+    pub daily: Vec<f64>,
+    /// The monthly means of `daily` against `monthly`.
+    pub metrics: Metrics,
+    /// The furthest that any month's fitted mean is from the given one, in percent.
+    pub largest_miss: f64,
+    /// The largest change from one day to the next, New Year included, in Wh/m²/day.
+    pub largest_step: f64,
+    /// The twelve means that were fitted.
+    pub monthly: Vec<f64>,
+    /// Each month's lowest mean in any year, if several years were given.
+    pub lowest: Option<Vec<f64>>,
+    /// Each month's highest mean in any year, if several years were given.
+    pub highest: Option<Vec<f64>>,
+    /// Each day's total under a clear sky.
+    pub clear_sky: Vec<f64>,
+    /// `daily` over `clear_sky`: the perturbation coefficient of Barbón et al. (2020), Eq. 27.
+    pub perturbation: Vec<f64>,
+    /// Clear-sky irradiance at solar noon, in W/m².
+    pub clear_sky_noon: Vec<f64>,
+    /// The same after the perturbation, in W/m².
+    pub noon: Vec<f64>,
+}
+
+/// Global, beam and diffuse horizontal radiation through a year.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Fit {
+    /// The method used.
+    pub method: FitMethod,
+    /// The clear-sky model used.
+    pub clear_sky_model: ClearSkyModel,
+    /// The year of the days.
+    pub year: i16,
+    /// Beam and diffuse together.
+    pub ghi: Curve,
+    /// What comes straight from the sun, on a horizontal plane.
+    pub beam: Curve,
+    /// What comes from the rest of the sky.
+    pub diffuse: Curve,
+    /// What was assumed, changed or left out.
+    pub notes: Vec<String>,
+    /// The same notes, with their codes and parameters.
+    pub messages: Vec<Message>,
+}
+
+noted!(Fit);
+
+/// Fits a curve over the year to the record's monthly means. Several years are averaged.
+///
+/// ```
+/// use suncurve::{FitOptions, Record, Site, Timeline, Unit, Variable, fit};
+///
+/// let means = vec![1.0, 1.6, 3.4, 4.6, 5.5, 5.6, 6.0, 4.9, 3.6, 2.3, 1.1, 0.9];
+/// let record = Record::new(Timeline::Climatology).with_radiation(Variable::Ghi, means, Unit::KwhPerDay)?;
+/// let year = fit(&Site::new(48.25)?, &record, &FitOptions::default())?;
+/// let january = year.ghi.daily[..31].iter().sum::<f64>() / 31.0;
+/// assert!((january - 1000.0).abs() < 1e-6);
+/// # Ok::<(), suncurve::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the record has no global radiation, or values that are negative or impossible at the site; if
+/// an option is out of range.
+pub fn fit(site: &Site, record: &Record, options: &FitOptions) -> Result<Fit> {
+    let clear_sky =
+        ClearSky::new(site, ClearSkyChoice { model: options.clear_sky, climate: options.climate })?;
+    let (sky, mut input) = (Sky::new(site), CheckedRecord::new(site, record)?);
+    let year = input.year(&sky, calendar::new_year(options.year)?, options.fit)?;
+
+    let days = calendar::days_from(year.start).take(year.ghi.daily.len()).map(|date| sky.day(date));
+    let clear: Vec<[ClearDay; 2]> = days
+        .map(|day| {
+            let hours = day.hours.map(|hour| clear_sky.mean(&day.sun, &hour));
+            let noon = clear_sky.at(&day.sun, 0.0);
+            [0, 1].map(|part| ClearDay { total: hours.iter().map(|hour| hour[part]).sum(), noon: noon[part] })
+        })
+        .collect();
+
+    let beam = curve(year.beam(), &year.months, clear.iter().map(|[beam, _]| *beam), None)?;
+    let diffuse = curve(
+        year.diffuse,
+        &year.months,
+        clear.iter().map(|[_, diffuse]| *diffuse),
+        input.spread(Variable::Dhi),
+    )?;
+    let both = clear.iter().map(|[a, b]| ClearDay { total: a.total + b.total, noon: a.noon + b.noon });
+    let mut ghi = curve(year.ghi, &year.months, both, input.spread(Variable::Ghi))?;
+    ghi.noon = beam.noon.iter().zip(&diffuse.noon).map(|(beam, diffuse)| beam + diffuse).collect();
+
+    let (method, clear_sky_model) = (options.fit, clear_sky.model);
+    Ok(Fit {
+        method,
+        clear_sky_model,
+        year: year.start.year(),
+        ghi,
+        beam,
+        diffuse,
+        notes: texts(&input.notes),
+        messages: input.notes,
+    })
+}
+
+#[derive(Clone, Copy)]
+struct ClearDay {
+    total: f64,
+    noon: f64,
+}
+
+fn curve(
+    component: Component,
+    months: &Months,
+    clear: impl Iterator<Item = ClearDay>,
+    spread: Option<[[f64; 12]; 2]>,
+) -> Result<Curve> {
+    let (clear_sky, clear_sky_noon): (Vec<f64>, Vec<f64>) = clear.map(|day| (day.total, day.noon)).unzip();
+    let ratio = |(fitted, clear): (&f64, &f64)| if *clear > 1e-6 { fitted / clear } else { 0.0 * fitted };
+    let perturbation: Vec<f64> = component.daily.iter().zip(&clear_sky).map(ratio).collect();
+    let steps = component
+        .daily
+        .iter()
+        .zip(component.daily.iter().cycle().skip(1))
+        .map(|(today, next)| (next - today).abs());
+    Ok(Curve {
+        coefficients: component
+            .cosines
+            .map_or_else(|| monthly::fourier_coefficients(&component.daily), Vec::from),
+        metrics: metrics::compare(&monthly::monthly_means(&component.daily, months), &component.monthly)?,
+        largest_miss: monthly::largest_miss(&component, months).1,
+        largest_step: steps.fold(0.0, f64::max),
+        monthly: component.monthly.into(),
+        daily: component.daily,
+        lowest: spread.map(|[lowest, _]| lowest.into()),
+        highest: spread.map(|[_, highest]| highest.into()),
+        noon: clear_sky_noon
+            .iter()
+            .zip(&perturbation)
+            .map(|(noon, coefficient)| noon * coefficient)
+            .collect(),
+        clear_sky,
+        perturbation,
+        clear_sky_noon,
+    })
+}

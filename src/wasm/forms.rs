@@ -1,0 +1,160 @@
+//! Records and profiles as JavaScript holds them. Their TypeScript types are generated from the forms here.
+
+use std::ops::Range;
+
+use jiff::civil::{Date, DateTime};
+use serde::{Serialize, Serializer};
+use tsify::Tsify;
+use wasm_bindgen::JsValue;
+
+use super::convert::{Typed, field, get, numbers};
+use crate::data::calendar::{add_minutes, minute_of_day, parse_iso};
+use crate::data::{Place, Profile, Quantity, Record, Timeline, Unit, Variable};
+use crate::message::request::RequestError;
+use crate::message::{Message, Result};
+use crate::read::{Reading, Report};
+
+/// Columns that serialise as an object of `Float64Array`s.
+struct Columns<'a>(Vec<(&'static str, &'a [f64])>);
+
+impl Serialize for Columns<'_> {
+    fn serialize<S: Serializer>(&self, target: S) -> std::result::Result<S::Ok, S::Error> {
+        target.collect_map(self.0.iter().map(|(key, values)| (key, Typed(values))))
+    }
+}
+
+/// Measurements on a regular timeline. Radiation is in Wh/m²/day for months and days, else in W/m².
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct DataRecord<'a> {
+    timeline: Timeline,
+    /// The unit that global radiation came in.
+    given_unit: Option<Unit>,
+    #[tsify(type = "{ [Name in Variable]?: Float64Array }")]
+    columns: Columns<'a>,
+}
+
+impl<'a> From<&'a Record> for DataRecord<'a> {
+    fn from(record: &'a Record) -> Self {
+        let columns = Columns(record.columns().map(|(variable, values)| (variable.name(), values)).collect());
+        Self { timeline: record.timeline(), given_unit: record.given_unit(), columns }
+    }
+}
+
+/// What was understood of a file.
+#[derive(Serialize, Tsify)]
+pub struct ReadingForm<'a> {
+    #[serde(flatten)]
+    report: &'a Report,
+    record: DataRecord<'a>,
+}
+
+impl<'a> From<&'a Reading> for ReadingForm<'a> {
+    fn from(reading: &'a Reading) -> Self {
+        Self { report: &reading.report, record: (&reading.record).into() }
+    }
+}
+
+/// Irradiance in W/m², each value the mean over its interval. NaN is a gap.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ProfileForm<'a> {
+    site: Place,
+    /// The start of the first interval: `2023-01-01T00:00+01:00`, or with no offset for solar time.
+    start: String,
+    step_minutes: u32,
+    /// What was assumed, changed or left out.
+    notes: &'a [String],
+    /// The same notes, with their codes and parameters.
+    messages: &'a [Message],
+    /// The tilt that would gather most over the year at that azimuth, if `tilt` was given and every month has values.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    best_tilt: Option<f64>,
+    #[serde(flatten)]
+    #[tsify(
+        type = r#"Partial<Record<Quantity, Float64Array>> & Record<"ghi" | "dhi" | "dni", Float64Array>"#
+    )]
+    columns: Columns<'a>,
+}
+
+impl<'a> From<&'a Profile> for ProfileForm<'a> {
+    fn from(profile: &'a Profile) -> Self {
+        Self {
+            site: profile.site,
+            start: profile.stamp(0),
+            step_minutes: profile.step_minutes,
+            notes: &profile.notes,
+            messages: &profile.messages,
+            best_tilt: profile.best_tilt,
+            columns: Columns(
+                profile.columns().map(|(quantity, values)| (quantity.info().key, values)).collect(),
+            ),
+        }
+    }
+}
+
+/// `record` with each of the `columns` that names a variable.
+pub fn with_columns(
+    mut record: Record,
+    columns: &JsValue,
+    add: impl Fn(Record, Variable, Vec<f64>) -> Result<Record>,
+) -> Result<Record> {
+    for &variable in Variable::ALL {
+        if let Some(values) = get(columns, variable.name()) {
+            record = add(record, variable, numbers(variable.name(), &values)?)?;
+        }
+    }
+    Ok(record)
+}
+
+/// The `start` of a series, and its offset from UTC in minutes if it states one.
+pub fn start_of(series: &JsValue) -> Result<(DateTime, Option<i32>)> {
+    let text = get(series, "start").and_then(|start| start.as_string()).unwrap_or_default();
+    parse_iso(&text).ok_or_else(|| RequestError::Start { text }.into())
+}
+
+pub fn record_from_js(record: &JsValue) -> Result<Record> {
+    let (Some(timeline), Some(columns)) = (field(record, "timeline")?, get(record, "columns")) else {
+        return Err(RequestError::NotARecord.into());
+    };
+    with_columns(Record::new(timeline).given_in(field(record, "givenUnit")?), &columns, Record::with)
+}
+
+/// The rows of a profile that start on the `days` from the given date, or all of them. Only those are copied.
+pub fn profile_from_js(profile: &JsValue, days: Option<(Date, usize)>) -> Result<Profile> {
+    let (start, offset_minutes) = start_of(profile)?;
+    let step_minutes: u32 = field(profile, "stepMinutes")?
+        .filter(|step| 60u32.is_multiple_of(*step))
+        .ok_or(RequestError::NotAProfile)?;
+    let window = days.map(|(first, days)| {
+        let midnight = first.duration_since(start.date()).as_mins() - i64::from(minute_of_day(start));
+        let row = |minutes: i64| (minutes.max(0) as u64).div_ceil(step_minutes.into()) as u32;
+        row(midnight)..row(midnight + 1440 * days as i64)
+    });
+    let column = |name: &str| {
+        let cut = |values: JsValue| match &window {
+            Some(Range { start, end }) => js_sys::Float64Array::from(values).subarray(*start, *end).into(),
+            None => values,
+        };
+        get(profile, name).map(|values| numbers(name, &cut(values))).transpose()
+    };
+    let skipped = window.as_ref().map_or(0, |rows| rows.start);
+    let mut result = Profile {
+        site: field::<Place>(profile, "site")?.unwrap_or_default().check()?,
+        start: add_minutes(start, i64::from(skipped) * i64::from(step_minutes)),
+        offset_minutes,
+        step_minutes,
+        best_tilt: field(profile, "bestTilt")?,
+        notes: field(profile, "notes")?.unwrap_or_default(),
+        ..Profile::default()
+    };
+    for &quantity in Quantity::ALL {
+        match column(quantity.info().key)? {
+            Some(values) => result.set(quantity, values),
+            // Every profile has global, diffuse and direct.
+            None if result.column(quantity).is_some() => return Err(RequestError::NotAProfile.into()),
+            None => {}
+        }
+    }
+    if result.is_whole() { Ok(result) } else { Err(RequestError::NotAProfile.into()) }
+}

@@ -1,0 +1,62 @@
+//! The data of a request: a file to read, or numbers and the site they are from.
+
+use js_sys::{Function, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+
+use super::convert::{field, from_js, get, report};
+use super::forms::{record_from_js, start_of, with_columns};
+use crate::data::{Clock, Place, Record, Site, Timeline, Unit};
+use crate::message::Result;
+use crate::message::request::RequestError;
+use crate::read::{Reading, read_with_progress};
+use crate::verbs::source::Source;
+
+/// From whichever of `data`, `monthly`, `daily`, `hourly` and `record` the request has.
+pub fn source_of(request: &JsValue) -> Result<Source> {
+    let given = ["data", "monthly", "daily", "hourly", "record"].map(|key| Some((key, get(request, key)?)));
+    let mut given = given.into_iter().flatten();
+    let (Some((kind, columns)), None) = (given.next(), given.next()) else {
+        return Err(RequestError::NotOneSource.into());
+    };
+    if cfg!(feature = "wasm-engine") && kind == "data" {
+        return reading_of(request, None)?.try_into();
+    }
+    let site = Site::try_from(field::<Place>(request, "site")?.unwrap_or_default())?;
+    if kind == "record" {
+        return Ok(Source::new(site, record_from_js(&columns)?));
+    }
+
+    let unit = field(request, "unit")?.or((kind == "hourly").then_some(Unit::Watts));
+    let timeline = match kind {
+        "monthly" => Timeline::Climatology,
+        "daily" => Timeline::Days { start: start_of(&columns)?.0.date() },
+        _ => {
+            let (start, offset) = start_of(&columns)?;
+            let unstated = if site.place().longitude.is_some() { Clock::Local } else { Clock::Solar };
+            let step_minutes = field(&columns, "stepMinutes")?.unwrap_or(60);
+            Timeline::Intervals { start, step_minutes, clock: offset.map_or(unstated, Clock::Offset) }
+        }
+    };
+    let record = with_columns(Record::new(timeline), &columns, |record, variable, values| match unit {
+        _ if !variable.is_radiation() => record.with(variable, values),
+        Some(unit) => record.with_radiation(variable, values, unit),
+        None => Err(RequestError::NoUnit.into()),
+    })?;
+    Ok(Source::new(site, record))
+}
+
+/// The `data` of a request: text, or a file's bytes.
+pub fn bytes_of(request: &JsValue) -> Result<Vec<u8>> {
+    let data = get(request, "data").unwrap_or_default();
+    match data.as_string() {
+        Some(text) => Ok(text.into_bytes()),
+        None if data.is_instance_of::<Uint8Array>() => Ok(Uint8Array::from(data).to_vec()),
+        None if data.is_instance_of::<js_sys::ArrayBuffer>() => Ok(Uint8Array::new(&data).to_vec()),
+        None => Err(RequestError::NotBytes.into()),
+    }
+}
+
+/// Reads the `data` of a request.
+pub fn reading_of(request: &JsValue, progress: Option<&Function>) -> Result<Reading> {
+    read_with_progress(&bytes_of(request)?, &from_js(request)?, &mut |share| report(progress, &share.into()))
+}

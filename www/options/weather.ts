@@ -1,0 +1,17 @@
+// Scoring the models, and radiation from weather.
+
+import { type Option, option } from "./option.js";
+
+// biome-ignore format: a table, one option to a line
+export const WEATHER: Option[] = [
+  option("score", "cutoff", "number", "Cut-off", "leave out hours with the sun below this many degrees; Kambezidis uses 5"),
+  option("calibrate", "only", "text", "Model", "fit only the model of this name"),
+  option("calibrate", "validation", "choice", "Test on", "how rows are held out for testing"),
+  option("calibrate", "rankBy", "choice", "Rank by", "what the models are ordered by"),
+  option("calibrate", "inputs", "list", "Learners' inputs", "the inputs of mlr, svr, gbdt, mars and elm: sunshine_h,extraterrestrial,tmax"),
+  option("calibrate", "preset", "choice", "Inputs for a climate zone", "the same, as He et al. recommend for a climate zone"),
+  option("calibrate", "learner", "choice", "Compare inputs with", "the learner that compares sets of inputs"),
+  option("estimate", "model", "text", "Model", "a saved model's file, or a published model's name; the default suits the columns"),
+  option("estimate", "keepMeasured", "switch", "Keep measured values, and estimate only the rest", "keep sound measurements, and estimate only the other rows"),
+  option("estimate", "transmittance", "number", "Transmittance", "the air's transmittance, for the watanabe model"),
+];

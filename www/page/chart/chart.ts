@@ -1,0 +1,229 @@
+// One chart: the canvas that Rust draws on, and the legend, readout and table around it.
+
+import { draw, type Figure, type Frame, type Series } from "../../generated/page.js";
+import { button, type Child, card, download, fill, h, setText } from "../ui/dom.js";
+import { describe, readoutOf, type Spot, swatch, tableOf } from "./text.js";
+import type { Theme } from "./theme.js";
+
+export interface ChartOptions {
+  /** Controls shown beneath the chart. */
+  footer?: Child;
+  /** Called with the index of the `x` that was clicked, or chosen with Enter. */
+  onPick?: (index: number) => void;
+}
+
+export class Chart {
+  readonly element: HTMLElement;
+  readonly #theme: Theme;
+  readonly #onPick: ChartOptions["onPick"];
+  readonly #title = h("span");
+  readonly #canvas = h("canvas", { role: "img" });
+  readonly #cursor = h("div", { class: "cursor", hidden: true });
+  readonly #marker = h("div", { class: "marker", hidden: true });
+  readonly #legend = h("div", { class: "legend", part: "legend" });
+  readonly #readout = h("div", { class: "readout", hidden: true });
+  readonly #spoken = h("div", { class: "unseen", "aria-live": "polite" });
+  readonly #table = h("div", { class: "chart-table", hidden: true });
+  readonly #hidden = new Set<string>();
+  #figure: Figure | undefined;
+  #frame: Frame | undefined;
+  #size = { width: 0, height: 0 };
+  #spot: Spot | undefined;
+  #marked: number | undefined;
+
+  constructor(theme: Theme, { footer, onPick }: ChartOptions = {}) {
+    this.#theme = theme;
+    this.#onPick = onPick;
+    const plot = h(
+      "div",
+      {
+        class: onPick ? "plot pickable" : "plot",
+        part: "chart",
+        tabindex: 0,
+        role: "application",
+        "aria-label": `Chart. Arrow keys read its values${onPick ? ", and Enter picks one" : ""}.`,
+        onpointermove: (event: PointerEvent) => this.#point(event),
+        onpointerdown: (event: PointerEvent) => this.#point(event),
+        onpointerleave: (event: PointerEvent) => event.pointerType === "mouse" && this.#read(undefined),
+        onblur: () => this.#read(undefined),
+        onclick: () => this.#spot && onPick?.(this.#spot.index),
+        onkeydown: (event: KeyboardEvent) => this.#key(event),
+      },
+      this.#canvas,
+      this.#marker,
+      this.#cursor,
+      this.#readout,
+    );
+    const toggleTable = (): void => {
+      this.#table.hidden = !this.#table.hidden;
+      tableButton.setAttribute("aria-expanded", String(!this.#table.hidden));
+      this.#tabulate();
+    };
+    const tableButton = button("Table", toggleTable, { class: "quiet", "aria-expanded": "false" });
+    const tools = [
+      tableButton,
+      button("PNG", () => this.#save(), { class: "quiet", title: "Save as an image" }),
+    ];
+    this.element = card(this.#title, tools, this.#legend, plot, this.#spoken, footer, this.#table);
+
+    theme.addEventListener("change", () => this.#draw(), { signal: theme.life });
+    const observer = new ResizeObserver(([entry]) => {
+      if (entry) this.#size = entry.contentRect;
+      this.#draw();
+    });
+    // Watching device pixels also catches zooming, and a move to another screen.
+    const seesPixels = "devicePixelContentBoxSize" in ResizeObserverEntry.prototype;
+    observer.observe(this.#canvas, { box: seesPixels ? "device-pixel-content-box" : "content-box" });
+    theme.life.addEventListener("abort", () => observer.disconnect(), { once: true });
+  }
+
+  show(figure: Figure): void {
+    const names = (shown?: Figure): string =>
+      JSON.stringify(shown?.series.map(({ name, mark, hue }) => [name, mark, hue]));
+    const hasNewSeries = names(figure) !== names(this.#figure);
+    this.#figure = figure;
+    setText(this.#title, figure.title);
+    this.#canvas.setAttribute("aria-label", describe(figure));
+    if (hasNewSeries) this.#buildLegend(figure);
+    this.#tabulate();
+    // Setting a canvas's font lays the page out, so drawing waits until the view has made all its changes.
+    queueMicrotask(() => {
+      if (figure !== this.#figure) return;
+      this.#draw();
+      this.#read(this.#spot && this.#spot.index < figure.x.length ? this.#spot : undefined);
+    });
+  }
+
+  /** Points out the `x` with this index. */
+  mark(index: number): void {
+    this.#marked = index;
+    this.#marker.hidden = !this.#place(this.#marker, index);
+  }
+
+  #buildLegend({ series }: Figure): void {
+    const toggle = (one: Series): HTMLElement => {
+      const { name } = one;
+      const element = button(name, () => {
+        if (!this.#hidden.delete(name)) this.#hidden.add(name);
+        element.setAttribute("aria-pressed", String(!this.#hidden.has(name)));
+        this.#draw();
+      });
+      element.setAttribute("aria-pressed", String(!this.#hidden.has(name)));
+      element.prepend(swatch(one));
+      return element;
+    };
+    if (series.length < 2) this.#hidden.clear();
+    fill(this.#legend, ...(series.length > 1 ? series.map(toggle) : []));
+  }
+
+  #paint(canvas: HTMLCanvasElement, figure: Figure, width: number, height: number, ratio: number): Frame {
+    const pixels = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
+    if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
+    return draw(canvas, ratio, figure, {
+      ...this.#theme.look,
+      hidden: [...this.#hidden],
+      standalone: canvas !== this.#canvas,
+    });
+  }
+
+  #draw(): void {
+    const { width, height } = this.#size;
+    if (!this.#figure || width === 0) return;
+    this.#frame = this.#paint(this.#canvas, this.#figure, width, height, devicePixelRatio);
+    if (this.#marked !== undefined) this.mark(this.#marked);
+  }
+
+  #save(): void {
+    if (!this.#figure) return;
+    const [canvas, name] = [h("canvas"), this.#figure.title.toLowerCase().replace(/[^a-z0-9]+/g, "-")];
+    this.#paint(canvas, this.#figure, 960, 540, 2);
+    canvas.toBlob((image) => image && download(`suncurve-${name}.png`, image));
+  }
+
+  #tabulate(): void {
+    const figure = this.#figure;
+    if (this.#table.hidden || !figure) return;
+    fill(this.#table, tableOf(figure));
+  }
+
+  /** Moves `element` to the `x` with this index, and returns its distance from the left. */
+  #place(element: HTMLElement, index: number): number | undefined {
+    const [frame, x] = [this.#frame, this.#figure?.x[index]];
+    if (!frame || x === undefined) return undefined;
+    const left = frame.left + (frame.width * (x - frame.xRange[0])) / (frame.xRange[1] - frame.xRange[0]);
+    Object.assign(element.style, { left: `${left}px`, top: `${frame.top}px`, height: `${frame.height}px` });
+    return left;
+  }
+
+  #point({ offsetX, offsetY }: PointerEvent): void {
+    const [frame, figure] = [this.#frame, this.#figure];
+    if (!frame || !figure) return;
+    const [across, up] = [(offsetX - frame.left) / frame.width, 1 - (offsetY - frame.top) / frame.height];
+    const x = frame.xRange[0] + across * (frame.xRange[1] - frame.xRange[0]);
+    const distances = figure.x.map((value) => Math.abs(value - x));
+    const spot = {
+      index: distances.indexOf(Math.min(...distances)),
+      row: Math.floor(up * (figure.cells?.rows.length ?? 1)),
+    };
+    this.#read(across >= 0 && across <= 1 && up >= 0 && up < 1 && spot.index >= 0 ? spot : undefined);
+  }
+
+  #key(event: KeyboardEvent): void {
+    if (!this.#figure) return;
+    const [columns, rows] = [this.#figure.x.length, this.#figure.cells?.rows.length ?? 1];
+    const { index, row } = this.#spot ?? { index: this.#marked ?? columns >> 1, row: rows >> 1 };
+    const page = Math.ceil(columns / 12);
+    const across = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      PageUp: -page,
+      PageDown: page,
+      Home: -columns,
+      End: columns,
+    }[event.key];
+    const up = rows > 1 ? { ArrowUp: 1, ArrowDown: -1 }[event.key] : undefined;
+    if (event.key === "Escape") this.#read(undefined);
+    if (event.key === "Enter") this.#onPick?.(index);
+    if (across === undefined && up === undefined) return;
+    event.preventDefault();
+    const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
+    this.#read({ index: within(index + (across ?? 0), columns), row: within(row + (up ?? 0), rows) });
+    this.#spoken.textContent = [...this.#readout.children].map((line) => line.textContent).join(", ");
+  }
+
+  #read(spot: Spot | undefined): void {
+    this.#spot = spot;
+    const [figure, left] = [this.#figure, spot && this.#place(this.#cursor, spot.index)];
+    this.#cursor.hidden = this.#readout.hidden = left === undefined;
+    if (!spot || !figure || left === undefined) return;
+
+    fill(this.#readout, ...readoutOf(figure, spot, this.#hidden));
+    const room = this.#size.width - this.#readout.offsetWidth;
+    const beside = left > this.#size.width / 2 ? left - 10 - this.#readout.offsetWidth : left + 10;
+    this.#readout.style.left = `${Math.max(0, Math.min(room, beside))}px`;
+  }
+}
+
+/** Keeps one chart for each figure in `container`. */
+export class Charts {
+  readonly element = h("div", { class: "grid" });
+  readonly #theme: Theme;
+  readonly #charts: Chart[] = [];
+
+  constructor(theme: Theme) {
+    this.#theme = theme;
+  }
+
+  show(figures: Figure[]): void {
+    while (this.#charts.length < figures.length) {
+      const chart = new Chart(this.#theme);
+      this.#charts.push(chart);
+      this.element.append(chart.element);
+    }
+    this.#charts.forEach((chart, index) => {
+      const figure = figures[index];
+      chart.element.hidden = !figure;
+      if (figure) chart.show(figure);
+    });
+  }
+}

@@ -1,0 +1,71 @@
+// A figure in words and numbers: its text alternative, its readout and its table.
+
+import type { Figure, Series } from "../../generated/page.js";
+import { type Child, h, table } from "../ui/dom.js";
+import { addDays, brief, highest, shortDate } from "../ui/format.js";
+
+/** Where the readout stands: an index into `x`, and a row of a heat map. */
+export interface Spot {
+  index: number;
+  row: number;
+}
+
+export const swatch = ({ mark, hue }: Series): HTMLElement => h("i", { class: `swatch ${mark} ${hue}` });
+
+/** The lines of the readout: where it stands, then each value that is not `hidden`. */
+export function readoutOf(figure: Figure, { index, row }: Spot, hidden: ReadonlySet<string>): HTMLElement[] {
+  const { cells, series, yAxis } = figure;
+  const line = (key: Child, name: string, value: string, unit: string): HTMLElement =>
+    h("div", {}, key, `${name} `, h("b", {}, `${value} ${unit}`.trim()));
+  const lines = cells
+    ? [
+        line(
+          null,
+          cells.rows[row] ?? "",
+          brief(cells.values[index * cells.rows.length + row]),
+          cells.scale.unit,
+        ),
+      ]
+    : series
+        .filter(({ name }) => !hidden.has(name))
+        .map((one) => line(swatch(one), one.name, valueAt(one, index), yAxis.unit));
+  return [h("strong", {}, labelAt(figure, index)), ...lines];
+}
+
+export function tableOf(figure: Figure): HTMLElement {
+  const { series, cells } = figure;
+  const names = series.map(({ name }) => withUnit(name, figure.yAxis.unit));
+  const values = (index: number): string[] =>
+    cells
+      ? cells.rows.map((_, row) => brief(cells.values[index * cells.rows.length + row]))
+      : series.map((one) => valueAt(one, index));
+  const rows = figure.x.map((_, index) => [labelAt(figure, index), ...values(index)]);
+  return table(figure.title, [figure.xAxis.title, ...(cells?.rows ?? names)], rows);
+}
+
+const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
+
+function labelAt({ labels, firstDay, x, xAxis }: Figure, index: number): string {
+  if (firstDay) return shortDate(addDays(firstDay, index));
+  return labels[index] ?? `${xAxis.title} ${brief(x[index])} ${xAxis.unit}`;
+}
+
+function valueAt({ y, low }: Series, index: number): string {
+  return low.length > 0 ? `${brief(low[index])} to ${brief(y[index])}` : brief(y[index]);
+}
+
+/** The text alternative: what is plotted, and where each series peaks. */
+export function describe(figure: Figure): string {
+  const { cells, xAxis, yAxis } = figure;
+  const peak = (name: string, values: number[], unit: string, perX: number): string => {
+    const most = highest(values);
+    const where = Math.floor(values.indexOf(most) / perX);
+    return where < 0
+      ? `${name} has no values.`
+      : `${name} peaks at ${brief(most)} ${unit}, ${labelAt(figure, where)}.`;
+  };
+  const peaks = cells
+    ? [peak(cells.scale.title, cells.values, cells.scale.unit, cells.rows.length)]
+    : figure.series.map(({ name, y }) => peak(name, y, yAxis.unit, 1));
+  return [`${figure.title}: ${yAxis.title} against ${xAxis.title}.`, ...peaks].join(" ");
+}

@@ -1,0 +1,67 @@
+// The colours that canvases need, read back from CSS.
+
+import type { Look } from "../../generated/page.js";
+import { h } from "../ui/dom.js";
+
+type Rgb = [number, number, number];
+
+/** In the order of `Look.colours`. */
+const COLOURS = ["global", "diffuse", "beam", "plane", "text", "muted", "line", "surface"];
+
+/**
+ * Follows the host page: it is dark when the text around the element is light. That holds for any
+ * site's own theme switch, which `prefers-color-scheme` knows nothing of.
+ */
+export class Theme extends EventTarget {
+  /** Aborts when the calculator closes, for whatever should stop watching then. */
+  readonly life: AbortSignal;
+  readonly #host: HTMLElement;
+  readonly #root: HTMLElement;
+  readonly #probes: HTMLElement[];
+  readonly #pixel = h("canvas", { width: 1, height: 1 }).getContext("2d", { willReadFrequently: true });
+  #colours: Rgb[] = [];
+  #font = "";
+
+  constructor(host: HTMLElement, root: HTMLElement, life: AbortSignal) {
+    super();
+    this.life = life;
+    this.#host = host;
+    this.#root = root;
+    // A probe has a transition on its colour, so any change of theme reports itself as an event.
+    const probe = (colour: string): HTMLElement => {
+      const element = h("i", { class: "probe", ontransitionend: () => this.refresh() });
+      element.style.color = colour;
+      return element;
+    };
+    this.#probes = COLOURS.map((name) => probe(`var(--${name})`));
+    root.append(...this.#probes);
+    root.before(probe("inherit"));
+  }
+
+  get look(): Pick<Look, "colours" | "font"> {
+    return { colours: this.#colours, font: this.#font };
+  }
+
+  /** Reads the theme again, and sends `change` if it has. */
+  refresh(): void {
+    const [red, green, blue] = this.#rgb(this.#host);
+    const asked = this.#host.getAttribute("theme");
+    const isDark = asked === "dark" || (asked !== "light" && 0.3 * red + 0.59 * green + 0.11 * blue > 140);
+    this.#root.classList.toggle("dark", isDark);
+
+    const before = JSON.stringify(this.look);
+    this.#colours = this.#probes.map((probe) => this.#rgb(probe));
+    this.#font = getComputedStyle(this.#root).fontFamily;
+    if (JSON.stringify(this.look) !== before) this.dispatchEvent(new Event("change"));
+  }
+
+  /** Painted and read back, because CSS has many ways to write a colour. */
+  #rgb(element: Element): Rgb {
+    if (!this.#pixel) return [0, 0, 0];
+    this.#pixel.clearRect(0, 0, 1, 1);
+    this.#pixel.fillStyle = getComputedStyle(element).color;
+    this.#pixel.fillRect(0, 0, 1, 1);
+    const [red = 0, green = 0, blue = 0] = this.#pixel.getImageData(0, 0, 1, 1).data;
+    return [red, green, blue];
+  }
+}

@@ -1,0 +1,9 @@
+import { type Choice, menus } from "../../generated/page.js";
+
+let all: ReturnType<typeof menus> | undefined;
+
+/** The alternatives of the option with this key. They never change, so wasm is asked once. */
+export function choicesOf(key: string): Choice[] {
+  all ??= menus();
+  return all[key]?.choices ?? [];
+}

@@ -1,0 +1,40 @@
+// One round of work as a view sees it: what to work on, and where each call runs.
+
+import type { Engine } from "../../engine/client.js";
+import * as page from "../../generated/page.js";
+import { parseOptions, type Typed } from "../../options/index.js";
+import type { Reading } from "../../types.js";
+import type { Job } from "../views/view.js";
+import type { Work } from "./reader.js";
+
+/** Up to about this many rows of result take less than a frame or two, and need no worker. */
+const MOST_ROWS_AT_ONCE = 40_000;
+
+/** Throws for the first of `values` that cannot be parsed. */
+export function createJob(engine: Engine, work: Work, reading: Reading, values: Typed): Job {
+  const { signal, progress } = work;
+  const request = { ...parseOptions(values, ["site", "fit", "profile"], page), record: reading.record };
+  const call: Job["call"] = (name, request, onProgress) => engine.call(name, request, { signal, onProgress });
+  const run: Job["run"] = async (name, request) => {
+    signal.throwIfAborted();
+    if (rowsOf(request) <= MOST_ROWS_AT_ONCE)
+      return (name === "fitView" ? page.fitView : page.profileView)(request) as never;
+    progress("Working out the hours");
+    return call(name, request);
+  };
+  let profiled: Promise<page.Profiled> | undefined;
+  const result = (): Promise<page.Profiled> => (profiled ??= run("profileView", request));
+  const pause = async (): Promise<void> => {
+    await new Promise((resume) => setTimeout(resume));
+    signal.throwIfAborted();
+  };
+  return { ...work, reading, request, call, run, result, pause };
+}
+
+/** About how many rows the result will have. */
+function rowsOf({ record: { timeline, columns }, step }: Job["request"]): number {
+  const rows = columns.ghi?.length ?? 0;
+  const hours =
+    typeof timeline === "string" || "months" in timeline ? 8760 : "days" in timeline ? 24 * rows : rows;
+  return (hours * 60) / (typeof step === "number" && step > 0 ? step : 60);
+}
