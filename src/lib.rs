@@ -24,6 +24,7 @@
 // Some items serve only the wasm modules, so dead code is judged with every feature on.
 #![cfg_attr(not(all(feature = "wasm-engine", feature = "wasm-page")), allow(dead_code))]
 
+mod air;
 #[cfg(feature = "wasm")]
 mod chart;
 mod data;
@@ -34,6 +35,7 @@ pub mod metrics;
 mod monthly;
 mod parse;
 mod plane;
+mod pv;
 mod read;
 mod sun;
 mod verbs;
@@ -46,12 +48,16 @@ mod write;
 
 pub use jiff::civil::{Date, DateTime};
 
-pub use data::{Clock, Place, Profile, Quantity, Record, Site, Timeline, Unit, Variable};
+pub use data::{
+    Clock, DegreeDays, InputPlane, Place, Profile, PvYield, Quantity, Record, Site, Timeline, Unit, Variable,
+    YearStatistics,
+};
 pub use hourly::{Correction, Shape, Split};
 pub use learn::Learner;
 pub use message::{Error, ErrorCode, Message, Parameter, Remedy, Result, Severity};
 pub use monthly::FitMethod;
-pub use plane::SkyModel;
+pub use plane::{SkyModel, Tracker};
+pub use pv::Mounting;
 pub use read::{
     CloudUnit, DateOrder, Decimal, Preview, PreviewColumn, ReadOptions, Reading, Report, Stamp, Station, read,
 };
@@ -61,24 +67,15 @@ pub use verbs::calibrate::{
     Ranking, SkyMetrics, StationCalibration, Zone, calibrate, calibrate_stations, calibrate_with_progress,
 };
 pub use verbs::estimate::{Estimate, EstimateOptions, estimate};
+pub use verbs::export::write;
 pub use verbs::fit::{Curve, Fit, FitOptions, fit};
-pub use verbs::profile::{ProfileOptions, profile};
+pub use verbs::profile::{PlaneOption, ProfileOptions, Years, profile};
 pub use verbs::score::{Given, ModelScore, Score, ScoreOptions, score};
 pub use weather::{
     Combination, Correlations, FormFits, Preset, Replacements, Seasons, Study, Validation, WeatherModel,
 };
-pub use write::{Format, WriteOptions, Written, record_csv, write};
+pub use write::{Format, WriteOptions, Written, record_csv};
 
-/// What `fitting/` needs of the models. No part of the released API.
 #[cfg(feature = "internals")]
 #[doc(hidden)]
-pub mod internals {
-    pub use crate::data::calendar::months_of;
-    pub use crate::hourly::{Days, Shaper, auto, band, variability};
-    pub use crate::monthly::Year;
-    pub use crate::monthly::cosine::coefficients as cosine_coefficients;
-    pub use crate::sun::{ClearSky, ClearSkyChoice, Sky};
-    pub use crate::verbs::checked::CheckedRecord;
-    pub use crate::verbs::score::hours::mean_days;
-    pub use crate::verbs::score::measured::Measured;
-}
+pub mod internals;

@@ -1,9 +1,17 @@
 //! The chart of a tilted plane.
 
 use super::{Axis, Cells, Figure};
+use crate::verbs::profile::planes::Planes;
+
+/// The charts of a profile's planes.
+pub fn figures(Planes { plane, year, is_southern }: &Planes) -> Vec<Figure> {
+    year.iter()
+        .map(|year| orientations(|tilt, azimuth| plane.turned(tilt, azimuth).takes(year), *is_southern))
+        .collect()
+}
 
 /// The year's `total` for every tilt and azimuth, with the equator in the middle.
-pub fn orientations(total: impl Fn(f64, f64) -> f64, is_southern: bool) -> Figure {
+fn orientations(total: impl Fn(f64, f64) -> f64, is_southern: bool) -> Figure {
     let centre = if is_southern { 0 } else { 180 };
     let compass = |offset: i32| (centre + offset).rem_euclid(360);
     let (offsets, tilts) = ((-180..=180).step_by(10), (0..=90).step_by(5));

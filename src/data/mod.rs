@@ -4,17 +4,23 @@
 pub mod aggregate;
 pub mod calendar;
 pub mod choice;
+mod degree_days;
 mod profile;
+pub mod pv;
 mod quantity;
 pub mod record;
 pub mod share;
 mod site;
 pub mod unit;
 mod variable;
+pub mod years;
 
+pub use degree_days::DegreeDays;
 pub use profile::Profile;
-pub use quantity::{Hue, Quantity, QuantityInfo, Summing};
-pub use record::{Clock, Record, Timeline};
+pub use pv::PvYield;
+pub use quantity::{Hue, Listed, Quantity, QuantityInfo, Summing};
+pub use record::{Clock, InputPlane, Record, Timeline};
 pub use site::{Place, Site};
 pub use unit::Unit;
 pub use variable::Variable;
+pub use years::YearStatistics;

@@ -2,7 +2,7 @@
 
 use jiff::civil::DateTime;
 
-use super::{Place, Quantity};
+use super::{DegreeDays, Listed, Place, PvYield, Quantity, YearStatistics};
 use crate::data::aggregate::Mean;
 use crate::data::calendar::{add_minutes, format_offset, minute_of_day, month_index};
 use crate::message::{Message, noted};
@@ -38,6 +38,14 @@ pub struct Profile {
     pub notes: Vec<String>,
     /// The same notes, with their codes and parameters.
     pub messages: Vec<Message>,
+    /// What its years say about a bad one, if it has enough of them.
+    pub years: Option<YearStatistics>,
+    /// What the PV system makes, if one was asked for.
+    pub pv_yield: Option<PvYield>,
+    /// Heating and cooling degree-days, if it has temperatures.
+    pub degree_days: Option<DegreeDays>,
+    /// Whether tables list its temperature, humidity and wind. Weather files always carry them.
+    pub lists_weather: bool,
     /// The columns that have no field of their own.
     pub(crate) more: Vec<(Quantity, Vec<f64>)>,
 }
@@ -71,7 +79,6 @@ impl Profile {
             Quantity::Poa => self.poa.as_deref(),
             Quantity::GhiP10 => self.ghi_p10.as_deref(),
             Quantity::GhiP90 => self.ghi_p90.as_deref(),
-            #[allow(unreachable_patterns)]
             _ => self.more.iter().find(|(own, _)| *own == quantity).map(|(_, values)| values.as_slice()),
         }
     }
@@ -85,7 +92,6 @@ impl Profile {
             Quantity::Poa => self.poa = Some(values),
             Quantity::GhiP10 => self.ghi_p10 = Some(values),
             Quantity::GhiP90 => self.ghi_p90 = Some(values),
-            #[allow(unreachable_patterns)]
             _ => {
                 self.more.retain(|(own, _)| *own != quantity);
                 self.more.push((quantity, values));
@@ -96,6 +102,15 @@ impl Profile {
     /// The columns it has, in the order of a CSV file.
     pub fn columns(&self) -> impl Iterator<Item = (Quantity, &[f64])> {
         Quantity::ALL.iter().filter_map(|quantity| Some((*quantity, self.column(*quantity)?)))
+    }
+
+    /// The columns that a table of it lists.
+    pub(crate) fn listed(&self) -> impl Iterator<Item = (Quantity, &[f64])> {
+        self.columns().filter(|(quantity, _)| match quantity.info().listed {
+            Listed::Always => true,
+            Listed::WithWeather => self.lists_weather,
+            Listed::Never => false,
+        })
     }
 
     /// Whether all its columns have one length.

@@ -11,6 +11,10 @@ pub enum Hue {
     Diffuse,
     Beam,
     Plane,
+    /// For electricity.
+    Power,
+    /// For temperature.
+    Air,
     /// For what was given or measured.
     Ink,
     /// For reference curves.
@@ -24,7 +28,21 @@ pub enum Hue {
 pub enum Summing {
     /// W/m² add up to kWh/m².
     Irradiation,
+    /// W add up to kWh.
+    Energy,
+    /// It is averaged.
+    Mean,
     /// The quantiles of hours do not add up to those of a day.
+    Never,
+}
+
+/// When a table of a profile lists a column that the profile has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Listed {
+    Always,
+    /// If the weather was asked for.
+    WithWeather,
+    /// It serves only weather files.
     Never,
 }
 
@@ -41,10 +59,12 @@ pub struct QuantityInfo {
     pub label: &'static str,
     pub hue: Hue,
     pub summing: Summing,
+    #[serde(skip)]
+    pub listed: Listed,
 }
 
 macro_rules! quantities {
-    ($($variant:ident($name:literal, $key:literal, $unit:literal, $label:literal, $hue:ident, $summing:ident),)+) => {
+    ($($variant:ident($name:literal, $key:literal, $unit:literal, $label:literal, $hue:ident, $summing:ident, $listed:ident),)+) => {
         /// A column of a [`Profile`](super::Profile).
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
         #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -59,18 +79,33 @@ macro_rules! quantities {
 
             const TABLE: &'static [QuantityInfo] = &[$(QuantityInfo {
                 name: $name, key: $key, unit: $unit, label: $label, hue: Hue::$hue, summing: Summing::$summing,
+                listed: Listed::$listed,
             }),+];
         }
     };
 }
 
 quantities! {
-    Ghi("ghi", "ghi", "W/m²", "Global", Global, Irradiation),
-    Dhi("dhi", "dhi", "W/m²", "Diffuse", Diffuse, Irradiation),
-    Dni("dni", "dni", "W/m²", "Direct normal", Beam, Irradiation),
-    Poa("poa", "poa", "W/m²", "Tilted plane", Plane, Irradiation),
-    GhiP10("ghi_p10", "ghiP10", "W/m²", "Global, 10 % quantile", Global, Never),
-    GhiP90("ghi_p90", "ghiP90", "W/m²", "Global, 90 % quantile", Global, Never),
+    Ghi("ghi", "ghi", "W/m²", "Global", Global, Irradiation, Always),
+    Dhi("dhi", "dhi", "W/m²", "Diffuse", Diffuse, Irradiation, Always),
+    Dni("dni", "dni", "W/m²", "Direct normal", Beam, Irradiation, Always),
+    Poa("poa", "poa", "W/m²", "Tilted plane", Plane, Irradiation, Always),
+    Poa1("poa_1", "poa1", "W/m²", "Plane 1", Plane, Irradiation, Always),
+    Poa2("poa_2", "poa2", "W/m²", "Plane 2", Power, Irradiation, Always),
+    Poa3("poa_3", "poa3", "W/m²", "Plane 3", Air, Irradiation, Always),
+    Poa4("poa_4", "poa4", "W/m²", "Plane 4", Ink, Irradiation, Always),
+    Poa5("poa_5", "poa5", "W/m²", "Plane 5", Muted, Irradiation, Always),
+    Poa6("poa_6", "poa6", "W/m²", "Plane 6", Plane, Irradiation, Always),
+    Poa7("poa_7", "poa7", "W/m²", "Plane 7", Power, Irradiation, Always),
+    Poa8("poa_8", "poa8", "W/m²", "Plane 8", Air, Irradiation, Always),
+    GhiP10("ghi_p10", "ghiP10", "W/m²", "Global, 10 % quantile", Global, Never, Always),
+    GhiP90("ghi_p90", "ghiP90", "W/m²", "Global, 90 % quantile", Global, Never, Always),
+    Pv("pv_w", "pvW", "W", "AC power", Power, Energy, Always),
+    Temperature("temp", "temp", "°C", "Air temperature", Air, Mean, WithWeather),
+    Humidity("rh", "rh", "%", "Relative humidity", Diffuse, Mean, WithWeather),
+    Wind("wind_ms", "windMs", "m/s", "Wind speed", Muted, Mean, WithWeather),
+    Pressure("pressure_hpa", "pressureHpa", "hPa", "Air pressure", Muted, Mean, Never),
+    Estimated("estimated", "estimated", "", "Filled with an estimate", Muted, Mean, Always),
 }
 
 impl Quantity {

@@ -124,6 +124,29 @@ impl Timeline {
     }
 }
 
+/// The fixed plane that tilted values lie on.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct InputPlane {
+    /// Degrees from the horizontal.
+    pub tilt: f64,
+    /// Degrees clockwise from north, or `None` if it faces the equator.
+    pub azimuth: Option<f64>,
+}
+
+/// What is known of a record's radiation, beyond its values.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase")]
+pub struct Origin {
+    /// The plane of [`Variable::Poa`].
+    pub plane: Option<InputPlane>,
+    /// Whether the provider has already taken the horizon's shade off the values.
+    pub is_shaded: bool,
+    /// For daily totals: the minutes ahead of UTC of the clock whose days they cover, if that was stated.
+    pub day_offset: Option<i32>,
+}
+
 /// Columns of equal length on a [`Timeline`], in the units of [`Variable`]. NaN is a gap.
 ///
 /// ```
@@ -139,12 +162,13 @@ pub struct Record {
     timeline: Timeline,
     columns: Vec<(Variable, Vec<f64>)>,
     given_unit: Option<Unit>,
+    origin: Origin,
 }
 
 impl Record {
     /// A record with no columns yet.
     pub fn new(timeline: Timeline) -> Self {
-        Self { timeline, columns: Vec::new(), given_unit: None }
+        Self { timeline, columns: Vec::new(), given_unit: None, origin: Origin::default() }
     }
 
     /// Adds or replaces a column of radiation given in `unit`.
@@ -171,7 +195,8 @@ impl Record {
                 values.iter_mut().for_each(|value| *value *= factor);
             }
         }
-        let given_unit = if variable == Variable::Ghi { Some(unit) } else { self.given_unit };
+        let given_unit =
+            if matches!(variable, Variable::Ghi | Variable::Poa) { Some(unit) } else { self.given_unit };
         Ok(self.with(variable, values)?.given_in(given_unit))
     }
 
@@ -216,7 +241,7 @@ impl Record {
         };
         let rows = first..first + starts().skip(first).take_while(is_in).count();
         let columns = self.columns().map(|(variable, values)| (variable, values[rows.clone()].to_vec()));
-        let cut = Self { timeline, columns: columns.collect(), given_unit: self.given_unit };
+        let cut = Self { timeline, columns: columns.collect(), ..*self };
 
         match cut.measured(Variable::Ghi).is_none() && self.measured(Variable::Ghi).is_some() {
             true => Err(RecordError::NoRadiationInYear { year }.into()),
@@ -232,6 +257,24 @@ impl Record {
     /// The unit that global radiation came in.
     pub(crate) fn given_unit(&self) -> Option<Unit> {
         self.given_unit
+    }
+
+    /// Says which plane the values of [`Variable::Poa`] lie on.
+    pub fn on_plane(self, plane: InputPlane) -> Self {
+        Self { origin: Origin { plane: Some(plane), ..self.origin }, ..self }
+    }
+
+    /// The plane that the values of [`Variable::Poa`] lie on.
+    pub fn plane(&self) -> Option<InputPlane> {
+        self.origin.plane
+    }
+
+    pub(crate) fn with_origin(self, origin: Origin) -> Self {
+        Self { origin, ..self }
+    }
+
+    pub(crate) fn origin(&self) -> Origin {
+        self.origin
     }
 
     /// When each row begins.

@@ -23,6 +23,9 @@ choices! {
         Pressure("pressure_hpa", "Air pressure (hPa)"),
         VapourPressure("vapour_hpa", "Vapour pressure (hPa)"),
         WeatherType("weather_type", "Weather type (JMA code, 1 to 15)"),
+        Poa("poa", "Radiation on a tilted plane"),
+        TemperatureRange("trange", "Mean daily range of temperature (K)"),
+        DewPoint("dew_point", "Dew point (°C)"),
     }
 }
 
@@ -30,9 +33,10 @@ impl Variable {
     /// The values that it can have anywhere on Earth. The limits of radiation and sunshine depend on the sun.
     pub(crate) fn possible(self) -> RangeInclusive<f64> {
         match self {
-            Self::Ghi | Self::Dhi | Self::Dni => f64::MIN..=f64::MAX,
+            Self::Ghi | Self::Dhi | Self::Dni | Self::Poa => f64::MIN..=f64::MAX,
             Self::Sunshine => 0.0..=f64::MAX,
-            Self::MaxTemperature | Self::MinTemperature | Self::Temperature => -95.0..=65.0,
+            Self::MaxTemperature | Self::MinTemperature | Self::Temperature | Self::DewPoint => -95.0..=65.0,
+            Self::TemperatureRange => 0.0..=60.0,
             Self::Humidity => 0.0..=110.0,
             Self::Precipitation => 0.0..=3000.0,
             Self::Wind => 0.0..=120.0,
@@ -46,6 +50,6 @@ impl Variable {
 
     /// Whether it is given in a [`Unit`](crate::data::Unit).
     pub(crate) fn is_radiation(self) -> bool {
-        matches!(self, Self::Ghi | Self::Dhi | Self::Dni)
+        matches!(self, Self::Ghi | Self::Dhi | Self::Dni | Self::Poa)
     }
 }

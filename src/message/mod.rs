@@ -7,6 +7,7 @@
 //! Messages are whole sentences that suit the page and the command alike, so they name no flag. A
 //! [`Remedy`] says which option to set; the command prints it as a flag, and the page as a button.
 
+pub mod air;
 pub mod data;
 mod error;
 pub mod models;
@@ -14,6 +15,7 @@ pub mod parse;
 pub mod phrase;
 pub mod plane;
 pub mod profile;
+pub mod pv;
 pub mod radiation;
 pub mod read;
 pub mod request;

@@ -1,7 +1,9 @@
 //! Irradiance on a tilted plane, with no shading and no reflection loss at its surface.
 
+mod tracker;
 mod transposition;
 
+pub use tracker::Tracker;
 pub use transposition::SkyModel;
 use transposition::{Anisotropy, Light};
 

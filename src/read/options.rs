@@ -82,4 +82,8 @@ pub struct ReadOptions {
     pub sheet: Option<String>,
     /// The station to read from a table of several.
     pub station: Option<String>,
+    /// The tilt in degrees of the plane that the values lie on. The default is the file's own, or else horizontal.
+    pub input_tilt: Option<f64>,
+    /// Where that plane faces, in degrees clockwise from north. The default is the file's own, or else the equator.
+    pub input_azimuth: Option<f64>,
 }

@@ -35,7 +35,7 @@ const CLOUD: &[Conversion] = &[
 /// The units that `variable` comes in.
 fn units(variable: Variable) -> &'static [Conversion] {
     match variable {
-        Temperature | MaxTemperature | MinTemperature => TEMPERATURE,
+        Temperature | MaxTemperature | MinTemperature | DewPoint => TEMPERATURE,
         Pressure => PRESSURE,
         VapourPressure => PRESSURE,
         Cloud => CLOUD,
@@ -64,7 +64,7 @@ fn units(variable: Variable) -> &'static [Conversion] {
             ("ft|feet", |value| value * 0.000_304_8),
             ("synop", synop_visibility),
         ],
-        WeatherType | Ghi | Dhi | Dni => &[],
+        WeatherType | Ghi | Dhi | Dni | Poa | TemperatureRange => &[],
     }
 }
 

@@ -2,7 +2,9 @@
 
 pub mod calibrate;
 pub mod checked;
+pub mod clear_sky;
 pub mod estimate;
+pub mod export;
 pub mod fit;
 pub mod profile;
 pub mod score;

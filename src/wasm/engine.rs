@@ -42,7 +42,7 @@ pub fn write(request: &JsValue) -> Returned {
         None => source_of(request)?.run(verbs::profile::profile, &from_js(request)?)?,
     };
     // A profile from JavaScript comes back without its messages, which the caller has seen already.
-    Ok(to_js(&crate::write::write(&profile, &options)?.after(&profile.messages)))
+    Ok(to_js(&verbs::export::write(&profile, &options)?.after(&profile.messages)))
 }
 
 /// A record as a tidy CSV table.

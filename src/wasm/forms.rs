@@ -9,7 +9,10 @@ use wasm_bindgen::JsValue;
 
 use super::convert::{Typed, field, get, numbers};
 use crate::data::calendar::{add_minutes, minute_of_day, parse_iso};
-use crate::data::{Place, Profile, Quantity, Record, Timeline, Unit, Variable};
+use crate::data::record::Origin;
+use crate::data::{
+    DegreeDays, Place, Profile, PvYield, Quantity, Record, Timeline, Unit, Variable, YearStatistics,
+};
 use crate::message::request::RequestError;
 use crate::message::{Message, Result};
 use crate::read::{Reading, Report};
@@ -30,6 +33,9 @@ pub struct DataRecord<'a> {
     timeline: Timeline,
     /// The unit that global radiation came in.
     given_unit: Option<Unit>,
+    /// What else is known of the values.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    origin: Option<Origin>,
     #[tsify(type = "{ [Name in Variable]?: Float64Array }")]
     columns: Columns<'a>,
 }
@@ -37,7 +43,12 @@ pub struct DataRecord<'a> {
 impl<'a> From<&'a Record> for DataRecord<'a> {
     fn from(record: &'a Record) -> Self {
         let columns = Columns(record.columns().map(|(variable, values)| (variable.name(), values)).collect());
-        Self { timeline: record.timeline(), given_unit: record.given_unit(), columns }
+        Self {
+            timeline: record.timeline(),
+            given_unit: record.given_unit(),
+            origin: Some(record.origin()).filter(|origin| *origin != Origin::default()),
+            columns,
+        }
     }
 }
 
@@ -70,6 +81,18 @@ pub struct ProfileForm<'a> {
     /// The tilt that would gather most over the year at that azimuth, if `tilt` was given and every month has values.
     #[serde(skip_serializing_if = "Option::is_none")]
     best_tilt: Option<f64>,
+    /// What its years say about a bad one, if it has enough of them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    years: Option<&'a YearStatistics>,
+    /// What the PV system makes, if one was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pv_yield: Option<&'a PvYield>,
+    /// Heating and cooling degree-days, if it has temperatures.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    degree_days: Option<&'a DegreeDays>,
+    /// Whether tables list its temperature, humidity and wind. Weather files always carry them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lists_weather: Option<bool>,
     #[serde(flatten)]
     #[tsify(
         type = r#"Partial<Record<Quantity, Float64Array>> & Record<"ghi" | "dhi" | "dni", Float64Array>"#
@@ -86,6 +109,10 @@ impl<'a> From<&'a Profile> for ProfileForm<'a> {
             notes: &profile.notes,
             messages: &profile.messages,
             best_tilt: profile.best_tilt,
+            years: profile.years.as_ref(),
+            pv_yield: profile.pv_yield.as_ref(),
+            degree_days: profile.degree_days.as_ref(),
+            lists_weather: profile.lists_weather.then_some(true),
             columns: Columns(
                 profile.columns().map(|(quantity, values)| (quantity.info().key, values)).collect(),
             ),
@@ -117,7 +144,12 @@ pub fn record_from_js(record: &JsValue) -> Result<Record> {
     let (Some(timeline), Some(columns)) = (field(record, "timeline")?, get(record, "columns")) else {
         return Err(RequestError::NotARecord.into());
     };
-    with_columns(Record::new(timeline).given_in(field(record, "givenUnit")?), &columns, Record::with)
+    let origin = field(record, "origin")?.unwrap_or_default();
+    with_columns(
+        Record::new(timeline).given_in(field(record, "givenUnit")?).with_origin(origin),
+        &columns,
+        Record::with,
+    )
 }
 
 /// The rows of a profile that start on the `days` from the given date, or all of them. Only those are copied.
@@ -145,6 +177,7 @@ pub fn profile_from_js(profile: &JsValue, days: Option<(Date, usize)>) -> Result
         offset_minutes,
         step_minutes,
         best_tilt: field(profile, "bestTilt")?,
+        lists_weather: field(profile, "listsWeather")?.unwrap_or(false),
         notes: field(profile, "notes")?.unwrap_or_default(),
         ..Profile::default()
     };

@@ -10,7 +10,8 @@ use crate::data::{Unit, Variable};
 use crate::hourly::{Shape, Split};
 use crate::learn::Learner;
 use crate::monthly::FitMethod;
-use crate::plane::SkyModel;
+use crate::plane::{SkyModel, Tracker};
+use crate::pv::Mounting;
 use crate::read::{CloudUnit, DateOrder, Decimal, Stamp};
 use crate::sun::{ClearSkyModel, Climate};
 use crate::verbs::calibrate::Ranking;
@@ -34,6 +35,8 @@ pub fn menus() -> JsValue {
         ("shape", Shape::MENU, Some(Shape::default().name())),
         ("split", Split::MENU, None),
         ("skyModel", SkyModel::MENU, Some(SkyModel::default().name())),
+        ("tracker", Tracker::MENU, None),
+        ("mounting", Mounting::MENU, Some(Mounting::default().name())),
         ("clearSky", ClearSkyModel::MENU, None),
         ("climate", Climate::MENU, None),
         ("format", Format::MENU, Some(Format::default().name())),

@@ -5,10 +5,13 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Returned, from_js, set, to_js};
-use super::forms::ProfileForm;
+use super::forms::{DataRecord, ProfileForm};
 use super::request::source_of;
+use crate::data::Place;
+use crate::message::Noted;
 use crate::parse;
-use crate::verbs::profile::profile;
+use crate::verbs::clear_sky::clear_sky_days;
+use crate::verbs::profile::with_planes;
 use crate::view::fit::FitView;
 use crate::view::profile::ProfileView;
 
@@ -24,17 +27,21 @@ struct Profiled<'a> {
 #[wasm_bindgen(js_name = profileView, unchecked_return_type = "Profiled")]
 pub fn profile_view(request: &JsValue) -> Returned {
     let (source, options) = (source_of(request)?, from_js(request)?);
-    let profile = source.run(profile, &options)?;
-    Ok(to_js(&Profiled {
-        view: ProfileView::new(&source.site, &profile, &options)?,
-        profile: (&profile).into(),
-    }))
+    let (profile, planes) = with_planes(&source.site, &source.record, &options)?;
+    let profile = profile.after(&source.notes);
+    Ok(to_js(&Profiled { view: ProfileView::new(&profile, planes.as_ref()), profile: (&profile).into() }))
 }
 
 /// For the Fourier fit view.
 #[wasm_bindgen(js_name = fitView, unchecked_return_type = "FitView")]
 pub fn fit_view(request: &JsValue) -> Returned {
     Ok(to_js(&FitView::new(&source_of(request)?, &from_js(request)?)?))
+}
+
+/// A year of daily totals under a cloudless sky: the upper bound for a site with no data.
+#[wasm_bindgen(js_name = clearSkyRecord, unchecked_return_type = "DataRecord")]
+pub fn clear_sky_record(#[wasm_bindgen(unchecked_param_type = "Place")] site: &JsValue) -> Returned {
+    Ok(to_js(&DataRecord::from(&clear_sky_days(&from_js::<Place>(site)?.try_into()?)?)))
 }
 
 /// The number typed for an option: decimal commas, `48°15′N` and `+05:45` included.

@@ -2,8 +2,8 @@
 
 use jiff::civil::DateTime;
 
+use crate::data::Profile;
 use crate::data::calendar::{add_minutes, format_offset, minute_of_day};
-use crate::data::{Profile, Summing};
 use crate::message::write::{WriteError, WriteNote};
 use crate::message::{Message, Result};
 
@@ -49,11 +49,10 @@ impl Profile {
             start,
             offset_minutes: self.offset_minutes.map(|minutes| minutes + shift),
             step_minutes: step,
+            lists_weather: self.lists_weather,
             ..Profile::default()
         };
-        for (quantity, values) in
-            self.columns().filter(|(quantity, _)| quantity.info().summing != Summing::Never)
-        {
+        for (quantity, values) in self.columns() {
             aligned.set(quantity, mean(values));
         }
         Ok(aligned)

@@ -11,7 +11,7 @@ pub type Marks = (char, char);
 
 /// `time,ghi,dhi,dni` and whatever else the profile has.
 pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks) -> String {
-    let columns: Vec<_> = profile.columns().collect();
+    let columns: Vec<_> = profile.listed().collect();
     let offset = profile.offset_minutes.map(format_offset).unwrap_or_default();
     let mut text = String::with_capacity(profile.ghi.len() * (24 + 5 * columns.len()));
     text.push_str(if profile.offset_minutes.is_some() { "time" } else { "solar_time" });
@@ -36,7 +36,7 @@ pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks) -> Strin
 pub fn month_by_hour_csv(hours: &Profile, notes: &mut Vec<Message>) -> String {
     let headings = (0..24).map(|hour| format!(",{hour:02}:00"));
     let mut text = format!("quantity,month{}\n", headings.collect::<String>());
-    for (quantity, values) in hours.columns() {
+    for (quantity, values) in hours.listed() {
         for (month, means) in MONTH_NAMES.iter().zip(hours.month_by_hour(values)) {
             text += &format!("{} ({}),{month}", quantity.name(), quantity.unit().replace('²', "2"));
             for mean in means {

@@ -20,7 +20,7 @@ pub fn profile_json(profile: &Profile) -> String {
     let mut text: String = std::iter::once("{\n".to_owned())
         .chain(fields.map(|(name, value)| format!("  \"{name}\": {value},\n")))
         .collect();
-    for (quantity, values) in profile.columns() {
+    for (quantity, values) in profile.listed() {
         text += &format!("  \"{}\": [", quantity.info().key);
         for (row, value) in values.iter().enumerate() {
             text.push_str(if row > 0 { "," } else { "" });

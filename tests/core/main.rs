@@ -1,10 +1,14 @@
 //! `fit`, `profile`, `score` and the metrics, through the public API.
 
+mod air;
 mod barbon;
 mod daily;
 mod metrics;
+mod planes;
 mod promises;
+mod pv;
 mod refusals;
 mod score;
 mod support;
 mod variability;
+mod years;

@@ -26,6 +26,7 @@ const MAY_USE = {
   chart: ["verbs"],
   view: ["chart"],
   wasm: ["view"],
+  internals: ["verbs"],
 };
 
 const mayUse = (user, part) => user === part || MAY_USE[user].some((each) => mayUse(each, part));

@@ -31,7 +31,10 @@ function toFlag(option: Option): Flag {
   const help = menu
     ? `${option.help}: ${menu.choices.map(({ name }) => name).join(", ")}${usual}`
     : option.help;
-  return new Flag(`--${flagOf(option)}${value}`, help).helpGroup(HEADINGS[option.group] ?? "Models:");
+  const flag = new Flag(`--${flagOf(option)}${value}`, help).helpGroup(HEADINGS[option.group] ?? "Models:");
+  return option.kind === "planes"
+    ? flag.argParser((plane, earlier?: string) => `${earlier ?? ""} ${plane}`)
+    : flag;
 }
 
 /** The flags that are no option of a request, as commander gives them. */

@@ -2,10 +2,11 @@
 
 import { type Command, Option as Flag } from "commander";
 import * as engine from "../generated/engine.js";
-import { fit, read, score } from "../index.js";
-import { templateText } from "../template.js";
-import { addVerb, readBytes } from "./arguments.js";
+import { fit, read } from "../index.js";
+
+import { addVerb } from "./arguments.js";
 import { print, printJson } from "./output.js";
+import { addProfileVerb } from "./profile.js";
 import { addWeatherVerbs } from "./weather.js";
 
 export function addVerbs(program: Command): void {
@@ -29,19 +30,6 @@ export function addVerbs(program: Command): void {
     printJson(result, result.notes);
   }).description("monthly means to a curve over the year, as JSON in Wh/m²/day");
 
-  addVerb(program, "profile", ["fit", "profile", "write"], async (request, { epwTemplate }) => {
-    const template = epwTemplate && {
-      format: request.format ?? "epw",
-      epwTemplate: templateText(await readBytes(epwTemplate)),
-    };
-    const { text, notes } = engine.write({ ...request, ...template });
-    print(text, notes);
-  }).description("months or days to hours, as CSV in W/m²");
-
-  addVerb(program, "score", ["score"], (request) => {
-    const result = score(request);
-    printJson(result, result.notes);
-  }).description("rebuild measured hours or days from their totals with every model, and compare");
-
+  addProfileVerb(program);
   addWeatherVerbs(program);
 }

@@ -1,15 +1,20 @@
-// The `calibrate` and `estimate` verbs of the command.
+// The `score`, `calibrate` and `estimate` verbs of the command.
 
 import { accessSync, constants, existsSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Command, Option as Flag } from "commander";
 import { refusal } from "../errors.js";
 import * as engine from "../generated/engine.js";
-import { type CalibrationProgress, calibrate } from "../index.js";
+import { type CalibrationProgress, calibrate, score } from "../index.js";
 import { addVerb, readBytes } from "./arguments.js";
 import { print, printJson } from "./output.js";
 
 export function addWeatherVerbs(program: Command): void {
+  addVerb(program, "score", ["score"], (request) => {
+    const result = score(request);
+    printJson(result, result.notes);
+  }).description("rebuild measured hours or days from their totals with every model, and compare");
+
   addVerb(program, "calibrate", ["calibrate"], (request, { save }) => {
     // Found out now, rather than after the work.
     if (save !== undefined)

@@ -32,13 +32,39 @@ export function parseOptions(typed: Typed, groups: readonly Group[], parser: Par
   for (const option of OPTIONS) {
     const text = typed[option.key]?.trim();
     if (!text || !groups.includes(option.group)) continue;
-    (option.group === "site" ? site : request)[option.key] = parse(option, text, parser);
+    const value = parse(option, text, parser);
+    // One albedo and twelve are two options in Rust.
+    if (option.key === "albedo" && Array.isArray(value))
+      Object.assign(request, value.length === 1 ? { albedo: value[0] } : { monthlyAlbedo: value });
+    else (option.group === "site" ? site : request)[option.key] = value;
   }
   return request;
 }
 
-function parse({ key, kind }: Option, text: string, parser: Parser): unknown {
+function parse(option: Option, text: string, parser: Parser): unknown {
+  const { key, kind } = option;
+  const numbers = (texts: string[]): number[] => texts.map((each) => parser.parseNumber(key, each));
   switch (kind) {
+    case "numbers":
+      return numbers(splitNumbers(text));
+    case "years":
+      return text.toLowerCase() === "given" ? "given" : parse({ ...option, kind: "whole" }, text, parser);
+    case "planes":
+      return text
+        .replace(/\s*\/\s*/g, "/")
+        .split(/,?[\s;]+/)
+        .filter(Boolean)
+        .map((plane) => {
+          const parts = plane.split("/");
+          if (parts.length < 2 || parts.length > 3)
+            throw refusal(
+              "invalid-option",
+              `“${plane}” is not a plane. Write its tilt and azimuth like 30/90, or with its size in kWp like 30/90/4.5.`,
+              key,
+            );
+          const [tilt, azimuth, kwp] = numbers(parts);
+          return { tilt, azimuth, kwp };
+        });
     case "number":
       return parser.parseNumber(key, text);
     case "whole":
@@ -50,8 +76,8 @@ function parse({ key, kind }: Option, text: string, parser: Parser): unknown {
       return text.split(/[\s,;+]+/).filter(Boolean);
     case "correction": {
       if (text === "annual" || text === "monthly") return text;
-      const values = text.split(/[\s;]+|,\s+|(?<=\.\d+),/);
-      if (values.length === 12) return { site: values.map((value) => parser.parseNumber(key, value)) };
+      const values = splitNumbers(text);
+      if (values.length === 12) return { site: numbers(values) };
       throw refusal("invalid-option", "The correction must be annual, monthly, or twelve values.", key);
     }
     case "columns": {
@@ -62,6 +88,12 @@ function parse({ key, kind }: Option, text: string, parser: Parser): unknown {
     default:
       return text;
   }
+}
+
+/** A comma is a decimal mark, unless a space follows it, it follows decimals, or it alone parts many numbers. */
+function splitNumbers(text: string): string[] {
+  const parts = text.split(/,?[\s;]+|(?<=\.\d+),/).filter(Boolean);
+  return !/[\s;]/.test(text) && text.split(",").length > 2 ? text.split(",") : parts;
 }
 
 /** `ghi=Q,date=1` as an object; `undefined` if it is not of that form. A heading may hold commas. */

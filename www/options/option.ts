@@ -8,7 +8,18 @@ export interface Option {
   key: string;
   group: Group;
   /** A `choice` takes its alternatives from the Rust table of the same key. */
-  kind: "number" | "whole" | "choice" | "switch" | "text" | "list" | "correction" | "columns";
+  kind:
+    | "number"
+    | "whole"
+    | "choice"
+    | "switch"
+    | "text"
+    | "list"
+    | "numbers"
+    | "years"
+    | "planes"
+    | "correction"
+    | "columns";
   label: string;
   help: string;
   /** Where the flag differs from the key. */

@@ -20,4 +20,6 @@ export const READ: Option[] = [
   option("read", "cloudUnit", "choice", "Cloud unit", "the unit of cloud cover"),
   option("read", "sheet", "text", "Sheet", "a workbook's sheet, by name or number"),
   option("read", "station", "text", "Station", "the station to read from a table of several"),
+  option("read", "inputTilt", "number", "Tilt of the data (°)", "the tilt of the plane that the given values lie on; the default is the file's own"),
+  option("read", "inputAzimuth", "number", "Azimuth of the data (°)", "where that plane faces; the default is the file's own, or the equator"),
 ];

@@ -6,7 +6,7 @@ import { h } from "../ui/dom.js";
 type Rgb = [number, number, number];
 
 /** In the order of `Look.colours`. */
-const COLOURS = ["global", "diffuse", "beam", "plane", "text", "muted", "line", "surface"];
+const COLOURS = ["global", "diffuse", "beam", "plane", "power", "air", "text", "muted", "line", "surface"];
 
 /**
  * Follows the host page: it is dark when the text around the element is light. That holds for any

@@ -78,7 +78,11 @@ export class ProfileView implements View {
     const [result, { request }] = [await job.result(), job];
     job.signal.throwIfAborted();
     this.#shown = result;
-    const { profile, overview, orientations } = result;
+    const {
+      profile,
+      overview,
+      planes: [orientations],
+    } = result;
     this.#choices.show(request);
     this.#orientations.element.hidden = !orientations;
     if (orientations) this.#orientations.show(orientations);

@@ -1,0 +1,1 @@
+//! Temperature, humidity, wind and pressure by the hour.

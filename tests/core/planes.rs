@@ -1,0 +1,1 @@
+//! Planes, horizons and tilted input.

@@ -1,0 +1,1 @@
+//! Many years, and filled gaps.

@@ -1,0 +1,29 @@
+// The `profile` verb of the command.
+
+import type { Command } from "commander";
+import * as engine from "../generated/engine.js";
+import { templateText } from "../template.js";
+import { addVerb, readBytes } from "./arguments.js";
+import { print } from "./output.js";
+
+export function addProfileVerb(program: Command): void {
+  addVerb(program, "profile", ["fit", "profile", "write"], async (request, { epwTemplate, horizon }) => {
+    const template = epwTemplate && {
+      format: request.format ?? "epw",
+      epwTemplate: templateText(await readBytes(epwTemplate)),
+    };
+    const { text, notes } = engine.write({
+      ...request,
+      ...template,
+      horizon: horizon && (await horizonOf(horizon)),
+    });
+    print(text, notes);
+  }).description("months or days to hours, as CSV in W/m²");
+}
+
+/** The text of the file `name`, unless the pairs were typed in its place. */
+async function horizonOf(name: string): Promise<string> {
+  return /^[-\d\s.,;:/°]+$/.test(name) && /\d[\s,;:/°]+-?\d/.test(name)
+    ? name
+    : new TextDecoder().decode(await readBytes(name));
+}
