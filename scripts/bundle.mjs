@@ -47,7 +47,7 @@ export async function bundle() {
     ...modules,
     entryPoints: { cli: "www/cli/main.ts" },
     platform: "node",
-    packages: "external",
+    external: ["commander"],
   });
   chmodSync(at("dist/cli.js"), 0o755);
   writeFileSync(at("dist/suncurve.js"), await minified("www/script.ts", { define }));

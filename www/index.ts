@@ -12,6 +12,8 @@ import type {
   ProfileOptions,
   Score,
   ScoreOptions,
+  TotalsBy,
+  TotalsForm,
   WriteOptions,
   Written,
 } from "./generated/engine.js";
@@ -27,6 +29,7 @@ import type {
   Values,
 } from "./types.js";
 import { compile, once, type WasmSource } from "./wasm.js";
+import { withZoneMap } from "./zone.js";
 
 export type {
   CalibrateOptions,
@@ -93,7 +96,12 @@ export function fit(request: Source & FitOptions): Fit {
 
 /** Months or days to hours. Hourly input keeps its `ghi` and gains the other columns. */
 export function profile(request: Source & ProfileOptions): ProfileForm {
-  return loaded().profile(given(request));
+  return loaded().profile(withZoneMap(given(request)));
+}
+
+/** A profile's total for each day or month. */
+export function totals(request: { profile: Profile; by: TotalsBy }): TotalsForm {
+  return loaded().totals(given(request));
 }
 
 /** Rebuilds measured hours or days from their totals with every model, and compares. */

@@ -46,6 +46,8 @@ pub struct Profile {
     pub degree_days: Option<DegreeDays>,
     /// Whether tables list its temperature, humidity and wind. Weather files always carry them.
     pub lists_weather: bool,
+    /// The IANA zone whose summer time the times of a CSV file follow. The profile itself keeps standard time.
+    pub summer_time: Option<String>,
     /// The columns that have no field of their own.
     pub(crate) more: Vec<(Quantity, Vec<f64>)>,
 }

@@ -12,6 +12,16 @@ notes! {
             format!("The first row starts {minute} minutes past the hour, as the data's interval does."),
         UnusedOptions("unused-options", Note) { options: Vec<&'static str> } =>
             format!("Set but not used here: {}.", list(&options, "and")),
+        StandardTime("standard-time", Note) { zone: String, offset: String } =>
+            format!("Times are in UTC{offset}, the standard time of {zone}, with no summer time."),
+        SummerTime("summer-time", Note) { zone: String, offset: String } => format!(
+            "The times of a CSV file follow the clock of {zone}, summer time included. \
+             Charts, totals and other formats keep its standard time, UTC{offset}."
+        ),
+        LegalZone("legal-zone", Note) { zone: String, offset: String } =>
+            format!("The legal standard time at this site is UTC{offset} ({zone})."),
+        ZoneOnSolarTime("zone-on-solar-time", Warning) =>
+            "The rows of the data are in solar time and stay in it, so the time zone is not used.",
     }
 }
 
@@ -23,5 +33,24 @@ errors! {
         ),
         TooLong("profile-too-long", TooLarge, "step") { rows: u64 } =>
             format!("That would be {rows} rows, past the limit of 5 million. Use a longer step or a shorter record."),
+        UnknownZone("unknown-time-zone", InvalidOption, "timeZone") { name: String } => format!(
+            "“{name}” is not a time zone. Give its IANA name, such as Europe/Madrid or Asia/Kolkata, \
+             or give a UTC offset instead."
+        ),
+        NoZoneMap("no-zone-map", InvalidOption, "timeZone") =>
+            "The time zone at the site cannot be looked up here. Give its IANA name, such as Europe/Madrid.",
+        SummerTimeWithoutZone("summer-time-without-zone", InvalidOption, "timeZone") =>
+            "Summer time needs a time zone, which says when it begins and ends.",
+        TotalsFormat("totals-format", InvalidOption, "totals") { format: &'static str } =>
+            format!("Totals are written as CSV, not as {format}. Choose one or the other."),
+    }
+}
+
+notes! {
+    /// What a table of totals leaves out.
+    pub enum TotalsNote {
+        Incomplete("incomplete-totals", Note) { rows: usize, period: &'static str } =>
+            format!("Left the total of {} empty, because some of the hours are missing.", count(rows, period)),
+        NoBand("no-band-in-totals", Note) => "The 80 % range is left out: the ranges of hours do not add up to that of a day.",
     }
 }

@@ -3,10 +3,12 @@
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Returned, from_js, get, numbers, to_js};
-use super::forms::{ProfileForm, ReadingForm, profile_from_js, record_from_js};
+use super::convert::{Returned, field, from_js, get, numbers, to_js};
+use super::forms::{ProfileForm, ReadingForm, TotalsForm, profile_from_js, record_from_js};
 use super::request::{bytes_of, reading_of, source_of};
-use crate::message::Noted;
+use super::zones::profile_options;
+use crate::data::{Profile, TotalsBy};
+use crate::message::{Noted, Result};
 use crate::verbs;
 
 /// The `read` verb.
@@ -27,10 +29,15 @@ pub fn fit(request: &JsValue) -> Returned {
     Ok(to_js(&source_of(request)?.run(verbs::fit::fit, &from_js(request)?)?))
 }
 
+fn profile_of(request: &JsValue) -> Result<Profile> {
+    let source = source_of(request)?;
+    source.run(verbs::profile::profile, &profile_options(request, &source.site)?)
+}
+
 /// The `profile` verb.
 #[wasm_bindgen(unchecked_return_type = "ProfileForm")]
 pub fn profile(request: &JsValue) -> Returned {
-    Ok(to_js(&ProfileForm::from(&source_of(request)?.run(verbs::profile::profile, &from_js(request)?)?)))
+    Ok(to_js(&ProfileForm::from(&profile_of(request)?)))
 }
 
 /// Writes the request's `profile`, or else the one that the request describes.
@@ -39,10 +46,17 @@ pub fn write(request: &JsValue) -> Returned {
     let options = from_js(request)?;
     let profile = match get(request, "profile") {
         Some(profile) => profile_from_js(&profile, None)?,
-        None => source_of(request)?.run(verbs::profile::profile, &from_js(request)?)?,
+        None => profile_of(request)?,
     };
     // A profile from JavaScript comes back without its messages, which the caller has seen already.
     Ok(to_js(&verbs::export::write(&profile, &options)?.after(&profile.messages)))
+}
+
+/// The totals of the request's `profile`, for each day or `by` what it says.
+#[wasm_bindgen(unchecked_return_type = "TotalsForm")]
+pub fn totals(request: &JsValue) -> Returned {
+    let profile = profile_from_js(&get(request, "profile").unwrap_or_default(), None)?;
+    Ok(to_js(&TotalsForm::from(&profile.totals(field(request, "by")?.unwrap_or(TotalsBy::Day)))))
 }
 
 /// A record as a tidy CSV table.

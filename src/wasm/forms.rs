@@ -11,7 +11,7 @@ use super::convert::{Typed, field, get, numbers};
 use crate::data::calendar::{add_minutes, minute_of_day, parse_iso};
 use crate::data::record::Origin;
 use crate::data::{
-    DegreeDays, Place, Profile, PvYield, Quantity, Record, Timeline, Unit, Variable, YearStatistics,
+    DegreeDays, Place, Profile, PvYield, Quantity, Record, Timeline, Totals, Unit, Variable, YearStatistics,
 };
 use crate::message::request::RequestError;
 use crate::message::{Message, Result};
@@ -93,6 +93,9 @@ pub struct ProfileForm<'a> {
     /// Whether tables list its temperature, humidity and wind. Weather files always carry them.
     #[serde(skip_serializing_if = "Option::is_none")]
     lists_weather: Option<bool>,
+    /// The IANA zone whose summer time the times of a CSV file follow. The profile itself keeps standard time.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    summer_time: Option<&'a str>,
     #[serde(flatten)]
     #[tsify(
         type = r#"Partial<Record<Quantity, Float64Array>> & Record<"ghi" | "dhi" | "dni", Float64Array>"#
@@ -113,10 +116,31 @@ impl<'a> From<&'a Profile> for ProfileForm<'a> {
             pv_yield: profile.pv_yield.as_ref(),
             degree_days: profile.degree_days.as_ref(),
             lists_weather: profile.lists_weather.then_some(true),
+            summer_time: profile.summer_time.as_deref(),
             columns: Columns(
                 profile.columns().map(|(quantity, values)| (quantity.info().key, values)).collect(),
             ),
         }
+    }
+}
+
+/// Irradiation in kWh/m², electricity in kWh, and the means of the weather. A day or a month with any gap is NaN.
+#[derive(Serialize, Tsify)]
+pub struct TotalsForm<'a> {
+    /// The first day of each row.
+    #[tsify(type = "string[]")]
+    dates: &'a [Date],
+    #[serde(flatten)]
+    #[tsify(
+        type = r#"Partial<Record<Quantity, Float64Array>> & Record<"ghi" | "dhi" | "dni", Float64Array>"#
+    )]
+    columns: Columns<'a>,
+}
+
+impl<'a> From<&'a Totals> for TotalsForm<'a> {
+    fn from(Totals { dates, columns }: &'a Totals) -> Self {
+        let columns = columns.iter().map(|(quantity, values)| (quantity.info().key, values.as_slice()));
+        Self { dates, columns: Columns(columns.collect()) }
     }
 }
 
@@ -178,6 +202,7 @@ pub fn profile_from_js(profile: &JsValue, days: Option<(Date, usize)>) -> Result
         step_minutes,
         best_tilt: field(profile, "bestTilt")?,
         lists_weather: field(profile, "listsWeather")?.unwrap_or(false),
+        summer_time: field(profile, "summerTime")?,
         notes: field(profile, "notes")?.unwrap_or_default(),
         ..Profile::default()
     };

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{object, to_js};
 use crate::data::choice::Choice;
-use crate::data::{Unit, Variable};
+use crate::data::{TotalsBy, Unit, Variable};
 use crate::hourly::{Shape, Split};
 use crate::learn::Learner;
 use crate::monthly::FitMethod;
@@ -40,6 +40,7 @@ pub fn menus() -> JsValue {
         ("clearSky", ClearSkyModel::MENU, None),
         ("climate", Climate::MENU, None),
         ("format", Format::MENU, Some(Format::default().name())),
+        ("totals", TotalsBy::MENU, None),
         ("validation", Validation::MENU, Some(Validation::default().name())),
         ("rankBy", Ranking::MENU, Some(Ranking::default().name())),
         ("preset", Preset::MENU, None),

@@ -19,3 +19,4 @@ mod request;
 mod shared;
 #[cfg(feature = "wasm-engine")]
 mod weather;
+mod zones;

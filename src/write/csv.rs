@@ -1,7 +1,10 @@
 //! Delimited tables with a heading on each column.
 
+use jiff::civil::DateTime;
+
 use super::cells::{push_date, push_number, push_time, push_whole};
-use crate::data::calendar::{MONTH_NAMES, format_offset};
+use crate::data::calendar::{MONTH_NAMES, add_minutes, format_offset};
+use crate::data::zone::{Offsets, TimeZone};
 use crate::data::{Clock, Profile, Record, Timeline, Unit};
 use crate::message::Message;
 use crate::message::write::WriteNote;
@@ -9,10 +12,41 @@ use crate::message::write::WriteNote;
 /// The marks between cells and before decimals.
 pub type Marks = (char, char);
 
+/// Writes a profile's times with their offset from UTC, in summer time if it asks for that.
+struct Stamps {
+    standard: i32,
+    summer_time: Option<Offsets>,
+    /// The offset of the last time, and its text.
+    last: (i32, String),
+}
+
+impl Stamps {
+    fn new(profile: &Profile) -> Self {
+        let standard = profile.offset_minutes.unwrap_or(0);
+        let [first, end] =
+            [0, profile.ghi.len()].map(|row| add_minutes(profile.time(row), (-standard).into()));
+        let zone = profile.offset_minutes.and(profile.summer_time.as_deref()).and_then(TimeZone::named);
+        let last = (standard, profile.offset_minutes.map(format_offset).unwrap_or_default());
+        Self { standard, summer_time: zone.map(|zone| zone.offsets(first, end)), last }
+    }
+
+    fn push(&mut self, text: &mut String, mut time: DateTime) {
+        if let Some(offsets) = &self.summer_time {
+            let offset = offsets.at(add_minutes(time, (-self.standard).into()));
+            time = add_minutes(time, (offset - self.standard).into());
+            if offset != self.last.0 {
+                self.last = (offset, format_offset(offset));
+            }
+        }
+        push_time(text, time);
+        text.push_str(&self.last.1);
+    }
+}
+
 /// `time,ghi,dhi,dni` and whatever else the profile has.
 pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks) -> String {
     let columns: Vec<_> = profile.listed().collect();
-    let offset = profile.offset_minutes.map(format_offset).unwrap_or_default();
+    let mut stamps = Stamps::new(profile);
     let mut text = String::with_capacity(profile.ghi.len() * (24 + 5 * columns.len()));
     text.push_str(if profile.offset_minutes.is_some() { "time" } else { "solar_time" });
     for (quantity, _) in &columns {
@@ -21,8 +55,7 @@ pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks) -> Strin
     }
     text.push('\n');
     for row in 0..profile.ghi.len() {
-        push_time(&mut text, profile.time(row));
-        text.push_str(&offset);
+        stamps.push(&mut text, profile.time(row));
         for (_, values) in &columns {
             text.push(separator);
             push_number(&mut text, values[row], decimal_mark);

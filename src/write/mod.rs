@@ -6,13 +6,15 @@ mod csv;
 mod epw;
 mod json;
 mod tools;
+mod totals;
 
 use serde::{Deserialize, Serialize};
 
 pub use csv::record_csv;
 
-use crate::data::Profile;
 use crate::data::choice::choices;
+use crate::data::{Profile, TotalsBy};
+use crate::message::profile::ProfileError;
 use crate::message::write::WriteError;
 use crate::message::{Message, Result, noted, texts};
 
@@ -41,6 +43,8 @@ pub struct WriteOptions {
     pub format: Format,
     /// For EPW: the text of an EPW file whose radiation is replaced, and whose weather is kept.
     pub epw_template: Option<String>,
+    /// For CSV: the total of each day or month, in place of the rows.
+    pub totals: Option<TotalsBy>,
 }
 
 impl From<Format> for WriteOptions {
@@ -80,11 +84,19 @@ pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
         return Err(WriteError::BrokenProfile.into());
     }
     let mut notes = Vec::new();
+    let mut table = |marks| match options.totals {
+        Some(by) => totals::totals_csv(profile, by, marks, &mut notes),
+        None => csv::profile_csv(profile, marks),
+    };
     let text = match (options.format, &options.epw_template) {
+        (Format::Csv, None) => table((',', '.')),
+        (Format::CsvSemicolon, None) => table((';', ',')),
+        (format, None) | (format @ Format::Epw, _) if options.totals.is_some() => {
+            return Err(ProfileError::TotalsFormat { format: format.label() }.into());
+        }
         (Format::Epw, Some(template)) => epw::into_template(profile, template, &mut notes)?,
         (_, Some(_)) => return Err(WriteError::TemplateWithoutEpw.into()),
-        (Format::Csv, _) => csv::profile_csv(profile, (',', '.')),
-        (Format::CsvSemicolon, _) => csv::profile_csv(profile, (';', ',')),
+
         (Format::Json, _) => json::profile_json(profile),
         (Format::MonthByHour, _) => csv::month_by_hour_csv(&profile.aligned(60, 0, &mut notes)?, &mut notes),
         (Format::Sam, _) => tools::sam(profile, &mut notes)?,

@@ -2,6 +2,7 @@
 
 mod air;
 mod barbon;
+mod clocks;
 mod daily;
 mod metrics;
 mod planes;
@@ -10,5 +11,6 @@ mod pv;
 mod refusals;
 mod score;
 mod support;
+mod totals;
 mod variability;
 mod years;

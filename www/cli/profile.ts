@@ -3,6 +3,7 @@
 import type { Command } from "commander";
 import * as engine from "../generated/engine.js";
 import { templateText } from "../template.js";
+import { withZoneMap } from "../zone.js";
 import { addVerb, readBytes } from "./arguments.js";
 import { print } from "./output.js";
 
@@ -13,7 +14,7 @@ export function addProfileVerb(program: Command): void {
       epwTemplate: templateText(await readBytes(epwTemplate)),
     };
     const { text, notes } = engine.write({
-      ...request,
+      ...withZoneMap(request),
       ...template,
       horizon: horizon && (await horizonOf(horizon)),
     });

@@ -1,6 +1,7 @@
 //! The `profile` verb: months, days or hours to irradiance through time.
 
 mod air;
+mod clocks;
 mod options;
 pub mod planes;
 mod recover;
@@ -11,6 +12,7 @@ pub use options::{PlaneOption, ProfileOptions, Years};
 
 use crate::data::{Profile, Record, Site};
 use crate::message::{Noted, Result};
+use clocks::Clocks;
 use planes::Planes;
 
 /// Turns monthly means or daily totals into irradiance by the hour, or finer. A record of hours keeps
@@ -44,6 +46,8 @@ pub fn with_planes(
     let one_year = options.year.map(|year| record.in_year(year)).transpose()?;
     let record = one_year.as_ref().unwrap_or(record);
     let step_minutes = options.step_minutes(record)?;
+    let clocks = Clocks::new(site, record, options)?;
+    let site = &clocks.working;
     let system = planes::System::new(site, options)?;
 
     let mut notes = Vec::new();
@@ -55,6 +59,7 @@ pub fn with_planes(
 
     let mut profile = sunlight.profile;
     profile.years = years::statistics(&mut profile, options);
+    clocks.finish(&mut profile, options);
     profile.messages.extend(options.unused(record.timeline()));
     Ok((profile.after(&notes), planes))
 }

@@ -84,6 +84,14 @@ pub struct ProfileOptions {
     pub monthly_tmax: Option<Vec<f64>>,
     /// Twelve mean wind speeds, in m/s.
     pub monthly_wind: Option<Vec<f64>>,
+    /// An IANA zone, such as `Europe/Madrid`, whose standard time the profile is in. In JavaScript and on
+    /// the command line, `auto` is the one at the site.
+    pub time_zone: Option<String>,
+    /// Lets the times of a CSV file follow that zone's summer time.
+    pub summer_time: bool,
+    /// The zone at the site, where the caller has a map of zones.
+    #[serde(skip)]
+    pub(crate) legal_zone: Option<String>,
 }
 
 /// One fixed plane of several.
