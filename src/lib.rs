@@ -49,8 +49,8 @@ mod write;
 pub use jiff::civil::{Date, DateTime};
 
 pub use data::{
-    Clock, DegreeDays, InputPlane, Place, Profile, PvYield, Quantity, Record, Site, Timeline, Totals,
-    TotalsBy, Unit, Variable, YearStatistics,
+    Clock, ColumnYears, DegreeDays, Exceedance, InputPlane, Place, PlaneYield, Profile, PvYield, Quantity,
+    Record, Site, Storage, Timeline, Totals, TotalsBy, Unit, Variable, YearStatistics, YieldStage,
 };
 pub use hourly::{Correction, Shape, Split};
 pub use learn::Learner;

@@ -19,11 +19,11 @@ pub mod zone;
 
 pub use degree_days::DegreeDays;
 pub use profile::Profile;
-pub use pv::PvYield;
+pub use pv::{PlaneYield, PvYield, YieldStage};
 pub use quantity::{Hue, Listed, Quantity, QuantityInfo, Summing};
 pub use record::{Clock, InputPlane, Record, Timeline};
 pub use site::{Place, Site};
 pub use totals::{Totals, TotalsBy};
 pub use unit::Unit;
 pub use variable::Variable;
-pub use years::YearStatistics;
+pub use years::{ColumnYears, Exceedance, Storage, YearStatistics};

@@ -4,7 +4,7 @@ mod air;
 mod clocks;
 mod options;
 pub mod planes;
-mod recover;
+pub mod recover;
 mod sunlight;
 mod years;
 
