@@ -9,10 +9,11 @@ import { root, run, say, tool } from "./shell.mjs";
 const GENERATED = join(root, "www/generated");
 
 /** The page waits for its module, so that one is built for size; the engine is built for speed. */
-const MODULES = [
-  { name: "page", features: "wasm-page", profile: "small", optimise: "-Oz" },
-  { name: "engine", features: "wasm-engine", profile: "release", optimise: "-O2" },
-];
+const PAGE = { name: "page", features: "wasm-page", profile: "small", optimise: "-Oz" };
+const ENGINE = { name: "engine", features: "wasm-engine", profile: "release", optimise: "-O2" };
+
+/** The engine with its learners laid open. Only the benchmark builds it, and it is not shipped. */
+export const BENCH = { ...ENGINE, name: "bench", features: "wasm-bench" };
 
 /** What rustc emits by default, and SIMD. Stripping drops the section that would tell wasm-opt. */
 const WASM_FEATURES = [
@@ -25,11 +26,11 @@ const WASM_FEATURES = [
 ];
 
 /** @param {boolean} quick One unoptimised module stands in for both. */
-export function buildWasm(quick) {
+export function buildWasm(quick, modules = [PAGE, ENGINE]) {
   const { cargo, flags, env } = ensureWasmToolchain();
   // Apart from the native build, which may use another compiler.
   const targetDir = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
-  for (const module of MODULES) {
+  for (const module of modules) {
     const { name, features, profile } = quick
       ? { ...module, features: "wasm-page,wasm-engine", profile: "quick" }
       : module;

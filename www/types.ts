@@ -1,21 +1,27 @@
 // What a request can hold, and the names under which the package exports the types that Rust generates.
 
 import type {
+  CalibrationForm,
   DataRecord,
   ErrorCode,
+  EstimateForm,
   Message,
-  Metrics,
+  NetworkForm,
   Place,
   ProfileForm,
-  Calibration as Ranked,
-  Network as RankedNetwork,
   ReadingForm,
   ReadOptions,
   Unit,
   Variable,
 } from "./generated/engine.js";
 
-export type { DataRecord, ReadingForm as Reading };
+export type {
+  CalibrationForm as Calibration,
+  DataRecord,
+  EstimateForm as Estimate,
+  NetworkForm as Network,
+  ReadingForm as Reading,
+};
 
 /** A column of numbers. NaN and `null` are gaps. */
 export type Values = ArrayLike<number | null>;
@@ -42,37 +48,9 @@ export interface Profile extends Omit<ProfileForm, "messages"> {
   messages?: Message[];
 }
 
-/** How well each model gives a station's radiation from its weather. */
-export interface Calibration extends Ranked {
-  /** The best model and its fallbacks, as the text of a file. `estimate` takes it. */
-  model: string;
-  /** The measured radiation in each row that was tested. */
-  measured: Float64Array;
-  /** The best model's out-of-sample estimate for each of those rows. */
-  estimated: Float64Array;
-}
-
-/** The same for a table of several stations. */
-export interface Network extends RankedNetwork {
-  /** Every station's model, as the text of one file. `estimate` uses the nearest. */
-  model: string;
-}
-
-/** Radiation estimated from weather. `profile` takes it as it is. */
-export interface Estimate {
-  site: Place;
-  record: DataRecord;
-  /** For each row, the name of the model that served it; `null` at night and in a gap. */
-  models: (string | null)[];
-  /** How it compares with the data's own radiation, if it has any. */
-  metrics: Metrics | null;
-  /** Which models were used, and what was assumed, changed or left out. */
-  notes: string[];
-}
-
 /** What is thrown for refused input. */
 export interface SuncurveError extends Error {
-  /** The kind of fault. Codes are stable; messages may be reworded. */
+  /** The kind of error. Codes are stable; messages may be reworded. */
   code: ErrorCode | "not-loaded";
   /** The option that would mend it. */
   option: string | null;

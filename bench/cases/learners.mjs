@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { aptInstall, ensurePython } from "../../scripts/setup.mjs";
 import { ask, root } from "../../scripts/shell.mjs";
+import { BENCH, buildWasm } from "../../scripts/wasm.mjs";
 import * as engine from "../../www/generated/engine.js";
 import { fastest, figuresFrom, SITE } from "../measure.mjs";
 
@@ -45,12 +46,12 @@ function columns() {
   const { ghi, sunshine_h, tmax, temp, tmin, rh, precip_mm, wind_ms, cloud_tenths } = record.columns;
   // FAO-56 gives a day without sunshine a quarter of the extraterrestrial.
   const sunless = { ...record, columns: { sunshine_h: sunshine_h?.map(() => 0) } };
-  const top = engine.estimate({ site: SITE, record: sunless, model: "fao" }).record.columns.ghi;
+  const quarters = engine.estimate({ site: SITE, record: sunless, model: "fao" }).record.columns.ghi;
   const rain = precip_mm?.map((mm) => Number(mm > 0));
   return [
     ghi,
     sunshine_h,
-    top.map((/** @type {number} */ quarter) => 4 * quarter),
+    quarters?.map((quarter) => 4 * quarter),
     tmax,
     temp,
     tmin,
@@ -58,7 +59,7 @@ function columns() {
     rain,
     wind_ms,
     cloud_tenths,
-  ];
+  ].filter((column) => column !== undefined);
 }
 
 /**
@@ -89,16 +90,26 @@ function peers(table) {
   }
 }
 
+/** Builds and loads the module that can fit one learner alone. */
+async function benchModule() {
+  buildWasm(false, [BENCH]);
+  const generated = new URL("../../www/generated/", import.meta.url);
+  const bench = await import(new URL("bench.js", generated).href);
+  bench.initSync({ module: readFileSync(new URL("bench_bg.wasm", generated)) });
+  return bench;
+}
+
 /** @returns {AsyncIterable<import("../measure.mjs").Row>} */
 export async function* run() {
   const { memory } = engine.initSync({ module: readFileSync(join(root, "dist/suncurve.wasm")) });
+  const { fitLearner } = await benchModule();
   const table = columns();
   const figures = peers(table);
   const [target = new Float64Array(), ...train] = table.map((column) => column.slice(0, TRAIN));
   const [truth = [], ...test] = table.map((column) => column.slice(TRAIN));
 
   for (const [name, learner] of Object.entries(LEARNERS)) {
-    const work = () => engine.fitLearner(learner.settings, train, target, test);
+    const work = () => fitLearner(learner.settings, train, target, test);
     const [ms, { rmse }] = [fastest(work, 5), engine.compare(work(), truth)];
     for (const language of /** @type {const} */ (["python", "r"])) {
       const [peer, theirs] = [learner[language], figures[language]];

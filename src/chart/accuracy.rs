@@ -7,7 +7,7 @@ use crate::data::Profile;
 use crate::data::aggregate::Mean;
 use crate::data::calendar::{self, month_index};
 use crate::monthly::Year;
-use crate::verbs::score::days::Validation;
+use crate::verbs::score::days::DateMeans;
 use crate::verbs::score::measured::Measured;
 
 /// The bias and the RMSE of each of `groups` classes of residual.
@@ -75,7 +75,7 @@ pub fn day(measured: &Profile, estimated: &Profile, peak: f64) -> Figure {
 
 /// Each component's fitted curve among the measured dates, then the scatter and the residuals of global.
 /// `parts` is the fit to the measured beam and diffuse.
-pub fn of_days(validation: &Validation, year: &Year, parts: Option<Year>) -> Vec<Figure> {
+pub fn of_days(dates: &DateMeans, year: &Year, parts: Option<Year>) -> Vec<Figure> {
     let kilo = |daily: &[f64]| -> Vec<f64> { daily.iter().map(|total| total / 1000.0).collect() };
     let curve = |title, hue, fitted: &[f64], measured: &[f64]| Figure {
         y_axis: Axis::new("Daily total", "kWh/m²"),
@@ -85,7 +85,7 @@ pub fn of_days(validation: &Validation, year: &Year, parts: Option<Year>) -> Vec
         ],
         ..Figure::over_days(title, year.start, fitted.len())
     };
-    let (fitted, measured) = (&year.ghi.daily, &validation.ghi);
+    let (fitted, measured) = (&year.ghi.daily, &dates.ghi);
     let errors = fitted.iter().zip(measured).map(|(fitted, measured)| fitted - measured);
     let mut figures = vec![
         curve("Global", Hue::Global, fitted, measured),
@@ -98,7 +98,7 @@ pub fn of_days(validation: &Validation, year: &Year, parts: Option<Year>) -> Vec
         ),
         by_month("Wh/m²/day", calendar::days_from(year.start).map(month_index).zip(errors)),
     ];
-    if let Some(([beam, diffuse], parts)) = validation.parts.as_ref().zip(parts) {
+    if let Some(([beam, diffuse], parts)) = dates.parts.as_ref().zip(parts) {
         figures.push(curve("Beam", Hue::Beam, &parts.beam().daily, beam));
         figures.push(curve("Diffuse", Hue::Diffuse, &parts.diffuse.daily, diffuse));
     }

@@ -4,25 +4,25 @@ use super::linear::Normal;
 use super::{Column, Samples};
 
 /// A formula's value in each row, given its coefficients.
-pub type Curve<'a> = &'a dyn Fn(&[f64], &[Column]) -> Column;
+pub type Parametric<'a> = &'a dyn Fn(&[f64], &[Column]) -> Column;
 
 /// The least-squares coefficients of a formula that is linear in all `count` of them.
-pub fn fit_linear_form(curve: Curve, count: usize, samples: &Samples) -> Vec<f64> {
-    linearise(curve, &vec![0.0; count], 1.0, samples).solve(0.0)
+pub fn fit_linear_form(formula: Parametric, count: usize, samples: &Samples) -> Vec<f64> {
+    linearise(formula, &vec![0.0; count], 1.0, samples).solve(0.0)
 }
 
 /// The least-squares coefficients nearest `start`, by the method of Levenberg and Marquardt.
-pub fn fit_curve(curve: Curve, start: &[f64], samples: &Samples) -> Vec<f64> {
-    // Most of the way down is as clear from a thousand rows as from all of them.
-    let rough = descend(curve, start.to_vec(), &samples.thinned(1000), 60);
-    descend(curve, rough, samples, 8)
+pub fn fit_curve(formula: Parametric, start: &[f64], samples: &Samples) -> Vec<f64> {
+    // The first steps use only a thousand rows, which is faster and leads to the same place.
+    let rough = descend(formula, start.to_vec(), &samples.thinned(1000), 60);
+    descend(formula, rough, samples, 8)
 }
 
-fn descend(curve: Curve, mut coefficients: Vec<f64>, samples: &Samples, steps: usize) -> Vec<f64> {
-    let loss_at = |coefficients: &[f64]| samples.loss(&curve(coefficients, &samples.columns));
+fn descend(formula: Parametric, mut coefficients: Vec<f64>, samples: &Samples, steps: usize) -> Vec<f64> {
+    let loss_at = |coefficients: &[f64]| samples.loss(&formula(coefficients, &samples.columns));
     let (mut loss, mut damping) = (loss_at(&coefficients), 1e-4);
     for _ in 0..steps {
-        let normal = linearise(curve, &coefficients, 1e-6, samples);
+        let normal = linearise(formula, &coefficients, 1e-6, samples);
         let before = loss;
         while damping < 1e6 {
             let trial: Vec<f64> =
@@ -42,12 +42,16 @@ fn descend(curve: Curve, mut coefficients: Vec<f64>, samples: &Samples, steps: u
 }
 
 /// The problem whose solution is the best step from `at`, with slopes taken over `step`.
-fn linearise(curve: Curve, at: &[f64], step: f64, samples: &Samples) -> Normal {
-    let here = curve(at, &samples.columns);
+fn linearise(formula: Parametric, at: &[f64], step: f64, samples: &Samples) -> Normal {
+    let here = formula(at, &samples.columns);
     let slope = |index: usize| {
         let mut moved = at.to_vec();
         moved[index] += step;
-        curve(&moved, &samples.columns).iter().zip(&here).map(|(there, here)| (there - here) / step).collect()
+        formula(&moved, &samples.columns)
+            .iter()
+            .zip(&here)
+            .map(|(there, here)| (there - here) / step)
+            .collect()
     };
     let residuals: Column = samples.target.iter().zip(&here).map(|(target, here)| target - here).collect();
     Normal::new(&(0..at.len()).map(slope).collect::<Vec<_>>(), &residuals, &samples.weights)

@@ -19,7 +19,8 @@ pub use association::{kolmogorov_smirnov, pearson, spearman};
 pub use ranking::{aicc, gpi, rmse_reduction};
 pub use regression::Regression;
 
-use crate::message::{Error, ErrorCode, Result};
+use crate::message::Result;
+use crate::message::score::MetricsError;
 
 /// How estimates `e` compare with observations `o`. Errors are in the series' own unit unless in percent.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -75,16 +76,14 @@ pub struct Metrics {
 pub fn compare(estimated: &[f64], observed: &[f64]) -> Result<Metrics> {
     if estimated.len() != observed.len() {
         let (estimates, observations) = (estimated.len(), observed.len());
-        let message =
-            format!("There are {estimates} estimates for {observations} observations; they must pair up.");
-        return Err(Error::new(ErrorCode::InvalidData, message));
+        return Err(MetricsError::UnequalLengths { estimates, observations }.into());
     }
-    if let Some(value) = estimated.iter().chain(observed).find(|value| value.abs() > 1e100) {
-        return Err(Error::new(ErrorCode::InvalidData, format!("{value:e} is too large to compare.")));
+    if let Some(&value) = estimated.iter().chain(observed).find(|value| value.abs() > 1e100) {
+        return Err(MetricsError::TooLarge { value }.into());
     }
     let (e, o) = complete_pairs(estimated, observed);
     let (Some(rmse), Some(ks)) = (rmse(&e, &o), kolmogorov_smirnov(&e, &o)) else {
-        return Err(Error::new(ErrorCode::TooFewRows, "No row has both an estimate and an observation."));
+        return Err(MetricsError::NoPairs.into());
     };
     let pairs = || e.iter().zip(&o);
     let count = e.len() as f64;

@@ -22,16 +22,16 @@ pub fn rmse_reduction(rmse: f64, baseline: f64) -> Option<f64> {
 /// NSE, RMSE, MAE and |MBE| are each scaled to 0–1 across the models, and a model gains by how far it
 /// lies on the good side of each median (Despotovic et al. 2015, as Lan et al. use it).
 pub fn gpi(models: &[&Metrics]) -> Vec<f64> {
-    let faults: [fn(&Metrics) -> f64; 4] =
+    let losses: [fn(&Metrics) -> f64; 4] =
         [|m| -m.nse.unwrap_or(0.0), |m| m.rmse, |m| m.mae, |m| m.mbe.abs()];
     let mut scores = vec![0.0; models.len()];
-    for fault in faults {
-        let mut sorted: Vec<f64> = models.iter().map(|model| fault(model)).collect();
+    for loss in losses {
+        let mut sorted: Vec<f64> = models.iter().map(|model| loss(model)).collect();
         sorted.sort_unstable_by(f64::total_cmp);
         let (Some(least), Some(most)) = (sorted.first(), sorted.last()) else { break };
         let median = (sorted[(sorted.len() - 1) / 2] + sorted[sorted.len() / 2]) / 2.0;
         for (score, model) in scores.iter_mut().zip(models) {
-            *score += ratio(median - fault(model), most - least).unwrap_or(0.0);
+            *score += ratio(median - loss(model), most - least).unwrap_or(0.0);
         }
     }
     scores

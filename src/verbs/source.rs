@@ -1,9 +1,9 @@
 //! What a verb works on, with what was said in reading it.
 
-use crate::data::{Record, Site};
+use crate::data::{Record, Site, Variable};
 use crate::message::request::RequestError;
-use crate::message::{Error, Message, Noted, Result};
-use crate::read::Reading;
+use crate::message::{Error, ErrorCode, Message, Noted, Parameter, Result};
+use crate::read::{Reading, Report, Station};
 
 /// One site's record.
 pub struct Source {
@@ -11,12 +11,14 @@ pub struct Source {
     pub record: Record,
     /// What reading it assumed.
     pub notes: Vec<Message>,
+    /// The columns that the reader could not use, each with its reason.
+    set_aside: Vec<(Variable, Error)>,
 }
 
 impl Source {
     /// A record that was given as numbers, and so needed no reading.
     pub fn new(site: Site, record: Record) -> Self {
-        Self { site, record, notes: Vec::new() }
+        Self { site, record, notes: Vec::new(), set_aside: Vec::new() }
     }
 
     /// Runs `verb`, and puts the notes of reading before its own.
@@ -25,14 +27,25 @@ impl Source {
         verb: impl FnOnce(&Site, &Record, &Options) -> Result<Output>,
         options: &Options,
     ) -> Result<Output> {
-        Ok(verb(&self.site, &self.record, options)?.after(&self.notes))
+        Ok(verb(&self.site, &self.record, options).map_err(|error| self.cause_of(error))?.after(&self.notes))
+    }
+
+    /// A column that the reader set aside is not missing. Where one is needed, the reader's reason is the error.
+    fn cause_of(&self, error: Error) -> Error {
+        let missing = match error.detail().parameter("columns") {
+            Some(Parameter::List(columns)) if error.code() == ErrorCode::MissingColumn => columns,
+            _ => return error,
+        };
+        let is_missing = |variable: Variable| missing.contains(&Parameter::Text(variable.name().to_owned()));
+        let reason = self.set_aside.iter().find(|(variable, _)| is_missing(*variable));
+        reason.map_or(error, |(_, reason)| reason.clone())
     }
 }
 
 impl TryFrom<Reading> for Source {
     type Error = Error;
 
-    fn try_from(Reading { site, record, report, stations, .. }: Reading) -> Result<Self> {
+    fn try_from(Reading { site, record, report, stations, set_aside, .. }: Reading) -> Result<Self> {
         if let Some(first) = stations.first() {
             return Err(RequestError::SeveralStations {
                 stations: stations.len(),
@@ -47,6 +60,27 @@ impl TryFrom<Reading> for Source {
                 false => Err(error),
             }
         })?;
-        Ok(Self { site, record, notes: report.notes.into_iter().map(Message::from).collect() })
+        Ok(Self { site, record, notes: messages_of(report), set_aside })
     }
+}
+
+/// What a verb works on that also takes a table of several stations.
+pub enum Sources {
+    One(Source),
+    Stations { stations: Vec<Station>, notes: Vec<Message> },
+}
+
+impl TryFrom<Reading> for Sources {
+    type Error = Error;
+
+    fn try_from(reading: Reading) -> Result<Self> {
+        match reading.stations.is_empty() {
+            true => reading.try_into().map(Self::One),
+            false => Ok(Self::Stations { stations: reading.stations, notes: messages_of(reading.report) }),
+        }
+    }
+}
+
+fn messages_of(report: Report) -> Vec<Message> {
+    report.notes.into_iter().map(Message::from).collect()
 }

@@ -6,6 +6,8 @@
 
 #[cfg(feature = "wasm-engine")]
 mod accuracy;
+#[cfg(feature = "wasm-bench")]
+mod bench;
 #[cfg(feature = "wasm-page")]
 mod canvas;
 mod convert;

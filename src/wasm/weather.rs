@@ -1,169 +1,155 @@
-//! The `calibrate` and `estimate` verbs, and what the From weather view draws.
+//! The `calibrate` and `estimate` verbs, and the From weather view.
 
-use js_sys::{Array, Function};
+use js_sys::Function;
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::convert::report;
-use super::convert::{Returned, field, from_js, get, numbers, object, set, to_js, typed_array};
+use super::convert::{Returned, Typed, from_js, get, report, to_js};
 use super::forms::DataRecord;
 use super::request::{reading_of, source_of};
-use crate::chart;
-use crate::data::{Place, Site};
-use crate::learn::{Column, Predictor, Samples, Settings};
-use crate::message::{Error, ErrorCode, Result};
-use crate::read::Reading;
-use crate::verbs::calibrate::Calibration;
-use crate::verbs::estimate::{Estimate, EstimateOptions};
-use crate::verbs::source::Source;
-use crate::weather::{Example, Fitted, Method, Step};
+use crate::chart::Figure;
+use crate::data::Place;
+use crate::message::weather::ModelError;
+use crate::message::{Message, Result};
+use crate::metrics::Metrics;
+use crate::verbs;
+use crate::verbs::calibrate::{Calibration, Calibrations, Network, calibrate_sources};
+use crate::verbs::estimate::EstimateOptions;
+use crate::verbs::source::Sources;
+use crate::view::weather::{EstimateView, ExampleStation, ModelFamily, calibration_figures};
 
-/// Runs `verb` on the request's data. A column that the reader set aside is not missing, so where one is
-/// needed the reader's reason is the error.
-fn on_source<T>(
-    request: &JsValue,
-    reading: Option<Reading>,
-    verb: impl FnOnce(&Source) -> Result<T>,
-) -> Result<(Source, T)> {
-    let set_aside = reading.as_ref().map(|reading| reading.set_aside.clone()).unwrap_or_default();
-    let source = reading.map_or_else(|| source_of(request), Source::try_from)?;
-    let result = verb(&source).map_err(|error| {
-        let names =
-            |variable: &crate::data::Variable| error.to_string().contains(&format!("({})", variable.name()));
-        let reason = set_aside
-            .into_iter()
-            .find(|(variable, _)| error.code() == ErrorCode::MissingColumn && names(variable));
-        reason.map_or(error, |(_, reason)| reason)
-    })?;
-    Ok((source, result))
+/// How well each model gives a station's radiation from its weather.
+#[derive(Serialize, Tsify)]
+struct CalibrationForm<'a> {
+    #[serde(flatten)]
+    calibration: &'a Calibration,
+    /// The best model and its fallbacks, as the text of a file. `estimate` takes it.
+    model: String,
+    /// The measured radiation in each row that was tested.
+    #[tsify(type = "Float64Array")]
+    measured: Typed<'a>,
+    /// The best model's out-of-sample estimate for each of those rows.
+    #[tsify(type = "Float64Array")]
+    estimated: Typed<'a>,
 }
 
-fn reading(request: &JsValue) -> Result<Option<Reading>> {
-    get(request, "data").map(|_| reading_of(request, None)).transpose()
+/// The same for a table of several stations.
+#[derive(Serialize, Tsify)]
+struct NetworkForm<'a> {
+    #[serde(flatten)]
+    network: &'a Network,
+    /// Every station's model, as the text of one file. `estimate` uses the nearest.
+    model: String,
 }
 
-/// The `calibrate` verb. With `figures`, each calibration also has its charts.
-#[wasm_bindgen]
-pub fn calibrate(request: &JsValue, progress: Option<Function>) -> Returned {
-    let (options, reading) = (from_js(request)?, reading(request)?);
-    let tell = &mut |step| report(progress.as_ref(), &to_js(&step));
-    let with_figures = field(request, "figures")?.unwrap_or(false);
-    let add_figures = |result: &JsValue, calibration: &Calibration| {
-        if with_figures {
-            set(result, "figures", &to_js(&chart::weather::of_calibration(calibration)));
-        }
-    };
+/// The result for one station, or for several.
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+enum CalibrationsForm<'a> {
+    One(CalibrationForm<'a>),
+    Several(NetworkForm<'a>),
+}
 
-    if let Some(Reading { stations, report, .. }) =
-        reading.as_ref().filter(|reading| !reading.stations.is_empty())
-    {
-        let mut network = crate::verbs::calibrate::calibrate_stations(stations, &options, tell)?;
-        network.notes.splice(..0, report.notes.iter().cloned());
-        let result = to_js(&network);
-        set(&result, "model", &network.model.to_json().into());
-        for (item, station) in
-            Array::from(&get(&result, "stations").unwrap_or_default()).iter().zip(&network.stations)
-        {
-            add_figures(&get(&item, "calibration").unwrap_or_default(), &station.calibration);
+impl<'a> From<&'a Calibrations> for CalibrationsForm<'a> {
+    fn from(calibrations: &'a Calibrations) -> Self {
+        match calibrations {
+            Calibrations::One(calibration) => Self::One(CalibrationForm {
+                calibration,
+                model: calibration.model.to_json(),
+                measured: Typed(&calibration.measured),
+                estimated: Typed(&calibration.estimated),
+            }),
+            Calibrations::Several(network) => {
+                Self::Several(NetworkForm { network, model: network.model.to_json() })
+            }
         }
-        return Ok(result);
     }
-
-    let (source, calibration) = on_source(request, reading, |source| {
-        crate::verbs::calibrate::calibrate_with_progress(&source.site, &source.record, &options, tell)
-    })?;
-    let calibration = Calibration {
-        notes: [crate::message::texts(&source.notes), calibration.notes].concat(),
-        ..calibration
-    };
-    let result = to_js(&calibration);
-    set(&result, "model", &calibration.model.to_json().into());
-    set(&result, "measured", &typed_array(&calibration.measured));
-    set(&result, "estimated", &typed_array(&calibration.estimated));
-    add_figures(&result, &calibration);
-    Ok(result)
 }
 
-fn estimate_of(request: &JsValue) -> Result<(Source, Estimate)> {
-    let model = get(request, "model").map(|model| {
-        let message =
-            "The model must be text: what calibrate gave as its model, or a published model's name.";
-        model.as_string().ok_or_else(|| Error::invalid_option("model", message))?.parse()
-    });
-    let options = EstimateOptions { model: model.transpose()?, ..from_js(request)? };
-    let (source, estimate) = on_source(request, reading(request)?, |source| {
-        crate::verbs::estimate::estimate(&source.site, &source.record, &options)
-    })?;
-    let notes = [crate::message::texts(&source.notes), estimate.notes].concat();
-    Ok((source, Estimate { notes, ..estimate }))
+fn calibrations_of(request: &JsValue, progress: Option<&Function>) -> Result<Calibrations> {
+    let options = from_js(request)?;
+    let sources = match get(request, "data") {
+        Some(_) => reading_of(request, None)?.try_into()?,
+        None => Sources::One(source_of(request)?),
+    };
+    calibrate_sources(&sources, &options, &mut |step| report(progress, &to_js(&step)))
+}
+
+/// The `calibrate` verb.
+#[wasm_bindgen(unchecked_return_type = "CalibrationsForm")]
+pub fn calibrate(request: &JsValue, progress: Option<Function>) -> Returned {
+    Ok(to_js(&CalibrationsForm::from(&calibrations_of(request, progress.as_ref())?)))
+}
+
+/// A calibration with its charts.
+#[derive(Serialize, Tsify)]
+struct ChartedCalibrations<'a> {
+    result: CalibrationsForm<'a>,
+    /// For each station in turn.
+    figures: Vec<Vec<Figure>>,
+}
+
+/// For the From weather view.
+#[wasm_bindgen(js_name = calibrationView, unchecked_return_type = "ChartedCalibrations")]
+pub fn calibration_view(request: &JsValue, progress: Option<Function>) -> Returned {
+    let calibrations = &calibrations_of(request, progress.as_ref())?;
+    Ok(to_js(&ChartedCalibrations {
+        result: calibrations.into(),
+        figures: calibration_figures(calibrations),
+    }))
+}
+
+/// Radiation estimated from weather. `profile` takes it as it is.
+#[derive(Serialize, Tsify)]
+struct EstimateForm<'a> {
+    site: Place,
+    record: DataRecord<'a>,
+    /// For each row, the name of the model that served it; `null` at night and in a gap.
+    models: &'a [Option<&'static str>],
+    /// How it compares with the data's own radiation, if it has any.
+    metrics: &'a Option<Metrics>,
+    /// Which models were used, and what was assumed, changed or left out.
+    notes: &'a [String],
+    /// The same notes, with their codes and parameters.
+    messages: &'a [Message],
+}
+
+fn estimate_options(request: &JsValue) -> Result<EstimateOptions> {
+    let model = get(request, "model").map(|model| model.as_string().ok_or(ModelError::NotText)?.parse());
+    Ok(EstimateOptions { model: model.transpose()?, ..from_js(request)? })
 }
 
 /// The `estimate` verb.
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "EstimateForm")]
 pub fn estimate(request: &JsValue) -> Returned {
-    let (source, estimate) = estimate_of(request)?;
-    Ok(object([
-        ("site", to_js(&source.site.place())),
-        ("record", to_js(&DataRecord::from(&estimate.record))),
-        ("models", to_js(&estimate.models)),
-        ("metrics", to_js(&estimate.metrics)),
-        ("notes", to_js(&estimate.notes)),
-    ]))
+    let (options, source) = (estimate_options(request)?, source_of(request)?);
+    let estimate = &source.run(verbs::estimate::estimate, &options)?;
+    Ok(to_js(&EstimateForm {
+        site: source.site.place(),
+        record: (&estimate.record).into(),
+        models: &estimate.models,
+        metrics: &estimate.metrics,
+        notes: &estimate.notes,
+        messages: &estimate.messages,
+    }))
 }
 
-/// `{ text, notes, figure, meanDailyGhi, site }`: the estimate as CSV, and what the page says of it.
-#[wasm_bindgen(js_name = estimateView)]
+/// For the From weather view and the command.
+#[wasm_bindgen(js_name = estimateView, unchecked_return_type = "EstimateView")]
 pub fn estimate_view(request: &JsValue) -> Returned {
-    let (source, estimate) = estimate_of(request)?;
-    let totals = estimate.record.daily_totals(crate::data::Variable::Ghi).map(|(_, totals)| totals);
-    Ok(object([
-        ("text", estimate.to_csv().into()),
-        ("notes", to_js(&estimate.notes)),
-        ("figure", to_js(&chart::weather::of_estimate(&estimate.record, &source.record))),
-        ("meanDailyGhi", (crate::data::aggregate::mean(totals.unwrap_or_default()) / 1000.0).into()),
-        ("site", to_js(&source.site.place())),
-    ]))
+    let options = estimate_options(request)?;
+    Ok(to_js(&EstimateView::new(&source_of(request)?, &options)?))
 }
 
-/// The published models for daily rows, or for shorter ones.
-#[wasm_bindgen(js_name = publishedModels, unchecked_return_type = "Choice[]")]
-pub fn published_models(daily: bool) -> JsValue {
-    let methods = Method::all(if daily { Step::DAY } else { Step::HOUR }).into_iter();
-    to_js(
-        &methods
-            .filter(|method| Fitted::published(*method).is_some())
-            .map(Method::choice)
-            .collect::<Vec<_>>(),
-    )
+/// The models for a record on `timeline`.
+#[wasm_bindgen(js_name = modelFamily, unchecked_return_type = "ModelFamily")]
+pub fn model_family(timeline: &JsValue) -> Returned {
+    Ok(to_js(&ModelFamily::new(from_js(timeline)?)?))
 }
 
 /// The CSV of a made-up station, from `{ site, days, measured, seed, hourly }`.
 #[wasm_bindgen(js_name = weatherExample)]
 pub fn weather_example(request: &JsValue) -> std::result::Result<String, JsValue> {
-    let whole = |key| field::<u16>(request, key).map(Option::unwrap_or_default);
-    let example = Example {
-        site: Site::try_from(field::<Place>(request, "site")?.unwrap_or_default())?,
-        start: jiff::civil::date(2021, 1, 1),
-        days: whole("days")?.into(),
-        measured: whole("measured")?.into(),
-        seed: whole("seed")?.into(),
-    };
-    let record = if field(request, "hourly")?.unwrap_or(false) { example.hours() } else { example.days() };
-    Ok(crate::write::record_csv(&record?))
-}
-
-/// For the benchmark, which trusts its own input: fits one learner with `settings` to the columns `train` and
-/// to `target`, and predicts the columns `test`.
-#[wasm_bindgen(js_name = fitLearner)]
-pub fn fit_learner(
-    settings: &JsValue,
-    train: Vec<JsValue>,
-    target: Vec<f64>,
-    test: Vec<JsValue>,
-) -> Returned {
-    let columns = |arrays: &[JsValue]| {
-        arrays.iter().map(|array| numbers("column", array)).collect::<Result<Vec<Column>>>()
-    };
-    let predictor =
-        Predictor::fit(&Samples::new(columns(&train)?, target), &[vec![from_js::<Settings>(settings)?]]);
-    Ok(typed_array(&predictor.predict(&columns(&test)?)))
+    Ok(from_js::<ExampleStation>(request)?.to_csv()?)
 }

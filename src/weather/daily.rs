@@ -6,7 +6,7 @@
 use super::Input::{self, *};
 use super::formula::Coefficients::{self, Linear, Nonlinear, Published};
 use super::formula::{Equation, Formula, Row, polynomial};
-use super::method::{Kind, Recipe};
+use super::recipe::{Kind, Recipe};
 use crate::data::Variable;
 use crate::data::choice::choices;
 use crate::learn::{Learner, Settings, SvrSettings, TreeSettings};
@@ -124,7 +124,8 @@ const OURS: &[Input] = &[
     LogRain, Wind, Cloud, Vapour, RainBefore, RainAfter, MaxBefore, MinAfter,
     HumidityBefore, HumidityAfter, TempBefore, TempAfter,
 ];
-/// No temperature as such: on part of a year it would stand in for the season, and mislead in the rest.
+/// Temperature itself is left out. On part of a year a model takes it for the season, and is then wrong in
+/// the other months.
 const SIGNS_OF_CLOUD: &[Input] = &[Share, RootShare, Declination, RootRange, Humidity, LogRain, Cloud];
 const SUNSHINE_AND_TEMPERATURE: &[Input] = &[
     RootShare,
@@ -140,7 +141,8 @@ const SUNSHINE_AND_TEMPERATURE: &[Input] = &[
 const TEMPERATURE_AND_RAIN: &[Input] =
     &[Declination, Season, MaxTemperature, MinTemperature, RainBefore, RainAfter, MaxBefore, MinAfter];
 
-/// A linear first stage carries the trend, so on a short record the learners after it have little to spoil.
+/// The first stage is linear. The learners after it fit only its residuals, which limits their overfitting
+/// on a short record.
 const RIDGE: Settings = Settings::Linear(3.0);
 
 fn boosting(rows: usize) -> Settings {

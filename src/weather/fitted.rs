@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::method::Kind;
+use super::recipe::Kind;
 use super::{Input, Method, Observations, Plan};
 use crate::learn::{Column, Predictor, Range, Samples, pick, thin};
 
@@ -111,8 +111,8 @@ impl Fitted {
         values.into_iter().zip(pick(o.input(Input::Extraterrestrial), rows)).map(bounded).collect()
     }
 
-    /// The inputs that are kept within their training range, with their places. What scales the radiation
-    /// is not among them: a summer's model must not carry the summer's sun into winter.
+    /// The inputs that are kept within their training range, with their places. Inputs that scale the
+    /// radiation stay free, or a model fitted in summer would give summer values in winter.
     fn held(&self) -> impl Iterator<Item = (usize, Input, Range)> {
         let is_learned_share = matches!(self.fit, Fit::Clearness(_));
         let inputs = self.inputs.iter().zip(&self.ranges).enumerate();

@@ -6,7 +6,7 @@ use super::Input::{self, *};
 use super::formula::Coefficients::{Linear, Nonlinear, PerInput, Published};
 use super::formula::{Equation, Row, polynomial};
 use super::li::{FACTORS, exponentials, interactions, polynomials, table_5};
-use super::method::{Kind, Recipe};
+use super::recipe::{Kind, Recipe};
 use crate::data::Variable;
 use crate::data::choice::choices;
 use crate::learn::{Settings, TreeSettings};

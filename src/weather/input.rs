@@ -1,14 +1,14 @@
 //! What a model can take in: a column, the sun's geometry, or something derived from them.
 
-use super::Observations;
+use super::table::WeatherTable;
 use crate::data::choice::choices;
 use crate::data::{Variable, Variable as V};
 use crate::learn::Column;
-use crate::message::phrase::list;
-use crate::message::{Error, ErrorCode, Result};
+use crate::message::Result;
+use crate::message::weather::ModelError;
 
 /// The columns it is made from, and how.
-type Source = (&'static [Variable], fn(&Observations) -> Column);
+type Derivation = (&'static [Variable], fn(&WeatherTable) -> Column);
 
 macro_rules! column {
     ($variable:ident) => {
@@ -21,7 +21,7 @@ macro_rules! column {
 
 choices! {
     /// One number for each row. "Before" and "after" are a day away, or an hour in shorter rows.
-    pub enum Input for "inputs" -> Source {
+    pub enum Input for "inputs" -> Derivation {
         Extraterrestrial("extraterrestrial", "Extraterrestrial") => (&[], |o| o.sun(|sun| sun.extraterrestrial)),
         DayLength("day_length", "Day length") => (&[], |o| o.sun(|sun| sun.lit_hours)),
         SunHeight("sin_elevation", "Sun's height") => (&[], |o| o.sun(|sun| sun.cos_zenith)),
@@ -46,37 +46,37 @@ choices! {
         Range("temp_range", "Temperature range") => (&[V::MaxTemperature, V::MinTemperature], temperature_range),
         Rain("rain_flag", "Rain or none") => column!(Precipitation, |mm| mm.ceil().clamp(0.0, 1.0)),
         Warming("temp_rise_3h", "Warming over three hours") => (&[V::Temperature], |o| {
-            o.shifted(Input::Temperature, -3, |now, earlier| now - earlier)
+            o.shifted(o.weather(V::Temperature), -3, |now, earlier| now - earlier)
         }),
 
         RootShare("sqrt_sunshine_share", "Root of the sunshine share") => (&[V::Sunshine], |o| {
-            o.map(Input::Share, f64::sqrt)
+            roots(sunshine_share(o))
         }),
         RootRange("sqrt_temp_range", "Root of the temperature range") =>
-            (&[V::MaxTemperature, V::MinTemperature], |o| o.map(Input::Range, f64::sqrt)),
-        LogRain("log_precip", "Logarithm of precipitation") => column!(Precipitation, f64::ln_1p),
+            (&[V::MaxTemperature, V::MinTemperature], |o| roots(temperature_range(o))),
+        LogRain("log_precip", "Logarithm of precipitation") => (&[V::Precipitation], log_rain),
         LogVisibility("log_visibility", "Logarithm of visibility") => column!(Visibility, |km| (km + 0.1).ln()),
 
-        ShareBefore("sunshine_before", "Sunshine before") => (&[V::Sunshine], |o| o.beside(Input::Share, -1)),
-        ShareAfter("sunshine_after", "Sunshine after") => (&[V::Sunshine], |o| o.beside(Input::Share, 1)),
-        ShareAround("sunshine_around", "Sunshine around") => (&[V::Sunshine], |o| o.around(Input::Share, 3)),
-        CloudBefore("cloud_before", "Cloud before") => (&[V::Cloud], |o| o.beside(Input::Cloud, -1)),
-        CloudAfter("cloud_after", "Cloud after") => (&[V::Cloud], |o| o.beside(Input::Cloud, 1)),
-        CloudAround("cloud_around", "Cloud around") => (&[V::Cloud], |o| o.around(Input::Cloud, 3)),
-        RainBefore("precip_before", "Rain before") => (&[V::Precipitation], |o| o.beside(Input::LogRain, -1)),
-        RainAfter("precip_after", "Rain after") => (&[V::Precipitation], |o| o.beside(Input::LogRain, 1)),
-        RainAround("precip_around", "Rain around") => (&[V::Precipitation], |o| o.around(Input::LogRain, 3)),
-        HumidityBefore("rh_before", "Humidity before") => (&[V::Humidity], |o| o.change(Input::Humidity, -1)),
-        HumidityAfter("rh_after", "Humidity after") => (&[V::Humidity], |o| o.change(Input::Humidity, 1)),
-        HumidityAround("rh_around", "Humidity around") => (&[V::Humidity], |o| o.around(Input::Humidity, 3)),
-        TempBefore("temp_before", "Temperature before") => (&[V::Temperature], |o| o.change(Input::Temperature, -1)),
-        TempAfter("temp_after", "Temperature after") => (&[V::Temperature], |o| o.change(Input::Temperature, 1)),
-        TempEarlier("temp_earlier", "Temperature earlier") => (&[V::Temperature], |o| o.change(Input::Temperature, -3)),
+        ShareBefore("sunshine_before", "Sunshine before") => (&[V::Sunshine], |o| o.beside(&sunshine_share(o), -1)),
+        ShareAfter("sunshine_after", "Sunshine after") => (&[V::Sunshine], |o| o.beside(&sunshine_share(o), 1)),
+        ShareAround("sunshine_around", "Sunshine around") => (&[V::Sunshine], |o| o.around(&sunshine_share(o), 3)),
+        CloudBefore("cloud_before", "Cloud before") => (&[V::Cloud], |o| o.beside(o.weather(V::Cloud), -1)),
+        CloudAfter("cloud_after", "Cloud after") => (&[V::Cloud], |o| o.beside(o.weather(V::Cloud), 1)),
+        CloudAround("cloud_around", "Cloud around") => (&[V::Cloud], |o| o.around(o.weather(V::Cloud), 3)),
+        RainBefore("precip_before", "Rain before") => (&[V::Precipitation], |o| o.beside(&log_rain(o), -1)),
+        RainAfter("precip_after", "Rain after") => (&[V::Precipitation], |o| o.beside(&log_rain(o), 1)),
+        RainAround("precip_around", "Rain around") => (&[V::Precipitation], |o| o.around(&log_rain(o), 3)),
+        HumidityBefore("rh_before", "Humidity before") => (&[V::Humidity], |o| o.change(V::Humidity, -1)),
+        HumidityAfter("rh_after", "Humidity after") => (&[V::Humidity], |o| o.change(V::Humidity, 1)),
+        HumidityAround("rh_around", "Humidity around") => (&[V::Humidity], |o| o.around(o.weather(V::Humidity), 3)),
+        TempBefore("temp_before", "Temperature before") => (&[V::Temperature], |o| o.change(V::Temperature, -1)),
+        TempAfter("temp_after", "Temperature after") => (&[V::Temperature], |o| o.change(V::Temperature, 1)),
+        TempEarlier("temp_earlier", "Temperature earlier") => (&[V::Temperature], |o| o.change(V::Temperature, -3)),
         TempExcess("temp_excess", "Warmth above the day's mean") => (&[V::Temperature], temperature_excess),
         MaxBefore("tmax_before", "Highest temperature before") =>
-            (&[V::MaxTemperature], |o| o.change(Input::MaxTemperature, -1)),
+            (&[V::MaxTemperature], |o| o.change(V::MaxTemperature, -1)),
         MinAfter("tmin_after", "Lowest temperature after") =>
-            (&[V::MinTemperature], |o| o.change(Input::MinTemperature, 1)),
+            (&[V::MinTemperature], |o| o.change(V::MinTemperature, 1)),
     }
 }
 
@@ -94,8 +94,8 @@ impl Input {
     }
 
     /// Its value in each row; NaN where a column has a gap.
-    pub(super) fn derive(self, observations: &Observations) -> Column {
-        self.entry().1(observations)
+    pub(super) fn derive(self, table: &WeatherTable) -> Column {
+        self.entry().1(table)
     }
 
     /// Whether radiation rises and falls with it under any sky.
@@ -105,20 +105,18 @@ impl Input {
 
     /// The daily inputs called `names`, each once.
     pub fn parse_set(names: &[String]) -> Result<Vec<Self>> {
-        let refuse = |cause: String| {
-            let known = list(&Self::names(Self::DAILY), "and");
-            Error::invalid_option("inputs", format!("{cause} Choose among {known}."))
-        };
+        let choices = || Self::names(Self::DAILY);
         let mut inputs = Vec::new();
         for name in names {
             let input = name.parse().ok().filter(|input| Self::DAILY.contains(input));
-            let input = input.ok_or_else(|| refuse(format!("“{name}” is not a known input.")))?;
+            let input =
+                input.ok_or_else(|| ModelError::UnknownInput { name: name.clone(), choices: choices() })?;
             if !inputs.contains(&input) {
                 inputs.push(input);
             }
         }
         if Self::variables(&inputs).is_empty() {
-            Err(refuse("No weather is among the inputs.".into()))
+            Err(ModelError::NoWeatherInput { choices: choices() }.into())
         } else {
             Ok(inputs)
         }
@@ -136,31 +134,33 @@ impl Input {
     }
 }
 
-/// Says that `subject` needs all ("and") or one ("or") of `variables`.
-pub fn missing_columns(subject: &str, variables: &[Variable], conjunction: &str) -> Error {
-    let spell = |variable: &Variable| match variable.label().split_once(" (") {
-        Some((what, _)) => format!("{} ({})", what.to_lowercase(), variable.name()),
-        None => variable.name().to_owned(),
-    };
-    let columns = list(&variables.iter().map(spell).collect::<Vec<_>>(), conjunction);
-    let message =
-        format!("{subject} needs {columns}, which the data lacks. Add the column, or use another model.");
-    Error::new(ErrorCode::MissingColumn, message).about("data")
+/// The names of `variables` and what each holds, for a message on missing columns.
+pub fn describe_columns(variables: &[Variable]) -> (Vec<&'static str>, Vec<String>) {
+    let quantity = |label: &str| label.split_once(" (").map_or(label, |(what, _unit)| what).to_lowercase();
+    variables.iter().map(|variable| (variable.name(), quantity(variable.label()))).unzip()
+}
+
+fn roots(values: Column) -> Column {
+    values.into_iter().map(f64::sqrt).collect()
+}
+
+fn log_rain(o: &WeatherTable) -> Column {
+    o.weather(V::Precipitation).iter().map(|mm| mm.ln_1p()).collect()
 }
 
 /// Sunshine over the time that the sun is up; a gap when it never is.
-fn sunshine_share(o: &Observations) -> Column {
+fn sunshine_share(o: &WeatherTable) -> Column {
     let share =
         |(hours, lit): (&f64, &f64)| if *lit > 0.0 { (hours / lit).clamp(0.0, 1.0) } else { f64::NAN };
-    o.input(Input::Sunshine).iter().zip(o.input(Input::DayLength)).map(share).collect()
+    o.weather(V::Sunshine).iter().zip(&o.sun(|sun| sun.lit_hours)).map(share).collect()
 }
 
-fn temperature_range(o: &Observations) -> Column {
-    let (highs, lows) = (o.input(Input::MaxTemperature), o.input(Input::MinTemperature));
+fn temperature_range(o: &WeatherTable) -> Column {
+    let (highs, lows) = (o.weather(V::MaxTemperature), o.weather(V::MinTemperature));
     highs.iter().zip(lows).map(|(high, low)| high - low).collect()
 }
 
-fn temperature_excess(o: &Observations) -> Column {
-    let means = o.around(Input::Temperature, 12);
-    o.input(Input::Temperature).iter().zip(means).map(|(now, mean)| now - mean).collect()
+fn temperature_excess(o: &WeatherTable) -> Column {
+    let means = o.around(o.weather(V::Temperature), 12);
+    o.weather(V::Temperature).iter().zip(means).map(|(now, mean)| now - mean).collect()
 }

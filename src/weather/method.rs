@@ -3,57 +3,15 @@
 use serde::{Deserialize, Serialize};
 
 use super::daily::Daily;
-use super::formula::{Coefficients, Equation, Formula};
+use super::formula::{Coefficients, Formula};
 use super::hourly::Hourly;
+use super::recipe::{Kind, Recipe};
 use super::{Input, Step};
 use crate::data::Variable;
 use crate::data::choice::Choice;
-use crate::learn::{Learner, Settings};
-use crate::message::phrase::list;
-use crate::message::{Error, Result};
-
-/// How a model gets from inputs to radiation.
-#[derive(Clone, Copy, Debug)]
-pub enum Kind {
-    /// An equation for the clearness index.
-    Formula(Formula),
-    /// A learner on the radiation itself, with a grid search (He et al. 2020).
-    Tuned(Learner),
-    /// The same with its settings given, for the study of inputs.
-    Fixed(Settings),
-    /// Stages of learners on the clearness index, given the number of rows.
-    Clearness(fn(usize) -> Vec<Vec<Settings>>),
-}
-
-/// A line in a table of models.
-#[derive(Clone, Copy, Debug)]
-pub struct Recipe {
-    /// The inputs it cannot do without.
-    pub needs: &'static [Input],
-    /// Those it also takes where the record has their columns.
-    pub takes: &'static [Input],
-    /// Columns that it leaves alone even so.
-    pub ignores: &'static [Variable],
-    /// How it is fitted.
-    pub kind: Kind,
-}
-
-impl Recipe {
-    /// An equation in `needs`.
-    pub fn formula(needs: &'static [Input], coefficients: Coefficients, equation: Equation) -> Self {
-        Self {
-            needs,
-            takes: &[],
-            ignores: &[],
-            kind: Kind::Formula(Formula { equation, coefficients, seasonal: false }),
-        }
-    }
-
-    /// A model of whichever of `takes` a record has.
-    pub fn open(takes: &'static [Input], kind: Kind) -> Self {
-        Self { needs: &[], takes, ignores: &[], kind }
-    }
-}
+use crate::learn::Learner;
+use crate::message::Result;
+use crate::message::weather::ModelError;
 
 /// A model in either table. No name stands in both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -79,17 +37,17 @@ impl Method {
         name.parse().map(Self::Daily).or_else(|_| name.parse().map(Self::Hourly)).ok()
     }
 
-    /// The model called `name`, which `option` gave, for rows of `step`.
-    pub fn named(name: &str, step: Step, option: &'static str) -> Result<Self> {
-        let cause = match Self::find(name) {
-            Some(method) if method.step().is_daily() == step.is_daily() => return Ok(method),
-            Some(method) => {
-                format!("“{name}” is for {} rows, and these are {}.", method.step().family(), step.family())
+    /// The model called `name`, if it is for rows of `step`.
+    pub fn named(name: &str, step: Step) -> Result<Self> {
+        let (family, choices) = (step.family(), Self::all(step).into_iter().map(Self::name).collect());
+        match (Self::find(name), name.to_owned()) {
+            (Some(method), _) if method.step().is_daily() == step.is_daily() => Ok(method),
+            (Some(method), name) => {
+                Err(ModelError::OtherFamily { name, its_family: method.step().family(), family, choices }
+                    .into())
             }
-            None => format!("“{name}” is not a known {} model.", step.family()),
-        };
-        let names: Vec<_> = Self::all(step).into_iter().map(Self::name).collect();
-        Err(Error::invalid_option(option, format!("{cause} Choose {}.", list(&names, "or"))))
+            (None, name) => Err(ModelError::Unknown { name, family, choices }.into()),
+        }
     }
 
     /// The model that others are measured against.
@@ -196,7 +154,8 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The same for part of a year. Whatever stands for the season there would mislead an hourly learner in the rest.
+    /// The same for part of a year. An hourly learner then goes without the inputs that mark the season,
+    /// because it would meet unseen values of them in the other months.
     pub fn for_part_year(mut self) -> Self {
         if matches!((self.method, self.kind), (Method::Hourly(_), Kind::Clearness(_))) {
             self.inputs

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Fitted, Method, Step};
 use crate::data::{Place, Site};
-use crate::message::phrase::list;
-use crate::message::{Error, ErrorCode, Result};
+use crate::message::weather::ModelError;
+use crate::message::{Error, Result};
 
 const FORMAT: &str = "suncurve-model";
 const VERSION: u64 = 1;
@@ -28,6 +28,11 @@ pub struct Calibrated {
 }
 
 impl Calibrated {
+    /// A published `model`, which belongs to no station.
+    fn nowhere(model: Fitted) -> Self {
+        Self { name: None, site: Place::default(), models: vec![model] }
+    }
+
     /// Whether its summer is winter at `site`.
     pub fn has_opposite_seasons(&self, site: &Site) -> bool {
         let (here, there) = (site.latitude(), self.site.latitude.unwrap_or(0.0));
@@ -71,11 +76,6 @@ struct File<Stations> {
 }
 
 impl WeatherModel {
-    /// `models` for no station in particular.
-    fn anywhere(models: Vec<Fitted>, step: Step) -> Self {
-        Self { step, stations: vec![Calibrated { name: None, site: Place::default(), models }] }
-    }
-
     /// The text of its file. Loading that gives the same estimates, bit for bit.
     pub fn to_json(&self) -> String {
         let file = File {
@@ -88,28 +88,21 @@ impl WeatherModel {
     }
 
     fn from_json(text: &str) -> Result<Self> {
-        let refuse = |message: String| Error::new(ErrorCode::InvalidModel, message).about("model");
-        let damaged = |cause: &dyn std::fmt::Display| {
-            refuse(format!("The saved model is damaged: {cause}. Calibrate again to make a new one."))
-        };
+        let unreadable = |cause: serde_json::Error| ModelError::Unreadable { reason: cause.to_string() };
         #[derive(Deserialize)]
         struct Heading {
             format: Option<String>,
             version: Option<u64>,
         }
-        let heading: Heading = serde_json::from_str(text).map_err(|cause| damaged(&cause))?;
+        let heading: Heading = serde_json::from_str(text).map_err(unreadable)?;
         if heading.format.as_deref() != Some(FORMAT) {
-            return Err(refuse(
-                "This JSON is not a saved model. Use the file that calibration saved.".into(),
-            ));
+            return Err(ModelError::OtherJson.into());
         }
         if let Some(version) = heading.version.filter(|version| *version > VERSION) {
-            return Err(refuse(format!(
-                "The saved model is of version {version}, and this release reads version {VERSION}. Update suncurve."
-            )));
+            return Err(ModelError::Newer { version, readable: VERSION }.into());
         }
 
-        let file: File<Vec<Calibrated>> = serde_json::from_str(text).map_err(|cause| damaged(&cause))?;
+        let file: File<Vec<Calibrated>> = serde_json::from_str(text).map_err(unreadable)?;
         let step = file.step_minutes;
         let is_sound = |model: &Fitted| model.is_sound() && model.name.step().is_daily() == step.is_daily();
         let station_is_sound = |station: &Calibrated| {
@@ -117,27 +110,23 @@ impl WeatherModel {
         };
         if file.version != VERSION || file.stations.is_empty() || !file.stations.iter().all(station_is_sound)
         {
-            return Err(damaged(&"its parts do not fit together"));
+            return Err(ModelError::Inconsistent.into());
         }
         Ok(Self { step, stations: file.stations })
     }
 
     fn published(name: &str) -> Result<Self> {
-        let cause = match Method::find(name).map(|method| (method, Fitted::published(method))) {
-            Some((method, Some(model))) => return Ok(Self::anywhere(vec![model], method.step())),
-            Some(_) => format!("“{name}” has no published coefficients, so it must be calibrated first."),
-            None => format!(
-                "“{}” is neither a saved model nor a published one.",
-                name.chars().take(60).collect::<String>()
-            ),
-        };
+        let method = Method::find(name);
+        if let Some(model) = method.and_then(Fitted::published) {
+            return Ok(Self { step: model.name.step(), stations: vec![Calibrated::nowhere(model)] });
+        }
         let all = [Step::DAY, Step::HOUR].into_iter().flat_map(Method::all);
-        let names: Vec<_> =
-            all.filter(|method| Fitted::published(*method).is_some()).map(Method::name).collect();
-        Err(Error::invalid_option(
-            "model",
-            format!("{cause} The published models are {}.", list(&names, "and")),
-        ))
+        let choices = all.filter(|method| Fitted::published(*method).is_some()).map(Method::name).collect();
+        let name = name.chars().take(60).collect();
+        Err(match method {
+            Some(_) => ModelError::NotPublished { name, choices }.into(),
+            None => ModelError::NeitherSavedNorPublished { name, choices }.into(),
+        })
     }
 }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Input::{self, *};
 use super::daily::Daily;
-use super::method::Kind;
+use super::recipe::Kind;
 use super::{Method, Plan, Trial};
 use crate::data::aggregate::mean;
 use crate::learn::Learner;

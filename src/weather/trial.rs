@@ -4,14 +4,14 @@ use super::{Fitted, Input, Observations, Plan, Step, quality};
 use crate::data::choice::choices;
 use crate::data::{Record, Site, Variable};
 use crate::learn::{Column, Folds, out_of_fold, pick};
-use crate::message::phrase::list;
-use crate::message::{Error, ErrorCode, Result};
+use crate::message::weather::{CalibrateError, CalibrateNote};
+use crate::message::{Error, Message, Result};
 
 const FOLDS: u8 = 5;
 /// A record with fewer usable days than this lacks a season.
 const MOST_OF_A_YEAR: usize = 330;
 
-/// Columns in the order they are let in: the most telling first.
+/// Columns in the order they are let in: the most useful first.
 const PRIORITY: [Variable; 11] = {
     use Variable::*;
     [
@@ -53,7 +53,7 @@ pub struct Trial<'a> {
     /// The rows that models are compared on. They have all of `variables`.
     pub scored: Vec<usize>,
     /// What was left out.
-    pub notes: Vec<String>,
+    pub notes: Vec<Message>,
     /// The rows that pass quality control. A model trains on all of them that have its inputs.
     sound: Vec<usize>,
     folds: Folds,
@@ -70,45 +70,11 @@ impl<'a> Trial<'a> {
     ) -> Result<Self> {
         let mut notes = Vec::new();
         let (radiation, sound) = (record.ghi()?, quality::sound_rows(site, record, o, &mut notes)?);
-        let with = |rows: &[usize], variable| -> Vec<usize> {
-            rows.iter().copied().filter(|row| !o.weather(variable)[*row].is_nan()).collect()
-        };
-        let (fewest, plenty) = if o.step.is_daily() { (30, 1095) } else { (100, 6000) };
-        let mut scored = sound.clone();
-        scored.retain(|row| o.is_daylight(*row));
-        scored = required.iter().fold(scored, |rows, variable| with(&rows, *variable));
-
-        let (mut variables, mut sparse, mut most_kept) = (required.to_vec(), Vec::new(), 0);
-        for variable in
-            PRIORITY.into_iter().filter(|variable| o.has(*variable) && !required.contains(variable))
-        {
-            let kept = with(&scored, variable);
-            // Sunshine tells so much that it is worth most of the rows.
-            let enough = scored.len() / if variable == Variable::Sunshine { 5 } else { 2 };
-            most_kept = most_kept.max(kept.len());
-            if kept.len() >= enough.clamp(fewest, plenty) {
-                scored = kept;
-                variables.push(variable);
-            } else {
-                sparse.push(variable.name());
-            }
-        }
-        if scored.len() < fewest || variables.is_empty() && !sparse.is_empty() {
-            let found = if variables.is_empty() && !sparse.is_empty() { most_kept } else { scored.len() };
-            return Err(too_few_rows(o, found, fewest));
-        }
+        let daylight = sound.iter().copied().filter(|row| o.is_daylight(*row)).collect();
+        let Selection { variables, rows: scored, sparse } = Selection::new(o, daylight, required)?;
         if !sparse.is_empty() {
-            notes
-                .push(format!("Left out {}, with too many gaps to compare models on.", list(&sparse, "and")));
+            notes.push(CalibrateNote::SparseColumns { columns: sparse }.into());
         }
-        // The first hours of a record have no temperature three hours earlier.
-        if !o.step.is_daily() && variables.contains(&Variable::Temperature) {
-            scored = o.complete(&[Input::Warming], &scored);
-            if scored.len() < fewest {
-                return Err(too_few_rows(o, scored.len(), fewest));
-            }
-        }
-
         let folds = match validation {
             Validation::Blocks => Folds::blocks(o.rows(), &scored, FOLDS),
             Validation::Stratified => Folds::stratified(radiation, FOLDS),
@@ -162,12 +128,45 @@ impl<'a> Trial<'a> {
     }
 }
 
-fn too_few_rows(o: &Observations, found: usize, fewest: usize) -> Error {
-    let daylight = if o.step.is_daily() { "" } else { " of daylight" };
-    let message = format!(
-        "There are too few rows to calibrate on: {}{daylight} with both radiation and weather, where it takes \
-         at least {fewest}. Use a longer record, or estimate with a published model.",
-        o.step.count(found)
-    );
-    Error::new(ErrorCode::TooFewRows, message).about("data")
+/// The columns that models are compared with, and the rows that have them all.
+struct Selection {
+    variables: Vec<Variable>,
+    rows: Vec<usize>,
+    /// The names of the columns that were left out for their gaps.
+    sparse: Vec<&'static str>,
+}
+
+impl Selection {
+    fn new(o: &Observations, rows: Vec<usize>, required: &[Variable]) -> Result<Self> {
+        let with = |rows: &[usize], variable| -> Vec<usize> {
+            rows.iter().copied().filter(|row| !o.weather(variable)[*row].is_nan()).collect()
+        };
+        let (fewest, plenty) = if o.step.is_daily() { (30, 1095) } else { (100, 6000) };
+        let too_few = |rows| Error::from(CalibrateError::TooFewRows { rows, noun: o.step.noun(), fewest });
+
+        let mut rows = required.iter().fold(rows, |rows, variable| with(&rows, *variable));
+        let (mut variables, mut sparse, mut most_kept) = (required.to_vec(), Vec::new(), 0);
+        for variable in
+            PRIORITY.into_iter().filter(|variable| o.has(*variable) && !required.contains(variable))
+        {
+            let kept = with(&rows, variable);
+            // Sunshine is by far the best input, so it may cost four rows in five.
+            let enough = rows.len() / if variable == Variable::Sunshine { 5 } else { 2 };
+            most_kept = most_kept.max(kept.len());
+            if kept.len() >= enough.clamp(fewest, plenty) {
+                rows = kept;
+                variables.push(variable);
+            } else {
+                sparse.push(variable.name());
+            }
+        }
+        if variables.is_empty() && !sparse.is_empty() {
+            return Err(too_few(most_kept));
+        }
+        // The first hours of a record have no temperature three hours earlier.
+        if !o.step.is_daily() && variables.contains(&Variable::Temperature) {
+            rows = o.complete(&[Input::Warming], &rows);
+        }
+        if rows.len() < fewest { Err(too_few(rows.len())) } else { Ok(Self { variables, rows, sparse }) }
+    }
 }

@@ -4,7 +4,7 @@
 //! an input (its "line") and times one hinge. The model is kept as an orthonormal basis. Each candidate
 //! remembers what is left of it outside that basis, so a new basis vector costs it one pass over the rows.
 
-use super::{Hinge, Term, evaluate};
+use super::term::{Hinge, Term, evaluate};
 use crate::learn::linear::{add_scaled, dot};
 use crate::learn::samples::cut_points;
 use crate::learn::{Column, Samples};

@@ -1,33 +1,13 @@
 //! Multivariate adaptive regression splines (Friedman 1991).
 
 mod forward;
+mod term;
 
 use serde::{Deserialize, Serialize};
 
 use super::linear::{Normal, add_scaled, dot};
 use super::{Column, Samples};
-
-/// `max(0, x − knot)` if rising, else `max(0, knot − x)`.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-struct Hinge {
-    input: usize,
-    knot: f64,
-    rising: bool,
-}
-
-/// A product of hinges; with none, the constant 1.
-type Term = Vec<Hinge>;
-
-fn evaluate(term: &Term, columns: &[Column], rows: usize) -> Column {
-    let mut product = vec![1.0; rows];
-    for hinge in term {
-        let sign = if hinge.rising { 1.0 } else { -1.0 };
-        for (product, x) in product.iter_mut().zip(&columns[hinge.input]) {
-            *product *= (sign * (x - hinge.knot)).max(0.0);
-        }
-    }
-    product
-}
+use term::{Term, evaluate};
 
 /// A weighted sum of products of hinges.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -2,36 +2,16 @@
 
 use serde::Serialize;
 
+use super::Ranking;
 use crate::data::Variable;
-use crate::data::choice::choices;
 use crate::learn::Column;
-use crate::message::{Error, ErrorCode, Result};
+use crate::message::weather::{CalibrateError, CalibrateNote};
+use crate::message::{Message, Result};
 use crate::metrics::{Metrics, compare, gpi, rmse_reduction};
 use crate::weather::{Fitted, Input, Method, Plan, Trial};
 
 /// On n days, a lead in RMSE of this over n is within chance: 15 % on 240 days.
-const DOUBT: f64 = 36.0;
-
-choices! {
-    /// What the models are ordered by.
-    #[derive(Default)]
-    pub enum Ranking for "rankBy" {
-        #[default]
-        Rmse("rmse", "Root mean square error"),
-        /// As Lan et al.
-        Gpi("gpi", "Global performance indicator"),
-    }
-}
-
-impl Ranking {
-    /// What a better model has less of.
-    pub(super) fn fault(self, rmse: f64, gpi: f64) -> f64 {
-        match self {
-            Self::Rmse => rmse,
-            Self::Gpi => -gpi,
-        }
-    }
-}
+const CHANCE_LEAD: f64 = 36.0;
 
 /// One model's result.
 #[derive(Clone, Debug, Serialize)]
@@ -147,15 +127,13 @@ impl<'a> Leaderboard<'a> {
 
     /// Ranks the models, and fits the chosen ones to the whole record. The `reserves` are published
     /// models, which need no test to serve as the last fallbacks.
-    pub fn close(mut self, ranking: Ranking, reserves: &[Plan], notes: &mut Vec<String>) -> Result<Outcome> {
+    pub fn close(mut self, ranking: Ranking, reserves: &[Plan], notes: &mut Vec<Message>) -> Result<Outcome> {
         let scores = gpi(&self.entries.iter().map(|entry| &entry.result.metrics).collect::<Vec<_>>());
         self.entries.iter_mut().zip(scores).for_each(|(entry, score)| entry.result.gpi = score);
-        let fault = |entry: &Entry| ranking.fault(entry.result.metrics.rmse, entry.result.gpi);
-        self.entries.sort_by(|a, b| fault(a).total_cmp(&fault(b)));
+        let loss = |entry: &Entry| ranking.loss(entry.result.metrics.rmse, entry.result.gpi);
+        self.entries.sort_by(|a, b| loss(a).total_cmp(&loss(b)));
 
-        let no_estimate =
-            || Error::new(ErrorCode::TooFewRows, "No model could be tested. Use a longer record.");
-        let best = self.best(notes).ok_or_else(no_estimate)?;
+        let best = self.best(notes).ok_or(CalibrateError::NothingTested)?;
         let mut chain = vec![&best.plan];
         for plan in self.entries.iter().map(|entry| &entry.plan).chain(reserves) {
             let variables = Input::variables(&plan.inputs);
@@ -175,26 +153,22 @@ impl<'a> Leaderboard<'a> {
 
     /// The first model. But folds cannot show how a model fares in a season that the record lacks, so
     /// on less than a year the steadiest is kept unless it is clearly beaten.
-    fn best(&self, notes: &mut Vec<String>) -> Option<&Entry> {
+    fn best(&self, notes: &mut Vec<Message>) -> Option<&Entry> {
         let (first, days) = (self.entries.first()?, self.trial.days());
         if !self.trial.lacks_a_season() {
             return Some(first);
         }
         let steadiest = Method::steadiest(self.trial.observations.step);
-        let allowed = first.result.metrics.rmse * (1.0 + DOUBT / days as f64);
+        let allowed = first.result.metrics.rmse * (1.0 + CHANCE_LEAD / days as f64);
         let steady = self
             .entries
             .iter()
             .find(|entry| entry.plan.method == steadiest && entry.result.metrics.rmse <= allowed);
-        let mut note =
-            format!("The record has only {days} usable days, so errors may be larger in other seasons.");
-        if steady.is_some_and(|steady| steady.plan.method != first.plan.method) {
-            let (kept, beaten_by) = (steadiest.name(), &first.result.name);
-            note += &format!(
-                " The steadier “{kept}” is kept, since so few days cannot show that “{beaten_by}” is better."
-            );
-        }
-        notes.push(note);
+        let (kept, beaten_by) = (steadiest.name(), first.plan.method.name());
+        notes.push(match steady.is_some() && kept != beaten_by {
+            true => CalibrateNote::SteadierKept { days, kept, first: beaten_by }.into(),
+            false => CalibrateNote::PartYear { days }.into(),
+        });
         steady.or(Some(first))
     }
 }

@@ -2,45 +2,28 @@
 
 mod leaderboard;
 mod network;
+mod options;
 mod plans;
+mod sources;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-pub use leaderboard::{RankedModel, Ranking, SkyMetrics};
+pub use leaderboard::{RankedModel, SkyMetrics};
 pub use network::{MeanMetrics, MeanModel, Network, StationCalibration, Zone, calibrate_stations};
+pub use options::{CalibrateOptions, Ranking};
+pub use sources::{Calibrations, calibrate_sources};
 
 use crate::data::{Record, Site, Unit};
-use crate::learn::Learner;
-use crate::message::Result;
+use crate::message::weather::CalibrateNote;
+use crate::message::{Message, Result, noted, texts};
 use crate::weather::{
-    Calibrated, Correlations, FormFits, Input, Observations, Preset, Seasons, Study, Trial, Validation,
-    WeatherModel,
+    Calibrated, Correlations, FormFits, Input, Seasons, Study, Trial, Validation, WeatherModel,
 };
 use leaderboard::Leaderboard;
 use plans::Request;
 
 /// How long He's study takes, in the unit of [`crate::weather::Plan::effort`].
 const STUDY_EFFORT: f64 = 120.0;
-
-/// Options of [`calibrate`].
-#[derive(Clone, Debug, Default, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(default, rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct CalibrateOptions {
-    /// Fit only the model of this name, and skip the study of inputs.
-    pub only: Option<String>,
-    /// How rows are held out for testing.
-    pub validation: Validation,
-    /// What the models are ordered by.
-    pub rank_by: Ranking,
-    /// The inputs of the daily learners `mlr`, `svr`, `gbdt`, `mars` and `elm`, by name.
-    pub inputs: Option<Vec<String>>,
-    /// The same, as He et al. (2020) recommend them for a climate zone.
-    pub preset: Option<Preset>,
-    /// The learner that the study of inputs uses. He used `svr`, which takes some ten times as long.
-    pub learner: Learner,
-}
 
 /// How well each model gives a record's radiation from its weather.
 #[derive(Clone, Debug, Serialize)]
@@ -64,6 +47,8 @@ pub struct Calibration {
     pub forms: Vec<FormFits>,
     /// What was assumed, changed or left out.
     pub notes: Vec<String>,
+    /// The same notes, with their codes and parameters.
+    pub messages: Vec<Message>,
     /// The best model and its fallbacks, for [`estimate`](crate::verbs::estimate::estimate).
     #[serde(skip)]
     pub model: WeatherModel,
@@ -74,6 +59,8 @@ pub struct Calibration {
     #[serde(skip)]
     pub estimated: Vec<f64>,
 }
+
+noted!(Calibration);
 
 /// How far a calibration has come.
 #[derive(Clone, Debug, Serialize)]
@@ -132,7 +119,7 @@ fn run(
     progress: &mut dyn FnMut(CalibrationProgress),
 ) -> Result<Calibration> {
     let (options, plans) = (request.options, request.plans(trial)?);
-    let Observations { step, notes, .. } = trial.observations;
+    let step = trial.observations.step;
     let has_study = step.is_daily() && options.only.is_none();
     let testing: f64 = plans.iter().map(|plan| plan.effort()).sum();
     let studying = if has_study { STUDY_EFFORT } else { 0.0 };
@@ -154,12 +141,9 @@ fn run(
         Study::new(trial, options.learner, order, leaderboard.baseline(), advance)
     });
     report(effort + studying, "Fitting the best model to the whole record", None);
-    let mut notes = [&notes[..], &trial.notes].concat();
+    let mut notes = [&trial.observations.notes[..], &trial.notes].concat();
     if has_study && trial.days() < 1095 && options.validation != Validation::Stratified {
-        notes.push(
-            "With under three years, each test leaves much of a season unseen, so small differences between sets of inputs are chance."
-                .into(),
-        );
+        notes.push(CalibrateNote::ShortStudy.into());
     }
     let outcome = leaderboard.close(options.rank_by, &request.reserves(trial.observations), &mut notes)?;
     report(total, "Done", None);
@@ -169,15 +153,16 @@ fn run(
     let (measured, estimated) = tested.unzip();
     Ok(Calibration {
         best: outcome.chain[0].name.name().to_owned(),
-        unit: if step.is_daily() { Unit::WhPerDay } else { Unit::Watts },
+        unit: step.unit(),
         models: outcome.models,
         correlations: Correlations::new(trial),
         study,
         seasons: if step.is_daily() { Seasons::new(trial) } else { None },
         forms: if step.is_daily() { Vec::new() } else { FormFits::all(trial) },
-        notes,
+        notes: texts(&notes),
+        messages: notes,
         model: WeatherModel {
-            step: *step,
+            step,
             stations: vec![Calibrated { name: None, site: site.place(), models: outcome.chain }],
         },
         measured,

@@ -6,8 +6,8 @@ use super::plans::Request;
 use super::{CalibrateOptions, Calibration, CalibrationProgress, RankedModel, Ranking, run};
 use crate::data::aggregate::mean;
 use crate::data::{Site, Unit};
-use crate::message::phrase::count;
-use crate::message::{Error, ErrorCode, Result};
+use crate::message::weather::{CalibrateError, CalibrateNote, no_station_calibrated};
+use crate::message::{Error, Message, Result, noted, texts};
 use crate::read::Station;
 use crate::weather::{Calibrated, Combination, Step, Study, Trial, WeatherModel, recommend};
 
@@ -28,10 +28,14 @@ pub struct Network {
     pub stations: Vec<StationCalibration>,
     /// The stations that could not, and why.
     pub notes: Vec<String>,
+    /// The same notes, with their codes and parameters.
+    pub messages: Vec<Message>,
     /// Every station's model. [`estimate`](crate::verbs::estimate::estimate) uses the nearest.
     #[serde(skip)]
     pub model: WeatherModel,
 }
+
+noted!(Network);
 
 /// One station of a [`Network`].
 #[derive(Clone, Debug, Serialize)]
@@ -111,7 +115,7 @@ pub fn calibrate_stations(
     options: &CalibrateOptions,
     progress: &mut dyn FnMut(CalibrationProgress),
 ) -> Result<Network> {
-    let step = stations.first().map(|station| Step::of(&station.record)).transpose()?;
+    let step = stations.first().map(|station| Step::of(station.record.timeline())).transpose()?;
     let (mut results, mut zones, mut failures) = (Vec::new(), Vec::new(), Vec::new());
     let mut names: Vec<&Option<String>> = Vec::new();
     for station in stations {
@@ -122,11 +126,8 @@ pub fn calibrate_stations(
     for name in names {
         let members = stations.iter().filter(|station| station.zone == *name);
         let observed = try_each(members.map(|station| (station, ())), &mut failures, |station, ()| {
-            if Some(Step::of(&station.record)?) != step {
-                return Err(Error::new(
-                    ErrorCode::InvalidData,
-                    "Its rows differ in length from the first station's.",
-                ));
+            if Some(Step::of(station.record.timeline())?) != step {
+                return Err(CalibrateError::OtherStep.into());
             }
             let (site, request) = (Site::try_from(station.site)?, Request::new(&station.record, options)?);
             Ok((request.observe(&site, &station.record)?, site, request))
@@ -185,25 +186,24 @@ impl Network {
         ranking: Ranking,
     ) -> Result<Self> {
         let Some(StationCalibration { calibration: first, .. }) = stations.first() else {
-            let Some((name, error)) = failures.first() else {
-                return Err(Error::new(ErrorCode::TooFewRows, "There are no stations."));
-            };
-            let message = format!(
-                "None of the {} could be calibrated. At {name}: {error}",
-                count(failures.len(), "station")
-            );
-            return Err(Error::new(error.code(), message).about(error.option().unwrap_or("data")));
+            let (name, error) = failures.first().ok_or(CalibrateError::NoStations)?;
+            return Err(no_station_calibrated(failures.len(), name, error));
         };
         let named = |station: &StationCalibration| Calibrated {
             name: Some(station.name.clone()),
             ..station.calibration.model.stations[0].clone()
         };
+        let left_out = |(station, error): &(&str, Error)| {
+            CalibrateNote::StationLeftOut { station: (*station).to_owned(), reason: error.to_string() }.into()
+        };
+        let messages: Vec<Message> = failures.iter().map(left_out).collect();
         let models = mean_models(&stations, ranking);
         Ok(Self {
             best: models.first().map_or(&first.best, |model| &model.name).clone(),
             unit: first.unit,
             model: WeatherModel { step: first.model.step, stations: stations.iter().map(named).collect() },
-            notes: failures.iter().map(|(name, error)| format!("Left out {name}. {error}")).collect(),
+            notes: texts(&messages),
+            messages,
             models,
             zones,
             stations,
@@ -266,7 +266,7 @@ fn mean_models(stations: &[StationCalibration], ranking: Ranking) -> Vec<MeanMod
         })
     };
     let mut models: Vec<MeanModel> = stations[0].calibration.models.iter().filter_map(averaged).collect();
-    let fault = |model: &MeanModel| ranking.fault(model.metrics.rmse, model.gpi);
-    models.sort_by(|a, b| fault(a).total_cmp(&fault(b)));
+    let loss = |model: &MeanModel| ranking.loss(model.metrics.rmse, model.gpi);
+    models.sort_by(|a, b| loss(a).total_cmp(&loss(b)));
     models
 }

@@ -2,8 +2,9 @@
 
 use super::CalibrateOptions;
 use crate::data::{Record, Site, Variable};
+use crate::message::weather::{CalibrateError, MissingColumns};
 use crate::message::{Error, Result};
-use crate::weather::{Input, Method, Observations, Plan, Step, Trial, missing_columns};
+use crate::weather::{Input, Method, Observations, Plan, Step, Trial, describe_columns};
 
 /// Checked options.
 pub struct Request<'a> {
@@ -15,32 +16,42 @@ pub struct Request<'a> {
 
 impl<'a> Request<'a> {
     pub fn new(record: &Record, options: &'a CalibrateOptions) -> Result<Self> {
-        let step = Step::of(record)?;
-        record.ghi().map_err(|error| {
-            let message = "Calibration needs measured global radiation, and the data holds none. \
-                           Estimate with a published or saved model instead.";
-            Error::new(error.code(), message).about("data")
-        })?;
+        let step = Step::of(record.timeline())?;
+        record.measured(Variable::Ghi).ok_or(CalibrateError::NoRadiation)?;
         let methods = match &options.only {
-            Some(name) => vec![Method::named(name, step, "only")?],
+            Some(name) => vec![Method::named(name, step)?],
             None => Method::all(step),
         };
         let inputs = chosen_inputs(options)?;
         if inputs.is_some() && !methods.iter().any(|method| method.takes_chosen_inputs()) {
-            let option = if options.preset.is_some() { "preset" } else { "inputs" };
-            let message = "Inputs can be chosen only for the daily learners: mlr, svr, gbdt, mars and elm.";
-            return Err(Error::invalid_option(option, message));
+            return Err(Error::from(CalibrateError::InputsWithoutLearner).about(inputs_option(options)));
         }
         Ok(Self { options, methods, inputs })
     }
 
-    /// The columns that the options cannot do without, and what to call whatever needs them.
-    fn required(&self) -> (Vec<Variable>, String) {
+    /// The columns that the options cannot do without.
+    fn required(&self) -> Vec<Variable> {
         match (&self.inputs, &self.methods[..]) {
-            (Some(inputs), _) => (Input::variables(inputs), "The chosen set of inputs".into()),
-            (None, [only]) => (Input::variables(only.recipe().needs), format!("“{}”", only.name())),
-            _ => (Vec::new(), String::new()),
+            (Some(inputs), _) => Input::variables(inputs),
+            (None, [only]) => Input::variables(only.recipe().needs),
+            _ => Vec::new(),
         }
+    }
+
+    /// Says that the record lacks these of the required columns.
+    fn lacks(&self, variables: &[Variable]) -> Error {
+        let (columns, quantities) = describe_columns(variables);
+        match self.inputs {
+            Some(_) => Error::from(MissingColumns::ForInputs { columns, quantities })
+                .about(inputs_option(self.options)),
+            None => MissingColumns::ForModel { model: self.methods[0].name(), columns, quantities }.into(),
+        }
+    }
+
+    /// Says that the record has none of the wanted columns.
+    fn lacks_weather(&self) -> Error {
+        let (columns, quantities) = describe_columns(&self.wanted());
+        MissingColumns::ForCalibration { columns, quantities }.into()
     }
 
     /// Every column that one of the models could use.
@@ -57,20 +68,15 @@ impl<'a> Request<'a> {
     }
 
     pub fn observe(&self, site: &Site, record: &Record) -> Result<Observations> {
-        let (wanted, (required, subject)) = (self.wanted(), self.required());
+        let wanted = self.wanted();
         let observations = Observations::new(site, record, &wanted)?;
         let lacking: Vec<Variable> =
-            required.into_iter().filter(|variable| !observations.has(*variable)).collect();
+            self.required().into_iter().filter(|variable| !observations.has(*variable)).collect();
         if !lacking.is_empty() {
-            let option = if self.options.preset.is_some() { "preset" } else { "inputs" };
-            return Err(missing_columns(&subject, &lacking, "and").about(if self.inputs.is_some() {
-                option
-            } else {
-                "data"
-            }));
+            return Err(self.lacks(&lacking));
         }
         if !wanted.is_empty() && !wanted.iter().any(|variable| observations.has(*variable)) {
-            return Err(missing_columns("Calibration", &wanted, "or"));
+            return Err(self.lacks_weather());
         }
         Ok(observations)
     }
@@ -81,7 +87,7 @@ impl<'a> Request<'a> {
         record: &'r Record,
         observations: &'r Observations,
     ) -> Result<Trial<'r>> {
-        Trial::new(site, record, observations, &self.required().0, self.options.validation)
+        Trial::new(site, record, observations, &self.required(), self.options.validation)
     }
 
     /// The models that the trial has the columns for: the baseline first, since the others are set against it.
@@ -94,7 +100,7 @@ impl<'a> Request<'a> {
             }
         }
         if plans.is_empty() {
-            return Err(missing_columns("Calibration", &self.wanted(), "or"));
+            return Err(self.lacks_weather());
         }
         plans.sort_by_key(|plan| plan.method != Method::baseline(trial.observations.step));
         Ok(plans)
@@ -110,11 +116,14 @@ impl<'a> Request<'a> {
     }
 }
 
+/// The option that chose the learners' inputs.
+fn inputs_option(options: &CalibrateOptions) -> &'static str {
+    if options.preset.is_some() { "preset" } else { "inputs" }
+}
+
 fn chosen_inputs(options: &CalibrateOptions) -> Result<Option<Vec<Input>>> {
     match (&options.inputs, options.preset) {
-        (Some(_), Some(_)) => {
-            Err(Error::invalid_option("preset", "Choose the inputs or a preset, not both."))
-        }
+        (Some(_), Some(_)) => Err(CalibrateError::InputsAndPreset.into()),
         (Some(names), None) => Input::parse_set(names).map(Some),
         (None, preset) => Ok(preset.map(|preset| preset.inputs().to_vec())),
     }

@@ -7,7 +7,7 @@ use crate::data::calendar::month_index;
 use crate::hourly::variability::{self, Generator};
 use crate::hourly::{Correction, Days, Irradiance, Shape, Shaper, Split, split};
 use crate::message::Result;
-use crate::message::phrase::count;
+use crate::message::score::{ScoreError, ScoreNote};
 use crate::metrics::compare;
 use crate::monthly::{FitMethod, Year};
 use crate::sun::{ClearSky, ClearSkyChoice};
@@ -41,6 +41,12 @@ impl Rebuild {
             _ => Some(plain(Some(*fit), Shape::Auto)),
         });
         Ok(shapes(None).chain(corrected).chain(shapes(Some(FitMethod::Smooth))).chain(fits).collect())
+    }
+
+    /// The one of [`Rebuild::all`] that is called `name`.
+    pub fn named(measured: &Measured, name: &str) -> Result<Self> {
+        let found = Self::all(measured)?.into_iter().find(|model| model.name() == name);
+        found.ok_or_else(|| ScoreError::UnknownModel { name: name.to_owned() }.into())
     }
 
     /// `cprg`, `cpr+annual` or `smooth+auto`.
@@ -156,14 +162,8 @@ pub fn score(measured: &Measured) -> Result<Score> {
         correction: Some(own_correction(measured)?.into()),
         ..Score::default()
     };
-    score.shift_minutes = shift::check(measured, &mut score.notes);
-    let hours = match measured.cutoff {
-        Some(cutoff) => format!("the hours with the sun at least {cutoff}° up"),
-        None => "every hour that the sun is up in".to_owned(),
-    };
-    score
-        .notes
-        .push(format!("Compared over {} with no gap in daylight, in {hours}.", count(score.days, "day")));
+    score.shift_minutes = shift::check(measured, &mut score.messages);
+    score.messages.push(ScoreNote::HoursCompared { days: score.days, cutoff: measured.cutoff }.into());
 
     for model in Rebuild::all(measured)? {
         let given = if model.fit.is_some() { Given::Months } else { Given::Days };

@@ -2,11 +2,11 @@
 
 use jiff::civil::Date;
 
-use super::no_complete_day;
 use crate::data::calendar::{self, add_minutes, minute_of_day};
 use crate::data::{Clock, Record, Site, Timeline, Variable};
 use crate::hourly::Days;
-use crate::message::{Error, Result};
+use crate::message::Result;
+use crate::message::score::ScoreError;
 use crate::monthly::whole_month_means;
 use crate::sun::Sky;
 
@@ -35,10 +35,7 @@ impl Measured {
     /// If the cut-off is out of range, or no day is complete.
     pub fn new(site: &Site, record: &Record, cutoff: Option<f64>) -> Result<Option<Self>> {
         if let Some(cutoff) = cutoff.filter(|cutoff| !(0.0..=30.0).contains(cutoff)) {
-            return Err(Error::invalid_option(
-                "cutoff",
-                format!("The cut-off must be from 0° to 30°, not {cutoff}."),
-            ));
+            return Err(ScoreError::CutoffOutOfRange { cutoff }.into());
         }
         let Timeline::Intervals { start, step_minutes, clock } = record.timeline() else { return Ok(None) };
         if !60u32.is_multiple_of(step_minutes) {
@@ -68,7 +65,7 @@ impl Measured {
         for (hour, (_, sun)) in sky.intervals(start.date().into(), 60).take(hours).enumerate() {
             counts.push(sun.is_lit() && sun.elevation.to_degrees() >= cutoff.unwrap_or(0.0));
             if !sun.is_lit() {
-                // Many loggers sleep at night.
+                // Many loggers record nothing at night.
                 ghi[hour] = ghi[hour].max(0.0);
                 dhi[hour] = ghi[hour];
             } else if dhi[hour].is_nan() && !ghi[hour].is_nan() {
@@ -88,7 +85,7 @@ impl Measured {
             totals.push(if is_known { total } else { f64::NAN });
         }
         if totals.iter().all(|total| total.is_nan()) {
-            return Err(no_complete_day());
+            return Err(ScoreError::NoCompleteDay.into());
         }
         let days =
             Days { start: start.date(), dhi: vec![f64::NAN; totals.len()], ghi: totals, are_means: false };

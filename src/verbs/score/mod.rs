@@ -3,14 +3,18 @@
 pub mod days;
 pub mod hours;
 pub mod measured;
+mod result;
 mod shift;
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
+
+pub use result::{Given, ModelScore, Score};
 
 use crate::data::{Record, Site};
-use crate::message::{Error, ErrorCode, Result};
-use crate::metrics::Metrics;
+use crate::message::score::ScoreNote;
+use crate::message::{Message, Noted, Result};
 use crate::verbs::checked::CheckedRecord;
+use days::DateMeans;
 use measured::Measured;
 
 /// Options of [`score`].
@@ -24,60 +28,6 @@ pub struct ScoreOptions {
     pub cutoff: Option<f64>,
 }
 
-/// What a model was given to work from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum Given {
-    /// Each hour's global irradiance.
-    Hours,
-    /// Each day's total.
-    Days,
-    /// Each month's mean.
-    Months,
-}
-
-/// One model's errors at each time scale that was measured.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct ModelScore {
-    /// A shape such as `cprg`, a fit such as `smooth`, both as `smooth+cprg`, or a split.
-    pub name: String,
-    /// What it worked from.
-    pub given: Given,
-    /// In W/m².
-    pub hourly: Option<Metrics>,
-    /// In Wh/m²/day.
-    pub daily: Metrics,
-    /// Of monthly means, in Wh/m²/day.
-    pub monthly: Metrics,
-}
-
-/// How the models do at one site.
-#[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Score {
-    /// For global radiation.
-    pub models: Vec<ModelScore>,
-    /// For beam radiation on the horizontal; empty unless diffuse or direct normal was measured.
-    pub beam: Vec<ModelScore>,
-    /// For diffuse radiation; empty likewise.
-    pub diffuse: Vec<ModelScore>,
-    /// The number of complete days compared.
-    pub days: usize,
-    /// From hours: how many minutes after the sun's noon the clearest days are centred.
-    pub shift_minutes: Option<f64>,
-    /// From hours: the site's own twelve coefficients of correction for the `cpr` shape.
-    pub correction: Option<Vec<f64>>,
-    /// How it was measured, and what looks wrong.
-    pub notes: Vec<String>,
-}
-
 /// Rebuilds measured hours from their daily totals and monthly means with every model, or measured
 /// days from their monthly means, and compares.
 ///
@@ -85,21 +35,30 @@ pub struct Score {
 ///
 /// If the record is monthly, has no complete day, or would be refused by [`profile`](crate::verbs::profile::profile()).
 pub fn score(site: &Site, record: &Record, options: &ScoreOptions) -> Result<Score> {
-    let input = CheckedRecord::new(site, record)?;
-    let mut score = match Measured::new(site, &input.record, options.cutoff)? {
-        Some(measured) => hours::score(&measured)?,
-        None => days::score(&days::Validation::new(site, &input)?)?,
+    let (measurements, notes) = Measurements::new(site, record, options)?;
+    let mut score = match &measurements {
+        Measurements::Hours(measured) => hours::score(measured)?,
+        Measurements::Days(means) => days::score(means)?,
     };
-    if score.models.iter().all(|model| model.hourly.is_none()) && options.cutoff.is_some() {
-        score.notes.push(
-            "The rows are longer than an hour, so whole days are scored and the cut-off is not used.".into(),
-        );
-    }
-    score.notes.extend(crate::message::texts(&input.notes));
-    Ok(score)
+    score.messages.extend(notes);
+    Ok(score.after(&[]))
 }
 
-fn no_complete_day() -> Error {
-    let message = "No day has a value for every hour of daylight, so there is no total to rebuild it from.";
-    Error::new(ErrorCode::TooFewRows, message)
+/// What the models are compared with.
+pub enum Measurements {
+    Hours(Measured),
+    Days(DateMeans),
+}
+
+impl Measurements {
+    /// Hours if the rows of `record` make up whole hours, or else days; and the notes of checking them.
+    pub fn new(site: &Site, record: &Record, options: &ScoreOptions) -> Result<(Self, Vec<Message>)> {
+        let checked = CheckedRecord::new(site, record)?;
+        if let Some(measured) = Measured::new(site, &checked.record, options.cutoff)? {
+            return Ok((Self::Hours(measured), checked.notes));
+        }
+        let means = DateMeans::new(site, &checked)?;
+        let unused = options.cutoff.map(|_| ScoreNote::CutoffUnused.into());
+        Ok((Self::Days(means), unused.into_iter().chain(checked.notes).collect()))
+    }
 }

@@ -5,7 +5,8 @@ use std::f64::consts::TAU;
 use jiff::civil::Date;
 
 use super::measured::Measured;
-use crate::message::phrase::warning;
+use crate::message::Message;
+use crate::message::score::ScoreNote;
 use crate::sun::SkyDay;
 
 /// Clouds that favour mornings or afternoons move clear days by less than this many minutes; a stamp
@@ -37,24 +38,15 @@ fn shift(measured: &Measured, season: impl Fn(Date) -> bool) -> Option<f64> {
 }
 
 /// The shift in minutes, with a note if it is suspect.
-pub fn check(measured: &Measured, notes: &mut Vec<String>) -> Option<f64> {
+pub fn check(measured: &Measured, notes: &mut Vec<Message>) -> Option<f64> {
     let overall = shift(measured, |_| true)?;
     let june_on = shift(measured, |date| (5..=8).contains(&date.month()));
     let december_on = shift(measured, |date| !(3..=10).contains(&date.month()));
     let seasonal = june_on.zip(december_on).map_or(0.0, |(june, december)| (june - december).abs());
     if (40.0..80.0).contains(&seasonal) {
-        notes.push(warning(&format!(
-            "The data looks shifted in time by {seasonal:.0} minutes between summer and winter, as on a clock \
-             with summer time. Convert it to standard time or UTC: this costs more than any choice of model."
-        )));
+        notes.push(ScoreNote::SummerTime { minutes: seasonal }.into());
     } else if overall.abs() >= SUSPECT {
-        notes.push(warning(&format!(
-            "The data looks shifted in time: clear days are centred {:.0} minutes {} solar noon. Check the time \
-             zone, the longitude, and whether times name the start or the end of each row: this costs more than \
-             any choice of model.",
-            overall.abs(),
-            if overall > 0.0 { "after" } else { "before" },
-        )));
+        notes.push(ScoreNote::Shifted { minutes: overall }.into());
     }
     Some(overall)
 }

@@ -1,6 +1,6 @@
 // The Accuracy view: every model against the user's own measurements.
 
-import type { Figure, Given, ModelScore, Score } from "../../generated/engine.js";
+import type { AccuracyForm, Given, ModelScore, ModelSettings, Score } from "../../generated/engine.js";
 import * as page from "../../generated/page.js";
 import { parseOptions } from "../../options/index.js";
 import type { Profile } from "../../types.js";
@@ -8,7 +8,7 @@ import { Chart, Charts } from "../chart/chart.js";
 import { withValues } from "../state/state.js";
 import { button, type Child, card, copyButton, fill, h, setText, tabbed, table } from "../ui/dom.js";
 import { fixed, highest } from "../ui/format.js";
-import { MAIN_METRICS, OTHER_METRICS } from "./metrics.js";
+import { ALL_METRICS, MAIN_METRICS } from "./metrics.js";
 import { checkbox, DayPicker, invitation, Notes, Segments, tile } from "./parts.js";
 import type { Host, Job, View } from "./view.js";
 
@@ -26,7 +26,7 @@ export class AccuracyView implements View {
   readonly #table = h("div");
   readonly #unit = h("p", { class: "hint" });
   readonly #heading = h("h2");
-  readonly #user = button("", () => this.#use(), { class: "button" });
+  readonly #user = button("", () => this.#host.set({ ...this.#settings }), { class: "button" });
   readonly #notes = new Notes();
   readonly #scale = new Segments<Scale>(
     "Time scale",
@@ -46,6 +46,8 @@ export class AccuracyView implements View {
   /** The last score, and the record and options that it is of. */
   #scored: { record: unknown; options: string; score: Score } | undefined;
   #model = "";
+  /** The options that give the charted model, for data that lacks what was measured here. */
+  #settings: ModelSettings | undefined;
   #hours: { measured: Profile; estimated: Profile; peak: number } | undefined;
 
   constructor(host: Host) {
@@ -101,12 +103,14 @@ export class AccuracyView implements View {
     const score =
       (isKnown && this.#scored?.score) || (await job.call<Score>("score", { ...options, record }));
     const model = score.models.find(({ name }) => name === this.#model)?.name ?? score.models[0]?.name ?? "";
-    const { figures, hours } = await job.call<{ figures: Figure[]; hours?: [Profile, Profile] }>(
-      "accuracyView",
-      { ...options, record, model },
-    );
+    const { figures, hours, settings } = await job.call<AccuracyForm>("accuracyView", {
+      ...options,
+      record,
+      model,
+    });
 
     [this.#scored, this.#model] = [{ record, options: JSON.stringify(options), score }, model];
+    this.#settings = settings;
     this.#notes.show(score.notes);
     fill(this.#tiles, ...tiles(score));
     this.#scale.offer(hours ? ["hourly", "daily", "monthly"] : ["daily", "monthly"]);
@@ -122,7 +126,7 @@ export class AccuracyView implements View {
     this.#charts.show(figures);
 
     const peak = highest(hours?.[0].ghi ?? []);
-    this.#hours = hours && { measured: hours[0], estimated: hours[1], peak };
+    this.#hours = hours ? { measured: hours[0], estimated: hours[1], peak } : undefined;
     if (hours) this.#picker.span(hours[0].start.slice(0, 10), hours[0].ghi.length / 24);
     this.#showDay(values.date, true);
   }
@@ -136,24 +140,13 @@ export class AccuracyView implements View {
     this.#day.show(page.comparedDayFigure(measured, estimated, date, peak));
   }
 
-  /** Sets the charted model, for data that lacks what was measured here. Its name is a fit, a shape and a correction, each if it has one. */
-  #use(): void {
-    const { models = [], correction } = this.#scored?.score ?? {};
-    const parts = this.#model.split("+");
-    const fit =
-      models.find(({ name }) => name === this.#model)?.given === "months" ? parts.shift() : undefined;
-    const [shape, corrected] = parts;
-    const own = correction?.map((factor) => factor.toFixed(4)).join(" ");
-    this.#host.set({ fit, shape, correction: corrected === "site" ? own : corrected });
-  }
-
   #models(): ModelScore[] {
     return this.#scored?.score[this.#component.value] ?? [];
   }
 
   /** The heading, then a row for each model. */
   #rows(): string[][] {
-    const columns = this.#everyMetric.input.checked ? [...MAIN_METRICS, ...OTHER_METRICS] : MAIN_METRICS;
+    const columns = this.#everyMetric.input.checked ? ALL_METRICS : MAIN_METRICS;
     const row = (model: ModelScore): string[] => {
       const metrics = model[this.#scale.value] ?? model.daily;
       return [model.name, GIVEN[model.given], ...columns.map(([, cell]) => cell(metrics))];

@@ -14,27 +14,28 @@ function equation(regression: Regression | null): string {
   return `${terms.join(" + ").replaceAll("+ -", "− ").replace(/^-/, "−")} (${significance})`;
 }
 
-export const MAIN_METRICS: MetricColumn[] = [
-  ["RMSE", ({ rmse }) => fixed(rmse, 1)],
-  ["rRMSE (%)", ({ rrmse }) => fixed(rrmse, 1)],
-  ["MBE", ({ mbe }) => fixed(mbe, 1)],
-  ["MAE", ({ mae }) => fixed(mae, 1)],
-  ["NSE", ({ nse }) => fixed(nse, 3)],
-  ["r", ({ pearson }) => fixed(pearson, 3)],
-  ["d", ({ willmott }) => fixed(willmott, 3)],
-];
+/** A column for each field of Rust's `Metrics`, so that the compiler notices a new one. The main ones come first. */
+const COLUMNS: Record<keyof Metrics, MetricColumn> = {
+  rmse: ["RMSE", ({ rmse }) => fixed(rmse, 1)],
+  rrmse: ["rRMSE (%)", ({ rrmse }) => fixed(rrmse, 1)],
+  mbe: ["MBE", ({ mbe }) => fixed(mbe, 1)],
+  mae: ["MAE", ({ mae }) => fixed(mae, 1)],
+  nse: ["NSE", ({ nse }) => fixed(nse, 3)],
+  pearson: ["r", ({ pearson }) => fixed(pearson, 3)],
+  willmott: ["d", ({ willmott }) => fixed(willmott, 3)],
+  mape: ["MAPE (%)", ({ mape }) => fixed(mape, 1)],
+  rse: ["RSE", ({ rse }) => brief(rse)],
+  pe: ["PE (%)", ({ pe }) => fixed(pe, 2)],
+  se: ["SE", ({ se }) => brief(se)],
+  propagatedError: ["Propagated error", ({ propagatedError }) => brief(propagatedError)],
+  rSquared: ["r²", ({ rSquared }) => fixed(rSquared, 3)],
+  spearman: ["ρ", ({ spearman }) => fixed(spearman, 3)],
+  ks: ["KS", ({ ks }) => fixed(ks, 3)],
+  count: ["Pairs", ({ count }) => String(count)],
+  skippedZeros: ["Zeros skipped", ({ skippedZeros }) => String(skippedZeros)],
+  linear: ["Linear fit", ({ linear }) => equation(linear)],
+  quadratic: ["Quadratic fit", ({ quadratic }) => equation(quadratic)],
+};
 
-export const OTHER_METRICS: MetricColumn[] = [
-  ["MAPE (%)", ({ mape }) => fixed(mape, 1)],
-  ["RSE", ({ rse }) => brief(rse)],
-  ["PE (%)", ({ pe }) => fixed(pe, 2)],
-  ["SE", ({ se }) => brief(se)],
-  ["Propagated error", ({ propagatedError }) => brief(propagatedError)],
-  ["r²", ({ rSquared }) => fixed(rSquared, 3)],
-  ["ρ", ({ spearman }) => fixed(spearman, 3)],
-  ["KS", ({ ks }) => fixed(ks, 3)],
-  ["Pairs", ({ count }) => String(count)],
-  ["Zeros skipped", ({ skippedZeros }) => String(skippedZeros)],
-  ["Linear fit", ({ linear }) => equation(linear)],
-  ["Quadratic fit", ({ quadratic }) => equation(quadratic)],
-];
+export const ALL_METRICS = Object.values(COLUMNS);
+export const MAIN_METRICS = ALL_METRICS.slice(0, 7);

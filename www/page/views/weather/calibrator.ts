@@ -3,27 +3,25 @@
 import type {
   Calibration,
   CalibrationProgress,
+  ChartedCalibrations,
   Figure,
-  Network,
   RankedModel,
 } from "../../../generated/engine.js";
 import type { Job } from "../view.js";
-
-/** A station's calibration, with its charts. */
-export type Charted = Calibration & { figures: Figure[] };
-
-/** What the engine gives for one station or for several. */
-export type Outcome = (Charted | Network) & { model: string };
 
 /** The data, as the reader took it or as its record, and the options of `calibrate`. */
 export type Request = { data?: unknown; record?: unknown } & Record<string, unknown>;
 
 export class Calibrator {
   /** The latest of every model, and the latest of only one. */
-  readonly #known = new Map<boolean, { input: unknown; options: string; outcome: Outcome }>();
+  readonly #known = new Map<boolean, { input: unknown; options: string; outcome: ChartedCalibrations }>();
 
   /** `onModels` is given the models that have finished, best first. */
-  async run(job: Job, request: Request, onModels?: (models: RankedModel[]) => void): Promise<Outcome> {
+  async run(
+    job: Job,
+    request: Request,
+    onModels?: (models: RankedModel[]) => void,
+  ): Promise<ChartedCalibrations> {
     const { data, record, ...rest } = request;
     const [input, options, isOne] = [data ?? record, JSON.stringify(rest), "only" in rest];
     const known = this.#known.get(isOne);
@@ -39,9 +37,9 @@ export class Calibrator {
       models.set(finished.name, finished);
       onModels?.([...models.values()].sort((a, b) => a.metrics.rmse - b.metrics.rmse));
     };
-    const outcome = await job.call<Outcome, CalibrationProgress>(
-      "calibrate",
-      { ...request, figures: true },
+    const outcome = await job.call<ChartedCalibrations, CalibrationProgress>(
+      "calibrationView",
+      request,
       onProgress,
     );
     this.#known.set(isOne, { input, options, outcome });
@@ -50,8 +48,14 @@ export class Calibrator {
 }
 
 /** The calibration of the station called `name`, or of the first or only one. */
-export function stationOf(outcome: Outcome, name: string): { name: string; calibration: Charted } {
-  if (!("stations" in outcome)) return { name: "", calibration: outcome };
-  const station = outcome.stations.find((station) => station.name === name) ?? outcome.stations[0];
-  return station as Network["stations"][number] & { calibration: Charted };
+export function stationOf(
+  { result, figures }: ChartedCalibrations,
+  name: string,
+): { name: string; calibration: Calibration; figures: Figure[] } {
+  const stations = "stations" in result ? result.stations : [{ name: "", calibration: result }];
+  const place = Math.max(
+    stations.findIndex((station) => station.name === name),
+    0,
+  );
+  return { ...(stations[place] as (typeof stations)[number]), figures: figures[place] ?? [] };
 }

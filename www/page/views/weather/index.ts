@@ -1,7 +1,7 @@
 // The From weather view: calibrate on measured radiation, estimate where there is none, and send that on.
 
 import { isRefusal } from "../../../errors.js";
-import type { Choice, Figure, RankedModel } from "../../../generated/engine.js";
+import type { EstimateView, Figure, ModelFamily, RankedModel } from "../../../generated/engine.js";
 import * as page from "../../../generated/page.js";
 import { parseOptions } from "../../../options/index.js";
 import type { Reading } from "../../../types.js";
@@ -10,7 +10,6 @@ import { Fields } from "../../inputs/fields.js";
 import { asData, SITE_KEYS, withData, withValues } from "../../state/state.js";
 import { button, type Child, card, download, fill, h, setText } from "../../ui/dom.js";
 import { brief, fixed } from "../../ui/format.js";
-import { choicesOf } from "../../ui/menus.js";
 import { hasWeather, readRequest } from "../../work/reader.js";
 import { invitation, Notes, tile } from "../parts.js";
 import type { Host, Job, View } from "../view.js";
@@ -18,15 +17,6 @@ import { Calibrator, type Request, stationOf } from "./calibrator.js";
 import { Leaderboard } from "./leaderboard.js";
 import { ModelMenu } from "./model-menu.js";
 import { correlationCard, fold, networkCard, studyCard } from "./tables.js";
-
-interface Estimated {
-  /** The CSV. */
-  text: string;
-  notes: string[];
-  figure: Figure | null;
-  meanDailyGhi: number;
-  site: page.Place;
-}
 
 /** The model to estimate with, and what there is to say of it. */
 interface Chosen {
@@ -143,16 +133,16 @@ export class WeatherView implements View {
 
   async #work(job: Job): Promise<void> {
     const { values } = this.#host.state;
-    const [isDaily, isNetwork] = [job.reading.step === "day", job.reading.stations.length > 0];
+    const family = await job.call<ModelFamily>("modelFamily", job.reading.record.timeline);
+    const [{ isDaily, published }, isNetwork] = [family, job.reading.stations.length > 0];
     this.#fields.show(values);
     for (const field of this.#dailySettings) field.hidden = !isDaily;
-    const published = await job.call<Choice[]>("publishedModels", isDaily);
     const given = this.#menu.show({
       published,
       isDaily,
       hasRadiation: hasRadiation(job.reading),
     });
-    this.#transmittance.hidden = given?.model !== "watanabe";
+    this.#transmittance.hidden = !family.withTransmittance.includes(given?.model ?? "");
     this.#keep.hidden = !hasRadiation(job.reading);
     this.#leaderboard.element.hidden = this.#findings.hidden = Boolean(given);
     this.#network.hidden = Boolean(given) || !isNetwork;
@@ -161,7 +151,7 @@ export class WeatherView implements View {
     const source: Request = isNetwork
       ? readRequest(this.#host.state)
       : { site: job.request.site, record: job.request.record };
-    const chosen: Chosen = given ?? (await this.#calibrate(job, source, isDaily));
+    const chosen: Chosen = given ?? (await this.#calibrate(job, source, family));
     const station = chosen.station ?? job.reading.stations[0];
     const typed = { ...values, ...(this.#transmittance.hidden && { transmittance: "" }) };
     const { site: _, ...options } = parseOptions(typed, ["estimate"], page);
@@ -172,32 +162,33 @@ export class WeatherView implements View {
       ...(await ofStation(job, source, station)),
       model: chosen.model,
     };
-    this.#show(chosen, await job.call<Estimated>("estimateView", request), isDaily);
+    this.#show(chosen, await job.call<EstimateView>("estimateView", request), family);
   }
 
-  async #calibrate(job: Job, source: Request, isDaily: boolean): Promise<Chosen> {
+  async #calibrate(job: Job, source: Request, family: ModelFamily): Promise<Chosen> {
+    const { isDaily } = family;
     const typed = { ...this.#host.state.values, ...(!isDaily && { inputs: "", preset: "" }) };
     const { site: _, only, ...options } = parseOptions(typed, ["calibrate"], page);
     const all = await this.#calibrator.run(job, { ...source, ...options }, (models) => {
       this.#clear();
-      this.#leaderboard.show({ models, isDaily });
+      this.#leaderboard.show({ models }, family);
     });
     const { name: station, calibration } = stationOf(all, this.#station);
     const find = (name: unknown): RankedModel | undefined =>
       calibration.models.find((model) => model.name === name);
     const ranked = find(only) ?? find(calibration.best);
-    this.#leaderboard.show({ models: calibration.models, isDaily, chosen: ranked?.name });
+    this.#leaderboard.show({ models: calibration.models, chosen: ranked?.name }, family);
     const use = (inputs: string[]): void => this.#host.set({ inputs: inputs.join(", "), preset: "" });
     fill(this.#findings, studyCard(calibration, use), correlationCard(calibration));
-    if ("stations" in all)
+    if ("stations" in all.result)
       fill(
         this.#network,
-        networkCard(all, station, (name) => this.#pickStation(name)),
+        networkCard(all.result, station, (name) => this.#pickStation(name)),
       );
 
     // Only the best model is fitted to the whole record, so another takes a calibration of its own.
     const { inputs: _inputs, preset: _preset, ...general } = options;
-    const isLearner = choicesOf("learner").some(({ name }) => name === ranked?.name);
+    const isLearner = family.withChosenInputs.includes(ranked?.name ?? "");
     const request = {
       ...source,
       ...(isLearner ? options : general),
@@ -205,11 +196,14 @@ export class WeatherView implements View {
       only: ranked?.name,
     };
     const own = ranked?.name === calibration.best ? all : await this.#calibrator.run(job, request);
-    const { figures, notes } = stationOf(own, station).calibration;
-    this.#menu.keep(ranked?.name ?? "", own.model, isDaily);
-    const others = "stations" in own ? own.notes : [];
+    const {
+      figures,
+      calibration: { notes },
+    } = stationOf(own, station);
+    this.#menu.keep(ranked?.name ?? "", own.result.model, isDaily);
+    const others = "stations" in own.result ? own.result.notes : [];
     return {
-      model: own.model,
+      model: own.result.model,
       label: ranked?.label ?? "",
       ranked,
       station,
@@ -225,9 +219,9 @@ export class WeatherView implements View {
     this.#charts.show([]);
   }
 
-  #show(chosen: Chosen, estimated: Estimated, isDaily: boolean): void {
+  #show(chosen: Chosen, estimated: EstimateView, family: ModelFamily): void {
     const { ranked, model = "" } = chosen;
-    fill(this.#tiles, ...tiles(ranked, estimated, isDaily));
+    fill(this.#tiles, ...tiles(ranked, estimated, family));
     setText(this.#about, ranked ? describe(ranked) : "");
     const save = (name: string, text: string, type: string) => () =>
       download(name, new Blob([text], { type }));
@@ -252,7 +246,7 @@ export class WeatherView implements View {
   }
 
   /** Makes the estimate the data. It states no site, so the site becomes the user's own. */
-  #send({ text, site }: Estimated): void {
+  #send({ text, site }: EstimateView): void {
     const data = asData("Estimated radiation.csv", new TextEncoder().encode(text));
     const place = Object.fromEntries(SITE_KEYS.map((key) => [key, String(site[key] ?? "")]));
     this.#host.change((weather) => ({
@@ -276,11 +270,14 @@ async function ofStation(job: Job, source: Request, station: string | undefined)
 const hasRadiation = ({ record }: Reading): boolean =>
   record.columns.ghi?.some((value) => !Number.isNaN(value)) ?? false;
 
-function tiles(ranked: RankedModel | undefined, { meanDailyGhi }: Estimated, isDaily: boolean): Child[] {
-  const baseline = isDaily ? "Ångström-Prescott" : "Zhang-Huang";
+function tiles(
+  ranked: RankedModel | undefined,
+  { meanDailyGhi }: EstimateView,
+  { unit, baseline }: ModelFamily,
+): Child[] {
   return [
     tile("Estimated mean", brief(meanDailyGhi), "kWh/m²/day", "global"),
-    ranked && tile("RMSE out of sample", fixed(ranked.metrics.rmse, 0), isDaily ? "Wh/m²/day" : "W/m²"),
+    ranked && tile("RMSE out of sample", fixed(ranked.metrics.rmse, 0), unit),
     ranked && tile("Relative RMSE", fixed(ranked.metrics.rrmse, 1), "%"),
     ranked &&
       ranked.rmseReduction !== null &&

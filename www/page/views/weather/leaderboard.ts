@@ -1,12 +1,12 @@
 // The models in order, filling as each is tested.
 
-import type { Metrics, RankedModel } from "../../../generated/engine.js";
+import type { Metrics, ModelFamily, RankedModel, SkyMetrics } from "../../../generated/engine.js";
 import { button, type Child, card, copyButton, fill, h, setText, tabbed, table } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
-import { MAIN_METRICS, OTHER_METRICS } from "../metrics.js";
+import { ALL_METRICS, MAIN_METRICS } from "../metrics.js";
 import { checkbox, Segments } from "../parts.js";
 
-type Sky = "all" | "sunny" | "cloudy" | "rainy";
+type Sky = "all" | keyof SkyMetrics;
 
 /** The rows shown until all are asked for. */
 const FIRST_FEW = 8;
@@ -14,7 +14,6 @@ const FIRST_FEW = 8;
 /** What the table shows. Until `chosen` is known, models are still coming in. */
 export interface Standings {
   models: RankedModel[];
-  isDaily: boolean;
   chosen?: string;
 }
 
@@ -30,7 +29,7 @@ export class Leaderboard {
   );
   readonly #everyModel = checkbox("Every model", () => this.#tabulate());
   readonly #everyMetric = checkbox("Every metric", () => this.#tabulate());
-  #standings: Standings = { models: [], isDaily: true };
+  #standings: Standings = { models: [] };
 
   constructor(onPick: (name: string) => void, settings: HTMLElement) {
     this.#onPick = onPick;
@@ -50,21 +49,19 @@ export class Leaderboard {
     this.element = card("Leaderboard", [copy], this.#key, controls, this.#table, settings);
   }
 
-  show(standings: Standings): void {
+  show(standings: Standings, { unit, baseline, isDaily }: ModelFamily): void {
     this.#standings = standings;
     this.#sky.offer(standings.models[0]?.bySky ? ["all", "sunny", "cloudy", "rainy"] : ["all"]);
-    const [unit, baseline] = standings.isDaily
-      ? ["Wh/m²/day", "Ångström-Prescott's"]
-      : ["W/m², with the sun above 5°", "refitted Zhang-Huang's"];
+    const [rows, reference] = isDaily ? ["", baseline] : [", with the sun above 5°", `refitted ${baseline}`];
     setText(
       this.#key,
-      `Each model is tested on rows it was not fitted to. Errors are in ${unit}. Gain is how far the RMSE lies below ${baseline}. GPI sums four metrics, and higher is better.`,
+      `Each model is tested on rows it was not fitted to. Errors are in ${unit}${rows}. Gain is how far the RMSE lies below ${reference}'s. GPI sums four metrics, and higher is better.`,
     );
     this.#tabulate();
   }
 
   #columns(): typeof MAIN_METRICS {
-    return this.#everyMetric.input.checked ? [...MAIN_METRICS, ...OTHER_METRICS] : MAIN_METRICS.slice(0, 5);
+    return this.#everyMetric.input.checked ? ALL_METRICS : MAIN_METRICS.slice(0, 5);
   }
 
   #heading(): string[] {

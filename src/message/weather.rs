@@ -1,1 +1,0 @@
-//! What is said of radiation from weather.

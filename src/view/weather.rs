@@ -1,0 +1,108 @@
+//! The From weather view.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::chart::{self, Figure};
+use crate::data::aggregate::mean;
+use crate::data::choice::Choice;
+use crate::data::{Place, Site, Timeline, Variable};
+use crate::message::{Message, Result};
+use crate::verbs::calibrate::Calibrations;
+use crate::verbs::estimate::{EstimateOptions, estimate};
+use crate::verbs::source::Source;
+use crate::weather::{Example, Fitted, Method, Step};
+use crate::write::record_csv;
+
+/// The models for rows of one length.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ModelFamily {
+    /// Whether they are the daily models, rather than the hourly ones.
+    is_daily: bool,
+    /// The unit of their errors, as a person reads it.
+    unit: &'static str,
+    /// What the model is called that the others are set against.
+    baseline: &'static str,
+    /// Those that need no calibration.
+    published: Vec<Choice>,
+    /// The names of those that take a transmittance.
+    with_transmittance: Vec<&'static str>,
+    /// The names of those whose inputs a user may choose.
+    with_chosen_inputs: Vec<&'static str>,
+}
+
+impl ModelFamily {
+    pub fn new(timeline: Timeline) -> Result<Self> {
+        let step = Step::of(timeline)?;
+        let those =
+            |test: fn(Method) -> bool| Method::all(step).into_iter().filter(move |method| test(*method));
+        Ok(Self {
+            is_daily: step.is_daily(),
+            unit: step.unit().label(),
+            baseline: if step.is_daily() { "Ångström-Prescott" } else { "Zhang-Huang" },
+            published: those(|method| Fitted::published(method).is_some()).map(Method::choice).collect(),
+            with_transmittance: those(Method::takes_transmittance).map(Method::name).collect(),
+            with_chosen_inputs: those(Method::takes_chosen_inputs).map(Method::name).collect(),
+        })
+    }
+}
+
+/// The charts of each station, in the order of the stations.
+pub fn calibration_figures(calibrations: &Calibrations) -> Vec<Vec<Figure>> {
+    calibrations.each().into_iter().map(chart::weather::of_calibration).collect()
+}
+
+/// An estimate as a file, and what the page says of it.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct EstimateView {
+    /// The CSV.
+    text: String,
+    notes: Vec<String>,
+    messages: Vec<Message>,
+    figure: Option<Figure>,
+    /// In kWh/m²/day.
+    mean_daily_ghi: f64,
+    site: Place,
+}
+
+impl EstimateView {
+    pub fn new(source: &Source, options: &EstimateOptions) -> Result<Self> {
+        let estimate = source.run(estimate, options)?;
+        let totals = estimate.record.daily_totals(Variable::Ghi).map(|(_, totals)| totals);
+        Ok(Self {
+            text: estimate.to_csv(),
+            figure: chart::weather::of_estimate(&estimate.record, &source.record),
+            mean_daily_ghi: mean(totals.unwrap_or_default()) / 1000.0,
+            site: source.site.place(),
+            notes: estimate.notes,
+            messages: estimate.messages,
+        })
+    }
+}
+
+/// A made-up station, from 1 January 2021.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct ExampleStation {
+    site: Place,
+    days: u16,
+    /// How many of the days, from the first, have measured radiation.
+    measured: u16,
+    seed: u16,
+    hourly: bool,
+}
+
+impl ExampleStation {
+    pub fn to_csv(&self) -> Result<String> {
+        let example = Example {
+            site: Site::try_from(self.site)?,
+            start: jiff::civil::date(2021, 1, 1),
+            days: self.days.into(),
+            measured: self.measured.into(),
+            seed: self.seed.into(),
+        };
+        Ok(record_csv(&if self.hourly { example.hours() } else { example.days() }?))
+    }
+}
