@@ -26,7 +26,7 @@ pub enum Clock {
 }
 
 /// When each row of a record begins. Rows follow each other with none left out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", rename_all_fields = "camelCase")]
 #[non_exhaustive]
@@ -37,21 +37,18 @@ pub enum Timeline {
     Months {
         /// A day in the first month.
         #[cfg_attr(feature = "wasm", tsify(type = "string"))]
-        #[serde(deserialize_with = "calendar::iso")]
         start: Date,
     },
     /// Days.
     Days {
         /// The first day.
         #[cfg_attr(feature = "wasm", tsify(type = "string"))]
-        #[serde(deserialize_with = "calendar::iso")]
         start: Date,
     },
     /// Equal intervals that divide a day.
     Intervals {
         /// The start of the first interval.
         #[cfg_attr(feature = "wasm", tsify(type = "string"))]
-        #[serde(deserialize_with = "calendar::iso")]
         start: DateTime,
         /// The length of each.
         step_minutes: u32,

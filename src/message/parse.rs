@@ -1,1 +1,20 @@
 //! What is said of a number, an angle or a time that was typed.
+
+use super::errors;
+
+errors! {
+    /// Why a typed value is refused.
+    pub enum ParseError {
+        Latitude("not-a-latitude", InvalidSite) { text: String } =>
+            format!("“{text}” is not a latitude. Write it like 48.25, -33.9 or 48°15′N."),
+        Longitude("not-a-longitude", InvalidSite) { text: String } =>
+            format!("“{text}” is not a longitude. Write it like 16.35, -70.7 or 16°21′E."),
+        UtcOffset("not-an-offset", InvalidSite) { text: String } =>
+            format!("“{text}” is not a UTC offset. Write it like 1, -8 or +05:45."),
+        Elevation("not-an-elevation", InvalidSite) { text: String } =>
+            format!("“{text}” is not an elevation. Write it in metres, like 203."),
+        Number("not-a-number", InvalidOption) { text: String } => format!("“{text}” is not a number."),
+        Date("not-a-date", InvalidOption) { text: String } =>
+            format!("“{text}” is not a date. Write it like 2023-06-21."),
+    }
+}

@@ -1,5 +1,11 @@
-//! Text to numbers, angles and times.
+//! Text to numbers, angles and times. Files, typed fields and JSON all go through the same parsers.
 
-pub mod decimal;
+pub mod angle;
+pub mod clock;
+mod decimal;
 #[cfg(feature = "wasm")]
+pub mod field;
+pub mod iso;
 pub mod number;
+pub mod time;
+pub mod words;

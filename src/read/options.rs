@@ -7,6 +7,7 @@ use serde::Deserialize;
 
 use crate::data::choice::choices;
 use crate::data::{Place, Unit};
+use crate::parse::number::Decimal;
 
 choices! {
     /// The order of a date's parts, for dates such as 01/02/03.
@@ -23,14 +24,6 @@ choices! {
         Start("start", "Start of the interval"),
         Middle("middle", "Middle of the interval, or an instant"),
         End("end", "End of the interval"),
-    }
-}
-
-choices! {
-    /// The mark before a number's decimals.
-    pub enum Decimal for "decimal" {
-        Point("point", "Point (1.5)"),
-        Comma("comma", "Comma (1,5)"),
     }
 }
 
@@ -56,7 +49,7 @@ pub struct ReadOptions {
     pub unit: Option<Unit>,
     /// The date of the first value in a list that has no dates.
     #[cfg_attr(feature = "wasm", tsify(type = "string"))]
-    #[serde(deserialize_with = "crate::data::calendar::optional_iso")]
+    #[serde(deserialize_with = "crate::parse::iso::optional_date")]
     pub start: Option<Date>,
     /// Twelve typed monthly values of diffuse radiation, in the unit of the global ones.
     pub diffuse: Option<String>,

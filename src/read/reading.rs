@@ -2,12 +2,13 @@
 
 use serde::Serialize;
 
-use super::{DateOrder, Stamp};
+use super::options::{DateOrder, Stamp};
 use crate::data::aggregate::{Mean, mean};
 use crate::data::calendar::format_offset;
 use crate::data::{Clock, Place, Record, Timeline, Unit, Variable};
-use crate::message::Error;
 use crate::message::phrase::{count, rounded};
+use crate::message::read::UnitNote;
+use crate::message::{Error, Message, Noted, noted};
 
 /// The result of [`read`](crate::read::read()).
 #[derive(Clone, Debug)]
@@ -59,6 +60,8 @@ pub struct Report {
     pub mean_daily_ghi: Option<f64>,
     /// What was assumed, changed or left out.
     pub notes: Vec<String>,
+    /// The same notes, with their codes and parameters.
+    pub messages: Vec<Message>,
     /// The gist in one line.
     pub summary: String,
     /// The unit that global radiation was read in.
@@ -99,11 +102,24 @@ pub struct PreviewColumn {
     pub cells: Vec<String>,
 }
 
-/// The name and label of a kind of file.
-pub type Source = (&'static str, &'static str);
+noted!(Report);
+
+/// A kind of file.
+#[derive(Clone, Copy, Debug)]
+pub struct Source {
+    /// As [`Report::format`].
+    pub name: &'static str,
+    /// What a person reads.
+    pub label: &'static str,
+}
 
 impl Reading {
-    pub(super) fn new((format, label): Source, record: Record, site: Place, notes: Vec<String>) -> Self {
+    pub(super) fn new(
+        Source { name: format, label }: Source,
+        record: Record,
+        site: Place,
+        notes: Vec<Message>,
+    ) -> Self {
         let (step, clock) = match record.timeline() {
             Timeline::Climatology | Timeline::Months { .. } => ("month".to_owned(), None),
             Timeline::Days { .. } => ("day".to_owned(), None),
@@ -119,7 +135,7 @@ impl Reading {
             rows: record.rows(),
             columns: record.columns().map(|(variable, _)| variable).collect(),
             mean_daily_ghi: mean_daily_ghi(&record),
-            notes,
+            messages: notes,
             unit: record.given_unit(),
             clock: clock.map(format_clock),
             ..Report::default()
@@ -128,10 +144,10 @@ impl Reading {
             .monthly_means(Variable::Ghi)
             .is_some_and(|months| months.iter().filter(|(_, mean)| mean.weight() > 0.0).count() >= 12);
         if report.mean_daily_ghi.is_some_and(|mean| mean > 14.0 || is_year && mean < 0.2) {
-            report.notes.push("No place on Earth has such a mean. Check the unit.".to_owned());
+            report.messages.push(UnitNote::UnearthlyMean.into());
         }
         report.summary = format!("{label}: {}; {}.", extent(&record, &report), content(&report));
-        Self { record, site, stations: Vec::new(), report, set_aside: Vec::new() }
+        Self { record, site, stations: Vec::new(), report: report.after(&[]), set_aside: Vec::new() }
     }
 }
 

@@ -8,6 +8,11 @@ use memchr::memchr2;
 /// How far a quoted cell may run before its quote is taken for an ordinary character.
 const LONGEST_QUOTE: usize = 1000;
 
+/// How many rows a table must begin within.
+const HEAD_ROWS: usize = 1000;
+/// How many bytes a table must begin within.
+const HEAD_BYTES: usize = 200_000;
+
 /// What stands between cells.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Separator {
@@ -201,6 +206,13 @@ impl<'a> Iterator for Rows<'a> {
         let mut row = Row::default();
         self.read(&mut row).then_some(row)
     }
+}
+
+/// The rows that a table must begin among, without those that hold nothing.
+pub fn head(text: &str, separator: Separator) -> impl Iterator<Item = Row<'_>> {
+    let length = (0..=text.len().min(HEAD_BYTES)).rfind(|at| text.is_char_boundary(*at)).unwrap_or(0);
+    let is_empty = |row: &Row| row.cells.iter().all(|cell| cell.chars().all(|mark| "-:=_+ ".contains(mark)));
+    Rows::new(&text[..length], separator).filter(move |row| !is_empty(row)).take(HEAD_ROWS)
 }
 
 #[cfg(test)]

@@ -8,10 +8,11 @@ use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
 use super::convert::{Typed, field, get, numbers};
-use crate::data::calendar::{add_minutes, minute_of_day, parse_iso};
+use crate::data::calendar::{add_minutes, minute_of_day};
 use crate::data::{Place, Profile, Quantity, Record, Timeline, Unit, Variable};
 use crate::message::request::RequestError;
 use crate::message::{Message, Result};
+use crate::parse::iso;
 use crate::read::{Reading, Report};
 
 /// Columns that serialise as an object of `Float64Array`s.
@@ -110,7 +111,7 @@ pub fn with_columns(
 /// The `start` of a series, and its offset from UTC in minutes if it states one.
 pub fn start_of(series: &JsValue) -> Result<(DateTime, Option<i32>)> {
     let text = get(series, "start").and_then(|start| start.as_string()).unwrap_or_default();
-    parse_iso(&text).ok_or_else(|| RequestError::Start { text }.into())
+    iso::parse(&text).ok_or_else(|| RequestError::Start { text }.into())
 }
 
 pub fn record_from_js(record: &JsValue) -> Result<Record> {

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::convert::{Returned, from_js, to_js};
 use super::forms::{ReadingForm, profile_from_js};
 use crate::chart;
-use crate::data::calendar::IsoDate;
+use crate::parse::iso::IsoDate;
 
 /// Reads twelve typed monthly values; `undefined` if the text is anything else, which the engine reads.
 #[wasm_bindgen(js_name = readTyped, unchecked_return_type = "ReadingForm | undefined")]

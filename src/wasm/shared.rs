@@ -40,7 +40,7 @@ pub fn fit_view(request: &JsValue) -> Returned {
 /// The number typed for an option: decimal commas, `48°15′N` and `+05:45` included.
 #[wasm_bindgen(js_name = parseNumber)]
 pub fn parse_number(option: &str, text: &str) -> Result<f64, JsValue> {
-    parse::number::parse(option, text).map_err(|error| {
+    parse::field::parse(option, text).map_err(|error| {
         let thrown = error.into();
         set(&thrown, "option", &option.into());
         thrown

@@ -1,1 +1,0 @@
-//! What is said of the data while it is read.

@@ -1,0 +1,72 @@
+//! What is said of values with no table around them.
+
+use super::quoted;
+use crate::message::phrase::{count, rounded};
+use crate::message::{errors, notes};
+
+notes! {
+    /// What was left out of twelve typed values.
+    pub enum TypedNote {
+        ThirteenthValue("thirteenth-value", Note) =>
+            "The thirteenth value sums up the year, and was left out.",
+    }
+}
+
+errors! {
+    /// Why twelve typed values are refused.
+    pub enum TypedError {
+        TypedMonthAbsent("typed-month-absent", InvalidData, "data") { month: &'static str } =>
+            format!("{month} is not among the months. A year needs 12 values, one for each."),
+        NotTwelveValues("not-twelve-values", InvalidData, "data") { values: usize } => format!(
+            "Found {}, but a year needs 12, January to December. For daily totals, give the date of the \
+             first.",
+            count(values, "value")
+        ),
+        MonthWithoutValue("month-without-value", InvalidData, "data") { month: &'static str } =>
+            format!("{month} has no value. Give all 12 months."),
+        NegativeMonth("negative-month", InvalidData, "data") { month: &'static str, value: f64 } =>
+            format!("{month}'s value is {value}, but radiation cannot be negative. Correct that value."),
+        DiffuseNeedsMonths("diffuse-needs-months", InvalidOption, "diffuse") =>
+            "Monthly diffuse values go with monthly data only. Leave them out.",
+        DiffuseNotAList("diffuse-not-a-list", InvalidOption, "diffuse") { text: String } =>
+            format!("{} is not a list of 12 monthly diffuse values.", quoted(&text)),
+        DiffuseInvalid("diffuse-invalid", InvalidOption, "diffuse") { cause: String } =>
+            format!("Diffuse values: {cause}"),
+        TypedDiffuseAboveGlobal("typed-diffuse-above-global", InvalidOption, "diffuse") {
+            month: &'static str, value: f64,
+        } => format!(
+            "{month}'s diffuse value, {}, is more than its global one. Diffuse is a part of global: give \
+             both in one unit.",
+            rounded(value)
+        ),
+    }
+}
+
+notes! {
+    /// What was assumed of a longer list.
+    pub enum ListNote {
+        KilowattsAssumed("kilowatts-assumed", Note) =>
+            "No unit is stated. The values were read as kW/m², as HOMER writes them.",
+        EmptyLines("empty-lines", Note) { lines: usize } =>
+            format!("Read {} as missing.", count(lines, "empty line")),
+    }
+}
+
+errors! {
+    /// Why a longer list is refused.
+    pub enum ListError {
+        TextWithoutValues("text-without-values", InvalidData, "data") { start: String } => format!(
+            "Found no values in the text that begins {}. Give 12 monthly values, or a table with dates and \
+             radiation.",
+            quoted(&start)
+        ),
+        OtherTitle("other-title", NoRadiation, "data") =>
+            "By its title, this list is not global horizontal radiation. Give that, or remove the title.",
+        WordInList("word-in-list", InvalidData, "data") { line: usize, text: String } => format!(
+            "Line {line} has {}, which is no number. Correct it, or give the table headings and dates.",
+            quoted(&text)
+        ),
+        ColumnsWithoutHeadings("columns-without-headings", InvalidData, "data") =>
+            "These are columns of numbers with no headings or dates. Head them, such as “date” and “ghi”.",
+    }
+}

@@ -1,0 +1,67 @@
+//! What is said of a column's values.
+
+use super::quoted;
+use crate::message::phrase::{count, rounded};
+use crate::message::{errors, notes};
+
+notes! {
+    /// What was assumed, changed or left out.
+    pub enum ValueNote {
+        WordsLeftOut("words-left-out", Note) { cells: usize, column: String, first: String } => format!(
+            "Left out {} of {column} with no number, first {}.",
+            count(cells, "cell"), quoted(&first)
+        ),
+        EmptyColumn("empty-column", Note) { column: String } => format!("{column} has no values."),
+        MissingMark("missing-mark", Note) { mark: f64, cells: usize, column: String } =>
+            format!("Read {mark} as missing in {} of {column}.", count(cells, "cell")),
+        ColumnLeftOut("column-left-out", Note) { cause: String } => format!("Left out: {cause}"),
+        EmptyNights("empty-nights", Note) { cells: usize } =>
+            format!("Read {} at night as 0. By day, an empty cell is a gap.", count(cells, "empty cell")),
+        RateToAmount("rate-to-amount", Note) { column: String } =>
+            format!("{column} is a rate, and was turned into each row's amount."),
+        WattsAssumed("watts-assumed", Note) =>
+            "No unit is stated. The values were read as W/m², as is usual for hours.",
+        GlobalFromBeam("global-from-beam", Note) =>
+            "Global radiation is the sum of the beam and the diffuse, both taken as horizontal.",
+        WeatherUnitInferred("weather-unit-inferred", Note) { column: String, unit: &'static str } =>
+            format!("{column} states no unit. By the size of its values it was read as: {unit}."),
+        ImpossibleWeatherLeftOut("impossible-weather-left-out", Note) {
+            values: usize, column: String, first: f64,
+        } => format!(
+            "Left out {} of {column}, such as {}.",
+            count(values, "impossible value"), rounded(first)
+        ),
+    }
+}
+
+errors! {
+    /// Why a column is refused.
+    pub enum ValueError {
+        WordInColumn("word-in-column", InvalidData, "data") {
+            place: String, cell: String, column: String,
+        } => format!(
+            "{place} has {} under {column}, which is no number. Correct it, or leave it empty.",
+            quoted(&cell)
+        ),
+        RepeatedTime("repeated-time", InvalidData, "data") {
+            place: String, when: String, value: f64, earlier: f64, column: String,
+        } => format!(
+            "{place} gives {when} again, with {value} in place of {earlier} under {column}. Remove one of \
+             the two. If the table holds several stations, head their column “station”."
+        ),
+        MeanDaysIncomplete("mean-days-incomplete", InvalidData, "data") =>
+            "This is the horizontal radiation of months' mean days. A year needs all 12, with all their \
+             hours.",
+        CloudWithoutUnit("cloud-without-unit", Ambiguous, "cloudUnit") { column: String } => format!(
+            "The cloud cover in {column} has no unit, and could be in oktas or tenths. Choose its unit."
+        ),
+        SunshineShare("sunshine-share", InvalidData, "columns") { column: String } =>
+            format!("{column} is a share of the day. Give the sunshine in hours."),
+        ImpossibleWeather("impossible-weather", InvalidData, "columns") {
+            column: String, first: f64, quantity: &'static str,
+        } => format!(
+            "{column} has values such as {}, which cannot be: {}. State its unit in its heading.",
+            rounded(first), quantity.to_lowercase()
+        ),
+    }
+}

@@ -1,0 +1,133 @@
+//! A bare list of values, perhaps under a title: days from a given start, or a whole year.
+
+use std::borrow::Cow;
+
+use super::typed::with_typed_diffuse;
+use crate::data::unit::Period;
+use crate::data::{Record, Timeline, Unit, Variable};
+use crate::message::read::{ListError, ListNote};
+use crate::message::{Message, Result};
+use crate::parse::number::{self, Decimal, Numbers};
+use crate::read::options::ReadOptions;
+use crate::read::reading::{Reading, Source};
+use crate::read::table::columns::{claim_of_title, not_horizontal};
+use crate::read::time::convention::chosen_clock;
+use crate::read::time::placed::Convention;
+use crate::read::time::undated;
+use crate::read::values::gaps::clear_marks;
+use crate::read::values::unit::settle_unit;
+use crate::read::vocabulary::header::Header;
+use crate::read::vocabulary::list::List;
+use crate::read::vocabulary::role::Role;
+use crate::read::vocabulary::unit::{Stated, stated_in};
+use crate::read::vocabulary::words::is_missing;
+
+/// The most lines of a title.
+const TITLE: usize = 20;
+
+/// Reads `text` as a list.
+pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<Message>) -> Result<Reading> {
+    let text = &*with_label_as_title(text, options);
+    let lines = || text.trim().lines().flat_map(|line| line.split('\r'));
+    let is_values = |line: &str| split(line, options).is_some();
+    let Some(first) = lines().take(TITLE).position(is_values) else {
+        return Err(
+            ListError::TextWithoutValues { start: lines().next().unwrap_or_default().to_owned() }.into()
+        );
+    };
+    let header = Header::new(&lines().take(first).collect::<Vec<_>>().join("\n"), "");
+    match claim_of_title(&header).role {
+        Role::GHI => {}
+        Role::PlaneGlobal => return Err(not_horizontal(None, &header)),
+        _ => return Err(ListError::OtherTitle.into()),
+    }
+
+    let skipped = text[..text.len() - text.trim_start().len()].matches('\n').count();
+    let (numbers, stated) = values(lines().zip(skipped + 1..).skip(first), options, &mut notes)?;
+    let mut ghi = numbers.settle(options.decimal, None);
+    clear_marks(&mut ghi.values);
+    let convention = Convention { clock: chosen_clock(options)?, ..Convention::default() };
+    let are_hours = undated::look_like_hours(&ghi.values)
+        && options.unit.is_none_or(|unit| unit.factor(Period::Minutes(60)).is_some());
+    let timeline = undated::place(ghi.values.len(), are_hours, convention, options, &mut notes)?.timeline;
+
+    let site = options.site.or(header.place()).check()?;
+    let mut stated = stated.or_else(|| header.lines().find_map(stated_in));
+    let peak = ghi.values.iter().copied().fold(0.0, f64::max);
+    if stated.is_none()
+        && options.unit.is_none()
+        && matches!(timeline, Timeline::Intervals { .. })
+        && peak <= 1.5
+    {
+        notes.push(ListNote::KilowattsAssumed.into());
+        stated = Some(Unit::Kilowatts.into());
+    }
+    let stated = settle_unit(timeline, &ghi, options.unit, stated, site, &mut notes)?;
+    let record = Record::new(timeline).with_stated(Variable::Ghi, ghi.values, stated)?;
+    Ok(Reading::new(
+        Source { name: "list", label: "List" },
+        with_typed_diffuse(record, stated, options)?,
+        site,
+        notes,
+    ))
+}
+
+/// Puts the label before a row of numbers, as in `GHI: 1.0 1.6 …`, on a line of its own.
+fn with_label_as_title<'a>(text: &'a str, options: &ReadOptions) -> Cow<'a, str> {
+    let last = text.trim_end().rfind(['\n', '\r']).map_or(0, |end| end + 1);
+    let starts_number = |(at, letter): &(usize, char)| {
+        letter.is_ascii_digit() && text[..last + at].ends_with([' ', '\t', ',', ';', ':', '=', '['])
+    };
+    let first = text[last..].char_indices().find(starts_number).map(|(at, _)| last + at);
+    let is_row = |first: &usize| {
+        split(&text[last..], options).is_none()
+            && split(&text[*first..], options).is_some_and(|list| list.numbers.len() > 4)
+    };
+    first.filter(is_row).map_or(text.into(), |first| format!("{}\n{}", &text[..first], &text[first..]).into())
+}
+
+/// The numbers on one line. A comma is a decimal mark if it can be.
+fn split(line: &str, options: &ReadOptions) -> Option<List> {
+    // Nothing between two marks is a gap.
+    let fill = |line: String, mark: &str| line.replace(&mark.repeat(2), &format!("{mark}nan{mark}"));
+    let line = &[",", ",", ";", ";", "\t", "\t"]
+        .into_iter()
+        .fold(line.trim_end_matches([',', ';', '\t']).to_owned(), fill);
+    let as_marks = List::split(line, false)
+        .filter(|_| options.decimal != Some(Decimal::Point) || number::parse(line.trim()).is_some());
+    as_marks.or_else(|| List::split(line, true)).filter(|list| list.months.is_empty())
+}
+
+fn values<'a>(
+    lines: impl Iterator<Item = (&'a str, usize)> + Clone,
+    options: &ReadOptions,
+    notes: &mut Vec<Message>,
+) -> Result<(Numbers, Option<Stated>)> {
+    let is_blank = |line: &str| line.trim_matches([' ', '\t', ',', ';']).is_empty();
+    let (all, blank) = (lines.clone().count(), lines.clone().filter(|(line, _)| is_blank(line)).count());
+    // An empty line is a gap, unless every other one is empty.
+    let blanks_are_gaps = blank == 1 || blank > 1 && blank * 2 + 1 < all;
+    let (mut numbers, mut stated, mut widest) = (Numbers::default(), None, 0);
+    for (line, number) in lines {
+        let cell = line.trim_matches([' ', '\t', ',', ';', '"']);
+        if let Some(value) = number::parse(cell).filter(|_| !cell.contains(' ')) {
+            numbers.push(value);
+        } else if is_blank(line) && !blanks_are_gaps {
+        } else if is_missing(cell) {
+            numbers.push_gap();
+        } else {
+            let list = split(line, options)
+                .ok_or_else(|| ListError::WordInList { line: number, text: line.to_owned() })?;
+            list.numbers.iter().for_each(|value| numbers.push(*value));
+            widest = list.numbers.len().max(widest);
+            stated = stated.or(list.stated);
+        }
+    }
+    if all - blank > 1 && (2..=4).contains(&widest) {
+        return Err(ListError::ColumnsWithoutHeadings.into());
+    }
+    if blanks_are_gaps {
+        notes.push(ListNote::EmptyLines { lines: blank }.into());
+    }
+    Ok((numbers, stated))
+}

@@ -1,0 +1,4 @@
+//! Values with no table around them, which need none of the stages between text and values.
+
+pub mod bare;
+pub mod typed;

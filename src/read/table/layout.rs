@@ -1,0 +1,318 @@
+//! Finding the table in a text: its separator, its headings and its first row.
+
+use super::chosen::{chosen, chosen_column};
+use super::timing::Timing;
+use crate::message::read::quoted;
+use crate::parse::number;
+use crate::parse::time::is_plainly_a_date;
+use crate::read::options::ReadOptions;
+use crate::read::providers::Provider;
+use crate::read::rows::{Row, Separator, head};
+use crate::read::vocabulary::heading;
+use crate::read::vocabulary::role::{Claim, Rank, Role};
+use crate::read::vocabulary::words::is_missing;
+
+/// How many rows of values show what a table is.
+const SAMPLE: usize = 30;
+/// How many rows of units and sub-headings can stand between headings and values.
+const SUB_HEADINGS: usize = 4;
+/// Columns past this one are not looked at.
+const WIDEST: usize = 1000;
+
+/// Where a table stands in a text, and what its headings claim.
+#[derive(Clone, Debug)]
+pub struct Layout<'a> {
+    /// What stands between its cells.
+    pub separator: Separator,
+    /// The text above it.
+    pub above: &'a str,
+    /// One for each column; empty where it has none.
+    pub headings: Vec<String>,
+    /// The row of headings, if it has one.
+    pub heading_row: Option<Row<'a>>,
+    /// For each column, the sub-headings and units beneath its heading.
+    pub below: Vec<String>,
+    /// For each column, what it seems to hold.
+    pub claims: Vec<Option<Claim>>,
+    /// Its dates.
+    pub timing: Timing,
+    /// Its first rows of values; at least one.
+    pub sample: Vec<Row<'a>>,
+}
+
+/// What kinds of cell a row has.
+#[derive(Clone, Copy, Default)]
+struct Census {
+    numbers: usize,
+    dates: usize,
+    words: usize,
+}
+
+impl Census {
+    fn of(row: &Row) -> Self {
+        let mut census = Self::default();
+        for cell in row.cells.iter().take(WIDEST) {
+            match number::parse(cell) {
+                _ if is_plainly_a_date(cell) => census.dates += 1,
+                Some(_) => census.numbers += 1,
+                None if cell.starts_with(|letter: char| letter.is_ascii_digit())
+                    && cell.contains(['.', ',', ':']) =>
+                {
+                    census.numbers += 1
+                }
+                None => census.words += usize::from(!is_missing(cell)),
+            }
+        }
+        census
+    }
+
+    fn is_values(self) -> bool {
+        self.dates > 0 || self.numbers >= self.words.max(1)
+    }
+}
+
+/// The likeliest table in `text`: the one with the most known headings, and then the most rows.
+pub fn find<'a>(text: &'a str, provider: &Provider, options: &ReadOptions) -> Option<Layout<'a>> {
+    let mut best: Option<(_, Layout)> = None;
+    for separator in Separator::ALL {
+        let (mut rows, mut censuses, mut run) = (Vec::new(), Vec::new(), 0);
+        for row in head(text, separator) {
+            let census = Census::of(&row);
+            // One cell is a whole line, if the separator is another.
+            run = if census.is_values()
+                || row.cells.len() == 1 && row.text.starts_with(|first: char| first.is_ascii_digit())
+            {
+                run + 1
+            } else {
+                0
+            };
+            rows.push(row);
+            censuses.push(census);
+            if run > 2 * SAMPLE {
+                break;
+            }
+        }
+        let finder = Finder { text, separator, provider, options, rows: &rows, censuses: &censuses };
+        for layout in finder.candidates() {
+            let score = layout.score();
+            if best.as_ref().is_none_or(|(best, known)| {
+                score > *best || score == *best && known.separator == separator && layout.is_nearer(known)
+            }) {
+                best = Some((score, layout));
+            }
+        }
+    }
+    best.map(|(_, layout)| layout)
+}
+
+/// The search for a table with one separator.
+struct Finder<'a, 'b> {
+    text: &'a str,
+    separator: Separator,
+    provider: &'b Provider,
+    options: &'b ReadOptions,
+    rows: &'b [Row<'a>],
+    censuses: &'b [Census],
+}
+
+impl<'a> Finder<'a, '_> {
+    fn candidates(&self) -> Vec<Layout<'a>> {
+        let all = 0..self.rows.len();
+        if !self.provider.headings.is_empty() {
+            let headings: Vec<String> = self.provider.headings.split(',').map(str::to_owned).collect();
+            let is_first = |at: &usize| {
+                self.censuses[*at].numbers >= 9 && number::parse(self.rows[*at].cell(0)).is_some()
+            };
+            return all
+                .into_iter()
+                .find(is_first)
+                .and_then(|first| self.layout(headings, None, first))
+                .into_iter()
+                .collect();
+        }
+        let starts_values =
+            |at: &usize| self.censuses[*at].is_values() && (*at == 0 || !self.censuses[at - 1].is_values());
+        let unheaded = all.clone().filter(starts_values).filter_map(|first| {
+            self.layout(vec![String::new(); self.rows[first].cells.len().min(WIDEST)], None, first)
+        });
+        all.filter_map(|at| self.headed(at)).chain(unheaded).collect()
+    }
+
+    /// The table whose headings are the row `at`, if there is one.
+    fn headed(&self, at: usize) -> Option<Layout<'a>> {
+        let (row, census) = (&self.rows[at], self.censuses[at]);
+        let has_other_marks = matches!(self.separator, Separator::Mark(b',') | Separator::Spaces)
+            && row.cells.iter().any(|cell| cell.contains(['\t', ';']));
+        if row.cells.len() < 2
+            || census.words == 0
+            || census.numbers + census.dates > census.words
+            || has_other_marks
+        {
+            return None;
+        }
+        let nearby = at + 1..self.rows.len().min(at + 2 + SUB_HEADINGS);
+        nearby.clone().find(|next| self.censuses[*next].numbers + self.censuses[*next].dates > 0)?;
+        let mut headings: Vec<String> = Vec::new();
+        for cell in row.cells.iter().take(WIDEST) {
+            match headings.last_mut() {
+                Some(name) if self.separator == Separator::Spaces && cell.starts_with(['(', '[']) => {
+                    *name += &format!(" {cell}")
+                }
+                _ => headings.push(cell.trim_start_matches(['#', '@', ' ']).replace(['\r', '\n'], " ")),
+            }
+        }
+        let claims = self.claims(&headings, &[]);
+        let has_value = |next: &Row| {
+            let mut claimed = claims
+                .iter()
+                .zip(&next.cells)
+                .filter(|(claim, _)| claim.is_some_and(|claim| claim.role.is_value()));
+            claimed.any(|(_, cell)| number::parse(cell).is_some())
+        };
+        let first = nearby
+            .into_iter()
+            .find(|next| self.censuses[*next].is_values() || has_value(&self.rows[*next]))?;
+        // Between spaces, one heading can stand above a date and its time.
+        let time = self.rows[first].cells.iter().position(|cell| cell.contains(':'));
+        if let (Separator::Spaces, Some(time), true) =
+            (self.separator, time, self.rows[first].cells.len() == headings.len() + 1)
+        {
+            headings.insert(time, String::new());
+        }
+        let is_dated = claims.iter().flatten().any(|claim| matches!(claim.role, Role::When(_)));
+        let width = self.rows[first].cells.len();
+        let fits = match self.separator {
+            Separator::Spaces => {
+                width == headings.len()
+                    || is_dated && self.rows[first].clone().align(&row.ends().collect::<Vec<_>>())
+            }
+            Separator::Mark(_) => is_dated || width <= headings.len(),
+        };
+        // With no date among them, these are not the headings if a row below has one.
+        let is_date =
+            |cell: &&str| heading::claim(cell).is_some_and(|claim| matches!(claim.role, Role::When(_)));
+        let is_title = !is_dated && self.rows[at + 1..first].iter().any(|row| row.cells.iter().any(is_date));
+        self.layout(headings, Some(at), first).filter(|_| fits && !is_title)
+    }
+
+    fn claims(&self, headings: &[String], below: &[String]) -> Vec<Option<Claim>> {
+        let below = |column: usize| below.get(column).map_or("", String::as_str);
+        let mut claims: Vec<_> = headings
+            .iter()
+            .enumerate()
+            .map(|(column, heading)| self.provider.claim(heading, below(column)))
+            .collect();
+        for (role, name) in chosen(self.options) {
+            claims
+                .iter_mut()
+                .filter(|claim| claim.is_some_and(|claim| claim.role.name() == role.name()))
+                .for_each(|claim| {
+                    *claim = Some(Claim::new(Role::Other, Rank::Chosen));
+                });
+            if let Some(column) = chosen_column(headings, name) {
+                let unit = self.provider.claim(&headings[column], "").map_or("", |claim| claim.unit);
+                claims[column] = Some(Claim { role, rank: Rank::Chosen, unit });
+            }
+        }
+        claims
+    }
+
+    fn layout(&self, headings: Vec<String>, heading_at: Option<usize>, first: usize) -> Option<Layout<'a>> {
+        let between = &self.rows[heading_at.map_or(first, |at| at + 1)..first];
+        let lines_up = |row: &&Row| self.separator != Separator::Spaces || row.cells.len() == headings.len();
+        let below = |column| {
+            between
+                .iter()
+                .filter(lines_up)
+                .map(|row| row.cell(column))
+                .collect::<Vec<_>>()
+                .join(" ")
+                .trim()
+                .to_owned()
+        };
+        let below: Vec<String> = (0..headings.len()).map(below).collect();
+        let claims = self.claims(&headings, &below);
+        let sample = self.rows[first..].iter().take(SAMPLE).cloned().collect::<Vec<_>>();
+        let timing = Timing::new(&claims, &sample).or_with_time(&headings, &sample[0]);
+        let has_values =
+            claims.iter().flatten().any(|claim| claim.role.is_value() && claim.rank > Rank::Guess);
+        let is_table = if timing.has_dates() { headings.len() > timing.columns.len() } else { has_values };
+        is_table.then(|| Layout {
+            separator: self.separator,
+            above: &self.text[..self.rows[heading_at.unwrap_or(first)].start],
+            heading_row: heading_at.map(|at| self.rows[at].clone()),
+            headings,
+            below,
+            claims,
+            timing,
+            sample,
+        })
+    }
+}
+
+/// How likely a layout is to be the table. Earlier fields count first.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Score {
+    /// Whether its rows can be read, or its headings are beyond doubt.
+    is_readable: bool,
+    /// How much its headings say.
+    said: usize,
+    /// How many of its first rows fit it.
+    rows: usize,
+    has_headings: bool,
+}
+
+impl Layout<'_> {
+    fn score(&self) -> Score {
+        let fits = |row: &&Row| {
+            let is_wide_enough =
+                self.separator != Separator::Spaces || row.cells.len() + 2 > self.headings.len();
+            let is_read = match self.timing.has_dates() {
+                true => self.timing.read(row, None).is_some(),
+                false => Census::of(row).numbers > 0,
+            };
+            is_read && is_wide_enough
+        };
+        let rows = self.sample.iter().filter(fits).count();
+        let worth = |claim: &Claim| match claim.role {
+            role if role.is_value() => 2,
+            role => usize::from(matches!(role, Role::When(_))),
+        };
+        let mut claims: Vec<&Claim> = Vec::new();
+        for claim in self.claims.iter().flatten().filter(|claim| claim.rank > Rank::Guess) {
+            claims.extend(claims.iter().all(|known| known.role != claim.role).then_some(claim));
+        }
+        // Words in a title do not make it the heading of rows that it does not date.
+        let said = if self.timing.has_dates() {
+            claims.iter().map(|claim| worth(claim)).sum::<usize>() + 1
+        } else {
+            0
+        };
+        Score {
+            is_readable: rows * 2 > self.sample.len().min(6)
+                || said >= 4 && self.separator != Separator::Spaces,
+            said,
+            rows,
+            has_headings: self.heading_row.is_some(),
+        }
+    }
+
+    /// Whether its headings stand nearer to the same rows than those of `other`, and are not just units.
+    fn is_nearer(&self, other: &Self) -> bool {
+        self.sample[0].line == other.sample[0].line
+            && other.below.iter().filter(|text| !text.is_empty()).count() == self.headings.len()
+    }
+
+    /// The column as a message names it.
+    pub fn name(&self, column: usize) -> String {
+        match self.headings[column].as_str() {
+            "" => format!("column {}", column + 1),
+            heading => quoted(heading),
+        }
+    }
+
+    /// A column's heading with what stands beneath it.
+    pub fn label(&self, column: usize) -> String {
+        format!("{} {}", self.headings[column], self.below[column]).trim().to_owned()
+    }
+}

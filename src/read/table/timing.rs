@@ -1,0 +1,256 @@
+//! Which columns say when a row is, and how their cells make one moment.
+
+use crate::parse::number;
+use crate::parse::time::{self, Doubt, Moment, full_year, is_plainly_a_date};
+use crate::parse::words::{fold, month};
+use crate::read::rows::Row;
+use crate::read::vocabulary::role::{Claim, Part, Rank, Role};
+use crate::read::vocabulary::words::is_total;
+
+/// The columns that date a table's rows. None if it has no dates.
+#[derive(Clone, Debug, Default)]
+pub struct Timing {
+    /// Each column's place, and the part of a moment that it holds.
+    pub columns: Vec<(usize, Part)>,
+}
+
+fn whole(cell: &str) -> Option<i32> {
+    number::value(cell)
+        .filter(|value| value.fract() == 0.0 && (0.0..1e8).contains(value))
+        .map(|value| value as i32)
+}
+
+impl Timing {
+    /// Settles what the headings' `claims` suggest, by what the first rows hold.
+    pub fn new(claims: &[Option<Claim>], sample: &[Row]) -> Self {
+        let sample: Vec<&Row> = sample
+            .iter()
+            .filter(|row| !row.cells.iter().any(|cell| is_total(cell)) || sample.len() < 3)
+            .chain(sample)
+            .take(sample.len())
+            .collect();
+        let cells = |column: usize| sample.iter().map(move |row| row.cell(column));
+        let mut claimed: Vec<(usize, Part, Rank)> = (claims.iter().enumerate())
+            .filter_map(|(column, claim)| match (*claim)? {
+                Claim { role: Role::When(part), rank, .. } => Some((column, part, rank)),
+                _ => None,
+            })
+            .collect();
+        claimed.sort_by_key(|(.., rank)| std::cmp::Reverse(*rank));
+        let counts_months = |column: usize| {
+            (1..=12).all(|month| cells(column).take(12).any(|cell| whole(cell) == Some(month)))
+        };
+        let by_content = |column: usize, part: Part| {
+            cells(column).take(3).find_map(|cell| part_of(cell, part, counts_months(column)))
+        };
+
+        let mut parts: Vec<_> = claimed
+            .iter()
+            .filter_map(|(column, part, _)| Some((*column, by_content(*column, *part)?)))
+            .collect();
+        let is_dated = |parts: &[(usize, Part)]| {
+            parts.iter().any(|(_, part)| !matches!(part, Part::Year | Part::Hour | Part::Minute))
+        };
+        let unclaimed = || (0..claims.len()).filter(|column| claims[*column].is_none());
+        if !is_dated(&parts) {
+            parts.extend(unheaded(&unclaimed().collect::<Vec<_>>(), &sample, counts_months));
+        }
+        if !is_dated(&parts)
+            && claimed.iter().any(|(column, part, _)| {
+                !matches!(part, Part::Hour | Part::Minute) && !parts.contains(&(*column, Part::Hour))
+            })
+        {
+            // Reading on names the first cell that is no date.
+            return Self { columns: claimed.into_iter().map(|(column, part, _)| (column, part)).collect() };
+        }
+
+        // The fullest column of dates says all that it can; others only add what it lacks.
+        let first = |column: usize| cells(column).take(3).find_map(time::parse).unwrap_or_default();
+        let has_times = |column: usize| {
+            cells(column)
+                .filter_map(|cell| time::parse(cell)?.minute)
+                .any(|minute| Some(minute) != first(column).minute)
+        };
+        let dates = parts.iter().filter(|(_, part)| *part == Part::Date).map(|(column, _)| *column);
+        let date = dates.rev().max_by_key(|column| (has_times(*column), first(*column).day.is_some()));
+        let (known, is_timed) =
+            date.map_or((Moment::default(), false), |column| (first(column), has_times(column)));
+        let has = |wanted: Part| parts.iter().any(|(_, part)| *part == wanted);
+        let has_month = known.month.is_some() || has(Part::Month);
+        let has_day = known.day.is_some() || has(Part::YearAndDay);
+        let by_day_of_year = has(Part::DayOfYear) && !has_day && !(has_month && has(Part::Day));
+        let is_needed = |(column, part): &(usize, Part)| match part {
+            Part::Date => Some(*column) == date && (has_day || !by_day_of_year),
+            Part::Year => known.year.is_none() || by_day_of_year,
+            Part::Month => known.month.is_none() && !has_day && !by_day_of_year,
+            Part::Day => !has_day && !by_day_of_year,
+            Part::DayOfYear => by_day_of_year,
+            Part::Hour | Part::Minute | Part::Time => !is_timed,
+            Part::YearAndDay => true,
+        };
+        let mut needed: Vec<(usize, Part)> = Vec::new();
+        for (column, part) in parts.iter().copied().filter(is_needed) {
+            if needed.iter().all(|(_, taken)| *taken != part) {
+                needed.push((column, part));
+            }
+        }
+        needed.sort_by_key(|(_, part)| *part as u8);
+        Self { columns: needed }
+    }
+
+    /// Adds the time of day that follows a lone date in `row` under no heading of its own.
+    pub fn or_with_time(mut self, headings: &[String], row: &Row) -> Self {
+        if let [(date, Part::Date)] = self.columns[..]
+            && headings.get(date + 1).is_some_and(String::is_empty)
+            && time::parse(row.cell(date + 1)).is_some_and(|time| !time.has_date())
+        {
+            self.columns.push((date + 1, Part::Hour));
+        }
+        self
+    }
+
+    /// Whether it gives a row more than a time of day.
+    pub fn has_dates(&self) -> bool {
+        self.columns.iter().any(|(_, part)| !matches!(part, Part::Hour | Part::Minute))
+    }
+
+    /// The cells that it reads.
+    pub fn cells<'a>(&self, row: &Row<'a>) -> impl Iterator<Item = &'a str> {
+        self.columns.iter().map(|(column, _)| row.cell(*column))
+    }
+
+    /// When `row` is. An empty cell repeats the row `before`, as under merged cells, unless it is the finest.
+    pub fn read(&self, row: &Row, before: Option<&Moment>) -> Option<Moment> {
+        if let [(column, Part::Date)] = self.columns[..] {
+            return time::parse(row.cell(column)).filter(|moment| moment.has_date());
+        }
+        let mut when = Moment::default();
+        for (at, &(column, part)) in self.columns.iter().enumerate() {
+            let cell = row.cell(column);
+            if cell.is_empty() {
+                let before = before.filter(|_| at + 1 < self.columns.len())?;
+                when = Moment { minute: when.minute, ..*before };
+                continue;
+            }
+            match part {
+                Part::Date | Part::Time => when = time::parse(cell).filter(|moment| moment.has_date())?,
+                Part::YearAndDay => {
+                    let (year, day) = whole(cell)
+                        .map(|number| ((number / 1000).min(10_000) as i16, (number % 1000) as i16))?;
+                    (when.year, when.day) = (Some(year), Some(day));
+                }
+                Part::Year => when.year = Some(whole(cell).filter(|year| *year < 10_000)? as i16),
+                Part::Month => {
+                    when.month = whole(cell)
+                        .filter(|month| (1..=12).contains(month))
+                        .map(|month| month as i8)
+                        .or_else(|| month(cell))
+                }
+                Part::Day | Part::DayOfYear => {
+                    when.day = Some(whole(cell).filter(|day| (1..=366).contains(day))? as i16)
+                }
+                Part::Hour => {
+                    (when.minute, when.offset) = time_of_day(cell).map(|time| (time.minute, time.offset))?
+                }
+                Part::Minute => {
+                    when.minute =
+                        Some(when.minute? / 60 * 60 + whole(cell).filter(|minute| *minute <= 60)? as i16)
+                }
+            }
+            match (part, when.year) {
+                (Part::Month, _) => _ = when.month?,
+                (Part::Year | Part::YearAndDay, Some(year @ ..100)) if when.doubt == Doubt::None => {
+                    (when.year, when.doubt) = (Some(full_year(year)), Doubt::Century);
+                }
+                _ => {}
+            }
+        }
+        Some(when)
+    }
+}
+
+/// `13`, `13.5`, `1330`, `13:30`, or a span such as `13:00-14:00`, which starts then.
+fn time_of_day(cell: &str) -> Option<Moment> {
+    match number::value(cell) {
+        Some(hours)
+            if (0.0..=24.0).contains(&hours)
+                && (cell.len() < 3 || !cell.bytes().all(|byte| byte.is_ascii_digit())) =>
+        {
+            // `13.30` is a clock's spelling; as hours it would have been `13.3`.
+            let is_clock =
+                cell.len() >= 4 && cell.ends_with(".30") || cell.ends_with(".15") || cell.ends_with(".45");
+            let minute = if is_clock { hours.trunc() * 60.0 + hours.fract() * 100.0 } else { hours * 60.0 };
+            Some(Moment { minute: Some(minute.round() as i16), ..Moment::default() })
+        }
+        Some(_) => time::with_time(Moment::default(), &format!("{:04}", whole(cell)?)),
+        None => {
+            let is_span = |(start, end): &(&str, &str)| {
+                let [start, end] = [start, end]
+                    .map(|time| time::with_time(Moment::default(), time).and_then(|time| time.minute));
+                start.zip(end).is_some_and(|(start, end)| (1..=60).contains(&(end - start).rem_euclid(1440)))
+            };
+            let cell = fold(cell);
+            time::with_time(
+                Moment::default(),
+                cell.split_once('-').filter(is_span).map_or(&cell, |(start, _)| start),
+            )
+        }
+    }
+}
+
+/// What a column headed as `part` really holds, by one of its cells.
+fn part_of(cell: &str, part: Part, counts_months: bool) -> Option<Part> {
+    let is_time = matches!(part, Part::Time | Part::Hour);
+    match (time::parse(cell), whole(cell)) {
+        (_, Some(_)) if part == Part::YearAndDay => Some(part),
+        (_, Some(..2401)) if is_time && !counts_months => Some(Part::Hour),
+        (_, Some(..=12)) if matches!(part, Part::Date | Part::Time) && counts_months => Some(Part::Month),
+        (_, Some(..10_000)) if !matches!(part, Part::Date | Part::Time) => Some(part),
+        _ if month(cell).is_some() => Some(Part::Month),
+        (Some(moment), _) if moment.has_date() && part != Part::Hour => Some(Part::Date),
+        _ if is_time && time_of_day(cell).is_some() && !is_plainly_a_date(cell) => Some(Part::Hour),
+        (Some(moment), _) => Some(if moment.has_date() { Part::Date } else { Part::Hour }),
+        _ => None,
+    }
+}
+
+/// The dates among `columns` whose headings say nothing.
+fn unheaded(columns: &[usize], sample: &[&Row], counts_months: impl Fn(usize) -> bool) -> Vec<(usize, Part)> {
+    let Some(first) = sample.first() else { return Vec::new() };
+    let find =
+        |is_it: &dyn Fn(&str) -> bool| columns.iter().copied().find(|column| is_it(first.cell(*column)));
+    let all_within = |column: usize, least: i32, most: i32| {
+        columns.contains(&column)
+            && sample
+                .iter()
+                .take(12)
+                .all(|row| whole(row.cell(column)).is_some_and(|number| (least..=most).contains(&number)))
+    };
+    let year = columns.iter().copied().take(2).find(|column| all_within(*column, 1800, 2200));
+    let date = find(&|cell| is_plainly_a_date(cell) && month(cell).is_none());
+    let month = find(&|cell| month(cell).is_some())
+        .or(year.map(|year| year + 1).filter(|column| all_within(*column, 1, 12)))
+        .or(columns.iter().copied().find(|column| counts_months(*column) && sample.len() <= 14));
+    let hour = find(&|cell| time::parse(cell).is_some_and(|moment| !moment.has_date()));
+    let found = match (date, month) {
+        (Some(_), _) => [(date, Part::Date), (hour, Part::Hour), (None, Part::Day), (None, Part::Day)],
+        (_, Some(month)) => {
+            let year = year.filter(|year| *year < month);
+            // Days and hours follow the month, but the last column is a value.
+            let next = |after: usize, most: i32| {
+                Some(after + 1).filter(|column| {
+                    year.is_some() && all_within(*column, 0, most) && column + 1 < first.cells.len()
+                })
+            };
+            let day = next(month, 31);
+            [
+                (year, Part::Year),
+                (Some(month), Part::Month),
+                (day, Part::Day),
+                (hour.or(day.and_then(|day| next(day, 24))), Part::Hour),
+            ]
+        }
+        _ => return Vec::new(),
+    };
+    found.into_iter().filter_map(|(column, part)| Some((column?, part))).collect()
+}

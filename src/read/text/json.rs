@@ -1,0 +1,262 @@
+//! JSON as text that the table reader takes: its facts as `key: value` lines, then its table.
+
+use std::collections::HashMap;
+use std::fmt;
+
+use jiff::civil::DateTime;
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+use crate::data::calendar::add_minutes;
+use crate::message::Result;
+use crate::message::read::TextError;
+use crate::parse::number;
+use crate::parse::time::{self, Moment};
+use crate::parse::words::month;
+use crate::read::limits::MAX_BYTES;
+use crate::read::providers;
+use crate::read::vocabulary::role::Role;
+
+/// Levels that are looked into. Each is parsed apart, so that no tree of values is ever held.
+const DEEPEST: usize = 8;
+/// No table has more columns, and no more facts are worth keeping.
+const MOST: usize = 500;
+
+/// An object's entries in their order, not yet parsed.
+struct Entries<'a>(Vec<(String, &'a RawValue)>);
+
+impl<'de> Deserialize<'de> for Entries<'de> {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> std::result::Result<Self, D::Error> {
+        struct InOrder;
+        impl<'de> Visitor<'de> for InOrder {
+            type Value = Entries<'de>;
+
+            fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+                formatter.write_str("an object")
+            }
+
+            fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> std::result::Result<Self::Value, A::Error> {
+                std::iter::from_fn(|| map.next_entry().transpose())
+                    .collect::<std::result::Result<_, _>>()
+                    .map(Entries)
+            }
+        }
+        source.deserialize_map(InOrder)
+    }
+}
+
+fn entries(value: &RawValue) -> Option<Vec<(String, &RawValue)>> {
+    value
+        .get()
+        .starts_with('{')
+        .then(|| serde_json::from_str::<Entries>(value.get()).ok())
+        .flatten()
+        .map(|all| all.0)
+}
+
+fn items(value: &RawValue) -> Option<Vec<&RawValue>> {
+    value.get().starts_with('[').then(|| serde_json::from_str(value.get()).ok()).flatten()
+}
+
+fn is_scalar(value: &RawValue) -> bool {
+    !value.get().starts_with(['{', '['])
+}
+
+/// Whether it is long, or keyed by months, as a column is and a group of facts is not.
+fn is_series(value: &RawValue) -> bool {
+    value.get().len() > MOST
+        || entries(value).is_none_or(|all| all.iter().any(|(key, _)| month(key).is_some()))
+}
+
+fn has_numbers(items: &[&RawValue]) -> bool {
+    items.iter().any(|item| number::parse(item.get().trim_matches('"')).is_some() || item.get() == "null")
+}
+
+fn one_line(text: &str) -> String {
+    text.replace(['\t', '\n', '\r', '"'], " ")
+}
+
+fn cell(value: &RawValue) -> String {
+    match serde_json::from_str::<String>(value.get()) {
+        Ok(text) => one_line(&text),
+        Err(_) if is_scalar(value) => value.get().to_owned(),
+        Err(_) => String::new(),
+    }
+}
+
+fn line(cells: impl IntoIterator<Item = String>) -> String {
+    cells.into_iter().collect::<Vec<_>>().join("\t") + "\n"
+}
+
+/// What has been found in a document.
+#[derive(Default)]
+struct Found {
+    facts: Vec<String>,
+    tables: Vec<String>,
+}
+
+impl Found {
+    fn walk(&mut self, path: &str, name: &str, value: &RawValue, depth: usize) {
+        if depth > DEEPEST || self.facts.len() > MOST || name.len() > MOST || name == "meta" {
+            return;
+        }
+        if let Some(items) = items(value) {
+            self.array(path, name, &items, depth);
+        } else if let Some(entries) = entries(value) {
+            let table = parallel_arrays(&entries).or_else(|| keyed_by_time(name, value, &entries));
+            let is_table = table.is_some();
+            self.tables.extend(table);
+            for (key, value) in
+                entries.iter().filter(|(_, value)| !is_table || is_scalar(value) || !is_series(value))
+            {
+                self.walk(&format!("{path} {}", one_line(key)), key, value, depth + 1);
+            }
+        } else {
+            self.facts.push(format!("{}: {}", path.trim(), cell(value)));
+        }
+    }
+
+    fn array(&mut self, path: &str, name: &str, items: &[&RawValue], depth: usize) {
+        let Some(first) = items.first() else { return };
+        if name == "coordinates" {
+            // GeoJSON puts the longitude first.
+            let keys = ["longitude", "latitude", "elevation"];
+            self.facts.extend(keys.iter().zip(items).map(|(key, value)| format!("{key}: {}", cell(value))));
+        } else if first.get().starts_with('[') {
+            let row = |item: &&RawValue| line(self::items(item).unwrap_or_default().into_iter().map(cell));
+            self.tables.push(items.iter().map(row).collect());
+        } else if has_numbers(items) {
+            let values = items.iter().map(|item| cell(item) + "\n");
+            self.tables.push(std::iter::once(one_line(name) + "\n").chain(values).collect());
+        } else if let Some(table) = records(items) {
+            self.tables.push(table);
+        } else if !is_scalar(first) {
+            self.walk(path, name, first, depth + 1);
+        }
+    }
+}
+
+/// `[{"month": 1, "ghi": 55}, …]`.
+fn records(items: &[&RawValue]) -> Option<String> {
+    let (mut keys, mut body): (Vec<String>, _) = (Vec::new(), String::new());
+    for item in items {
+        let mut row = vec![String::new(); keys.len()];
+        for (key, value) in entries(item)? {
+            if value.get().len() > MOST && !is_scalar(value) || keys.len() > MOST || body.len() > MAX_BYTES {
+                return None;
+            }
+            match keys.iter().position(|known| *known == key) {
+                Some(at) => row[at] = cell(value),
+                None => {
+                    keys.push(key);
+                    row.push(cell(value));
+                }
+            }
+        }
+        body += &line(row);
+    }
+    Some(line(keys.iter().map(|key| one_line(key))) + &body)
+}
+
+/// `{"time": […], "ghi": […]}`, or with a `start` and `stepMinutes` in place of the times.
+fn parallel_arrays(entries: &[(String, &RawValue)]) -> Option<String> {
+    let arrays = entries.iter().filter(|(key, _)| key != "notes" && key != "coordinates");
+    let mut columns: Vec<_> = arrays.filter_map(|(key, value)| Some((key, items(value)?))).collect();
+    let rows = columns.iter().map(|(_, items)| items.len()).max()?;
+    columns.retain(|(_, items)| items.len() == rows && items.iter().all(|item| is_scalar(item)));
+    columns.iter().find(|(_, items)| has_numbers(items))?;
+
+    let scalar = |name: &str| entries.iter().find(|(key, _)| key == name).map(|(_, value)| cell(value));
+    let step = scalar("stepMinutes").and_then(|step| step.parse::<u16>().ok()).unwrap_or(1440);
+    let start = scalar("start").and_then(|start| {
+        let (time, zone) = start.split_at_checked(start.len().min(16))?;
+        Some((time.parse::<DateTime>().ok()?, zone.trim_start_matches(":00").to_owned()))
+    });
+    let is_solar = step < 1440 && start.as_ref().is_some_and(|(_, zone)| zone.is_empty());
+    let heading = start.as_ref().map(|_| if is_solar { "solar_time" } else { "time" }.to_owned());
+    let mut table = line(heading.into_iter().chain(columns.iter().map(|(key, _)| one_line(key))));
+    for row in 0..rows {
+        let time = start
+            .as_ref()
+            .map(|(time, zone)| format!("{}{zone}", add_minutes(*time, row as i64 * i64::from(step))));
+        table += &line(time.into_iter().chain(columns.iter().map(|(_, items)| cell(items[row]))));
+    }
+    Some(table)
+}
+
+/// `{"ghi": {"JAN": 1.2, …}, …}`, or one such series by itself. The keys may also be dates.
+fn keyed_by_time(name: &str, value: &RawValue, all: &[(String, &RawValue)]) -> Option<String> {
+    let is_time = |key: &str| month(key).is_some() || time::parse(key).is_some_and(Moment::has_date);
+    let (first_key, first) = all.first()?;
+    let series: Vec<(&str, &RawValue)> = match is_scalar(first) {
+        true if is_time(first_key) => vec![(if name.is_empty() { "value" } else { name }, value)],
+        true => return None,
+        false => all.iter().take(MOST).map(|(key, value)| (key.as_str(), *value)).collect(),
+    };
+    let mut rows: Vec<Vec<String>> = Vec::new();
+    let mut row_of: HashMap<String, usize> = HashMap::new();
+    for (column, (_, values)) in series.iter().enumerate() {
+        let values = entries(values)?;
+        let (key, _) = values.first().filter(|(_, value)| is_scalar(value))?;
+        // pandas numbers its rows.
+        if !is_time(key) && key != "0" {
+            return None;
+        }
+        // A thirteenth month stands for the year.
+        for (key, value) in values.into_iter().filter(|(key, _)| !(key.len() == 6 && key.ends_with("13"))) {
+            let row = *row_of.entry(key.clone()).or_insert(rows.len());
+            if row == rows.len() {
+                rows.push(vec![one_line(&key)]);
+            }
+            rows[row].resize(column + 1, String::new());
+            rows[row].push(cell(value));
+        }
+    }
+    let key_heading = if row_of.contains_key("0") { "" } else { "time" };
+    let headings = std::iter::once(key_heading).chain(series.iter().map(|(name, _)| *name));
+    Some(line(headings.map(one_line)) + &rows.into_iter().map(line).collect::<String>())
+}
+
+/// Whether `text` is meant as JSON. APSIM's `[weather.met.weather]` and a bare list are not.
+pub fn is_json(text: &str) -> bool {
+    let text = text.trim_start();
+    text.starts_with('{')
+        || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[']))
+}
+
+/// The facts and the likeliest table of a JSON document, or of one object on each line.
+pub fn flatten(text: &str) -> Result<String> {
+    // Python writes NaN, which JSON does not have.
+    let mended = text.contains("NaN").then(|| text.replace("NaN", "null"));
+    let documents =
+        serde_json::Deserializer::from_str(mended.as_deref().unwrap_or(text)).into_iter::<&RawValue>();
+    let documents: Vec<_> = documents
+        .collect::<std::result::Result<_, _>>()
+        .map_err(|error| TextError::DamagedJson { line: error.line() })?;
+    let mut found = Found::default();
+    match documents[..] {
+        [document] => found.walk("", "", document, 0),
+        _ => found.array("", "", &documents, 0),
+    }
+    // Global radiation first, then any known quantity, then sheer length.
+    let worth = |table: &String| {
+        let headings = table.lines().next().unwrap_or_default();
+        let provider = providers::recognise(headings);
+        let roles: Vec<_> = headings.split('\t').filter_map(|name| provider.claim(name, "")).collect();
+        let has = |wanted: fn(Role) -> bool| roles.iter().any(|claim| wanted(claim.role));
+        (has(|role| matches!(role, Role::GHI | Role::PlaneGlobal)), has(Role::is_value), table.len())
+    };
+    match found.tables.iter().rev().max_by_key(|table| worth(table)).filter(|table| table.lines().count() > 1)
+    {
+        Some(table) => Ok(found.facts.iter().map(|fact| fact.replace(',', ";") + "\n").collect::<String>()
+            + "\n"
+            + table),
+        None => {
+            let keys = ["message: ", "reason: ", "detail: "];
+            let said = found.facts.iter().find_map(|fact| keys.iter().find_map(|key| fact.strip_prefix(key)));
+            Err(said
+                .map_or(TextError::JsonWithoutTable, |said| TextError::ServiceError { said: said.to_owned() })
+                .into())
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! The fifth stage: columns of numbers to those of a record, with their gaps and in its units.
+
+pub mod columns;
+mod derived;
+pub mod gaps;
+pub mod record;
+pub mod unit;
+mod weather;

@@ -1,0 +1,135 @@
+//! The unit of radiation values: as given, as stated, or else as the values allow.
+
+use crate::data::aggregate::mean;
+use crate::data::unit::{Per, Period};
+use crate::data::{Place, Record, Timeline, Unit, Variable};
+use crate::message::read::{UnitError, UnitNote, offering};
+use crate::message::{Error, Message, Result};
+use crate::parse::number::Settled;
+use crate::read::vocabulary::unit::Stated;
+use crate::sun::units_that_fit;
+
+/// No day on Earth's surface has more, in Wh/m².
+const BRIGHTEST_DAY: f64 = 14_000.0;
+
+/// The unit of the global radiation `ghi`: the one `given`, the one `stated`, or the one that fits.
+///
+/// # Errors
+///
+/// If none is given or stated, and the values fit several or none.
+pub fn settle_unit(
+    timeline: Timeline,
+    ghi: &Settled,
+    given: Option<Unit>,
+    stated: Option<Stated>,
+    site: Place,
+    notes: &mut Vec<Message>,
+) -> Result<Stated> {
+    let period = Record::new(timeline).period();
+    let typical = mean(ghi.values.iter().copied());
+    let mut settled = match (given, stated) {
+        (Some(unit), stated) => {
+            let size = |Stated { unit, scale }| unit.factor(period).map(|factor| factor * scale);
+            if let Some(stated) = stated.filter(|stated| size(*stated) != size(unit.into())) {
+                notes.push(
+                    UnitNote::UnitOverridden { given: unit.label(), stated: stated.unit.label() }.into(),
+                );
+            }
+            unit.into()
+        }
+        (None, Some(stated)) if matches!(period, Period::Month(_)) && stated.unit.per() == Per::Row => {
+            let exact = daily_or_monthly(stated.unit, typical * stated.scale, notes);
+            Stated { scale: exact.scale * stated.scale, ..exact }
+        }
+        // "Daily" in the title of an hourly table says nothing of its rows.
+        (None, Some(stated)) => match (stated.unit.factor(period), stated.unit.factor(Period::Month(1))) {
+            (None, Some(watt_hours)) => Stated { unit: Unit::Wh, scale: stated.scale * watt_hours },
+            _ => stated,
+        },
+        (None, None) => return infer(timeline, &ghi.values, site, notes).map(Stated::from),
+    };
+    let hours = if let Period::Minutes(_) = period { 24.0 } else { 1.0 };
+    let per_day = typical * settled.scale * settled.unit.factor(period).unwrap_or(f64::NAN) * hours;
+    if ghi.could_be_thousands && per_day * 1000.0 < BRIGHTEST_DAY {
+        notes.push(UnitNote::ThousandsMark.into());
+        settled.scale *= 1000.0;
+    }
+    Ok(settled)
+}
+
+/// A month's value in a bare kWh/m² is its total, or its mean day, which is 30 times smaller.
+fn daily_or_monthly(unit: Unit, typical: f64, notes: &mut Vec<Message>) -> Stated {
+    let watt_hours = unit.factor(Period::Day).unwrap_or(1.0);
+    let is_daily = typical * watt_hours < 11_000.0;
+    let exact = match (unit, is_daily) {
+        (Unit::Kwh, true) => Unit::KwhPerDay.into(),
+        (Unit::Kwh, false) => Unit::KwhPerMonth.into(),
+        (Unit::Mj, true) => Unit::MjPerDay.into(),
+        (Unit::Mj, false) => Unit::MjPerMonth.into(),
+        (Unit::JPerCm2, true) => Unit::JPerCm2PerDay.into(),
+        (_, true) => Stated { unit: Unit::WhPerDay, scale: watt_hours },
+        (_, false) => unit.into(),
+    };
+    notes.push(UnitNote::MonthsBySize { unit: unit.label(), are_means: is_daily }.into());
+    exact
+}
+
+fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<Message>) -> Result<Unit> {
+    let period = Record::new(timeline).period();
+    let usual = Unit::usual(period);
+    let bright = values.iter().filter(|value| **value > 1600.0).count();
+    let highest = values.iter().fold(0.0, |highest, value| if *value > highest { *value } else { highest });
+    let is_short = matches!(period, Period::Minutes(_));
+    if is_short && bright * 200 <= values.len() && (highest > 6.0 || highest == 0.0) {
+        return Ok(Unit::Watts);
+    }
+    if highest == 0.0 {
+        return Ok(usual[0]);
+    }
+    let trial = Record::new(timeline).with_radiation(Variable::Ghi, values.to_vec(), usual[0])?;
+    let fitting: Vec<Unit> = match site.latitude {
+        Some(latitude) => units_that_fit(latitude, &trial),
+        None => (-5..=6).flat_map(|tens| units_that_fit(f64::from(tens) * 10.0, &trial)).collect(),
+    };
+    let fitting: Vec<Unit> = usual.iter().copied().filter(|unit| fitting.contains(unit)).collect();
+    let labels = |units: &[Unit]| units.iter().map(|unit| unit.label()).collect();
+    match fitting[..] {
+        [unit] => {
+            notes.push(UnitNote::UnitInferred { unit: unit.label() }.into());
+            Ok(unit)
+        }
+        // Polar twilight fits nothing.
+        [] if is_short && highest <= 6.0 => Ok(Unit::Watts),
+        [] if site.latitude.is_some() => Err(misfit(&trial, site)),
+        [] => Err(UnitError::NoUnitFits { units: labels(usual) }.into()),
+        _ => Err(offering(
+            UnitError::SeveralUnitsFit { units: labels(&fitting) },
+            "unit",
+            fitting.iter().map(|unit| unit.name()),
+        )),
+    }
+}
+
+/// Why values with no unit fit none at a known latitude.
+fn misfit(trial: &Record, site: Place) -> Error {
+    let mirrored = -site.latitude.unwrap_or(0.0);
+    if units_that_fit(mirrored, trial).is_empty() {
+        return UnitError::NoUnitFitsHere.into();
+    }
+    offering(UnitError::UnitFitsOtherHemisphere { latitude: mirrored }, "latitude", [mirrored.to_string()])
+}
+
+impl Record {
+    /// Adds a column of radiation in a unit that a label stated.
+    pub(crate) fn with_stated(
+        self,
+        variable: Variable,
+        mut values: Vec<f64>,
+        stated: Stated,
+    ) -> Result<Self> {
+        if stated.scale != 1.0 {
+            values.iter_mut().for_each(|value| *value *= stated.scale);
+        }
+        self.with_radiation(variable, values, stated.unit)
+    }
+}

@@ -1,0 +1,8 @@
+//! What words mean, wherever they stand. Every stage of the reader looks them up here.
+
+pub mod header;
+pub mod heading;
+pub mod list;
+pub mod role;
+pub mod unit;
+pub mod words;
