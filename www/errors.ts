@@ -13,6 +13,3 @@ export function refusal(
 export function isRefusal(error: unknown): error is SuncurveError {
   return error instanceof Error && error.name === "SuncurveError";
 }
-
-/** Whether a note is about a likely mistake, as src/text.rs marks them. */
-export const isWarning = (note: string): boolean => note.startsWith("Warning: ");

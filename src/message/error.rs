@@ -52,20 +52,6 @@ impl Error {
         Self { code, option, detail: Box::new(detail) }
     }
 
-    /// TEMPORARY: for errors that are still plain strings.
-    pub(crate) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self::from_parts(
-            code,
-            None,
-            Message::new("untyped", super::Severity::Error, Vec::new(), message.into()),
-        )
-    }
-
-    /// TEMPORARY: for errors that are still plain strings.
-    pub(crate) fn invalid_option(option: &'static str, message: impl Into<String>) -> Self {
-        Self::new(ErrorCode::InvalidOption, message).about(option)
-    }
-
     /// Names the option to change. The page shows the error beside it; the command adds its flag.
     pub(crate) fn about(self, option: &'static str) -> Self {
         Self { option: Some(option), ..self }

@@ -143,13 +143,3 @@ pub trait Noted: Sized {
         self
     }
 }
-
-/// TEMPORARY: for notes that are still plain strings.
-impl From<String> for Message {
-    fn from(text: String) -> Self {
-        match text.strip_prefix("Warning: ") {
-            Some(rest) => Self::new("untyped", Severity::Warning, Vec::new(), rest.to_owned()),
-            None => Self::new("untyped", Severity::Note, Vec::new(), text),
-        }
-    }
-}

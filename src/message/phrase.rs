@@ -9,11 +9,6 @@ pub fn list(items: &[impl AsRef<str>], conjunction: &str) -> String {
     }
 }
 
-/// TEMPORARY: for warnings that are still plain strings.
-pub fn warning(doubt: &str) -> String {
-    format!("Warning: {doubt}")
-}
-
 /// "1 day", "3 days".
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })

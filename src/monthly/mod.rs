@@ -27,7 +27,7 @@ choices! {
         #[default]
         Smooth("smooth", "Smooth: keeps monthly totals") => Some(smooth::smooth),
         Cosine("cosine", "Cosine: Barbón's, as published") => None,
-        Step("step", "Step: one clearness a month") => Some(step),
+        Step("step", "Step: one clearness a month") => Some(smooth::step),
     }
 }
 
@@ -154,16 +154,6 @@ pub fn whole_month_means(sky: &Sky, start: Date, totals: impl Iterator<Item = (D
         }
         [total, extraterrestrial] => whole_extraterrestrial[month] * total / extraterrestrial,
     })
-}
-
-/// The same share of `limit` on every day of a month.
-fn step(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
-    let mean_limit = monthly_means(limit, months);
-    let month = |month: usize| {
-        let share = if mean_limit[month] == 0.0 { means[month] } else { means[month] / mean_limit[month] };
-        limit[months[month].clone()].iter().map(move |limit| limit * share.clamp(0.0, 1.0))
-    };
-    (0..12).flat_map(month).collect()
 }
 
 /// The diffuse fraction of a month's mean day, from its clearness and sunset hour angle.

@@ -8,7 +8,7 @@ use std::f64::consts::TAU;
 
 use nalgebra::{DMatrix, DVector};
 
-use super::{Months, monthly_means, step};
+use super::{Months, monthly_means};
 use crate::data::share::distribute;
 
 const HARMONICS: usize = 12;
@@ -119,4 +119,14 @@ fn normal_equations(constraints: &[Constraint]) -> DMatrix<f64> {
         (None, None) => 0.0,
         _ => 1.0,
     })
+}
+
+/// The same share of `limit` on every day of a month.
+pub fn step(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
+    let mean_limit = monthly_means(limit, months);
+    let month = |month: usize| {
+        let share = if mean_limit[month] == 0.0 { means[month] } else { means[month] / mean_limit[month] };
+        limit[months[month].clone()].iter().map(move |limit| limit * share.clamp(0.0, 1.0))
+    };
+    (0..12).flat_map(month).collect()
 }

@@ -3,7 +3,7 @@
 use crate::data::{Record, Site, Variable};
 use crate::message::request::RequestError;
 use crate::message::{Error, ErrorCode, Message, Noted, Parameter, Result};
-use crate::read::{Reading, Report, Station};
+use crate::read::{Reading, Station};
 
 /// One site's record.
 pub struct Source {
@@ -60,7 +60,7 @@ impl TryFrom<Reading> for Source {
                 false => Err(error),
             }
         })?;
-        Ok(Self { site, record, notes: messages_of(report), set_aside })
+        Ok(Self { site, record, notes: report.messages, set_aside })
     }
 }
 
@@ -76,11 +76,7 @@ impl TryFrom<Reading> for Sources {
     fn try_from(reading: Reading) -> Result<Self> {
         match reading.stations.is_empty() {
             true => reading.try_into().map(Self::One),
-            false => Ok(Self::Stations { stations: reading.stations, notes: messages_of(reading.report) }),
+            false => Ok(Self::Stations { stations: reading.stations, notes: reading.report.messages }),
         }
     }
-}
-
-fn messages_of(report: Report) -> Vec<Message> {
-    report.notes.into_iter().map(Message::from).collect()
 }

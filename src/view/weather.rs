@@ -59,7 +59,6 @@ pub fn calibration_figures(calibrations: &Calibrations) -> Vec<Vec<Figure>> {
 pub struct EstimateView {
     /// The CSV.
     text: String,
-    notes: Vec<String>,
     messages: Vec<Message>,
     figure: Option<Figure>,
     /// In kWh/m²/day.
@@ -76,7 +75,7 @@ impl EstimateView {
             figure: chart::weather::of_estimate(&estimate.record, &source.record),
             mean_daily_ghi: mean(totals.unwrap_or_default()) / 1000.0,
             site: source.site.place(),
-            notes: estimate.notes,
+
             messages: estimate.messages,
         })
     }

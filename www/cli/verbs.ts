@@ -14,8 +14,8 @@ export function addVerbs(program: Command): void {
     const used = preview.columns.flatMap(({ role, heading }, index) =>
       role ? [[role, heading || index + 1]] : [],
     );
-    if (format === "csv") print(engine.recordCsv(record), report.notes);
-    else printJson({ ...report, readFrom: Object.fromEntries(used) }, report.notes);
+    if (format === "csv") print(engine.recordCsv(record), report.messages);
+    else printJson({ ...report, readFrom: Object.fromEntries(used) }, report.messages);
   })
     .description("say what was understood of a file")
     .addOption(
@@ -26,7 +26,7 @@ export function addVerbs(program: Command): void {
 
   addVerb(program, "fit", ["fit"], (request) => {
     const result = fit(request);
-    printJson(result, result.notes);
+    printJson(result, result.messages);
   }).description("monthly means to a curve over the year, as JSON in Wh/m²/day");
 
   addVerb(program, "profile", ["fit", "profile", "write"], async (request, { epwTemplate }) => {
@@ -34,13 +34,13 @@ export function addVerbs(program: Command): void {
       format: request.format ?? "epw",
       epwTemplate: templateText(await readBytes(epwTemplate)),
     };
-    const { text, notes } = engine.write({ ...request, ...template });
-    print(text, notes);
+    const { text, messages } = engine.write({ ...request, ...template });
+    print(text, messages);
   }).description("months or days to hours, as CSV in W/m²");
 
   addVerb(program, "score", ["score"], (request) => {
     const result = score(request);
-    printJson(result, result.notes);
+    printJson(result, result.messages);
   }).description("rebuild measured hours or days from their totals with every model, and compare");
 
   addWeatherVerbs(program);

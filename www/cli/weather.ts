@@ -16,14 +16,14 @@ export function addWeatherVerbs(program: Command): void {
       saving(save, () => accessSync(existsSync(save) ? save : dirname(save), constants.W_OK));
     const { model, ...result } = calibrate({ ...request, onProgress: showProgress });
     if (save !== undefined) saving(save, () => writeFileSync(save, model));
-    printJson({ ...result, measured: undefined, estimated: undefined }, result.notes);
+    printJson({ ...result, measured: undefined, estimated: undefined }, result.messages);
   })
     .description("fit and rank the models of radiation from weather, as JSON")
     .addOption(new Flag("--save <file>", "save the best model, for estimate").helpGroup("Output:"));
 
   addVerb(program, "estimate", ["estimate"], async (request) => {
-    const { text, notes } = engine.estimateView({ ...request, model: await modelOf(request.model) });
-    print(text, notes);
+    const { text, messages } = engine.estimateView({ ...request, model: await modelOf(request.model) });
+    print(text, messages);
   }).description("radiation from weather, as CSV that profile reads");
 }
 

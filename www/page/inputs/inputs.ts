@@ -176,7 +176,7 @@ export class Inputs {
   showReading(reading: Reading | undefined, start: page.Preview | undefined): void {
     this.#preview.show(reading, start);
     setText(this.#understood, reading?.summary ?? "");
-    this.#notes.show(reading?.notes ?? []);
+    this.#notes.show(reading?.messages ?? []);
     const takesDiffuse = reading?.record.timeline === "climatology" && !reading.record.columns.dhi;
     this.#optional.diffuse.hidden = !takesDiffuse && !this.#host.state.values.diffuse;
   }

@@ -111,7 +111,7 @@ export class AccuracyView implements View {
 
     [this.#scored, this.#model] = [{ record, options: JSON.stringify(options), score }, model];
     this.#settings = settings;
-    this.#notes.show(score.notes);
+    this.#notes.show(score.messages);
     fill(this.#tiles, ...tiles(score));
     this.#scale.offer(hours ? ["hourly", "daily", "monthly"] : ["daily", "monthly"]);
     this.#component.offer(score.diffuse.length > 0 ? ["models", "beam", "diffuse"] : ["models"]);

@@ -59,7 +59,7 @@ export class FitView implements View {
     this.#method.value = fit.method;
     setText(this.#about, ABOUT[fit.method]);
     this.#charts.show(figures);
-    this.#notes.show(fit.notes);
+    this.#notes.show(fit.messages);
 
     await job.pause();
     const curves: [string, Curve][] = [

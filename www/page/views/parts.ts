@@ -1,6 +1,6 @@
 // Pieces that several views use.
 
-import { isWarning } from "../../errors.js";
+import type { Message } from "../../generated/page.js";
 import { button, type Child, h, patch } from "../ui/dom.js";
 import { addDays, daysBetween } from "../ui/format.js";
 
@@ -20,11 +20,13 @@ export class Notes {
     this.element = h("ul", { class: "notes extra", "aria-label": name });
   }
 
-  show(notes: readonly string[]): void {
-    const items = (wanted: boolean): HTMLElement[] =>
-      notes.filter((note) => isWarning(note) === wanted).map((note) => h("li", {}, note));
-    patch(this.element, ...items(false));
-    patch(this.warnings, ...items(true));
+  show(messages: readonly Message[]): void {
+    // Two steps of the work can say the same thing.
+    const texts = (wanted: Message["severity"]): string[] => [
+      ...new Set(messages.filter(({ severity }) => severity === wanted).map(({ text }) => text)),
+    ];
+    patch(this.element, ...texts("note").map((text) => h("li", {}, text)));
+    patch(this.warnings, ...texts("warning").map((text) => h("li", {}, `Warning: ${text}`)));
   }
 }
 

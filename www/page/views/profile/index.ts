@@ -83,7 +83,7 @@ export class ProfileView implements View {
     this.#orientations.element.hidden = !orientations;
     if (orientations) this.#orientations.show(orientations);
     patch(this.#tiles, ...tiles(overview));
-    this.#notes.show(profile.notes);
+    this.#notes.show(profile.messages);
     this.#picker.span(overview.firstDay, overview.days);
     this.#yearStart = "";
     this.#showDay(this.#host.state.values.date, true);

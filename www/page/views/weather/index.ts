@@ -1,7 +1,7 @@
 // The From weather view: calibrate on measured radiation, estimate where there is none, and send that on.
 
 import { isRefusal } from "../../../errors.js";
-import type { EstimateView, Figure, ModelFamily, RankedModel } from "../../../generated/engine.js";
+import type { EstimateView, Figure, Message, ModelFamily, RankedModel } from "../../../generated/engine.js";
 import * as page from "../../../generated/page.js";
 import { parseOptions } from "../../../options/index.js";
 import type { Reading } from "../../../types.js";
@@ -26,7 +26,7 @@ interface Chosen {
   ranked?: RankedModel;
   station?: string;
   figures?: Figure[];
-  notes?: string[];
+  messages?: Message[];
 }
 
 export class WeatherView implements View {
@@ -198,17 +198,17 @@ export class WeatherView implements View {
     const own = ranked?.name === calibration.best ? all : await this.#calibrator.run(job, request);
     const {
       figures,
-      calibration: { notes },
+      calibration: { messages },
     } = stationOf(own, station);
     this.#menu.keep(ranked?.name ?? "", own.result.model, isDaily);
-    const others = "stations" in own.result ? own.result.notes : [];
+    const others = "stations" in own.result ? own.result.messages : [];
     return {
       model: own.result.model,
       label: ranked?.label ?? "",
       ranked,
       station,
       figures,
-      notes: [...others, ...notes],
+      messages: [...others, ...messages],
     };
   }
 
@@ -234,7 +234,7 @@ export class WeatherView implements View {
       ranked &&
         button("Save model", save("suncurve-model.json", model, "application/json"), { class: "button" }),
     );
-    this.#notes.show([...new Set([...(chosen.notes ?? []), ...estimated.notes])]);
+    this.#notes.show([...(chosen.messages ?? []), ...estimated.messages]);
     const figures = [...(estimated.figure ? [estimated.figure] : []), ...(chosen.figures ?? [])];
     this.#charts.element.classList.toggle("first-wide", figures.length % 2 === 1);
     this.#charts.show(figures);
