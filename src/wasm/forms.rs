@@ -8,13 +8,14 @@ use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
 use super::convert::{Typed, field, get, numbers};
-use crate::data::calendar::{add_minutes, minute_of_day, parse_iso};
+use crate::data::calendar::{add_minutes, minute_of_day};
 use crate::data::record::Origin;
 use crate::data::{
     DegreeDays, Place, Profile, PvYield, Quantity, Record, Timeline, Totals, Unit, Variable, YearStatistics,
 };
 use crate::message::request::RequestError;
 use crate::message::{Message, Result};
+use crate::parse::iso;
 use crate::read::{Reading, Report};
 
 /// Columns that serialise as an object of `Float64Array`s.
@@ -161,7 +162,7 @@ pub fn with_columns(
 /// The `start` of a series, and its offset from UTC in minutes if it states one.
 pub fn start_of(series: &JsValue) -> Result<(DateTime, Option<i32>)> {
     let text = get(series, "start").and_then(|start| start.as_string()).unwrap_or_default();
-    parse_iso(&text).ok_or_else(|| RequestError::Start { text }.into())
+    iso::parse(&text).ok_or_else(|| RequestError::Start { text }.into())
 }
 
 pub fn record_from_js(record: &JsValue) -> Result<Record> {

@@ -13,12 +13,12 @@ export function addProfileVerb(program: Command): void {
       format: request.format ?? "epw",
       epwTemplate: templateText(await readBytes(epwTemplate)),
     };
-    const { text, notes } = engine.write({
+    const { text, messages } = engine.write({
       ...withZoneMap(request),
       ...template,
       horizon: horizon && (await horizonOf(horizon)),
     });
-    print(text, notes);
+    print(text, messages);
   }).description("months or days to hours, as CSV in W/m²");
 }
 

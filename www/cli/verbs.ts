@@ -15,8 +15,8 @@ export function addVerbs(program: Command): void {
     const used = preview.columns.flatMap(({ role, heading }, index) =>
       role ? [[role, heading || index + 1]] : [],
     );
-    if (format === "csv") print(engine.recordCsv(record), report.notes);
-    else printJson({ ...report, readFrom: Object.fromEntries(used) }, report.notes);
+    if (format === "csv") print(engine.recordCsv(record), report.messages);
+    else printJson({ ...report, readFrom: Object.fromEntries(used) }, report.messages);
   })
     .description("say what was understood of a file")
     .addOption(
@@ -27,7 +27,7 @@ export function addVerbs(program: Command): void {
 
   addVerb(program, "fit", ["fit"], (request) => {
     const result = fit(request);
-    printJson(result, result.notes);
+    printJson(result, result.messages);
   }).description("monthly means to a curve over the year, as JSON in Wh/m²/day");
 
   addProfileVerb(program);
