@@ -10,6 +10,7 @@ mod figure;
 pub mod fit;
 pub mod plane;
 pub mod profile;
+pub mod totals;
 #[cfg(feature = "wasm-engine")]
 pub mod weather;
 

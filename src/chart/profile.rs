@@ -39,6 +39,17 @@ pub fn day(day: &Profile, peak: f64) -> Figure {
     Figure { series: band.into_iter().chain(curves).collect(), ..over_day(day, peak) }
 }
 
+/// The AC power of a profile of one day, on a scale up to `peak` watts.
+pub fn power(day: &Profile, peak: f64) -> Figure {
+    let kilowatts = day.column(Quantity::Pv).unwrap_or_default().iter().map(|watts| watts / 1000.0).collect();
+    Figure {
+        title: format!("Power on {}", calendar::format_date(day.start.date())),
+        y_axis: Axis::new("AC power", "kW").between(0.0, 1.04 * peak.max(1.0) / 1000.0),
+        series: vec![Series::new("AC power", Mark::Area, Hue::Power, kilowatts)],
+        ..over_day(day, peak)
+    }
+}
+
 /// Global irradiance by day and hour, for a profile of up to a year.
 pub fn year(year: &Profile) -> Figure {
     let days = year.days();
@@ -61,12 +72,9 @@ pub fn year(year: &Profile) -> Figure {
 
 /// For how many hours each irradiance is passed, in a profile of up to a year.
 pub fn duration(year: &Profile) -> Figure {
-    let columns: Vec<_> = (year.columns().map(|(quantity, values)| (quantity.info(), values)))
-        .filter(|(info, _)| {
-            info.summing == Summing::Irradiation && !matches!(info.hue, Hue::Diffuse | Hue::Beam)
-        })
-        .map(|(info, values)| (info.label, info.hue, values))
-        .collect();
+    let global = year.columns().filter(|(quantity, _)| quantity.is_global());
+    let columns: Vec<_> =
+        global.map(|(quantity, values)| (quantity.info().label, quantity.info().hue, values)).collect();
     duration_curves(
         format!("Duration curve, {}", year.start.year()),
         &columns,

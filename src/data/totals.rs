@@ -60,6 +60,11 @@ impl Profile {
 }
 
 impl Quantity {
+    /// Whether it is all the light that falls on a surface: the ground, or a plane.
+    pub(crate) fn is_global(self) -> bool {
+        self.info().summing == Summing::Irradiation && !matches!(self, Self::Dhi | Self::Dni)
+    }
+
     /// The heading of its column in a table of totals: `ghi_kwh_m2`, `pv_kwh` or `temp`.
     pub(crate) fn total_name(self) -> String {
         match self.info().summing {

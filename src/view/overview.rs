@@ -5,8 +5,11 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::data::aggregate::mean;
-use crate::data::calendar::{self, minute_of_day};
-use crate::data::{Profile, Quantity, QuantityInfo};
+use crate::data::calendar::{self, month_index};
+use crate::data::{Listed, Profile, Quantity, QuantityInfo, TotalsBy};
+
+/// A month with fewer complete days than this has no total.
+const LEAST_DAYS: usize = 10;
 
 /// What the Profile view says of the whole series.
 #[derive(Serialize, Tsify)]
@@ -18,69 +21,91 @@ pub struct Overview {
     pub days: usize,
     /// Whether the totals are for an average year; otherwise they are for the rows with values.
     pub per_year: bool,
+    /// Whether it has gaps, or estimates in their place.
+    pub has_gaps: bool,
     pub columns: Vec<ColumnOverview>,
 }
 
-/// One column in figures.
+/// One column in figures. Totals are in kWh/m² or kWh, and mean nothing for the weather.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct ColumnOverview {
-    #[serde(flatten)]
-    pub quantity: QuantityInfo,
-    /// In kWh/m².
+    #[serde(skip)]
+    pub quantity: Quantity,
+    pub info: QuantityInfo,
     pub total: f64,
-    /// In kWh/m²/day.
     pub daily: f64,
-    /// In W/m².
+    /// January to December of an average year.
+    pub monthly: Vec<f64>,
     pub peak: f64,
-    /// Twelve rows of 24 means, in W/m².
+    /// Twelve rows of 24 means.
     pub month_by_hour: Vec<Vec<f64>>,
 }
 
 impl Overview {
     pub fn new(profile: &Profile) -> Self {
-        let (first_day, hours_per_row) = (profile.start.date(), f64::from(profile.step_minutes) / 60.0);
-        let days = profile.days();
-        let tables: Vec<_> = profile.columns().map(|(_, values)| profile.month_by_hour(values)).collect();
+        let (first_day, days) = (profile.start.date(), profile.days());
+        let common_year = jiff::civil::date(calendar::COMMON_YEAR, 1, 1);
+        let lengths = calendar::months_of(if days <= 366 { first_day } else { common_year })
+            .map(|month| month.len() as f64);
         // Month by month, so that gaps or a part year do not tilt the total towards a season.
-        let per_year = days >= 365 && tables[0].as_flattened().iter().all(|mean| !mean.is_nan());
-        let months = calendar::months_of(if days <= 366 {
-            first_day
-        } else {
-            jiff::civil::date(calendar::COMMON_YEAR, 1, 1)
-        });
-        let column = |((quantity, values), table): ((Quantity, &[f64]), &[[f64; 24]; 12])| {
+        let per_year = days >= 365
+            && profile.month_by_hour(&profile.ghi).as_flattened().iter().all(|mean| !mean.is_nan());
+        let complete_days = complete_days(profile);
+
+        let column = |(quantity, values): (Quantity, &[f64])| {
+            let table = profile.month_by_hour(values);
+            let month_total = |month: usize| table[month].iter().sum::<f64>() * lengths[month] / 1000.0;
             let known = || values.iter().copied().filter(|value| !value.is_nan());
             let (total, daily) = if per_year {
-                let year: f64 = table
-                    .iter()
-                    .zip(&months)
-                    .map(|(hours, days)| hours.iter().sum::<f64>() * days.len() as f64)
-                    .sum();
-                (year, year / months[11].end as f64)
+                let year: f64 = (0..12).map(month_total).sum();
+                (year, year / lengths.iter().sum::<f64>())
             } else {
-                (known().sum::<f64>() * hours_per_row, daily_mean(profile, values))
+                (
+                    known().sum::<f64>() * f64::from(profile.step_minutes) / 60_000.0,
+                    daily_mean(profile, values) / 1000.0,
+                )
             };
-            let (peak, month_by_hour) =
-                (known().fold(0.0, f64::max), table.iter().map(|hours| hours.to_vec()).collect());
+            let has_total = |month: usize| per_year || complete_days[month] >= LEAST_DAYS;
             ColumnOverview {
-                quantity: *quantity.info(),
-                total: total / 1000.0,
-                daily: daily / 1000.0,
-                peak,
-                month_by_hour,
+                quantity,
+                info: *quantity.info(),
+                total,
+                daily,
+                monthly: (0..12)
+                    .map(|month| if has_total(month) { month_total(month) } else { f64::NAN })
+                    .collect(),
+                peak: known().fold(0.0, f64::max),
+                month_by_hour: table.iter().map(|hours| hours.to_vec()).collect(),
             }
         };
-        Self { first_day, days, per_year, columns: profile.columns().zip(&tables).map(column).collect() }
+        let is_shown = |(quantity, _): &(Quantity, _)| {
+            quantity.info().listed != Listed::Never && *quantity != Quantity::Estimated
+        };
+        let has_gaps =
+            profile.column(Quantity::Estimated).is_some() || profile.ghi.iter().any(|value| value.is_nan());
+        Self {
+            first_day,
+            days,
+            per_year,
+            has_gaps,
+            columns: profile.columns().filter(is_shown).map(column).collect(),
+        }
     }
+}
+
+/// For January to December, the days of any year that have no gap.
+fn complete_days(profile: &Profile) -> [usize; 12] {
+    let mut counts = [0; 12];
+    let totals = profile.totals_of(Quantity::Ghi, &profile.ghi, TotalsBy::Day);
+    for (date, total) in calendar::days_from(profile.start.date()).zip(totals) {
+        counts[month_index(date)] += usize::from(!total.is_nan());
+    }
+    counts
 }
 
 /// In Wh/m², over complete days if there is one: gaps fall more often by day than by night.
 fn daily_mean(profile: &Profile, values: &[f64]) -> f64 {
-    let per_day = (1440 / profile.step_minutes) as usize;
-    let before_midnight =
-        (per_day - (minute_of_day(profile.start) / profile.step_minutes) as usize) % per_day;
-    let days = values.get(before_midnight..).unwrap_or_default().chunks_exact(per_day);
-    let of_days = mean(days.map(|day| day.iter().sum::<f64>() / per_day as f64));
-    24.0 * if of_days.is_nan() { mean(values.iter().copied()) } else { of_days }
+    let of_days = 1000.0 * mean(profile.totals_of(Quantity::Ghi, values, TotalsBy::Day));
+    if of_days.is_nan() { 24.0 * mean(values.iter().copied()) } else { of_days }
 }

@@ -4,23 +4,71 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::overview::Overview;
-use crate::chart::{self, Figure};
-use crate::data::Profile;
+use crate::chart::{self, Axis, Figure};
+use crate::data::{Profile, Quantity};
 use crate::verbs::profile::planes::Planes;
 
 /// What is shown of a whole profile, whichever day is picked.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct ProfileView {
     pub overview: Overview,
+    /// Each month's irradiation, if any month has enough days.
+    pub months: Option<Figure>,
+    /// Each month's electricity, if there is a PV system.
+    pub monthly_yield: Option<Figure>,
+    /// One for each column of the years' statistics.
+    pub years: Vec<Figure>,
     /// The charts of its planes, if it has any.
     pub planes: Vec<Figure>,
 }
 
 impl ProfileView {
     pub fn new(profile: &Profile, planes: Option<&Planes>) -> Self {
+        let overview = Overview::new(profile);
+        let has_months = overview.columns[0].monthly.iter().any(|total| !total.is_nan());
+        let title = |noun: &str| {
+            format!("Monthly {noun}{}", if overview.days > 367 { ", mean of the years" } else { "" })
+        };
+        let months = has_months.then(|| {
+            let columns = overview.columns.iter().filter(|column| column.quantity.is_global());
+            let totals = columns.map(|column| (column.quantity, column.monthly.clone()));
+            chart::totals::months(&title("totals"), Axis::new("Irradiation", "kWh/m²"), totals)
+        });
+        let monthly_yield = profile.pv_yield.as_ref().filter(|_| has_months).map(|pv| {
+            chart::totals::months(
+                &title("yield"),
+                Axis::new("Electricity", "kWh"),
+                [(Quantity::Pv, pv.monthly_kwh.clone())],
+            )
+        });
+        let years = profile
+            .years
+            .iter()
+            .flat_map(|all| all.columns.iter().map(|column| chart::totals::years(&all.years, column)));
+        let planes = planes.map(chart::plane::figures).unwrap_or_default();
+        Self { overview, months, monthly_yield, years: years.collect(), planes }
+    }
+}
+
+/// What is shown of the year that the picked day is in.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct YearView {
+    pub days: Figure,
+    pub heat_map: Figure,
+    pub duration: Figure,
+    pub temperature: Option<Figure>,
+}
+
+impl YearView {
+    /// For a profile of up to a year.
+    pub fn new(year: &Profile) -> Self {
         Self {
-            overview: Overview::new(profile),
-            planes: planes.map(chart::plane::figures).unwrap_or_default(),
+            days: chart::totals::days(year),
+            heat_map: chart::profile::year(year),
+            duration: chart::profile::duration(year),
+            temperature: chart::totals::temperature(year),
         }
     }
 }

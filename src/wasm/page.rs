@@ -6,6 +6,7 @@ use super::convert::{Returned, from_js, to_js};
 use super::forms::{ReadingForm, profile_from_js};
 use crate::chart;
 use crate::parse::iso::IsoDate;
+use crate::view::profile::YearView;
 
 /// Reads twelve typed monthly values; `undefined` if the text is anything else, which the engine reads.
 #[wasm_bindgen(js_name = readTyped, unchecked_return_type = "ReadingForm | undefined")]
@@ -20,12 +21,21 @@ pub fn day_figure(profile: &JsValue, date: &JsValue, peak: f64) -> Returned {
     Ok(to_js(&chart::profile::day(&profile_from_js(profile, Some((from_js::<IsoDate>(date)?.0, 1)))?, peak)))
 }
 
-/// The heat map and the duration curve of the year that `date` is in.
-#[wasm_bindgen(js_name = yearFigures, unchecked_return_type = "[Figure, Figure]")]
-pub fn year_figures(profile: &JsValue, date: &JsValue) -> Returned {
+/// The AC power of one date.
+#[wasm_bindgen(js_name = powerFigure, unchecked_return_type = "Figure")]
+pub fn power_figure(profile: &JsValue, date: &JsValue, peak: f64) -> Returned {
+    Ok(to_js(&chart::profile::power(
+        &profile_from_js(profile, Some((from_js::<IsoDate>(date)?.0, 1)))?,
+        peak,
+    )))
+}
+
+/// The charts of the year that `date` is in.
+#[wasm_bindgen(js_name = yearView, unchecked_return_type = "YearView")]
+pub fn year_view(profile: &JsValue, date: &JsValue) -> Returned {
     let IsoDate(date) = from_js(date)?;
     let year = profile_from_js(profile, Some((date.first_of_year(), date.days_in_year() as usize)))?;
-    Ok(to_js(&[chart::profile::year(&year), chart::profile::duration(&year)]))
+    Ok(to_js(&YearView::new(&year)))
 }
 
 /// The measured and the estimated curve of one date.

@@ -94,6 +94,12 @@ export class Chart {
     });
   }
 
+  /** As `show`, but with no figure it takes no room. */
+  showAny(figure: Figure | null | undefined): void {
+    this.element.hidden = !figure;
+    if (figure) this.show(figure);
+  }
+
   /** Points out the `x` with this index. */
   mark(index: number): void {
     this.#marked = index;
@@ -221,9 +227,7 @@ export class Charts {
       this.element.append(chart.element);
     }
     this.#charts.forEach((chart, index) => {
-      const figure = figures[index];
-      chart.element.hidden = !figure;
-      if (figure) chart.show(figure);
+      chart.showAny(figures[index]);
     });
   }
 }

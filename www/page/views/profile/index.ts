@@ -1,16 +1,17 @@
-// The Profile view: totals, one day, the year, and the month-by-hour table.
+// The Profile view: the totals, one day, the months and the year, then what was asked for beyond the light.
 
-import { type ColumnOverview, dayFigure, type Overview, yearFigures } from "../../../generated/page.js";
-import type { Profile } from "../../../types.js";
-import { Chart } from "../../chart/chart.js";
+import { type DegreeDays, dayFigure, type Profiled, yearView } from "../../../generated/page.js";
+import { Chart, Charts } from "../../chart/chart.js";
 import { withValues } from "../../state/state.js";
-import { card, copyButton, fill, h, patch, setText, tabbed, table } from "../../ui/dom.js";
-import { addDays, daysBetween, fixed, MONTHS } from "../../ui/format.js";
-import { DayPicker, Notes, tile } from "../parts.js";
+import { h, patch, setText } from "../../ui/dom.js";
+import { addDays, daysBetween, fixed } from "../../ui/format.js";
+import { DayPicker, Notes } from "../parts.js";
 import type { Host, Job, View } from "../view.js";
 import { ProfileChoices } from "./choices.js";
-
-const HOURS = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2, "0"));
+import { HoursTable } from "./hours-table.js";
+import { tiles } from "./tiles.js";
+import { YearsSection } from "./years.js";
+import { YieldSection } from "./yield.js";
 
 export class ProfileView implements View {
   readonly element: HTMLElement;
@@ -18,90 +19,84 @@ export class ProfileView implements View {
   readonly #tiles = h("dl", { class: "tiles extra" });
   readonly #notes = new Notes();
   readonly #picker = new DayPicker((date) => this.#pick(date));
-  readonly #day: Chart;
-  readonly #year: Chart;
-  readonly #duration: Chart;
-  readonly #orientations: Chart;
+  readonly #degreeDays = h("p", { class: "hint" });
+  readonly #table = new HoursTable();
+  readonly #charts: Record<"day" | "months" | "days" | "temperature" | "heatMap" | "duration", Chart>;
+  readonly #planes: Charts;
   readonly #choices: ProfileChoices;
-  readonly #column = h("select", { "aria-label": "Quantity in the table", onchange: () => this.#tabulate() });
-  readonly #table = table(
-    "Means by month and hour",
-    ["Hour", ...HOURS],
-    MONTHS.map((month) => [month, ...HOURS.map(() => "–")]),
-  );
-  #shown: { profile: Profile; overview: Overview } | undefined;
-  /** The first date of the heat map. */
+  readonly #yield: YieldSection;
+  readonly #years: YearsSection;
+  #shown: Profiled | undefined;
+  #date = "";
+  /** The first date of the year's charts. */
   #yearStart = "";
 
   constructor(host: Host) {
+    const { theme } = host;
+    const pickDay = (day: number): void => this.#pick(addDays(this.#yearStart, day));
+    const pickMonth = (month: number): void =>
+      this.#pick(`${this.#date.slice(0, 4)}-${String(month + 1).padStart(2, "0")}-15`);
     this.#host = host;
-    this.#day = new Chart(host.theme, { footer: this.#picker.element });
-    this.#year = new Chart(host.theme, { onPick: (day) => this.#pick(addDays(this.#yearStart, day)) });
-    this.#duration = new Chart(host.theme);
-    this.#orientations = new Chart(host.theme);
+    this.#charts = {
+      day: new Chart(theme, { footer: this.#picker.element }),
+      months: new Chart(theme, { onPick: pickMonth }),
+      days: new Chart(theme, { onPick: pickDay }),
+      temperature: new Chart(theme, { footer: this.#degreeDays }),
+      heatMap: new Chart(theme, { onPick: pickDay }),
+      duration: new Chart(theme),
+    };
+    this.#planes = new Charts(theme);
     this.#choices = new ProfileChoices(host);
-    this.#table.classList.add("hours");
-    const means = card(
-      "Mean by month and hour (W/m²)",
-      [this.#column, copyButton("Copy", () => this.#tableText())],
-      this.#table,
-    );
-    // Where the table is too wide, it opens on noon rather than on the night.
-    new ResizeObserver(() => {
-      this.#table.scrollLeft = (this.#table.scrollWidth - this.#table.clientWidth) / 2;
-    }).observe(this.#table);
-    for (const extra of [this.#year.element, this.#duration.element, this.#orientations.element, means])
-      extra.classList.add("extra");
-    for (const wide of [this.#notes.element, this.#year.element, this.#orientations.element, means])
-      wide.classList.add("wide");
-    const charts = h(
-      "div",
-      { class: "grid lead" },
-      this.#day.element,
-      this.#duration.element,
-      this.#notes.element,
-      this.#year.element,
-      this.#orientations.element,
-      means,
-    );
-    this.element = h(
-      "div",
-      { class: "stack" },
-      this.#notes.warnings,
-      this.#tiles,
-      this.#choices.element,
-      charts,
-    );
+    this.#yield = new YieldSection(theme, pickMonth);
+    this.#years = new YearsSection(theme);
+
+    const { day, months, days, temperature, heatMap, duration } = this.#charts;
+    const wide = (...parts: { element: HTMLElement }[]): HTMLElement[] =>
+      parts.map(({ element }) => {
+        element.classList.add("wide");
+        return element;
+      });
+    const extras = [
+      months.element,
+      ...wide(this.#yield, this.#years, days, this.#notes, temperature, this.#planes),
+      heatMap.element,
+      duration.element,
+      ...wide(this.#table),
+    ];
+    for (const extra of extras) extra.classList.add("extra");
+    const charts = h("div", { class: "grid lead" }, day.element, ...extras);
+    this.element = h("div", { class: "stack" }, this.#notes.warnings, this.#tiles, this.#choices.element, charts);
   }
 
   async update(job: Job): Promise<void> {
-    const [result, { request }] = [await job.result(), job];
+    const result = await job.result();
     job.signal.throwIfAborted();
     this.#shown = result;
-    const {
-      profile,
-      overview,
-      planes: [orientations],
-    } = result;
-    this.#choices.show(request);
-    this.#orientations.element.hidden = !orientations;
-    if (orientations) this.#orientations.show(orientations);
-    patch(this.#tiles, ...tiles(overview));
+    const { profile, overview } = result;
+    this.#choices.show(job, overview);
+    patch(this.#tiles, ...tiles(result));
     this.#notes.show(profile.messages);
     this.#picker.span(overview.firstDay, overview.days);
-    this.#yearStart = "";
+    this.#charts.months.showAny(result.months);
+    this.#charts.day.element.classList.toggle("wide", !result.months);
+    this.#yield.show(result);
     this.#showDay(this.#host.state.values.date, true);
+    this.#yearStart = "";
 
+    // What lies below the first screen waits for the next frame.
     await job.pause();
-    const columns = overview.columns.filter(({ summing }) => summing !== "never");
-    if (columns.length !== this.#column.length)
-      fill(this.#column, ...columns.map(({ name, label }) => h("option", { value: name }, label)));
-    this.#tabulate();
+    this.#showYear();
+    this.#years.show(result);
+    this.#planes.show(result.planes);
+    this.#planes.element.hidden = result.planes.length === 0;
+    setText(this.#degreeDays, profile.degreeDays ? degreeDayWords(profile.degreeDays) : "");
+    this.#table.show(overview.columns);
   }
 
   #pick(date: string): void {
     this.#host.remember((state) => withValues(state, { date }));
     this.#showDay(date);
+    this.#showYear();
   }
 
   #showDay(wanted: string | undefined, needsValues = false): void {
@@ -111,55 +106,35 @@ export class ProfileView implements View {
     const hasValues = (day: number): boolean =>
       !needsValues ||
       profile.ghi.subarray(perDay * day, perDay * (day + 1)).some((value) => !Number.isNaN(value));
-    const date = this.#picker.pick(wanted, (profile.site.latitude ?? 0) < 0, hasValues);
-    this.#day.show(dayFigure(profile, date, Math.max(...overview.columns.map(({ peak }) => peak))));
+    this.#date = this.#picker.pick(wanted, (profile.site.latitude ?? 0) < 0, hasValues);
+    const peaks = overview.columns.flatMap(({ info, peak }) => (info.unit === "W/m²" ? peak : []));
+    this.#charts.day.show(dayFigure(profile, this.#date, Math.max(...peaks)));
+    this.#charts.months.mark(Number(this.#date.slice(5, 7)) - 1);
+    this.#yield.showDay(this.#shown, this.#date);
+  }
 
-    const newYear = `${date.slice(0, 4)}-01-01`;
+  #showYear(): void {
+    if (!this.#shown) return;
+    const { profile, overview } = this.#shown;
+    const { days, temperature, heatMap, duration } = this.#charts;
+    const newYear = `${this.#date.slice(0, 4)}-01-01`;
     const yearStart = newYear > overview.firstDay ? newYear : overview.firstDay;
     if (yearStart !== this.#yearStart) {
-      const [heatMap, duration] = yearFigures(profile, date);
-      this.#year.show(heatMap);
-      this.#duration.show(duration);
+      const figures = yearView(profile, this.#date);
+      days.showAny(overview.days > 1 ? figures.days : null);
+      temperature.showAny(figures.temperature);
+      heatMap.show(figures.heatMap);
+      duration.show(figures.duration);
       this.#yearStart = yearStart;
     }
-    this.#year.mark(daysBetween(yearStart, date));
-  }
-
-  #means(): number[][] {
-    return this.#shown?.overview.columns.find(({ name }) => name === this.#column.value)?.monthByHour ?? [];
-  }
-
-  #tabulate(): void {
-    const means = this.#means().flat();
-    this.#table.querySelectorAll("td").forEach((cell, index) => {
-      const text = fixed(means[index], 0);
-      setText(cell, text);
-      cell.classList.toggle("zero", text === "0");
-    });
-  }
-
-  #tableText(): string {
-    const rows = this.#means().map((hours, month) => [
-      MONTHS[month] ?? "",
-      ...hours.map((mean) => (Number.isNaN(mean) ? "" : mean.toFixed(0))),
-    ]);
-    return tabbed([["month", ...HOURS.map((hour) => `${hour}:00`)], ...rows]);
+    for (const chart of [days, heatMap]) chart.mark(daysBetween(yearStart, this.#date));
   }
 }
 
-function tiles({ columns, perYear }: Overview): HTMLElement[] {
-  const [ghi, dhi, dni, poa] = ["ghi", "dhi", "dni", "poa"].map((name) =>
-    columns.find((column) => column.name === name),
+function degreeDayWords({ base, heating, cooling, meanTemperature, isYearly, days }: DegreeDays): string {
+  const span = isYearly ? "A year has" : `These ${days} days have`;
+  return (
+    `The mean is ${fixed(meanTemperature, 1)} °C. ${span} ${fixed(heating, 0)} heating degree-days ` +
+    `and ${fixed(cooling, 0)} cooling degree-days, counted from ${base} °C.`
   );
-  const total = (label: string, hue: string, { total }: ColumnOverview): HTMLElement =>
-    tile(label, fixed(total, total < 100 ? 2 : 0), perYear ? "kWh/m²/year" : "kWh/m² in all", hue);
-  if (!ghi || !dhi || !dni) return [];
-  return [
-    total("Global horizontal", "global", ghi),
-    tile("Daily mean", fixed(ghi.daily, 2), "kWh/m²"),
-    tile("Diffuse share", fixed((100 * dhi.total) / ghi.total, 0), "%", "diffuse"),
-    total("Direct normal", "beam", dni),
-    ...(poa ? [total("Tilted plane", "plane", poa)] : []),
-    tile(poa ? "Peak on the plane" : "Peak", fixed((poa ?? ghi).peak, 0), "W/m²"),
-  ];
 }

@@ -1,0 +1,59 @@
+// The table of means by month and hour.
+
+import type { ColumnOverview } from "../../../generated/page.js";
+import { card, copyButton, fill, h, setText, tabbed, table } from "../../ui/dom.js";
+import { fixed, MONTHS } from "../../ui/format.js";
+
+const HOURS = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2, "0"));
+
+export class HoursTable {
+  readonly element: HTMLElement;
+  readonly #title = h("span");
+  readonly #menu = h("select", { "aria-label": "Quantity in the table", onchange: () => this.#tabulate() });
+  readonly #table = table(
+    "Means by month and hour",
+    ["Hour", ...HOURS],
+    MONTHS.map((month) => [month, ...HOURS.map(() => "–")]),
+  );
+  #columns: ColumnOverview[] = [];
+
+  constructor() {
+    this.#table.classList.add("hours");
+    this.element = card(this.#title, [this.#menu, copyButton("Copy", () => this.#text())], this.#table);
+    // Where the table is too wide, it opens on noon rather than on the night.
+    new ResizeObserver(() => {
+      this.#table.scrollLeft = (this.#table.scrollWidth - this.#table.clientWidth) / 2;
+    }).observe(this.#table);
+  }
+
+  show(columns: ColumnOverview[]): void {
+    const names = (): string => this.#columns.map(({ info }) => info.name).join();
+    const before = names();
+    this.#columns = columns.filter(({ info }) => info.summing !== "never");
+    if (names() !== before)
+      fill(this.#menu, ...this.#columns.map(({ info }) => h("option", { value: info.name }, info.label)));
+    this.#tabulate();
+  }
+
+  get #column(): ColumnOverview | undefined {
+    return this.#columns.find(({ info }) => info.name === this.#menu.value);
+  }
+
+  #tabulate(): void {
+    setText(this.#title, `Mean by month and hour (${this.#column?.info.unit})`);
+    const means = this.#column?.monthByHour.flat() ?? [];
+    this.#table.querySelectorAll("td").forEach((cell, index) => {
+      const text = fixed(means[index], 0);
+      setText(cell, text);
+      cell.classList.toggle("zero", text === "0");
+    });
+  }
+
+  #text(): string {
+    const rows = (this.#column?.monthByHour ?? []).map((hours, month) => [
+      MONTHS[month] ?? "",
+      ...hours.map((mean) => (Number.isNaN(mean) ? "" : mean.toFixed(0))),
+    ]);
+    return tabbed([["month", ...HOURS.map((hour) => `${hour}:00`)], ...rows]);
+  }
+}
