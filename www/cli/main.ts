@@ -4,7 +4,7 @@
 import { Command, CommanderError } from "commander";
 import { isRefusal } from "../errors.js";
 import { init } from "../index.js";
-import { flagFor } from "./arguments.js";
+import { waysOut } from "./output.js";
 import { addVerbs } from "./verbs.js";
 
 const EXAMPLES = `
@@ -33,8 +33,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else if (isRefusal(error)) {
-    const flag = flagFor(error.option);
-    console.error(`suncurve: ${error.message}${flag ? ` [--${flag}]` : ""}`);
+    console.error(`suncurve: ${error.message}${waysOut(error.detail?.remedies, error.option)}`);
     process.exitCode = 2;
   } else {
     throw error;

@@ -1,8 +1,21 @@
 import type { Message } from "../generated/engine.js";
+import { flagFor } from "./arguments.js";
+
+/** The flags that would mend what a message is about, in brackets: its remedies, or else the option to change. */
+export function waysOut(remedies: Message["remedies"] = [], option: string | null = null): string {
+  const flags = remedies.flatMap(({ option, value }) => {
+    const flag = flagFor(option);
+    const word = /^[\w./:+=,-]+$/.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`;
+    return flag ? `--${flag}${value === "true" ? "" : ` ${word}`}` : [];
+  });
+  const flag = flagFor(option);
+  return flags.length > 0 ? ` [${flags.join(" or ")}]` : flag ? ` [--${flag}]` : "";
+}
 
 /** Writes a result to stdout, and its notes to stderr. */
 export function print(text: string, messages: readonly Message[]): void {
-  for (const message of messages) console.error(`${message.severity}: ${message.text}`);
+  for (const { severity, text, remedies } of messages)
+    console.error(`${severity}: ${text}${waysOut(remedies)}`);
   process.stdout.write(text);
 }
 

@@ -35,6 +35,10 @@ export function createJob(engine: Engine, work: Work, reading: Reading, values: 
 function rowsOf({ record: { timeline, columns }, step, years }: Job["request"]): number {
   const rows = (columns.ghi ?? columns.poa)?.length ?? 0;
   const hours =
-    typeof timeline === "string" || "months" in timeline ? 8760 * (years === "given" ? rows / 12 : Number(years ?? 1)) : "days" in timeline ? 24 * rows : rows;
+    typeof timeline === "string" || "months" in timeline
+      ? 8760 * (years === "given" ? rows / 12 : Number(years ?? 1))
+      : "days" in timeline
+        ? 24 * rows
+        : rows;
   return (hours * 60) / (typeof step === "number" && step > 0 ? step : 60);
 }

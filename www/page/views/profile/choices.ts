@@ -21,14 +21,20 @@ export class ProfileChoices {
     const seed = (): string => host.state.values.seed || "1";
     const labels = { mean: "Mean day", drawn: "Realistic year" };
     this.#kind = new Segments("Weather", labels, (kind) =>
-      host.set(kind === "drawn" ? { seed: seed() } : { seed: "", years: host.state.values.years === "given" ? "given" : "" }),
+      host.set(
+        kind === "drawn"
+          ? { seed: seed() }
+          : { seed: "", years: host.state.values.years === "given" ? "given" : "" },
+      ),
     );
     const next = (): void => host.set({ seed: String((Number(host.state.values.seed) || 0) + 1) });
     this.#another = button("Another draw", next, { class: "button" });
     this.#band = checkbox("Show the 80 % range", (isOn) => host.set({ band: isOn ? "true" : "" }));
     this.#gaps = checkbox("Fill gaps with estimates", (isOn) => host.set({ fillGaps: isOn ? "true" : "" }));
     // Years differ by their weather, so asking for several also asks for that.
-    this.#count.addEventListener("input", () => host.set({ years: this.#count.value, ...(this.#count.value && { seed: seed() }) }));
+    this.#count.addEventListener("input", () =>
+      host.set({ years: this.#count.value, ...(this.#count.value && { seed: seed() }) }),
+    );
     this.#year.addEventListener("input", () => host.set({ year: this.#year.value }));
     this.element = h(
       "div",
@@ -36,14 +42,14 @@ export class ProfileChoices {
       this.#year,
       this.#kind.element,
       this.#count,
-this.#another,
-this.#band.element,
-this.#gaps.element,
+      this.#another,
+      this.#band.element,
+      this.#gaps.element,
     );
   }
 
   show({ request }: Job, { hasGaps }: Overview): void {
-const { record, seed, band, year, fillGaps } = request;
+    const { record, seed, band, year, fillGaps } = request;
     const hasHours = typeof record.timeline === "object" && "intervals" in record.timeline;
     this.#kind.element.hidden = this.#band.element.hidden = hasHours;
     this.#kind.value = seed === undefined ? "mean" : "drawn";
@@ -70,7 +76,9 @@ function countsFor({ timeline, columns }: DataRecord, chosen: unknown): [string,
   const hasYears = typeof timeline === "object" && "months" in timeline;
   const isMonthly = hasYears || timeline === "climatology";
   const hasSeveral = hasYears && ((columns.ghi ?? columns.poa)?.length ?? 0) > 12;
-  const counts = new Set([...(hasSeveral ? ["given"] : []), ...(isMonthly ? [10, 20, 40] : []), chosen ?? []].flat());
+  const counts = new Set(
+    [...(hasSeveral ? ["given"] : []), ...(isMonthly ? [10, 20, 40] : []), chosen ?? []].flat(),
+  );
   const label = (count: unknown): string => (count === "given" ? "Each year of the data" : `${count} years`);
   return [["", "One year"], ...[...counts].map((count): [string, string] => [String(count), label(count)])];
 }

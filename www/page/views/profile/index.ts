@@ -65,7 +65,14 @@ export class ProfileView implements View {
     ];
     for (const extra of extras) extra.classList.add("extra");
     const charts = h("div", { class: "grid lead" }, day.element, ...extras);
-    this.element = h("div", { class: "stack" }, this.#notes.warnings, this.#tiles, this.#choices.element, charts);
+    this.element = h(
+      "div",
+      { class: "stack" },
+      this.#notes.warnings,
+      this.#tiles,
+      this.#choices.element,
+      charts,
+    );
   }
 
   async update(job: Job): Promise<void> {

@@ -42,7 +42,11 @@ export class YieldSection {
 
 function stagesTable({ stages, perYear }: PvYield): HTMLElement {
   const change = (percent: number): string => `${percent >= 0.05 ? "+" : ""}${fixed(percent, 1)} %`;
-  const rows = stages.map(({ label, percent, kwh }, line) => [label, line > 0 && change(percent), brief(kwh)]);
+  const rows = stages.map(({ label, percent, kwh }, line) => [
+    label,
+    line > 0 && change(percent),
+    brief(kwh),
+  ]);
   return table("Where the energy goes", ["Step", "Change", perYear ? "kWh/year" : "kWh"], rows);
 }
 
