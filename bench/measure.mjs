@@ -19,20 +19,25 @@ import { ask, fail, root } from "../scripts/shell.mjs";
  */
 
 /**
- * The fastest of several runs, in ms: whatever else the machine does can only add time. Peers are
- * timed the same way, by peers/timing.py.
+ * The median of several runs, in ms. Peers are timed the same way, by peers/timing.py.
  * @param {() => unknown} work
  * @param {number} [runs]
  * @returns {number}
  */
-export function fastest(work, runs = 7) {
+export function medianTime(work, runs = 7) {
   const once = () => {
     const start = performance.now();
     work();
     return performance.now() - start;
   };
-  return Math.min(...Array.from({ length: runs }, once));
+  return median(Array.from({ length: runs }, once));
 }
+
+/**
+ * @param {number[]} values
+ * @returns {number}
+ */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /**
  * Runs a program that prints JSON. Numerical libraries get one thread, as wasm has, and no tuning

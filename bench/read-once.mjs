@@ -2,11 +2,11 @@
 
 import { readFileSync } from "node:fs";
 import { init, read } from "suncurve";
-import { fastest } from "./measure.mjs";
+import { medianTime } from "./measure.mjs";
 
 await init();
 const data = readFileSync(process.argv[2] ?? "");
 const before = process.memoryUsage.rss();
 const { rows } = read({ data });
 const megabytes = (process.memoryUsage.rss() - before) / 1e6;
-console.log(JSON.stringify({ megabytes, rows, ms: fastest(() => read({ data })) }));
+console.log(JSON.stringify({ megabytes, rows, ms: medianTime(() => read({ data })) }));

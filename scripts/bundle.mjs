@@ -61,5 +61,7 @@ export async function bundle() {
   writeFileSync(at("dist/suncurve.html"), standalone);
 
   run(tool("typescript/bin/tsc", "--project", "www/tsconfig.types.json"));
-  copyFileSync(at("www/generated/engine.d.ts"), at("dist/types/generated/engine.d.ts"));
+  // What follows the first `InitInput` is for loading the module. It names DOM types, and the package exports none of it.
+  const [types = ""] = readFileSync(at("www/generated/engine.d.ts"), "utf8").split("export type InitInput");
+  writeFileSync(at("dist/types/generated/engine.d.ts"), types);
 }

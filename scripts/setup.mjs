@@ -22,7 +22,8 @@ export function ensurePackages() {
   };
   if (Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }).every(isCurrent)) return;
   say("installing the npm packages");
-  run(["npm", "ci", "--ignore-scripts", "--include=dev"]);
+  // Under `npm install --global`, the flag and its prefix would pass on to this install.
+  run(["npm", "ci", "--ignore-scripts", "--include=dev", "--no-global", "--prefix", root]);
 }
 
 let hasPackageLists = false;

@@ -1,8 +1,10 @@
-// `npm start`: builds, then serves dist/ to this computer alone, on $PORT or the first free port from 8000.
+// `npm start`: builds without the optimisers, then serves dist/ to this computer alone,
+// on $PORT or the first free port from 8000.
 
 import { join } from "node:path";
 import { root } from "./shell.mjs";
 
+process.argv.push("--quick");
 await import("./build.mjs");
 const { context } = await import("esbuild");
 const server = await context({ logLevel: "error" });

@@ -62,10 +62,11 @@ export type {
 let isLoaded = false;
 
 /**
- * Loads the wasm module: from beside this file, unless `wasm` says where or what it is.
+ * Loads the wasm module: from beside this file, unless `wasm` is its path or URL, a `Response`, its bytes or a
+ * compiled module. (The type names none of those, so that a project needs no DOM types.)
  * Await it before any verb. Calling it again does nothing.
  */
-export const init: (wasm?: WasmSource) => Promise<void> = once(async (wasm?: WasmSource) => {
+export const init: (wasm?: string | object) => Promise<void> = once(async (wasm?: WasmSource) => {
   await engine.default({
     module_or_path: await compile(wasm ?? new URL("./suncurve.wasm", import.meta.url)),
   });

@@ -8,7 +8,7 @@ import { aptInstall, ensurePython } from "../../scripts/setup.mjs";
 import { ask, root } from "../../scripts/shell.mjs";
 import { BENCH, buildWasm } from "../../scripts/wasm.mjs";
 import * as engine from "../../www/generated/engine.js";
-import { fastest, figuresFrom, SITE } from "../measure.mjs";
+import { figuresFrom, medianTime, SITE } from "../measure.mjs";
 
 const [TRAIN, TEST] = [7000, 3000];
 
@@ -110,7 +110,7 @@ export async function* run() {
 
   for (const [name, learner] of Object.entries(LEARNERS)) {
     const work = () => fitLearner(learner.settings, train, target, test);
-    const [ms, { rmse }] = [fastest(work, 5), engine.compare(work(), truth)];
+    const [ms, { rmse }] = [medianTime(work, 5), engine.compare(work(), truth)];
     for (const language of /** @type {const} */ (["python", "r"])) {
       const [peer, theirs] = [learner[language], figures[language]];
       if (!peer) continue;
@@ -135,7 +135,7 @@ export async function* run() {
   }
 
   const request = { site: SITE, record: station(TRAIN) };
-  const ours = fastest(() => engine.calibrate(request), 2);
+  const ours = medianTime(() => engine.calibrate(request), 3);
   const theirs = 5 * (figures.r["default fit ms"] ?? NaN);
   yield {
     work: "Default calibration of 7000 days",

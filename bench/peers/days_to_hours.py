@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pvlib
 from gsee.core.synthesis import diurnal_profile
-from timing import fastest
+from timing import median_time
 
 LATITUDE, LONGITUDE = 48.25, 16.35
 totals = np.fromfile(sys.argv[1])
@@ -20,4 +20,4 @@ def hours() -> pd.DataFrame:
     return pvlib.irradiance.erbs(ghi[:, 0], sun["zenith"], middles)
 
 
-print(json.dumps({"ms": fastest(hours)}))
+print(json.dumps({"firstMs": median_time(hours, 1), "ms": median_time(hours)}))

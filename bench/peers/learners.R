@@ -14,7 +14,7 @@ unseen <- table[-rows, -1]
 set.seed(1)
 
 # The least processor time of three runs, in ms.
-fastest <- function(work) 1000 * min(replicate(3, sum(system.time(work())[1:2])))
+median_time <- function(work) 1000 * median(replicate(3, sum(system.time(work())[1:2])))
 
 learners <- list(
   svr = function() {
@@ -28,9 +28,9 @@ learners <- list(
   mars = function() predict(earth(x, y, degree = 2, nk = 25, thresh = 1e-4), unseen)
 )
 
-figures <- c("default fit ms" = fastest(function() ksvm(x, y)))
+figures <- c("default fit ms" = median_time(function() ksvm(x, y)))
 for (name in names(learners)) {
-  figures[paste(name, "ms")] <- fastest(learners[[name]])
+  figures[paste(name, "ms")] <- median_time(learners[[name]])
   figures[paste(name, "rmse")] <- sqrt(mean((learners[[name]]() - table[-rows, 1])^2))
 }
 cat("{", paste0('"', names(figures), '": ', figures, collapse = ", "), "}\n")

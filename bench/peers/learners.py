@@ -10,7 +10,7 @@ from sklearn.linear_model import LinearRegression, Ridge
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import FunctionTransformer, MinMaxScaler, StandardScaler
 from sklearn.svm import SVR
-from timing import fastest
+from timing import median_time
 
 table, rows = np.loadtxt(sys.argv[1], delimiter=","), int(sys.argv[2])
 target, inputs = table[:, 0], table[:, 1:]
@@ -34,6 +34,6 @@ LEARNERS = {
 
 figures = {}
 for name, learner in LEARNERS.items():
-    figures[f"{name} ms"] = fastest(lambda: learner.fit(inputs[:rows], target[:rows]).predict(inputs[rows:]), 3)
+    figures[f"{name} ms"] = median_time(lambda: learner.fit(inputs[:rows], target[:rows]).predict(inputs[rows:]), 3)
     figures[f"{name} rmse"] = float(np.sqrt(np.mean((learner.predict(inputs[rows:]) - target[rows:]) ** 2)))
 print(json.dumps(figures))

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 import pandas as pd
-from timing import fastest
+from timing import median_time
 
 data = Path(sys.argv[1]).read_bytes()
 
@@ -15,4 +15,4 @@ def table() -> pd.DataFrame:
 
 
 assert pd.api.types.is_datetime64_any_dtype(table()["time"])
-print(json.dumps({"ms": fastest(table)}))
+print(json.dumps({"ms": median_time(table)}))

@@ -76,7 +76,7 @@ test("the packed tarball needs no Rust, is typed, and builds with Vite", async (
 test("a git URL builds itself on install", (t) => {
   const folder = scratch(t, PROJECT);
   // The dependencies that the checkout has compiled serve this build too.
-  runIn(folder, ["npm", "install", "--prefer-offline", `git+${repository(t)}`], {
+  runIn(folder, ["npm", "install", "--prefer-offline", "--allow-git=all", `git+${repository(t)}`], {
     CARGO_TARGET_DIR: join(root, "target"),
   });
   assertMainJob(folder);

@@ -10,7 +10,8 @@ const PROGRAM = "tests/released/program.ts";
 
 test("a TypeScript program of the first release compiles and runs untouched", () => {
   const strict = ["--ignoreConfig", "--noEmit", "--strict", "--module", "nodenext", "--target", "esnext"];
-  runIn(root, tool("typescript/bin/tsc", ...strict, PROGRAM));
+  // With Node's types alone, and none of the DOM's.
+  runIn(root, tool("typescript/bin/tsc", ...strict, "--lib", "es2023", "--types", "node", PROGRAM));
   const [{ text }] = buildSync({ absWorkingDir: root, entryPoints: [PROGRAM], write: false }).outputFiles;
   assert.deepEqual(JSON.parse(runIn(root, [process.execPath, "--input-type=module", "--eval", text])), {
     coefficients: 13,
