@@ -1,5 +1,7 @@
 //! The one table of what a profile can hold. Writers, charts and the boundary with JavaScript all iterate it.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 /// A colour of the theme, named for its main use.
@@ -105,6 +107,9 @@ quantities! {
     Humidity("rh", "rh", "%", "Relative humidity", Diffuse, Mean, WithWeather),
     Wind("wind_ms", "windMs", "m/s", "Wind speed", Muted, Mean, WithWeather),
     Pressure("pressure_hpa", "pressureHpa", "hPa", "Air pressure", Muted, Mean, Never),
+    DewPoint("dew_point", "dewPoint", "°C", "Dew point", Diffuse, Mean, Never),
+    Cloud("cloud_tenths", "cloudTenths", "tenths", "Cloud cover", Muted, Mean, Never),
+    SkyInfrared("sky_infrared", "skyInfrared", "W/m²", "Infrared from the sky", Air, Irradiation, Never),
     Estimated("estimated", "estimated", "", "Filled with an estimate", Muted, Mean, Always),
 }
 
@@ -117,6 +122,21 @@ impl Quantity {
     /// The unit of its values.
     pub fn unit(self) -> &'static str {
         self.info().unit
+    }
+
+    /// What a sentence calls it.
+    pub(crate) fn words(self) -> String {
+        self.info().label.to_ascii_lowercase()
+    }
+
+    /// The values that weather cannot leave when it is interpolated.
+    pub(crate) fn bounds(self) -> RangeInclusive<f64> {
+        match self {
+            Self::Temperature | Self::DewPoint => f64::MIN..=f64::MAX,
+            Self::Humidity => 0.0..=100.0,
+            Self::Cloud => 0.0..=10.0,
+            _ => 0.0..=f64::MAX,
+        }
     }
 
     pub(crate) fn info(self) -> &'static QuantityInfo {

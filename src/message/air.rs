@@ -1,1 +1,122 @@
 //! What is said of temperature, humidity and wind.
+
+use super::phrase::{count, latitude_words, list, rounded};
+use super::{errors, notes};
+
+/// How the note on modelled weather begins. A weather file finds the note by this, and repeats it.
+pub const MODELLED: &str = "Hourly weather is modelled";
+
+notes! {
+    /// How a profile came by its weather.
+    pub enum AirNote {
+        Modelled("weather-modelled", Note) {
+            from_days: Vec<String>, from_months: Vec<String>, is_range_assumed: bool, is_smooth: bool,
+        } => {
+            let sources = [(&from_days, "daily"), (&from_months, "monthly")].into_iter()
+                .filter(|(quantities, _)| !quantities.is_empty())
+                .map(|(quantities, period)| format!("{} from {period} values", list(quantities, "and")));
+            format!(
+                "{MODELLED} to follow the sun: {}.{}{}",
+                sources.collect::<Vec<_>>().join("; "),
+                if is_range_assumed { " The daily range of temperature is estimated from the radiation." } else { "" },
+                if is_smooth { " Without a seed there are no warm or cold spells." } else { "" },
+            )
+        },
+        TypedInstead("typed-weather-used", Note) { quantity: &'static str } =>
+            format!("The typed monthly values are used in place of the data's own {quantity}."),
+        LeftOut("weather-left-out", Warning) { reason: String } =>
+            format!("Some of the data's weather is left out. {reason}"),
+        DaysOutOfOrder("days-out-of-order", Note) { lower: String, upper: String, days: usize, first: String } =>
+            format!(
+                "The {lower} is above the {upper} on {}, first on {first}. The values in doubt are left out.",
+                count(days, "day")
+            ),
+        SeasonsReversed("seasons-reversed", Warning) { latitude: f64 } => format!(
+            "The temperatures make summer colder than winter at {}. \
+             Check the sign of the latitude, and that the months begin with January.",
+            latitude_words(latitude)
+        ),
+        Gaps("weather-gaps", Note) { column: String, rows: usize } =>
+            format!("No {column} for {}: left empty.", count(rows, "row")),
+        GapsFilled("weather-gaps-filled", Note) { column: String, rows: usize } =>
+            format!("The {column} of {} is missing, and is filled in from the nearest hours and days.", count(rows, "row")),
+        NoneToList("no-temperature-to-list", Warning) =>
+            "The data holds no air temperature, so none is listed. Give twelve monthly mean temperatures.",
+    }
+}
+
+notes! {
+    /// What a weather file needs and nobody gave. Each is also a line of the file's comments.
+    pub enum AssumedNote {
+        Humidity("humidity-assumed", Note) =>
+            "Humidity is assumed: the dew point is each day's lowest temperature (FAO-56). That is too humid for a dry climate.",
+        Wind("wind-assumed", Note) { speed: f64 } =>
+            format!("Wind speed is assumed to be {speed} m/s at all times. Twelve monthly speeds would replace that."),
+        WindDirection("wind-direction-assumed", Note) =>
+            "Wind direction is assumed: it turns through all directions and favours none.",
+        Pressure("pressure-assumed", Note) { elevation: Option<f64> } => match elevation {
+            Some(metres) => format!("Air pressure is assumed: that of the standard atmosphere at {metres:.0} m."),
+            None => "Air pressure is assumed: that of sea level. Give the elevation if the site is higher.".to_owned(),
+        },
+        PressureFromSeaLevel("pressure-from-sea-level", Note) { elevation: f64 } =>
+            format!("The data's air pressure is that at sea level. It was converted to {elevation:.0} m."),
+        Cloud("cloud-assumed", Note) => "Cloud cover is assumed from each day's radiation.",
+        SkyInfrared("sky-infrared-assumed", Note) =>
+            "The sky's infrared radiation is computed from temperature, dew point and cloud (Clark and Allen 1978).",
+        Dry("precipitation-assumed", Note) => "It is assumed that there is no rain and no snow.",
+        Radiation("radiation-gaps-filled", Note) { rows: usize } => format!(
+            "The radiation of {} is missing. A simulator cannot run with gaps, so it is copied from the nearest days.",
+            count(rows, "row")
+        ),
+        Partly("weather-partly-assumed", Note) { column: String, rows: usize } =>
+            format!("The {column} of {} is missing. It is assumed there, as follows.", count(rows, "row")),
+    }
+}
+
+notes! {
+    /// Why a weather file will not give a true result.
+    pub enum WeatherFileNote {
+        NoTemperature("no-temperature", Warning) { rows: Option<usize> } => format!(
+            "This file has no air temperature{}, which is marked as missing. Simulators will accept it and give nonsense. \
+             Give twelve monthly mean temperatures.",
+            rows.map(|rows| format!(" for {}", count(rows, "row"))).unwrap_or_default()
+        ),
+        TooManyGaps("too-many-gaps-to-simulate", Warning) { rows: usize } => format!(
+            "The radiation of {} is missing, so a simulator will refuse this file or take those for dark. \
+             Fill the gaps, or choose another year.",
+            count(rows, "row")
+        ),
+    }
+}
+
+errors! {
+    /// Why weather is refused.
+    pub enum AirError {
+        NotTwelve("weather-not-twelve", InvalidOption) { quantity: String, found: usize } =>
+            format!("The {quantity} needs 12 numbers, January to December; found {found}."),
+        Fahrenheit("temperature-in-fahrenheit", Implausible) { quantity: String, month: &'static str, value: f64 } => format!(
+            "The {quantity} averages {} in {month}, which is too hot for °C at this latitude. \
+             These values fit °F. Give them in °C, or put °F in the column's heading.",
+            rounded(value)
+        ),
+        Kelvin("temperature-in-kelvin", Implausible) { quantity: String, month: &'static str, value: f64 } => format!(
+            "The {quantity} averages {} in {month}, which cannot be °C. These values fit kelvin. Give them in °C.",
+            rounded(value)
+        ),
+        WindUnit("wind-too-strong", Implausible) { month: &'static str, value: f64 } => format!(
+            "The wind speed averages {} in {month}, which is too strong for m/s. \
+             It may be in km/h or km/day. Give it in m/s.",
+            rounded(value)
+        ),
+        Impossible("weather-impossible", Implausible) { quantity: String, when: String, value: f64 } =>
+            format!("The {quantity} of {when} is {}, which cannot be. Check the value and its unit.", rounded(value)),
+        OutOfOrder("temperatures-out-of-order", InvalidData) {
+            lower: String, upper: String, when: String, low: f64, high: f64, is_most: bool,
+        } => format!(
+            "The {lower} of {when} ({} °C) is above its {upper} ({} °C). {}",
+            rounded(low),
+            rounded(high),
+            if is_most { "Most are like that, so the two are probably swapped." } else { "Correct one of them." }
+        ),
+    }
+}

@@ -19,16 +19,14 @@ notes! {
             format!("Each column is the hour that starts then, in {clock}."),
         HomerLines("homer-lines", Note) { clock: String } =>
             format!("Each line is an hour's global horizontal irradiance in kW/m², from 1 January 00:00 {clock}."),
-        SamWithoutWeather("sam-without-weather", Note) =>
-            "Temperature and wind speed are left empty. SAM's PV models need both: fill them in from another source.",
-        SamNotOneYear("sam-not-one-year", Note) { days: usize, too_long: bool } => format!(
+        JanuaryFirst("january-first", Note) { first: String } => format!(
+            "Simulators want a year that begins with January, so the rows from {first} to the end of December come last."
+        ),
+        SamNotOneYear("sam-not-one-year", Warning) { days: usize, too_long: bool } => format!(
             "SAM simulates one year of 365 days, but this file has {}.{}",
             count(days, "day"),
             if too_long { " Choose one year." } else { "" }
         ),
-        EpwWithoutWeather("epw-without-weather", Note) =>
-            "Temperature, wind and all other weather are marked as missing, so a building simulation cannot run on this \
-             file as it is. Put the radiation into your own EPW to keep that one's weather.",
         TemplateWeatherKept("template-weather-kept", Note) =>
             "The template keeps its weather. Its illuminance belonged to the old radiation, and is marked as missing.",
         TemplateClock("template-clock", Note) { offset: String } =>

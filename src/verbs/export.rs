@@ -1,3 +1,194 @@
 //! The `write` verb: a profile to the text of a file, with whatever that kind of file cannot do without.
 
-pub use crate::write::write;
+use crate::air::{self, Rows, UNBOUNDED, atmosphere, combine, gaps, humidity, known_or, wind};
+use crate::data::aggregate::mean;
+use crate::data::{Clock, Profile, Quantity, Site};
+use crate::message::air::{AirNote, AssumedNote, MODELLED, WeatherFileNote};
+use crate::message::{Message, Noted, Result, texts};
+use crate::sun::Sky;
+use crate::write::{self, Format, WriteOptions, Written};
+
+/// The gaps that a weather file fills unasked are one row in so many, at most.
+const FEW: usize = 10;
+
+/// Writes a profile as the text of a file.
+///
+/// A SAM or EPW file is made to run in a simulator, if the profile has temperatures: a few gaps are filled, and
+/// weather that is not known is assumed. Each such step gets a note, and a line in the file's own comments.
+///
+/// # Errors
+///
+/// If SAM or EPW has no longitude, HOMER has not every hour of a year, the template is no hourly
+/// EPW or goes with another format, or the profile's columns differ in length.
+pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
+    let is_weather_file =
+        matches!(options.format, Format::Sam | Format::Epw) && options.epw_template.is_none();
+    let is_sound =
+        profile.is_whole() && !profile.ghi.is_empty() && 1440_u32.is_multiple_of(profile.step_minutes);
+    // The writer says what is wrong with any other profile.
+    let (true, Some(offset)) = (is_weather_file && is_sound, profile.offset_minutes) else {
+        return write::write(profile, options);
+    };
+    let Ok(sky) = Site::try_from(profile.site).and_then(|site| Sky::on_clock(&site, Clock::Offset(offset)))
+    else {
+        return write::write(profile, options);
+    };
+    let mut file = WeatherFile { profile: profile.clone(), sky, notes: Vec::new() };
+    file.complete(options.format);
+
+    let WeatherFile { profile: mut completed, notes, .. } = file;
+    // The writers put the profile's notes in the comments. Other notes can quote the user's file, so they stay out.
+    completed.notes.retain(|note| note.starts_with(MODELLED));
+    completed.notes.extend(texts(&notes));
+    Ok(write::write(&completed, options)?.after(&notes))
+}
+
+/// A profile on its way to a simulator.
+struct WeatherFile {
+    profile: Profile,
+    sky: Sky,
+    notes: Vec<Message>,
+}
+
+impl WeatherFile {
+    fn complete(&mut self, format: Format) {
+        let Some(temperatures) = self.temperatures() else { return };
+        self.fill_radiation();
+        let assumed = self.through_hours(&temperatures, humidity::assumed);
+        let humidities = self.known_or_assumed(Quantity::Humidity, assumed, AssumedNote::Humidity);
+        let speed = wind::ASSUMED_SPEED;
+        self.known_or_assumed(Quantity::Wind, vec![speed; temperatures.len()], AssumedNote::Wind { speed });
+        self.add_pressure();
+
+        let dew_points = combine(&temperatures, &humidities, humidity::dew_point);
+        if format == Format::Epw {
+            let clouds =
+                self.known_or_assumed(Quantity::Cloud, self.clouds_from_radiation(), AssumedNote::Cloud);
+            let infrared =
+                |row: usize| atmosphere::sky_infrared(temperatures[row], dew_points[row], clouds[row]);
+            self.profile.set(Quantity::SkyInfrared, (0..clouds.len()).map(infrared).collect());
+            self.notes.extend(
+                [AssumedNote::SkyInfrared, AssumedNote::WindDirection, AssumedNote::Dry].map(Message::from),
+            );
+        }
+        self.profile.set(Quantity::DewPoint, dew_points);
+    }
+
+    /// The temperatures without their gaps. `None`, with a warning, if too many are missing.
+    fn temperatures(&mut self) -> Option<Vec<f64>> {
+        let temperatures = self.without_gaps(Quantity::Temperature);
+        match &temperatures {
+            Some(values) => self.profile.set(Quantity::Temperature, values.clone()),
+            None => {
+                let rows = self.profile.column(Quantity::Temperature).map(count_gaps);
+                self.notes.push(WeatherFileNote::NoTemperature { rows }.into());
+            }
+        }
+        temperatures
+    }
+
+    /// The column of `quantity`, if it has no gaps or few enough to fill.
+    fn without_gaps(&mut self, quantity: Quantity) -> Option<Vec<f64>> {
+        let (values, step) = (self.profile.column(quantity)?, self.profile.step_minutes);
+        let rows = count_gaps(values);
+        if rows == 0 {
+            return Some(values.to_vec());
+        } else if rows == values.len() || gaps::in_long_gaps(values, step) > values.len() / FEW {
+            return None;
+        }
+        self.notes.push(AirNote::GapsFilled { column: quantity.words(), rows }.into());
+        Some(gaps::fill(values, step, quantity.bounds()))
+    }
+
+    /// Sets the column of `quantity` to what is known of it, and to the `assumed` values elsewhere.
+    fn known_or_assumed(&mut self, quantity: Quantity, assumed: Vec<f64>, note: AssumedNote) -> Vec<f64> {
+        let values = self.without_gaps(quantity).unwrap_or_else(|| match self.profile.column(quantity) {
+            Some(known) => {
+                let partly = AssumedNote::Partly { column: quantity.words(), rows: count_gaps(known) };
+                self.notes.extend([partly, note].map(Message::from));
+                combine(known, &assumed, known_or)
+            }
+            None => {
+                self.notes.push(note.into());
+                assumed
+            }
+        });
+        self.profile.set(quantity, values.clone());
+        values
+    }
+
+    /// Simulators want the pressure at the site, but many stations publish it reduced to sea level.
+    fn add_pressure(&mut self) {
+        let elevation = self.profile.site.elevation;
+        let [at_site, at_sea] = [elevation.unwrap_or(0.0), 0.0].map(atmosphere::standard_pressure);
+        if let (Some(given), Some(elevation @ 300.0..)) = (self.profile.column(Quantity::Pressure), elevation)
+            && mean(given.iter().copied()) > at_site.midpoint(at_sea)
+        {
+            self.profile
+                .set(Quantity::Pressure, given.iter().map(|given| given * at_site / at_sea).collect());
+            self.notes.push(AssumedNote::PressureFromSeaLevel { elevation }.into());
+        }
+        let assumed = vec![at_site; self.profile.ghi.len()];
+        self.known_or_assumed(Quantity::Pressure, assumed, AssumedNote::Pressure { elevation });
+    }
+
+    /// Copies each missing row from the nearest day, if few are missing.
+    fn fill_radiation(&mut self) {
+        let Profile { start, step_minutes, ghi, dhi, dni, .. } = &mut self.profile;
+        let rows = count_gaps(ghi);
+        if rows == 0 {
+            return;
+        }
+        let suns: Vec<f64> = self
+            .sky
+            .intervals(*start, *step_minutes)
+            .take(ghi.len())
+            .map(|(_, sun)| sun.extraterrestrial)
+            .collect();
+        let sources = gaps::nearest_days(ghi, *step_minutes);
+        let by_day: Vec<usize> =
+            (0..ghi.len()).filter(|row| ghi[*row].is_nan() && suns[*row] > 0.0).collect();
+        let lit = suns.iter().filter(|sun| **sun > 0.0).count();
+        if by_day.len() > lit / FEW || by_day.iter().any(|row| sources[*row] == *row) {
+            self.notes
+                .push(Message::from(WeatherFileNote::TooManyGaps { rows }).with_remedy("fillGaps", "true"));
+            return;
+        }
+        for (row, source) in sources.into_iter().enumerate() {
+            if !ghi[row].is_nan() {
+                continue;
+            }
+            // The copy keeps its clearness where the sun has sunk since, and the night stays dark.
+            let (share, is_lit) = ((suns[row] / suns[source]).min(1.0), suns[row] > 0.0);
+            let copy =
+                if is_lit { [share * ghi[source], share * dhi[source], dni[source]] } else { [0.0; 3] };
+            [ghi[row], dhi[row], dni[row]] = copy;
+        }
+        self.notes.push(AssumedNote::Radiation { rows }.into());
+    }
+
+    fn clouds_from_radiation(&self) -> Vec<f64> {
+        self.through_hours(&self.profile.ghi, |ghi| {
+            let sunshine = air::Sunshine::new(&self.sky, self.whole_days(), ghi, &air::FITTED.response);
+            let days: Vec<f64> = sunshine.clearness.iter().copied().map(atmosphere::cloud_cover).collect();
+            sunshine.days().curve(&days, Quantity::Cloud.bounds())
+        })
+    }
+
+    /// The hours of the days that the profile touches.
+    fn whole_days(&self) -> Rows {
+        Rows::of(&self.profile).hours_from(self.profile.start.date().into())
+    }
+
+    /// Runs a `model` of whole days of hours on a column of the profile.
+    fn through_hours(&self, column: &[f64], model: impl FnOnce(&[f64]) -> Vec<f64>) -> Vec<f64> {
+        let (rows, hours) = (Rows::of(&self.profile), self.whole_days());
+        let result = model(&air::resample(column, rows, hours, UNBOUNDED));
+        let (least, most) = air::extremes(&result);
+        air::resample(&result, hours, rows, least..=most)
+    }
+}
+
+fn count_gaps(values: &[f64]) -> usize {
+    values.iter().filter(|value| value.is_nan()).count()
+}

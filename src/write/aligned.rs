@@ -1,29 +1,35 @@
 //! A profile on the whole hours of a clock, as simulation tools want it.
 
-use jiff::civil::DateTime;
+use jiff::civil::{Date, DateTime};
 
 use crate::data::Profile;
-use crate::data::calendar::{add_minutes, format_offset, minute_of_day};
+use crate::data::calendar::{add_minutes, format_date, format_offset, minute_of_day};
 use crate::message::write::{WriteError, WriteNote};
 use crate::message::{Message, Result};
 
 impl Profile {
-    /// Whether it is one calendar year, give or take the hours between clocks.
+    /// Whether it is one year long, from whichever day.
     fn is_year(&self) -> bool {
-        let year = add_minutes(self.start, 1440).date().first_of_year();
-        self.start.duration_since(year.into()).as_hours().abs() < 24
-            && self.ghi.len() * self.step_minutes as usize == year.days_in_year() as usize * 1440
+        // A calendar year on another clock can begin in the last hours of December.
+        let first = add_minutes(self.start, 720).date();
+        let february = first.year() + i16::from(first.month() > 2);
+        let days = Date::new(february, 1, 1).map_or(365, Date::days_in_year);
+        self.ghi.len() * self.step_minutes as usize == days as usize * 1440
+    }
+
+    /// The midnight that its year begins with, if it is a calendar year give or take the hours between clocks.
+    fn new_year(&self) -> Option<DateTime> {
+        let year = DateTime::from(add_minutes(self.start, 1440).date().first_of_year());
+        (self.start.duration_since(year).as_hours().abs() < 24 && self.is_year()).then_some(year)
     }
 
     /// Means over intervals of `step` minutes that start on the hour, `shift` minutes ahead of its
-    /// own clock. A calendar year stays one, with its ends joined. Anything else loses broken ends.
+    /// own clock. A year stays one, with its ends joined. Anything else loses broken ends.
     pub(super) fn aligned(&self, step: u32, shift: i32, notes: &mut Vec<Message>) -> Result<Profile> {
         let (own, step_wide) = (i64::from(self.step_minutes), i64::from(step));
         let begins = add_minutes(self.start, shift.into());
-        let start: DateTime = match self.is_year() {
-            true => add_minutes(self.start, 1440).date().first_of_year().into(),
-            false => add_minutes(begins, (-i64::from(minute_of_day(begins))).rem_euclid(step_wide)),
-        };
+        let on_step = add_minutes(begins, (-i64::from(minute_of_day(begins))).rem_euclid(step_wide));
+        let start = self.new_year().unwrap_or(on_step);
         let skipped = start.duration_since(begins).as_mins();
         let rows = (self.ghi.len() as i64 * own - if self.is_year() { 0 } else { skipped }) / step_wide;
         if rows < 1 {
@@ -56,6 +62,25 @@ impl Profile {
             aligned.set(quantity, mean(values));
         }
         Ok(aligned)
+    }
+
+    /// The order in which a weather file holds its rows: a year begins with January, wherever it began.
+    pub(super) fn january_first(&self, notes: &mut Vec<Message>) -> Vec<usize> {
+        let mut rows: Vec<usize> = (0..self.ghi.len()).collect();
+        let first = rows.partition_point(|row| self.time(*row).year() == self.start.year());
+        if self.is_year() && first < rows.len() {
+            rows.rotate_left(first);
+            notes.push(WriteNote::JanuaryFirst { first: format_date(self.start.date()) }.into());
+        }
+        rows
+    }
+
+    /// Its notes as one field of a weather file, which has no way to quote a comma.
+    pub(super) fn comments(&self) -> String {
+        self.notes
+            .join(" ")
+            .replace(',', ";")
+            .replace(|letter: char| !letter.is_ascii() || letter.is_control(), " ")
     }
 
     /// The latitude, the longitude and the clock's offset in minutes, without which `tool` is of no use.
@@ -97,6 +122,11 @@ impl Profile {
 pub fn hour_of_year(month: i8, day: i8, hour: i8) -> Option<usize> {
     let time = DateTime::new(2024, month, day, hour, 0, 0, 0).ok()?;
     Some((time.day_of_year() as usize - 1) * 24 + hour as usize)
+}
+
+/// Whether `time` is on 29 February.
+pub fn is_leap_day(time: DateTime) -> bool {
+    (time.month(), time.day()) == (2, 29)
 }
 
 /// The hours of 29 February, as [`hour_of_year`] counts them.

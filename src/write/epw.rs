@@ -1,17 +1,54 @@
-//! EnergyPlus weather files: with our radiation alone, or with it put into the user's own.
+//! EnergyPlus weather files: with our radiation and weather, or with the radiation put into the user's own.
 
 use std::fmt::Write;
 
-use super::aligned::{LEAP_DAY, hour_of_year};
-use super::cells::push_number;
-use crate::data::Profile;
+use jiff::civil::DateTime;
+
+use super::aligned::{LEAP_DAY, hour_of_year, is_leap_day};
+use super::cells::{push_number, push_whole};
 use crate::data::calendar::format_offset;
+use crate::data::{Profile, Quantity};
 use crate::message::write::{WriteError, WriteNote};
 use crate::message::{Message, Result};
 
-/// The fields of a row from the source flags on, each with the format's mark for a missing value.
-const MISSING: &str = "?,99.9,99.9,999,999999,9999,9999,9999,9999,9999,9999,999999,999999,999999,9999,999,999,99,99,\
-                       9999,99999,9,999999999,999,.999,999,99,999,999,99";
+/// What one field of a row holds.
+enum Field {
+    /// A column times a factor, rounded to so many decimals if any are given; or else the mark of a missing value.
+    Column(Quantity, f64, Option<i32>, &'static str),
+    /// A direction that turns steadily, in a file that is meant to run.
+    WindDirection,
+    /// The text for a file that is meant to run, and for any other.
+    Either(&'static str, &'static str),
+    /// Marks for missing values that neither EnergyPlus nor SAM reads.
+    Unused(&'static str),
+}
+
+/// The fields of a row after its time, as the EnergyPlus Auxiliary Programs manual lists them.
+const FIELDS: [Field; 18] = [
+    Field::Unused("?"),
+    Field::Column(Quantity::Temperature, 1.0, Some(2), "99.9"),
+    Field::Column(Quantity::DewPoint, 1.0, Some(2), "99.9"),
+    Field::Column(Quantity::Humidity, 1.0, Some(0), "999"),
+    Field::Column(Quantity::Pressure, 100.0, Some(0), "999999"),
+    // Extraterrestrial radiation.
+    Field::Unused("9999,9999"),
+    Field::Column(Quantity::SkyInfrared, 1.0, Some(0), "9999"),
+    Field::Column(Quantity::Ghi, 1.0, None, "9999"),
+    Field::Column(Quantity::Dni, 1.0, None, "9999"),
+    Field::Column(Quantity::Dhi, 1.0, None, "9999"),
+    // Illuminance and luminance.
+    Field::Unused("999999,999999,999999,9999"),
+    Field::WindDirection,
+    Field::Column(Quantity::Wind, 1.0, Some(2), "999"),
+    // Total and opaque cloud.
+    Field::Column(Quantity::Cloud, 1.0, Some(0), "99"),
+    Field::Column(Quantity::Cloud, 1.0, Some(0), "99"),
+    // Visibility, ceiling, present weather, precipitable water and aerosol.
+    Field::Unused("9999,99999,9,999999999,999,.999"),
+    // Snow depth, days since snow and albedo; then the depth of rain and its hours.
+    Field::Either("0,88,999", "999,99,999"),
+    Field::Either("0,1", "999,99"),
+];
 /// The place of global radiation in a row. Direct normal, diffuse and four of daylight follow.
 const GHI: usize = 13;
 const COMMENT: &str = "COMMENTS 2,Radiation by suncurve";
@@ -45,41 +82,64 @@ fn inert(field: &str) -> &str {
     }
 }
 
-/// An EPW with radiation, and every other field marked as missing.
+/// An EPW with the profile's radiation and weather, and its notes as the first comment.
 pub fn bare(profile: &Profile, notes: &mut Vec<Message>) -> Result<String> {
     let (latitude, longitude, offset) = profile.position("EPW")?;
     let hours = profile.aligned(60, 0, notes)?;
-    let (first, last) = (hours.start, hours.time(hours.ghi.len() - 1));
-    let has_leap_day =
-        (0..hours.ghi.len()).map(|row| hours.time(row)).any(|time| (time.month(), time.day()) == (2, 29));
-    let day = |time: jiff::civil::DateTime| match first.year() == last.year() {
-        true => format!("{}/{}", time.month(), time.day()),
-        false => format!("{}/{}/{}", time.month(), time.day(), time.year()),
+    let rows = hours.january_first(notes);
+    let (first, last) = (hours.time(rows[0]), hours.time(rows[rows.len() - 1]));
+    let day = |time: DateTime| match first.year() < last.year() {
+        true => format!("{}/{}/{}", time.month(), time.day(), time.year()),
+        false => format!("{}/{}", time.month(), time.day()),
     };
     let mut text = format!(
         "LOCATION,Site,-,-,suncurve,999999,{latitude},{longitude},{},{}\n\
          DESIGN CONDITIONS,0\nTYPICAL/EXTREME PERIODS,0\nGROUND TEMPERATURES,0\n\
          HOLIDAYS/DAYLIGHT SAVINGS,{},0,0,0\n\
-         COMMENTS 1,Every field but the radiation is marked as missing\n{COMMENT}\n\
+         COMMENTS 1,{}\n{COMMENT}\n\
          DATA PERIODS,1,1,Data,{:?},{},{}\n",
         f64::from(offset) / 60.0,
         profile.site.elevation.unwrap_or(0.0),
-        if has_leap_day { "Yes" } else { "No" },
+        if rows.iter().any(|row| is_leap_day(hours.time(*row))) { "Yes" } else { "No" },
+        profile.comments(),
         first.weekday(),
         day(first),
         day(last),
     );
-    let mut line = String::new();
-    for row in 0..hours.ghi.len() {
+    for row in rows {
         let time = hours.time(row);
-        line.clear();
         // Writing to a string cannot fail.
-        _ = write!(line, "{},{},{},{},0,{MISSING}", time.year(), time.month(), time.day(), time.hour() + 1);
-        push_row(&mut text, &line.split(',').collect::<Vec<_>>(), &hours, Some(row));
+        _ = write!(text, "{},{},{},{},0", time.year(), time.month(), time.day(), time.hour() + 1);
+        for field in &FIELDS {
+            text.push(',');
+            field.push(&mut text, &hours, row);
+        }
+        text.push('\n');
     }
-    notes.push(WriteNote::EpwWithoutWeather.into());
     notes.extend(hours.gap_note("9999"));
     Ok(text)
+}
+
+impl Field {
+    /// Appends its text for one row of `hours`.
+    fn push(&self, text: &mut String, hours: &Profile, row: usize) {
+        // Only a profile that was completed for a simulator has the sky's infrared.
+        let is_complete = || hours.column(Quantity::SkyInfrared).is_some();
+        match *self {
+            Self::Column(quantity, factor, decimals, missing) => {
+                let value = factor * hours.column(quantity).map_or(f64::NAN, |values| values[row]);
+                match decimals.map(|decimals| 10f64.powi(decimals)) {
+                    _ if !value.is_finite() => text.push_str(missing),
+                    Some(scale) => push_number(text, (value * scale).round() / scale, '.'),
+                    None => push_number(text, value, '.'),
+                }
+            }
+            Self::WindDirection if is_complete() => push_whole(text, 7 * row as u64 % 360, 1),
+            Self::WindDirection => text.push_str("999"),
+            Self::Either(complete, other) => text.push_str(if is_complete() { complete } else { other }),
+            Self::Unused(marks) => text.push_str(marks),
+        }
+    }
 }
 
 /// `template` with its radiation replaced, hour by hour on its own clock.

@@ -1,6 +1,9 @@
 //! What each format holds, and what it says it lacks.
 
-use suncurve::{Format, Place, Profile, Variable, WriteOptions, Written, write};
+use suncurve::{
+    Format, Place, Profile, ProfileOptions, Quantity, Record, Severity, Site, Timeline, Variable,
+    WriteOptions, Written, profile, write,
+};
 
 use crate::support::*;
 
@@ -48,7 +51,7 @@ fn gaps_are_each_format_s_own_mark() {
 
 /// The fields and their marks are those of the EnergyPlus Auxiliary Programs manual.
 #[test]
-fn epw_invents_no_weather() {
+fn without_temperature_no_weather_is_invented() {
     let epw = written(&numbered("2023-06-21T23:00", 1), Format::Epw);
     let fields: Vec<&str> = epw.text.lines().nth(8).unwrap().split(',').collect();
     assert_eq!((fields.len(), &fields[..4]), (35, &["2023", "6", "21", "24"][..]));
@@ -56,8 +59,104 @@ fn epw_invents_no_weather() {
         [6, 8, 9, 13, 14, 15, 21].map(|at| fields[at]),
         ["99.9", "999", "999999", "1", "0.25", "0.5", "999"]
     );
-    assert!(has_note(&epw.notes, "marked as missing"));
-    assert!(has_note(&written(&numbered("2023-06-21T23:00", 1), Format::Sam).notes, "left empty"));
+    for file in [epw, written(&numbered("2023-06-21T23:00", 1), Format::Sam)] {
+        assert_eq!((file.messages[0].code, file.messages[0].severity), ("no-temperature", Severity::Warning));
+        assert!(file.text.contains("Simulators will accept it and give nonsense"));
+    }
+}
+
+/// The profile of so many days from `start` in Wien, at 1000 m, after `change` to each day's total and mean temperature.
+fn with_temperature(start: &str, days: usize, change: impl FnOnce(&mut [f64], &mut [f64])) -> Profile {
+    let (mut totals, mut temperatures) =
+        (vec![1500.0; days], (0..days).map(|day| (day % 9) as f64).collect::<Vec<_>>());
+    change(&mut totals, &mut temperatures);
+    let record =
+        Record::new(Timeline::Days { start: start.parse().unwrap() }).with(Variable::Ghi, totals).unwrap();
+    let site = Site::new(48.25).unwrap().with_longitude(16.35).unwrap().with_elevation(1000.0).unwrap();
+    profile(&site, &record.with(Variable::Temperature, temperatures).unwrap(), &ProfileOptions::default())
+        .unwrap()
+}
+
+/// The fields of each row after `header` lines.
+fn rows_of(file: &Written, header: usize) -> Vec<Vec<&str>> {
+    file.text.lines().skip(header).map(|line| line.split(',').collect()).collect()
+}
+
+fn codes(file: &Written) -> Vec<&str> {
+    file.messages.iter().map(|message| message.code).collect()
+}
+
+/// The limits are those of the EnergyPlus Auxiliary Programs manual; 89 875 Pa is the standard atmosphere at 1000 m.
+#[test]
+fn an_epw_with_temperature_has_all_that_energyplus_reads() {
+    let epw = written(&with_temperature("2023-03-01", 20, |_, _| {}), Format::Epw);
+    for row in rows_of(&epw, 8) {
+        let [dry, dew, humidity, pressure, infrared, direction, wind, total, opaque, snow, rain] =
+            [6, 7, 8, 9, 12, 20, 21, 22, 23, 30, 33].map(|at| row[at].parse::<f64>().unwrap());
+        assert_eq!((row.len(), pressure, snow, rain), (35, 89_875.0, 0.0, 0.0));
+        assert!(dry < 70.0 && dew <= dry && humidity <= 100.0 && direction < 360.0 && wind < 40.0, "{row:?}");
+        let black_body = 5.67e-8 * (dry + 273.15).powi(4);
+        assert!(opaque <= total && total <= 10.0 && (0.7..1.0).contains(&(infrared / black_body)), "{row:?}");
+    }
+    let comment = epw.text.lines().nth(5).unwrap();
+    assert!(epw.notes.len() == 7 && epw.notes.iter().all(|note| comment.contains(&note.replace(',', ";"))));
+    assert!(comment.contains("temperature from daily values") && comment.matches(',').count() == 1);
+}
+
+#[test]
+fn weather_files_read_back_and_then_assume_less() {
+    let hours = with_temperature("2023-03-01", 20, |_, _| {});
+    for format in [Format::Sam, Format::Epw] {
+        let reading = read(written(&hours, format).text);
+        let back =
+            profile(&Site::try_from(reading.site).unwrap(), &reading.record, &ProfileOptions::default())
+                .unwrap();
+        assert_eq!(back.start, hours.start);
+        let [ours, theirs] = [&hours, &back].map(|profile| profile.column(Quantity::Temperature).unwrap());
+        assert!(ours.iter().zip(theirs).all(|(ours, theirs)| (ours - theirs).abs() < 0.0051), "{format:?}");
+        assert_eq!(codes(&written(&back, Format::Sam)), ["sam-not-one-year"]);
+    }
+}
+
+#[test]
+fn a_year_from_july_is_written_january_first() {
+    for (start, days) in [("2022-07-01", 365), ("2023-07-01", 366)] {
+        let hours = with_temperature(start, days, |_, _| {});
+        let (sam, epw) = (written(&hours, Format::Sam), written(&hours, Format::Epw));
+        for (file, header, length) in [(&sam, 3, 8760), (&epw, 8, 24 * days)] {
+            let rows = rows_of(file, header);
+            assert_eq!(
+                (rows.len(), &rows[0][1..3], &rows[length - 1][..3]),
+                (length, &["1", "1"][..], &[&start[..4], "12", "31"][..])
+            );
+            assert!(codes(file).contains(&"january-first") && !codes(file).contains(&"sam-not-one-year"));
+            assert!((read(&file.text).report.mean_daily_ghi.unwrap() - 1.5).abs() < 1e-3);
+        }
+        assert!(epw.text.contains(",1/1,12/31\n"));
+    }
+}
+
+#[test]
+fn a_few_gaps_are_filled_for_a_simulator_and_many_are_not() {
+    let with_gaps = |days: std::ops::Range<usize>, temperature_days: std::ops::Range<usize>| {
+        let hours = with_temperature("2023-01-01", 365, |totals, temperatures| {
+            totals[days].fill(f64::NAN);
+            temperatures[temperature_days].fill(f64::NAN);
+        });
+        written(&hours, Format::Sam)
+    };
+    let few = with_gaps(40..45, 360..365);
+    assert!(rows_of(&few, 3).iter().flatten().all(|cell| cell.parse::<f64>().is_ok()));
+    assert_eq!(codes(&few)[..2], ["weather-gaps-filled", "radiation-gaps-filled"]);
+    assert!(codes(&with_gaps(40..140, 0..0)).contains(&"too-many-gaps-to-simulate"));
+    assert_eq!(codes(&with_gaps(0..0, 40..140)), ["no-temperature"]);
+}
+
+#[test]
+fn sam_is_offered_one_year_of_a_longer_record() {
+    let sam = written(&with_temperature("2021-11-01", 500, |_, _| {}), Format::Sam);
+    let warning = sam.messages.iter().find(|message| message.code == "sam-not-one-year").unwrap();
+    assert_eq!((warning.remedies[0].option, warning.remedies[0].value.as_str()), ("year", "2022"));
 }
 
 #[test]

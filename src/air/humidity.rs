@@ -1,0 +1,113 @@
+//! Humidity through the dew point, which changes little within a day while the temperature rises and falls.
+
+use super::periods::Periods;
+use super::spans::{POSITIVE, Spans, UNBOUNDED, combine, known_or};
+use super::sunshine::extremes;
+
+/// The constants of the Magnus formula over water, in hPa, 1 and °C (Alduchov and Eskridge 1996).
+const MAGNUS: (f64, f64, f64) = (6.1094, 17.625, 243.04);
+
+/// The pressure in hPa of saturated vapour at a temperature in °C.
+pub fn saturation_pressure(temperature: f64) -> f64 {
+    let (at_zero, slope, offset) = MAGNUS;
+    at_zero * (slope * temperature / (offset + temperature)).exp()
+}
+
+/// The dew point in °C of air at a temperature in °C and a relative humidity in percent.
+pub fn dew_point(temperature: f64, humidity: f64) -> f64 {
+    let (_, slope, offset) = MAGNUS;
+    let exponent = (humidity.clamp(0.5, 100.0) / 100.0).ln() + slope * temperature / (offset + temperature);
+    offset * exponent / (slope - exponent)
+}
+
+/// The relative humidity in percent of air at a temperature in °C that holds `vapour` hPa.
+pub fn relative(temperature: f64, vapour: f64) -> f64 {
+    (100.0 * vapour / saturation_pressure(temperature)).clamp(0.0, 100.0)
+}
+
+/// What is known of the humidity, with one mean for each period.
+pub enum Given {
+    /// Relative humidity in percent.
+    Relative(Vec<f64>),
+    /// Dew points in °C.
+    DewPoint(Vec<f64>),
+    /// Vapour pressures in hPa.
+    Vapour(Vec<f64>),
+}
+
+/// The relative humidity of each hour of `temperatures`, with the dew point following the daily minimum.
+pub fn hours(temperatures: &[f64], periods: &Periods, given: &Given) -> Vec<f64> {
+    let mut dew_points = daily_lows(temperatures);
+    if let Given::DewPoint(means) = given {
+        let shifts = combine(means, &periods.spans.means(&dew_points), |given, own| given - own);
+        dew_points = combine(&dew_points, &periods.spans.curve(&shifts, UNBOUNDED), |low, shift| low + shift);
+    }
+    let (spans, mut vapour) = (periods.spans.in_hours(), vapour_hours(&dew_points));
+    match given {
+        Given::DewPoint(_) => combine(temperatures, &vapour, relative),
+        Given::Vapour(means) => {
+            spans.scale_towards(means, &mut vapour);
+            let known = combine(
+                &vapour,
+                &spans.steps(means),
+                |vapour, mean| if mean.is_nan() { mean } else { vapour },
+            );
+            combine(temperatures, &known, relative)
+        }
+        Given::Relative(means) => {
+            let unsaturated = |temperature, vapour: f64| 100.0 * vapour / saturation_pressure(temperature);
+            with_means(combine(temperatures, &vapour, unsaturated), &spans, means)
+        }
+    }
+}
+
+/// The relative humidity where nothing is known of it: the dew point is the daily minimum (FAO-56, Eq. 48).
+pub fn assumed(temperatures: &[f64]) -> Vec<f64> {
+    combine(temperatures, &vapour_hours(&daily_lows(temperatures)), relative)
+}
+
+fn daily_lows(temperatures: &[f64]) -> Vec<f64> {
+    temperatures.chunks_exact(24).map(|day| extremes(day).0).collect()
+}
+
+/// The vapour pressure of each hour, from the dew point of each day.
+fn vapour_hours(dew_points: &[f64]) -> Vec<f64> {
+    let days: Vec<f64> = dew_points.iter().copied().map(saturation_pressure).collect();
+    Spans::even(days.len(), 24).curve(&days, POSITIVE)
+}
+
+/// Scales the vapour until relative `humidity`, which cannot pass 100 %, has these `means`.
+fn with_means(mut humidity: Vec<f64>, spans: &Spans, means: &[f64]) -> Vec<f64> {
+    for _ in 0..2 {
+        spans.scale_towards(means, &mut humidity);
+        humidity.iter_mut().for_each(|hour| *hour = hour.clamp(0.0, 100.0));
+    }
+    // What is still missing is made up in proportion to the room that each hour has.
+    for ((span, mean), own) in spans.ranges().zip(means).zip(spans.means(&humidity)) {
+        let bound = if *mean > own { 100.0 } else { 0.0 };
+        let share = if mean.is_nan() { *mean } else { known_or((mean - own) / (bound - own), 0.0) };
+        humidity[span].iter_mut().for_each(|hour| *hour += share * (bound - *hour));
+    }
+    humidity
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// FAO-56, Annex 2, Table 2.3, which uses Tetens's constants.
+    #[test]
+    fn saturation_matches_the_fao_table() {
+        for (temperature, kilopascals) in [(1.0, 0.657), (15.0, 1.705), (24.5, 3.075), (40.0, 7.376)] {
+            assert!((saturation_pressure(temperature) / (10.0 * kilopascals) - 1.0).abs() < 0.003);
+        }
+    }
+
+    #[test]
+    fn air_cooled_to_its_dew_point_is_saturated() {
+        for (temperature, humidity) in [(-30.0, 70.0), (20.0, 50.0), (45.0, 5.0), (8.0, 100.0)] {
+            let vapour = saturation_pressure(dew_point(temperature, humidity));
+            assert!((relative(temperature, vapour) - humidity).abs() < 1e-9);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! The sun, as the air feels it.
+
+use super::rows::Rows;
+use super::spans::{Spans, known_or};
+use crate::data::aggregate::mean;
+use crate::sun::Sky;
+
+/// The clearness of a day whose radiation is unknown, or too weak to tell.
+const ORDINARY_CLEARNESS: f64 = 0.45;
+
+/// The air follows the sun with two delays: a short one of its own, and the long one of the ground.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Response {
+    /// Heating goes with irradiance to this power.
+    pub exponent: f64,
+    /// The time constant of the short delay, in hours.
+    pub fast_hours: f64,
+    /// That of the long delay.
+    pub slow_hours: f64,
+    /// The weight of the long delay.
+    pub slow_share: f64,
+}
+
+impl Response {
+    /// The warmth that hours of `heating` leave in the air. The first day is taken to follow one like it.
+    pub fn follow(&self, heating: &[f64]) -> Vec<f64> {
+        let [fast_rate, slow_rate] =
+            [self.fast_hours, self.slow_hours].map(|hours| 1.0 - (-1.0 / hours).exp());
+        let first_day = &heating[..24];
+        let (mut fast, mut slow) = (0.0, mean(first_day.iter().copied()));
+        let mut next = |heat: &f64| {
+            fast += fast_rate * (heat - fast);
+            slow += slow_rate * (heat - slow);
+            fast + self.slow_share * (slow - fast)
+        };
+        first_day.iter().for_each(|heat| _ = next(heat));
+        heating.iter().map(next).collect()
+    }
+}
+
+/// What the weather of whole days is shaped by.
+pub struct Sunshine {
+    /// The site's latitude in degrees.
+    pub latitude: f64,
+    /// How strongly the sun heats in each hour; 1 at 1000 W/m².
+    pub heating: Vec<f64>,
+    /// That heating after the air's delays.
+    pub warmth: Vec<f64>,
+    /// Each day's clearness index.
+    pub clearness: Vec<f64>,
+    /// Its mean over the 31 days around each day.
+    pub usual_clearness: Vec<f64>,
+    /// Each day's extraterrestrial irradiation, in kWh/m².
+    pub extraterrestrial: Vec<f64>,
+}
+
+impl Sunshine {
+    /// From the global irradiance of `hours`, which are whole days. A gap counts as an ordinary sky.
+    pub fn new(sky: &Sky, hours: Rows, ghi: &[f64], response: &Response) -> Self {
+        let mut heating = Vec::with_capacity(ghi.len());
+        let (mut totals, mut extraterrestrial) = (vec![0.0; ghi.len() / 24], vec![0.0; ghi.len() / 24]);
+        for (hour, (ghi, (_, sun))) in ghi.iter().zip(sky.intervals(hours.start, 60)).enumerate() {
+            let ghi = known_or(*ghi, ORDINARY_CLEARNESS * sun.extraterrestrial) / 1000.0;
+            totals[hour / 24] += ghi;
+            extraterrestrial[hour / 24] += sun.extraterrestrial / 1000.0;
+            // A trace of heat around noon gives a day in the polar night a shape too.
+            let trace = 1e-4 * (2.0 - sun.hour_angle.abs()).max(0.0);
+            heating.push(trace + if ghi > 0.0 { ghi.powf(response.exponent) } else { 0.0 });
+        }
+        // Twilight says little of the clouds, so a very short day leans to the ordinary.
+        let clearness: Vec<f64> = (totals.iter().zip(&extraterrestrial))
+            .map(|(total, most)| ((total + 0.2 * ORDINARY_CLEARNESS) / (most + 0.2)).min(0.85))
+            .collect();
+        let around = |day: usize| &clearness[day.saturating_sub(15)..clearness.len().min(day + 16)];
+        Self {
+            latitude: sky.site().latitude(),
+            warmth: response.follow(&heating),
+            heating,
+            usual_clearness: (0..clearness.len()).map(|day| mean(around(day).iter().copied())).collect(),
+            clearness,
+            extraterrestrial,
+        }
+    }
+
+    /// Its hours, cut into days.
+    pub fn days(&self) -> Spans {
+        Spans::even(self.clearness.len(), 24)
+    }
+}
+
+/// The lowest and the highest of `values`, leaving out gaps; NaN if all are gaps.
+pub fn extremes(values: &[f64]) -> (f64, f64) {
+    values.iter().fold((f64::NAN, f64::NAN), |(low, high), value| (low.min(*value), high.max(*value)))
+}

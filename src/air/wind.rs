@@ -1,0 +1,49 @@
+//! Hourly wind speed from its means.
+
+use super::periods::Periods;
+use super::random::Random;
+use super::spans::{POSITIVE, combine};
+use super::sunshine::Sunshine;
+
+/// The random stream of the wind, which no other model draws from.
+const STREAM: u64 = 102;
+
+/// The speed in m/s at 10 m where none is known: FAO-56's 2 m/s at 2 m, the mean of 2000 stations (Eq. 47).
+pub const ASSUMED_SPEED: f64 = 2.7;
+
+/// The wind rises as the sun stirs the air. With a seed, its square root also wanders as a normal variable
+/// does, which gives nearly a Weibull distribution (Brown, Katz and Murphy 1984).
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Variation {
+    /// How much faster it blows, as a share, for each unit of the sun's warmth above the day's mean.
+    pub by_warmth: f64,
+    /// The standard deviation of the square root, over its mean.
+    pub spread: f64,
+    /// The correlation of one hour with the next.
+    pub persistence: f64,
+}
+
+impl Variation {
+    /// Speeds in m/s with exactly the `means` of the `periods`.
+    pub fn hours(
+        &self,
+        sunshine: &Sunshine,
+        periods: &Periods,
+        means: &[f64],
+        seed: Option<u32>,
+    ) -> Vec<f64> {
+        let (days, spans) = (sunshine.days(), periods.spans.in_hours());
+        let usual = days.curve(&days.means(&sunshine.warmth), POSITIVE);
+        let by_sun = combine(&sunshine.warmth, &usual, |own, usual| 1.0 + self.by_warmth * (own - usual));
+        let mut hours =
+            combine(&spans.curve(means, POSITIVE), &by_sun, |mean, factor| mean * factor.max(0.1));
+        if let Some(seed) = seed {
+            let noise = Random::new(seed, STREAM).autoregression(hours.len(), self.persistence);
+            hours =
+                combine(&hours, &noise, |speed, noise| speed * (1.0 + self.spread * noise).max(0.1).powi(2));
+            spans.scale_towards(means, &mut hours);
+        }
+        spans.scale_to(means, &mut hours);
+        hours
+    }
+}

@@ -1,0 +1,215 @@
+//! A profile's temperature, humidity and wind.
+
+mod checks;
+mod known;
+
+use std::cell::OnceCell;
+
+use jiff::civil::Date;
+
+use super::options::ProfileOptions;
+use super::sunlight::Sunlight;
+use crate::air::{self, FITTED, Periods, Rows, Sunshine, UNBOUNDED, combine, gaps, humidity, temperature};
+use crate::data::calendar::add_minutes;
+use crate::data::{Listed, Quantity, Record, Timeline, Variable};
+use crate::message::air::AirNote;
+use crate::message::{Message, Result};
+use known::Known;
+
+/// Adds the weather that the record or the options know of.
+///
+/// # Errors
+///
+/// If typed values are impossible, or the record's are and the options ask for something that needs them.
+pub fn add(sunlight: &mut Sunlight, record: &Record, options: &ProfileOptions) -> Result<()> {
+    let mut notes = Vec::new();
+    let known = Known::new(sunlight.sky.site(), record, options, &mut notes)?;
+    let mut maker = Maker::new(sunlight, record, options, &known);
+    let (temperature, undrawn_spread) = maker.temperature().unzip();
+    let columns = [
+        (Quantity::Humidity, maker.humidity(temperature.as_deref())),
+        (Quantity::Temperature, temperature),
+        (Quantity::Wind, maker.wind()),
+        (Quantity::Pressure, maker.carried(Variable::Pressure)),
+        (Quantity::Cloud, maker.carried(Variable::Cloud)),
+    ];
+    notes.extend(maker.note());
+    let (rows, hours, first) = (maker.rows, maker.hours, maker.first_date());
+
+    let profile = &mut sunlight.profile;
+    for (quantity, values) in columns {
+        let Some(values) = values.filter(|values| values.iter().any(|value| !value.is_nan())) else {
+            continue;
+        };
+        if quantity == Quantity::Temperature {
+            let by_hour = air::resample(&values, rows, hours, UNBOUNDED);
+            profile.degree_days =
+                air::degree_days(first, &by_hour, undrawn_spread.as_deref().unwrap_or_default());
+        }
+        profile.set(quantity, with_gaps_handled(quantity, values, rows, options, &mut notes));
+    }
+    if options.weather && profile.column(Quantity::Temperature).is_none() {
+        notes.push(AirNote::NoneToList.into());
+    }
+    profile.lists_weather = options.weather;
+    profile.messages.extend(notes);
+    Ok(())
+}
+
+/// Fills the gaps of a column if that was asked for, and tells of them if the column is listed.
+fn with_gaps_handled(
+    quantity: Quantity,
+    values: Vec<f64>,
+    Rows { step_minutes, .. }: Rows,
+    options: &ProfileOptions,
+    notes: &mut Vec<Message>,
+) -> Vec<f64> {
+    let (rows, column) = (values.iter().filter(|value| value.is_nan()).count(), quantity.words());
+    let is_listed = options.weather && quantity.info().listed == Listed::WithWeather;
+    match (rows > 0, options.fill_gaps) {
+        (false, _) => values,
+        (true, false) => {
+            notes.extend(is_listed.then(|| AirNote::Gaps { column, rows }.into()));
+            values
+        }
+        (true, true) => {
+            notes.push(AirNote::GapsFilled { column, rows }.into());
+            gaps::fill(&values, step_minutes, quantity.bounds())
+        }
+    }
+}
+
+/// Brings each quantity to the profile's rows, from the rows or periods that it is known for.
+struct Maker<'a> {
+    sunlight: &'a Sunlight,
+    options: &'a ProfileOptions,
+    known: &'a Known,
+    /// The profile's rows.
+    rows: Rows,
+    /// The whole days that cover them.
+    hours: Rows,
+    sunshine: OnceCell<Sunshine>,
+    /// The quantities whose hours were modelled, and whether that was from months.
+    modelled: Vec<(Quantity, bool)>,
+    is_range_assumed: bool,
+}
+
+impl<'a> Maker<'a> {
+    fn new(sunlight: &'a Sunlight, record: &Record, options: &'a ProfileOptions, known: &'a Known) -> Self {
+        let rows = Rows::of(&sunlight.profile);
+        // A profile of days begins where the record's days do, which on another clock is not at midnight.
+        let has_rows = matches!(record.timeline(), Timeline::Intervals { .. });
+        let hours = rows.hours_from(if has_rows { rows.start.date().into() } else { rows.start });
+        let (sunshine, modelled) = Default::default();
+        Self { sunlight, options, known, rows, hours, sunshine, modelled, is_range_assumed: false }
+    }
+
+    /// The date that most of the first day lies in.
+    fn first_date(&self) -> Date {
+        add_minutes(self.hours.start, 720).date()
+    }
+
+    fn sunshine(&self) -> &Sunshine {
+        self.sunshine.get_or_init(|| {
+            let ghi = air::resample(&self.sunlight.profile.ghi, self.rows, self.hours, 0.0..=f64::MAX);
+            Sunshine::new(&self.sunlight.sky, self.hours, &ghi, &FITTED.response)
+        })
+    }
+
+    /// The record's own rows of `variable` on the profile's, if they are shorter than a day.
+    fn measured(&self, variable: Variable) -> Option<Vec<f64>> {
+        let (values, own) = self.known.rows(variable, self.sunlight.profile.offset_minutes)?;
+        Some(air::resample(values, own, self.rows, known::bounds(variable)))
+    }
+
+    /// The days or months that `variables` are known for, and a value of each for each period.
+    fn by_period<const N: usize>(&self, variables: [Variable; N]) -> Option<(Periods, [Vec<f64>; N])> {
+        self.known.by_period(variables, self.first_date(), self.hours.count / 24)
+    }
+
+    /// Modelled `hours` of `quantity`, on the profile's rows.
+    fn finish(&mut self, quantity: Quantity, periods: &Periods, hours: &[f64]) -> Vec<f64> {
+        self.modelled.push((quantity, periods.are_months));
+        air::resample(hours, self.hours, self.rows, quantity.bounds())
+    }
+
+    /// Temperatures, and the spread of the spells that they lack.
+    fn temperature(&mut self) -> Option<(Vec<f64>, Vec<f64>)> {
+        let between_extremes = || {
+            let (lows, highs) =
+                (self.measured(Variable::MinTemperature)?, self.measured(Variable::MaxTemperature)?);
+            Some(combine(&lows, &highs, f64::midpoint))
+        };
+        if let Some(values) = self.measured(Variable::Temperature).or_else(between_extremes) {
+            return Some((values, Vec::new()));
+        }
+        let (periods, [means, lows, highs, ranges]) = self.by_period(known::TEMPERATURES)?;
+        let given: Vec<_> = (0..means.len())
+            .map(|at| temperature::Given {
+                mean: means[at],
+                low: lows[at],
+                high: highs[at],
+                range: ranges[at],
+            })
+            .collect();
+        self.is_range_assumed = given.iter().all(|given| given.likely_range().is_nan());
+        let made = temperature::hours(self.sunshine(), &periods, &given, self.options.seed, &FITTED);
+        Some((self.finish(Quantity::Temperature, &periods, &made.hours), made.undrawn_spread))
+    }
+
+    fn humidity(&mut self, temperatures: Option<&[f64]>) -> Option<Vec<f64>> {
+        if let Some(values) = self.measured(Variable::Humidity) {
+            return Some(values);
+        }
+        let temperatures = temperatures?;
+        let from_dew_point = || {
+            Some(self.measured(Variable::DewPoint)?.into_iter().map(humidity::saturation_pressure).collect())
+        };
+        if let Some(vapour) = from_dew_point().or_else(|| self.measured(Variable::VapourPressure)) {
+            return Some(combine(temperatures, &vapour, humidity::relative));
+        }
+        let forms: [(Variable, fn(Vec<f64>) -> humidity::Given); 3] = [
+            (Variable::Humidity, humidity::Given::Relative),
+            (Variable::DewPoint, humidity::Given::DewPoint),
+            (Variable::VapourPressure, humidity::Given::Vapour),
+        ];
+        let (periods, given) = forms.into_iter().find_map(|(variable, form)| {
+            self.by_period([variable]).map(|(periods, [means])| (periods, form(means)))
+        })?;
+        let temperatures = air::resample(temperatures, self.rows, self.hours, UNBOUNDED);
+        Some(self.finish(Quantity::Humidity, &periods, &humidity::hours(&temperatures, &periods, &given)))
+    }
+
+    fn wind(&mut self) -> Option<Vec<f64>> {
+        self.measured(Variable::Wind).or_else(|| {
+            let (periods, [means]) = self.by_period([Variable::Wind])?;
+            let hours = FITTED.wind.hours(self.sunshine(), &periods, &means, self.options.seed);
+            Some(self.finish(Quantity::Wind, &periods, &hours))
+        })
+    }
+
+    /// A quantity with no daily cycle: as measured, or a smooth curve through its means.
+    fn carried(&self, variable: Variable) -> Option<Vec<f64>> {
+        self.measured(variable).or_else(|| {
+            let (periods, [means]) = self.by_period([variable])?;
+            let hours = periods.spans.in_hours().curve(&means, known::bounds(variable));
+            Some(air::resample(&hours, self.hours, self.rows, known::bounds(variable)))
+        })
+    }
+
+    /// Says which quantities were modelled.
+    fn note(&self) -> Option<Message> {
+        let from = |months: bool| {
+            self.modelled.iter().filter(move |(_, own)| *own == months).map(|(quantity, _)| quantity.words())
+        };
+        let is_smooth = self.options.seed.is_none() && self.modelled.contains(&(Quantity::Temperature, true));
+        let (from_days, from_months) = (from(false).collect(), from(true).collect());
+        let note = Message::from(AirNote::Modelled {
+            from_days,
+            from_months,
+            is_range_assumed: self.is_range_assumed,
+            is_smooth,
+        });
+        (!self.modelled.is_empty()).then_some(note)
+    }
+}
