@@ -3,6 +3,8 @@
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
+import { buildManual } from "./manual.mjs";
+import { buildPlaces } from "./places.mjs";
 import { root, run, say, tool } from "./shell.mjs";
 
 /** @param {string} path */
@@ -10,6 +12,22 @@ const at = (path) => join(root, path);
 
 /** @type {esbuild.BuildOptions} */
 const COMMON = { absWorkingDir: root, bundle: true, target: "es2022", charset: "ascii", logLevel: "warning" };
+
+/**
+ * Leaves the map of time zones out of dist/widget.js, so that a bundler can load it apart.
+ * @type {esbuild.Plugin}
+ */
+const ZONES_APART = {
+  name: "zones-apart",
+  setup: (build) =>
+    build.onResolve({ filter: /places\/zones\.js$/ }, () => ({
+      path: "./suncurve-zones.js",
+      external: true,
+    })),
+};
+
+const ZONES_CREDIT =
+  "/*! @photostructure/tz-lookup (CC0), from timezone-boundary-builder and OpenStreetMap contributors (ODbL) */";
 
 /**
  * @param {string} entry
@@ -33,6 +51,11 @@ export async function bundle() {
   mkdirSync(at("dist/types/generated"), { recursive: true });
   copyFileSync(at("www/generated/page_bg.wasm"), at("dist/suncurve-page.wasm"));
   copyFileSync(at("www/generated/engine_bg.wasm"), at("dist/suncurve.wasm"));
+  buildPlaces();
+  copyFileSync(at("www/generated/places.bin"), at("dist/suncurve-places.bin"));
+  const zones = await minified("www/page/places/zones.ts", { format: "esm", banner: { js: ZONES_CREDIT } });
+  writeFileSync(at("dist/suncurve-zones.js"), zones);
+  buildManual(at("dist/manual"));
 
   const { version } = JSON.parse(readFileSync(at("package.json"), "utf8"));
   const define = {
@@ -42,7 +65,7 @@ export async function bundle() {
   };
   /** @type {esbuild.BuildOptions} */
   const modules = { ...COMMON, define, format: "esm", outdir: "dist" };
-  await esbuild.build({ ...modules, entryPoints: ["www/index.ts", "www/widget.ts"] });
+  await esbuild.build({ ...modules, entryPoints: ["www/index.ts", "www/widget.ts"], plugins: [ZONES_APART] });
   await esbuild.build({
     ...modules,
     entryPoints: { cli: "www/cli/main.ts" },
@@ -54,9 +77,13 @@ export async function bundle() {
 
   const page = readFileSync(at("index.html"), "utf8");
   writeFileSync(at("dist/index.html"), page);
-  const script = await minified("www/offline.ts", { define, loader: { ".wasm": "base64" } });
+  const script = await minified("www/offline.ts", {
+    define,
+    loader: { ".wasm": "base64", ".bin": "base64" },
+  });
   const standalone = page
     .replace(/ *<link rel="preload".*\n/, "")
+    .replace(/<a class="manual".*<\/a>/, '<p class="manual">Offline copy, without the manual</p>')
     .replace(/<script src=.*<\/script>/, () => `<script>${script}</script>`);
   writeFileSync(at("dist/suncurve.html"), standalone);
 

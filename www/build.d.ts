@@ -11,3 +11,9 @@ declare module "*.wasm" {
   const base64: string;
   export default base64;
 }
+
+/** A list of places in base64. */
+declare module "*.bin" {
+  const base64: string;
+  export default base64;
+}

@@ -1,7 +1,8 @@
-// The script of dist/suncurve.html, which carries both wasm modules inside it.
+// The script of dist/suncurve.html, which carries both wasm modules, the larger towns and the time zones inside it.
 
 import engine from "./generated/engine_bg.wasm";
 import page from "./generated/page_bg.wasm";
+import towns from "./generated/towns.bin";
 import { define } from "./page/element/element.js";
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
@@ -9,4 +10,9 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
   return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }
 
-define({ page: () => decode(page), engine: () => decode(engine) });
+define({
+  page: () => decode(page),
+  engine: () => decode(engine),
+  places: () => decode(towns),
+  zones: () => import("./page/places/zones.js"),
+});

@@ -20,7 +20,7 @@ export async function compile(source: WasmSource): Promise<WebAssembly.Module> {
   }
 }
 
-async function bytesOf(source: WasmSource): Promise<BufferSource> {
+export async function bytesOf(source: WasmSource): Promise<BufferSource> {
   if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return source as BufferSource;
   try {
     // Asked for at run time, so that bundlers see no import from Node.
@@ -32,12 +32,25 @@ async function bytesOf(source: WasmSource): Promise<BufferSource> {
     if (!response.ok) throw new Error(`status ${response.status}`);
     return await response.arrayBuffer();
   } catch (error) {
-    const where = isLocation(source) ? source : (source as Response).url;
-    throw refusal(
-      "not-loaded",
-      `Could not load ${where} (${error instanceof Error ? error.message : error}).`,
-    );
+    const where = String(isLocation(source) ? source : (source as Response).url);
+    const reason = error instanceof Error ? error.message : error;
+    const advice = error instanceof TypeError ? likelyCause(where) : "";
+    throw refusal("not-loaded", `Could not load ${where} (${reason}).${advice}`);
   }
+}
+
+/** A browser does not tell a script why it blocked a request, but the address shows the likely cause. */
+function likelyCause(address: string): string {
+  if (!globalThis.location) return "";
+  const { origin, protocol } = new URL(address, location.href);
+  if (protocol === "file:")
+    return " A page that is opened from a disk may not load it. Serve the folder, or open suncurve.html.";
+  if (origin === location.origin)
+    return " Check the connection, and the connect-src of any Content Security Policy.";
+  return (
+    ` It is on another origin, so ${origin} must send the header Access-Control-Allow-Origin, and any ` +
+    "Content Security Policy here must allow it in connect-src. Or copy suncurve's files to this site."
+  );
 }
 
 const isLocation = (source: unknown): source is string | URL =>

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { calculator, downloaded, drop, field, paste, profileAfter } from "../support/browser.mjs";
+import { calculator, downloaded, drop, field, paste, profileAfter, unfolded } from "../support/browser.mjs";
 import { sum } from "../support/samples.mjs";
 
 const HEADER = "Latitude: 48.25\nLongitude: 16.35\n";
@@ -15,18 +15,27 @@ test("a column and the order of the dates can be chosen for a table that was ref
   const rows = lines(4, (day) => `0${day + 1}/01/2023;1,8;3,6`);
   await paste(page, `${HEADER}Tag;<img src=x onerror=alert(1)> MJ;Wiese MJ\n${rows}`);
   await page.getByText("No heading says which column").waitFor();
-  assert.equal(await page.locator(".columns img").count(), 0);
+  const firstRows = page.getByRole("group", { name: "The first rows" });
+  await firstRows.getByRole("cell", { name: "02/01/2023" }).waitFor();
+  assert.equal(await page.locator("sun-curve img").count(), 0);
 
   await field(page, "Read “Wiese MJ” as").selectOption("ghi");
   await page.getByText("The dates can be read in two ways").waitFor();
-  const profile = await profileAfter(page, () => field(page, "Date order").selectOption("dmy"));
+  const profile = await profileAfter(page, () =>
+    page.getByRole("button", { name: /^Date order: day/i }).click(),
+  );
+  await firstRows.waitFor({ state: "hidden" });
+  await page.getByText("How it was read").click();
   assert.equal(profile.start, "2023-01-01T00:00+01:00");
   assertTotal(profile, 4 * 1000);
 
   const select = page.getByRole("combobox", { name: /onerror/ });
   assertTotal(await profileAfter(page, () => select.selectOption("ghi")), 4 * 500);
   assert.equal(await field(page, "Read “Wiese MJ” as").inputValue(), "");
-  assertTotal(await profileAfter(page, () => field(page, "Unit").selectOption("kWh/m2/day")), 4 * 1800);
+  assertTotal(
+    await profileAfter(page, async () => (await unfolded(page, "Unit")).selectOption("kWh/m2/day")),
+    4 * 1800,
+  );
 });
 
 test("the time convention is shown, and can be corrected and undone", async (t) => {

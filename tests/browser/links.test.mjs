@@ -7,6 +7,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import {
   calculator,
+  choosePlace,
   dist,
   downloaded,
   drop,
@@ -17,6 +18,8 @@ import {
   profileAfter,
   profiled,
   serve,
+  typeSite,
+  unfolded,
 } from "../support/browser.mjs";
 import { suncurve } from "../support/command.mjs";
 import { scratch } from "../support/folders.mjs";
@@ -34,7 +37,7 @@ async function copied(page, name) {
 test("a link opens the same data, models, view and day", async (t) => {
   const page = await calculator(t);
   await profileAfter(page, () => paste(page, PVGIS));
-  await profileAfter(page, () => field(page, "Elevation (m)").fill("1,200"));
+  await profileAfter(page, async () => (await unfolded(page, "Elevation (m)")).fill("1,200"));
   await profileAfter(page, () => page.getByRole("button", { name: "Realistic year" }).click());
   await field(page, "Date").fill("2023-03-05");
 
@@ -58,6 +61,7 @@ test("a reload loses nothing, not even a mistake", async (t) => {
 test("data too large for a link says so, and still survives a reload", async (t) => {
   const page = await calculator(t);
   const hours = suncurve(["profile", "--monthly", MONTHLY.join(" "), ...SITE_FLAGS, "--seed", "5"]).stdout;
+  await typeSite(page, 48.25, 16.35);
   const { ghi } = await profileAfter(page, () => drop(page, "hours.csv", hours));
   await page.getByText("Share", { exact: true }).click();
   await page.getByRole("button", { name: "Copy link" }).click();
@@ -124,8 +128,37 @@ test("suncurve.html works alone, from a file, offline", async (t) => {
   await profileAfter(page, () => drop(page, "rome.csv", PVGIS));
   await pixels(page, /21 June/);
   assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 8760);
+  await choosePlace(page, "Pune");
+  await page.getByText("554 m, Asia/Kolkata").waitFor();
+  await field(page, "Place").fill("Zermatt");
+  await page.getByText("Not found among places of 15,000 people").waitFor();
+  await page.getByText("Offline copy, without the manual").waitFor();
   assert.deepEqual(
     page.requests.filter((url) => !/^(blob|data):/.test(url)),
     [pathToFileURL(file).href],
   );
+});
+
+test("Share offers the compact embed, and names the files to copy", async (t) => {
+  const page = await calculator(t);
+  const code = await copied(page, "Copy compact embed");
+  const links = await page.locator(".files").getByRole("link").all();
+  assert.equal(links.length, 5);
+  for (const link of links) assert.ok((await fetch(await link.getAttribute("href"))).ok);
+
+  const pages = { "/index.html": `<!doctype html>${code.replace(/src="[^"]*"/, 'src="suncurve.js"')}` };
+  const host = await open(t, await serve(dist, { prefix: "/", pages }));
+  await profiled(host);
+  assert.deepEqual(await lastGhi(host), await lastGhi(page));
+  assert.deepEqual([await host.getByRole("img").count(), await host.getByRole("combobox").count()], [1, 0]);
+});
+
+test("the page links to the manual, whose pages link to each other", async (t) => {
+  const page = await calculator(t);
+  await page.getByRole("link", { name: "Manual" }).click();
+  await page.locator('main a[href="embedding.html"]').first().click();
+  await page.locator("h2#attributes").waitFor();
+  await pixels(page, /21 June/);
+  await page.getByRole("link", { name: "Calculator", exact: true }).click();
+  await profiled(page);
 });

@@ -2,12 +2,23 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { calculator, downloaded, drop, field, paste, pixels, profileAfter } from "../support/browser.mjs";
+import {
+  assertNoDownload,
+  calculator,
+  downloaded,
+  drop,
+  field,
+  paste,
+  pixels,
+  press,
+  profileAfter,
+  typeSite,
+  unfolded,
+} from "../support/browser.mjs";
 import { suncurve } from "../support/command.mjs";
 import { MONTHLY, PVGIS, PVGIS_MEANS, rowsOf, SITE_FLAGS, sum } from "../support/samples.mjs";
 
 const tab = (page, name) => page.getByRole("tab", { name }).click();
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const alert = (page, text) => page.getByRole("alert").filter({ hasText: text }).waitFor();
 
 test("a pasted PVGIS table changes the charts, and downloads as 8760 rows with its monthly sums", async (t) => {
@@ -53,11 +64,14 @@ test("each of the six cities opens, and the PVGIS link follows the site", async 
   );
   await field(page, "Longitude").fill("2,25 W");
   const address = await page.getByRole("link", { name: "Get from PVGIS" }).getAttribute("href");
-  assert.match(address, /MRcalc\?lat=48\.5&lon=-2\.25&horirrad=1&d2g=1&outputformat=csv&browser=1$/);
+  assert.match(address, /MRcalc\?lat=48\.5&lon=-2\.25&horirrad=1&d2g=1&avtemp=1&outputformat=csv&browser=1$/);
 });
 
-test("an error stands by its field, and leaves the input and the last result", async (t) => {
+test("an error stands by its field, leaves the input and the last result, and stops downloads", async (t) => {
   const page = await calculator(t);
+  await field(page, "Latitude").fill("48");
+  await field(page, "Data").fill(MONTHLY.join(" "));
+  await profileAfter(page, async () => (await unfolded(page, "Unit")).selectOption("kWh/m2/day"));
   const good = await pixels(page, /21 June/);
   await field(page, "Latitude").fill("95");
   await alert(page, /from -90 to 90/);
@@ -71,11 +85,12 @@ test("an error stands by its field, and leaves the input and the last result", a
   assert.equal(await field(page, "Data").inputValue(), eleven);
   await page.getByText("This is the last good result").waitFor();
   assert.equal(await pixels(page, /21 June/), good);
-  assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 8760);
+  await assertNoDownload(page);
 });
 
 test("once new data is refused, the old result cannot be downloaded in its place", async (t) => {
   const page = await calculator(t);
+  await typeSite(page, 48, 16);
   await drop(page, "weather.csv", "date,sunshine_h\n2023-06-21,5\n2023-06-22,9\n");
   await alert(page, /no values of global horizontal radiation/);
   assert.ok(await page.getByRole("button", { name: "Download CSV" }).isDisabled());
@@ -91,7 +106,7 @@ test("a likely mistake is shown above the results, and so is a site left from ea
   const page = await calculator(t);
   await field(page, "Latitude").fill("48");
   await field(page, "Data").fill(MONTHLY.join(" "));
-  await field(page, "Unit").selectOption("MJ/m2/day");
+  await (await unfolded(page, "Unit")).selectOption("MJ/m2/day");
   await page
     .locator(".warnings")
     .getByText(/Check the unit/)
@@ -124,6 +139,7 @@ test("a dropped file's site replaces a typed one, with a way back", async (t) =>
 test("pasted daily totals become curves, with the gap left empty", async (t) => {
   const page = await calculator(t);
   const days = "date,GHI (kWh/m²)\n2024-03-01,3.1\n2024-02-27,2.5\n2024-02-29,1.2\n";
+  await typeSite(page, 48.25, 16.35);
   const { start, ghi } = await profileAfter(page, () => paste(page, days));
   assert.equal(start, "2024-02-27T00:00+01:00");
   const totals = [0, 2, 3].map((day) => Math.round(sum(ghi.slice(24 * day, 24 * day + 24))));
@@ -139,7 +155,8 @@ test("measured hours give the metrics table and its charts", async (t) => {
   const expected = JSON.parse(suncurve(["score", "-", ...SITE_FLAGS, "--elevation", "203"], hours).stdout);
   await tab(page, "Accuracy");
   await page.getByText("How good are the models at your site?").waitFor();
-  await profileAfter(page, () => paste(page, hours));
+  await paste(page, hours);
+  await profileAfter(page, () => press(page, "Keep the example's site"));
 
   const rmse = () =>
     page
@@ -206,7 +223,6 @@ test("a realistic year, another draw, the band and the best tilt", async (t) => 
     8760,
   );
 
-  await page.getByText("Tilted plane", { exact: true }).first().click();
   const steep = await profileAfter(page, () => field(page, "Tilt (°)").fill("80"));
   await pixels(page, /by tilt and azimuth/);
   const best = await profileAfter(page, () => press(page, "Use it"));

@@ -189,3 +189,12 @@ test("the site works in an iframe", async (t) => {
   );
   await pixels(page.frameLocator("iframe"), /21 June.*Solar time/);
 });
+
+test("a widget that cannot load its wasm from another origin says why", async (t) => {
+  const script = `<script src="${await serve()}suncurve.js"></script>`;
+  const page = await host(t, script + element());
+  await page
+    .getByRole("alert")
+    .filter({ hasText: /on another origin.*Access-Control-Allow-Origin/ })
+    .waitFor();
+});

@@ -149,3 +149,34 @@ export async function pixels(scope, name) {
       return canvas.toDataURL();
     });
 }
+
+export const buttonNamed = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const press = (page, name) => buttonNamed(page, name).click();
+
+/** The field with this label, once the folds around it have been opened. */
+export async function unfolded(page, label) {
+  const folds = page.locator("details:not([open])", { has: field(page, label) });
+  await field(page, label).waitFor({ state: "attached" });
+  while ((await folds.count()) > 0) await folds.first().locator("summary").first().click();
+  return field(page, label);
+}
+
+/** Types a position, which makes the site the user's own. */
+export async function typeSite(page, latitude, longitude) {
+  await field(page, "Latitude").fill(String(latitude));
+  await field(page, "Longitude").fill(String(longitude));
+}
+
+/** Searches for a place, and takes the best match. */
+export async function choosePlace(page, name) {
+  await field(page, "Place").fill(name);
+  await page.getByRole("listbox").getByRole("option").first().click();
+}
+
+/** Lets a quick round of work end, then fails if anything can be saved. */
+export async function assertNoDownload(page) {
+  await page.evaluate(() => new Promise((done) => setTimeout(() => setTimeout(done))));
+  const enabled = await page.locator(".downloads > button:enabled, .downloads .popup button:enabled").count();
+  assert.equal(enabled, 0, "something can be downloaded");
+}

@@ -4,11 +4,13 @@
 import { Command, CommanderError } from "commander";
 import { isRefusal } from "../errors.js";
 import { init } from "../index.js";
+import { addFetchVerb } from "./fetch.js";
 import { waysOut } from "./output.js";
 import { addVerbs } from "./verbs.js";
 
 const EXAMPLES = `
 Examples:
+  suncurve fetch --lat 40.42 --lon -3.70 | suncurve profile - --tilt 30 --pv 4
   suncurve profile pvgis.csv --seed 1 --tilt 35 > year.csv
   suncurve profile --lat 48.25 --monthly "1.0 1.6 3.4 4.6 5.5 5.6 6.0 4.9 3.6 2.3 1.1 0.9"
   suncurve estimate sunshine.csv --lat 48.25 | suncurve profile - --lat 48.25`;
@@ -27,6 +29,7 @@ try {
     .addHelpText("afterAll", EXAMPLES)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "suncurve")) });
+  addFetchVerb(program);
   addVerbs(program);
   await program.parseAsync();
 } catch (error) {

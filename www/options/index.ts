@@ -91,7 +91,7 @@ function parse(option: Option, text: string, parser: Parser): unknown {
 }
 
 /** A comma is a decimal mark, unless a space follows it, it follows decimals, or it alone parts many numbers. */
-function splitNumbers(text: string): string[] {
+export function splitNumbers(text: string): string[] {
   const parts = text.split(/,?[\s;]+|(?<=\.\d+),/).filter(Boolean);
   return !/[\s;]/.test(text) && text.split(",").length > 2 ? text.split(",") : parts;
 }

@@ -1,12 +1,22 @@
-// The two wasm modules, which every element on a page shares.
+// What every element on a page shares: the two wasm modules, the list of places and the map of time zones.
+// Each is loaded when it is first needed.
 
+import { refusal } from "../../errors.js";
 import initPage from "../../generated/page.js";
-import { compile, once, type WasmSource } from "../../wasm.js";
+import { bytesOf, compile, once, type WasmSource } from "../../wasm.js";
+import { PlaceList } from "../places/list.js";
+import { FILES } from "./files.js";
+
+export interface Zones {
+  zoneAt(latitude: number, longitude: number): string;
+}
 
 /** Where a build keeps its files. */
 export interface Sources {
   page(): WasmSource;
   engine(): WasmSource;
+  places(): URL | BufferSource;
+  zones(): Promise<Zones>;
   /** The address of suncurve.js, if that is how we were loaded. */
   script?: string;
 }
@@ -15,13 +25,23 @@ export interface Runtime {
   /** Once this resolves, the exports of generated/page.js can be called. */
   loadPage(): Promise<unknown>;
   loadEngine(): Promise<WebAssembly.Module>;
+  loadPlaces(): Promise<PlaceList>;
+  loadZones(): Promise<Zones>;
   script?: string;
 }
 
-export function createRuntime({ page, engine, script }: Sources): Runtime {
+const lacks = (what: string, file: string, option?: string) => (): never => {
+  throw refusal("not-loaded", `The ${what} could not be loaded from ${file}.`, option);
+};
+
+export function createRuntime({ page, engine, places, zones, script }: Sources): Runtime {
   return {
     loadPage: once(async () => initPage({ module_or_path: await compile(page()) })),
     loadEngine: once(() => compile(engine())),
+    loadPlaces: once(() =>
+      bytesOf(places()).then(PlaceList.unpack).catch(lacks("list of places", FILES.places)),
+    ),
+    loadZones: once(() => zones().catch(lacks("map of time zones", FILES.zones, "timeZone"))),
     script,
   };
 }

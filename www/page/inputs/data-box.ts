@@ -1,10 +1,19 @@
-// The Data box: type, paste, drop or open.
+// The Data box: type, paste, drop or open; or fill in twelve cells.
 
-import { asData, type DataFile, MOST_EDITABLE, withData, withOpenedModel } from "../state/state.js";
-import { button, fill, h } from "../ui/dom.js";
+import {
+  asData,
+  type DataFile,
+  isFromExample,
+  MOST_EDITABLE,
+  type State,
+  withData,
+  withOpenedModel,
+} from "../state/state.js";
+import { button, fileButton, fill, h, setText } from "../ui/dom.js";
 import { brief } from "../ui/format.js";
 import type { Host } from "../views/view.js";
 import type { Fields } from "./fields.js";
+import { MonthCells, monthsIn } from "./month-cells.js";
 
 /** One byte past the reader's limit is enough for it to refuse the file. */
 const MOST_BYTES = 200 * 2 ** 20 + 1;
@@ -14,32 +23,28 @@ const SAVED_MODEL = /^\s*\{\s*"format":\s*"suncurve-model"/;
 
 export class DataBox {
   readonly element: HTMLElement;
-  readonly opener: HTMLElement;
   readonly #host: Host;
   readonly #fields: Fields;
-  readonly #box = h("textarea", { rows: 5, spellcheck: "false", autocomplete: "off" });
+  readonly #box = h("textarea", { spellcheck: "false", autocomplete: "off" });
   readonly #chip = h("div", { class: "chip", hidden: true });
+  readonly #cells = new MonthCells("Value", (text) => this.#typeCells(text));
+  readonly #toggle = button("", () => this.#toggleCells(), { class: "link" });
   #file: DataFile | undefined;
+  /** The edition of the data that the cells were opened for, while they are open. */
+  #cellsFor: { edition?: number } | undefined;
 
-  constructor(host: Host, fields: Fields) {
+  constructor(host: Host, fields: Fields, errors: HTMLElement) {
     this.#host = host;
     this.#fields = fields;
-    this.element = fields.add("data", { label: "Data", control: this.#box });
-    this.#box.before(this.#chip);
+    this.element = fields.add("data", { label: "Data", control: this.#box, errors });
+    this.element.classList.add("data");
+    this.#box.before(this.#toggle, this.#chip, this.#cells.element);
     this.#box.addEventListener("paste", (event) => this.#paste(event));
-    this.show(undefined);
+  }
 
-    const picker = h("input", { type: "file", hidden: true });
-    picker.addEventListener("change", async () => {
-      await this.#open(picker.files?.[0]);
-      picker.value = "";
-    });
-    this.opener = h(
-      "span",
-      {},
-      button("Open a file", () => picker.click(), { class: "button" }),
-      picker,
-    );
+  /** A button that opens a file as the data, and its hidden field. */
+  opener(label: string): [HTMLButtonElement, HTMLInputElement] {
+    return fileButton(label, (file) => this.#open(file));
   }
 
   /** Makes all of `area` a place to drop a file. */
@@ -58,11 +63,13 @@ export class DataBox {
     });
   }
 
-  show(file: DataFile | undefined): void {
-    const { data = "" } = this.#host.state.values;
+  show(state: State): void {
+    const [{ data = "" }, { file }] = [state.values, state];
+    this.#showCells(state);
     // A table keeps its rows; a line of twelve values wraps.
-    this.#box.wrap = data.trim().includes("\n") ? "off" : "soft";
-    this.#box.rows = file ? 1 : 5;
+    const isTable = data.trim().includes("\n");
+    this.#box.wrap = isTable ? "off" : "soft";
+    this.#box.rows = file ? 1 : isTable ? 5 : 3;
     this.#box.placeholder = file
       ? "Or paste something else"
       : "Twelve monthly values, daily totals or a whole file: type, paste or drop";
@@ -71,6 +78,33 @@ export class DataBox {
     this.#chip.hidden = !file;
     const remove = button("Remove", () => this.#take(""), { class: "quiet" });
     fill(this.#chip, h("span", {}, file?.name), file && h("small", {}, size(file.bytes.length)), remove);
+  }
+
+  /** An example's values stand faintly in the cells, so that none is left among the user's own by mistake. */
+  #showCells(state: State): void {
+    const { data = "" } = state.values;
+    if (state.edition !== this.#cellsFor?.edition && (state.file || !monthsIn(data)))
+      this.#cellsFor = undefined;
+    const isOpen = this.#cellsFor !== undefined;
+    this.#cells.element.hidden = !isOpen;
+    this.#box.hidden = isOpen;
+    setText(this.#toggle, isOpen ? "Show as text" : "Type by month");
+    if (isOpen && isFromExample(state, "data")) this.#cells.show("", data);
+    else if (isOpen) this.#cells.show(data);
+  }
+
+  #toggleCells(): void {
+    const { state } = this.#host;
+    this.#cellsFor = this.#cellsFor ? undefined : { edition: state.edition };
+    this.#showCells(state);
+    (this.#cellsFor ? this.#cells.element.querySelector("input") : this.#box)?.focus();
+  }
+
+  /** The first cell that is typed over a table or a file replaces it, which can be undone. */
+  #typeCells(text: string): void {
+    const { file, values } = this.#host.state;
+    if (file || !monthsIn(values.data ?? "")) this.#take(text);
+    else this.#host.set({ data: text });
   }
 
   #take(data: string | DataFile): void {
@@ -97,7 +131,7 @@ export class DataBox {
   #paste(event: ClipboardEvent): void {
     const [text, file] = [event.clipboardData?.getData("text/plain") ?? "", event.clipboardData?.files[0]];
     const { selectionStart, selectionEnd, value } = this.#box;
-    const isOnExample = this.#host.state.borrowed.includes("data") && text.length > 20;
+    const isOnExample = this.#host.state.filledIn.includes("data") && text.length > 20;
     if (text && text.length <= MOST_EDITABLE && !isOnExample && selectionEnd - selectionStart < value.length)
       return;
     event.preventDefault();

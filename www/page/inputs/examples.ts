@@ -1,10 +1,12 @@
 // The examples on offer. Each says where its numbers come from.
 
 import type { Engine } from "../../engine/client.js";
+import { refusal } from "../../errors.js";
 import type { Written } from "../../generated/engine.js";
 import type { Typed } from "../../options/index.js";
-import type { State } from "../state/state.js";
+import { asData, type State, withExample, withValues } from "../state/state.js";
 import { WEATHER_EXAMPLES } from "../views/weather/examples.js";
+import type { Work } from "../work/reader.js";
 import { CITIES } from "./cities.js";
 
 export interface Example {
@@ -91,6 +93,19 @@ export const EXAMPLES: readonly Example[] = [...cities, ...generated, ...WEATHER
 export const FIRST_EXAMPLE = "wien";
 
 /** The example whose data `state` holds untouched, if any. */
-export function exampleIn({ lender, borrowed }: State): Example | undefined {
-  return borrowed.includes("data") ? EXAMPLES.find(({ id }) => id === lender) : undefined;
+export function exampleIn({ source, filledIn }: State): Example | undefined {
+  return filledIn.includes("data") ? EXAMPLES.find(({ id }) => id === source) : undefined;
+}
+
+/** Makes the example's data, and returns the change that puts it in place. */
+export async function makeExample(id: string, engine: Engine, work: Work): Promise<(state: State) => State> {
+  const example = EXAMPLES.find((candidate) => candidate.id === id);
+  if (!example) throw refusal("invalid-option", `There is no example called “${id}”.`);
+  if (example.generate) work.progress("Making the example");
+  const text = await example.generate?.(engine);
+  work.signal.throwIfAborted();
+  const data = text === undefined ? undefined : asData(example.label, new TextEncoder().encode(text));
+  const [values, file] = typeof data === "string" ? [{ ...example.values, data }] : [example.values, data];
+  return (state) =>
+    withValues(withExample(state, id, values, file), { view: example.view ?? state.values.view });
 }

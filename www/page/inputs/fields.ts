@@ -1,8 +1,10 @@
-// A labelled control for each option, with room beside it for an error.
+// A labelled control for each option, with room beside it for an error and its ways out.
 
+import type { Remedy } from "../../generated/page.js";
 import { OPTIONS, type Typed } from "../../options/index.js";
-import { h, setText } from "../ui/dom.js";
+import { h, patch } from "../ui/dom.js";
 import { choicesOf } from "../ui/menus.js";
+import { remedyButtons } from "../ui/remedies.js";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -19,9 +21,16 @@ export interface FieldOptions {
 export const errorSlot = (id: string): HTMLElement =>
   h("p", { class: "error", id: `${id}-error`, role: "alert" });
 
+export const textInput = (attributes: Parameters<typeof h>[1] = {}): HTMLInputElement =>
+  h("input", { type: "text", autocomplete: "off", spellcheck: "false", ...attributes });
+
 export class Fields {
   readonly #onEdit: (values: Typed) => void;
-  readonly #fields = new Map<string, { control: Control; errors: HTMLElement }>();
+  /** The controls that hold one value each. */
+  readonly #controls = new Map<string, Control>();
+  /** What is marked when a value is refused, and where the message goes. */
+  readonly #targets = new Map<string, { control: HTMLElement; errors: HTMLElement }>();
+  #blamed: HTMLElement | undefined;
 
   constructor(onEdit: (values: Typed) => void) {
     this.#onEdit = onEdit;
@@ -33,25 +42,30 @@ export class Fields {
     const control = given ?? this.#control(key, option?.kind, blank);
     const slot = errors ?? errorSlot(key);
     control.id = key;
-    control.setAttribute("aria-describedby", slot.id);
     control.addEventListener("input", () => {
       this.#onEdit({ [key]: isCheckbox(control) ? (control.checked ? "true" : "") : control.value });
     });
-    this.#fields.set(key, { control, errors: slot });
+    this.#controls.set(key, control);
+    this.showErrorsOf(key, control, slot);
     const name = h("label", { for: key, title: option?.help }, label ?? option?.label);
     return h("div", { class: isCheckbox(control) ? "field check" : "field" }, name, control, !errors && slot);
   }
 
+  /** For a value whose controls are made elsewhere. */
+  showErrorsOf(key: string, control: HTMLElement, errors: HTMLElement): void {
+    control.setAttribute("aria-describedby", errors.id);
+    this.#targets.set(key, { control, errors });
+  }
+
   #control(key: string, kind: string | undefined, blank: string | undefined): Control {
     if (kind === "switch") return h("input", { type: "checkbox" });
-    if (kind !== "choice")
-      return h("input", { type: "text", placeholder: blank, autocomplete: "off", spellcheck: "false" });
+    if (kind !== "choice") return textInput({ placeholder: blank });
     const choices = choicesOf(key).map(({ name, label }) => h("option", { value: name }, label));
     return h("select", {}, blank !== undefined && h("option", { value: "" }, blank), ...choices);
   }
 
   show(values: Typed): void {
-    for (const [key, { control }] of this.#fields) {
+    for (const [key, control] of this.#controls) {
       const value = values[key] ?? "";
       if (isCheckbox(control)) control.checked = value !== "" && value !== "false";
       else if (control.value !== value) control.value = value;
@@ -60,18 +74,39 @@ export class Fields {
   }
 
   /** Shows `message` beside the field of `key`, or beside the data if it has none, and clears the others. */
-  blame(key: string | null, message: string): void {
-    const blamed = message ? (this.#fields.get(key ?? "") ?? this.#fields.get("data")) : undefined;
-    for (const field of this.#fields.values()) {
-      field.control.setAttribute("aria-invalid", String(field === blamed));
-      if (field.errors !== blamed?.errors) setText(field.errors, "");
+  blame(key: string | null, message: string, remedies: readonly Remedy[] = []): void {
+    const blamed = message ? (this.#targets.get(key ?? "") ?? this.#targets.get("data")) : undefined;
+    this.#blamed = blamed?.errors;
+    for (const { control, errors } of this.#targets.values()) {
+      control.setAttribute("aria-invalid", String(control === blamed?.control));
+      if (errors !== blamed?.errors) patch(errors);
     }
     if (!blamed) return;
-    setText(blamed.errors, message);
-    for (let part: HTMLElement | null = blamed.control.parentElement; part; part = part.parentElement) {
-      if (part instanceof HTMLDetailsElement) part.open = true;
-      else if (part.classList.contains("field")) part.hidden = false;
-    }
+    patch(blamed.errors, message, remedyButtons(remedies));
+    reveal(blamed.errors);
+    // Where buttons offer what fits, the field's own long menu may stay folded away.
+    if (remedies.length === 0) reveal(blamed.control);
+  }
+
+  /** Scrolls to the message on show. */
+  goToError(): void {
+    this.#blamed?.scrollIntoView({ block: "center" });
+  }
+
+  focus(key: string): void {
+    const control = this.#controls.get(key);
+    control?.focus();
+    if (control instanceof HTMLInputElement) control.select();
+  }
+}
+
+/** Opens the folds around an element, and shows its field. */
+function reveal(element: HTMLElement): void {
+  for (let part = element.parentElement; part; part = part.parentElement) {
+    if (part instanceof HTMLDetailsElement) {
+      part.open = true;
+      part.hidden = false;
+    } else if (part.classList.contains("field")) part.hidden = false;
   }
 }
 

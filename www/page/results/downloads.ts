@@ -1,50 +1,66 @@
-// Saving the profile as a file: CSV at one click, and every other format from a menu.
+// Saving what is on show: CSV at one click, and every other format of the profile from a menu.
 
 import type { Engine } from "../../engine/client.js";
-import type { Format, WriteOptions, Written } from "../../generated/engine.js";
+import type { Written } from "../../generated/engine.js";
+import * as page from "../../generated/page.js";
+import { parseOptions, type Typed } from "../../options/index.js";
 import { templateText } from "../../template.js";
 import type { Profile } from "../../types.js";
-import { button, download, fill, h, menu, setText } from "../ui/dom.js";
+import { button, download, fileButton, fill, h, menu, setText } from "../ui/dom.js";
 import { choicesOf } from "../ui/menus.js";
+import type { Host, Job, View } from "../views/view.js";
+import { TemperatureDialog } from "./temperature-dialog.js";
 
 /** Far more than any hourly EPW has. */
 const MOST_TEMPLATE_BYTES = 200e6;
 
+const TOTALS = { day: "Daily totals", month: "Monthly totals" };
+
+/** What can be saved: the view on show, and the profile of its job if the data gives one. */
+export interface Offer {
+  job: Job;
+  view: View;
+  profile: Profile | undefined;
+}
+
 export class Downloads {
   readonly element: HTMLElement;
+  readonly #host: Host;
   readonly #engine: Engine;
-  readonly #buttons: HTMLButtonElement[];
+  readonly #csv: HTMLButtonElement;
+  readonly #exports: HTMLButtonElement[];
   readonly #menu: HTMLDetailsElement;
+  readonly #dialog = new TemperatureDialog();
   readonly #error = h("p", { class: "error", role: "alert" });
   readonly #notes = h("div", { role: "status" });
-  #profile: Profile | undefined;
+  #offer: Offer | undefined;
 
-  constructor(engine: Engine) {
+  constructor(host: Host, engine: Engine) {
+    this.#host = host;
     this.#engine = engine;
-    const csv = button("Download CSV", () => this.#save({}), { class: "button primary", part: "download" });
-    const formats = choicesOf("format")
-      .filter(({ name }) => name !== "csv")
-      .map(({ name, label }) =>
-        button(label, () => this.#save({ format: name as Format }), { class: "quiet" }),
-      );
-    const picker = h("input", { type: "file", accept: ".epw", hidden: true });
-    picker.addEventListener("change", async () => {
-      await this.#saveInto(picker.files?.[0]);
-      picker.value = "";
+    this.#csv = button("Download CSV", () => this.#saveView(), { class: "button primary", part: "download" });
+    const item = (label: string, options: Typed): HTMLButtonElement =>
+      button(label, () => this.#export(options), { class: "quiet" });
+    const totals = Object.entries(TOTALS).map(([totals, label]) => item(label, { totals }));
+    const formats = choicesOf("format").map(({ name, label }) =>
+      item(name === "csv" ? "Hours as CSV" : label, { format: name }),
+    );
+    const [template, picker] = fileButton("Into your own EPW…", (file) => this.#exportInto(file), {
+      class: "quiet",
+      accept: ".epw",
     });
-    const template = button("Into your own EPW…", () => picker.click(), { class: "quiet" });
-
-    this.#buttons = [csv, ...formats, template];
-    this.#menu = menu("Export", ...formats, template, picker, this.#error, this.#notes);
-    this.element = h("div", { class: "downloads" }, this.#menu, csv);
+    this.#exports = [...totals, ...formats, template];
+    this.#menu = menu("Export", ...this.#exports, picker, this.#error, this.#notes);
+    this.element = h("div", { class: "downloads" }, this.#menu, this.#csv, this.#dialog.element);
     this.offer(undefined);
   }
 
-  /** The profile on show, which is the one to save. */
-  offer(profile: Profile | undefined): void {
-    this.#profile = profile;
-    for (const each of this.#buttons) each.disabled = !profile;
-    this.#tell("", []);
+  /** With no offer, nothing can be saved. */
+  offer(offer: Offer | undefined): void {
+    this.#offer = offer;
+    this.#csv.disabled = !(offer?.view.download ? offer.view.download() : offer?.profile);
+    for (const each of this.#exports) each.disabled = !offer?.profile;
+    if (!offer) this.#tell("", []);
   }
 
   /** Says how a save went, in the menu, which opens for that. */
@@ -54,33 +70,57 @@ export class Downloads {
     if (error || notes.length > 0) this.#menu.open = true;
   }
 
-  async #saveInto(file: File | undefined): Promise<void> {
-    if (!file) return;
+  #saveView(): void {
+    const table = this.#offer?.view.download?.();
+    if (!this.#offer || !table) return void this.#export({});
+    download(`${fileName(this.#offer.job, table.name)}.csv`, new Blob([table.text], { type: "text/csv" }));
+  }
+
+  async #exportInto(file: File): Promise<void> {
     const bytes = await file
       .slice(0, MOST_TEMPLATE_BYTES)
       .arrayBuffer()
       .catch(() => undefined);
-    if (bytes) await this.#save({ format: "epw", epwTemplate: templateText(bytes) });
+    if (bytes) await this.#export({ format: "epw", epwTemplate: templateText(bytes) });
     else this.#tell(`${file.name} could not be opened.`, []);
   }
 
-  async #save(options: WriteOptions): Promise<void> {
-    const profile = this.#profile;
-    if (!profile) return;
+  async #export(options: Typed): Promise<void> {
+    const offer = this.#offer;
+    if (!offer) return;
+    const write = (more = {}): Promise<Written> =>
+      this.#engine.call("write", { ...offer.job.request, ...options, ...more });
     try {
-      const { text, notes, extension, mediaType } = await this.#engine.call<Written>("write", {
-        ...options,
-        profile,
+      const written = await write();
+      if (!written.messages.some(({ code }) => code === "no-temperature"))
+        return this.#save(offer, options, written);
+      this.#dialog.ask(async (monthlyTemp) => {
+        const file = monthlyTemp ? await write({ monthlyTemp: numbersOf(monthlyTemp) }) : written;
+        if (monthlyTemp) this.#host.set({ monthlyTemp });
+        this.#save(offer, options, file);
       });
-      const position = [profile.site.latitude, profile.site.longitude].flatMap(
-        (degrees) => degrees?.toFixed(2) ?? [],
-      );
-      const kind = options.format && options.format !== extension ? [options.format] : [];
-      const name = ["suncurve", ...position, ...kind].join("_");
-      download(`${name}.${extension}`, new Blob([text], { type: mediaType }));
-      this.#tell("", notes);
     } catch (error) {
       this.#tell((error as Error).message, []);
     }
   }
+
+  #save({ job, profile }: Offer, { format, totals }: Typed, written: Written): void {
+    const { text, messages, extension, mediaType } = written;
+    const kind = totals ? `${totals}s` : format === extension ? undefined : format;
+    download(`${fileName(job, kind)}.${extension}`, new Blob([text], { type: mediaType }));
+    // The profile's own notes are in the view.
+    const own = messages.filter(({ code }) => !profile?.messages?.some((shown) => shown.code === code));
+    this.#tell(
+      "",
+      own.map((message) => message.text),
+    );
+  }
+}
+
+const numbersOf = (monthlyTemp: string): unknown =>
+  parseOptions({ monthlyTemp }, ["profile"], page).monthlyTemp;
+
+function fileName({ request: { site }, isClearSky }: Job, kind: string | undefined): string {
+  const position = [site.latitude, site.longitude].map((degrees) => degrees?.toFixed(2));
+  return ["suncurve", ...position, isClearSky && "clear-sky", kind].filter(Boolean).join("_");
 }

@@ -1,54 +1,97 @@
-// The right-hand side: the tabs and their views, the actions, and word of work under way.
+// The right-hand side: the tabs and their views, the actions, and what stands in the way of a result.
 
+import type { Engine } from "../../engine/client.js";
+import type { Preview, Profiled } from "../../generated/page.js";
+import type { Reading, SuncurveError } from "../../types.js";
+import type { Inputs } from "../inputs/inputs.js";
 import { button, type Child, fill, h, setText } from "../ui/dom.js";
+import { brief } from "../ui/format.js";
 import { VIEWS } from "../views/index.js";
-import type { Host, View, ViewEntry } from "../views/view.js";
+import type { Host, Job, View, ViewEntry } from "../views/view.js";
+import { hasWeather } from "../work/reader.js";
+import { Downloads } from "./downloads.js";
+import { FirstRows } from "./first-rows.js";
+import { Heading } from "./heading.js";
+import { type Missing, Question } from "./question.js";
+import { Tabs } from "./tabs.js";
+
+interface Actions {
+  cancel(): void;
+  undo(): void;
+  share: HTMLElement;
+}
 
 export class Results {
   readonly element: HTMLElement;
+  readonly downloads: Downloads;
+  readonly heading: Heading;
+  /** What sticks to an edge of the screen, at one width or another. */
+  readonly bars: HTMLElement[];
   readonly #host: Host;
-  readonly #tabs: HTMLButtonElement[];
+  readonly #inputs: Inputs;
+  readonly #tabs: Tabs;
+  readonly #question: Question;
+  readonly #firstRows: FirstRows;
   readonly #views = new Map<ViewEntry, View>();
   readonly #panel = h("div", { class: "panel", id: "panel", role: "tabpanel" });
+  readonly #more = button("Show all charts and notes", () => this.#toggleAll(), {
+    class: "button more extra",
+  });
   readonly #banner = h("p", { class: "banner" });
   readonly #spoken = h("p", { class: "unseen", role: "status" });
   readonly #label = h("span", { id: "work" });
   readonly #bar = h("progress", { "aria-labelledby": "work" });
   readonly #busy: HTMLElement;
+  /** The edition of the data that the views show. */
+  #shown: { edition?: number } | undefined;
+  /** Whether the data that was last read has weather to estimate from. */
+  #hasWeather = false;
+  #missing: Missing;
 
-  constructor(host: Host, cancel: () => void, ...actions: Child[]) {
+  constructor(host: Host, inputs: Inputs, engine: Engine, { cancel, undo, share }: Actions) {
     this.#host = host;
-    this.#tabs = VIEWS.map(({ id, label }) =>
-      button(label, () => host.set({ view: id }), { role: "tab", id: `tab-${id}`, "aria-controls": "panel" }),
-    );
-    const tabs = h(
-      "div",
-      { class: "tabs extra", part: "tabs", role: "tablist", "aria-label": "Results" },
-      ...this.#tabs,
-    );
-    tabs.addEventListener("keydown", (event) => this.#key(event));
+    this.#inputs = inputs;
+    this.downloads = new Downloads(host, engine);
+    this.heading = new Heading(undo);
+    this.#tabs = new Tabs((view) => host.set({ view }));
+    this.#question = new Question(host, inputs);
+    this.#firstRows = new FirstRows(host);
+    const stop = (): void => {
+      cancel();
+      this.#outdate(
+        "Cancelled.",
+        "Cancelled. ",
+        link("Start again", () => host.set({})),
+      );
+    };
     this.#busy = h(
       "div",
       { class: "busy", hidden: true },
       this.#label,
       this.#bar,
-      button("Cancel", cancel, { class: "quiet" }),
+      button("Cancel", stop, { class: "quiet" }),
     );
-    const toolbar = h(
-      "div",
-      { class: "toolbar" },
-      tabs,
-      h("div", { class: "actions extra", part: "actions" }, ...actions),
-    );
+    const actions = h("div", { class: "actions extra", part: "actions" }, share, this.downloads.element);
+    const toolbar = h("div", { class: "toolbar" }, this.#tabs.element, actions);
+    this.bars = [toolbar, actions];
     this.element = h(
       "div",
-      { class: "results", part: "results" },
+      { class: "results short", part: "results" },
       toolbar,
       this.#busy,
+      this.heading.element,
+      this.#question.element,
       this.#banner,
+      this.#firstRows.element,
       this.#panel,
+      this.#more,
       this.#spoken,
     );
+  }
+
+  /** Whether the site or the data is still to be given or confirmed. */
+  get isAsking(): boolean {
+    return this.#missing !== undefined && this.#missing === this.#host.state.missing;
   }
 
   /** Selects a tab, making its view the first time. */
@@ -61,11 +104,10 @@ export class Results {
     }
     this.#views.set(entry, view);
     for (const other of this.#views.values()) other.element.hidden = other !== view;
-    this.#tabs.forEach((tab, index) => {
-      tab.setAttribute("aria-selected", String(VIEWS[index] === entry));
-      tab.tabIndex = VIEWS[index] === entry ? 0 : -1;
-    });
+    this.#tabs.select(entry);
     this.#panel.setAttribute("aria-labelledby", `tab-${entry.id}`);
+    // On a narrow screen, the first view is cut short so that the inputs below it stay near.
+    this.element.classList.toggle("first-view", entry === VIEWS[0]);
     return view;
   }
 
@@ -76,35 +118,107 @@ export class Results {
     else this.#bar.value = share;
   }
 
-  /** Ends the work with a result. */
-  settle(announcement: string): void {
+  /** Shows the first rows of a table that could not be read. */
+  showReading(reading: Reading | undefined, start: Preview | undefined): void {
+    this.#hasWeather = reading !== undefined && hasWeather(reading);
+    this.#firstRows.show(reading ? undefined : start);
+  }
+
+  /** Takes away the charts, which are of other data, and asks where the new data is from. */
+  askForSite(): void {
+    this.#ask("site");
+    this.#outdate("There is no result until you say where the data is from.");
+    this.#showPanel(false);
+  }
+
+  /** Lets a view that shows its progress be seen while it works. */
+  introduce(job: Job): void {
+    if (!job.isClearSky && this.#missing === "site") this.#ask(undefined);
+    if (!this.element.classList.contains("first-view")) this.#showPanel(true);
+  }
+
+  /** Ends the work with a result. The clear-sky year can be saved only if no data is waiting to be confirmed. */
+  settle(job: Job, view: View, result: Profiled | undefined): void {
+    this.#ask(job.isClearSky ? "data" : undefined);
+    const daily = result?.overview.columns[0]?.daily;
+    const answer =
+      daily === undefined ? "" : `Result updated: ${brief(daily)} kilowatt-hours per square metre per day.`;
+    this.#end(job.isClearSky ? `This site needs data. With no clouds: ${answer}` : answer);
+    this.#shown = { edition: this.#host.state.edition };
+    this.#showPanel(true);
+    this.#panel.classList.toggle("unconfirmed", this.isAsking);
+    if (!this.isAsking) this.downloads.offer({ job, view, profile: result?.profile });
+  }
+
+  /** Ends the work with a refusal, whose message is beside its field unless there are no fields. */
+  refuse(error: SuncurveError, isCompact: boolean): void {
+    this.#question.hide(this.#host.state);
+    if (isCompact) this.#outdate("", error.message);
+    else if (this.#host.state.missing === "site" && error.code === "invalid-site") this.askForSite();
+    else this.#outdate("", this.#keepOrHideCharts(), this.#wayOut(error));
+  }
+
+  close(): void {
+    this.downloads.offer(undefined);
+    this.#views.clear();
+    this.#panel.replaceChildren();
+  }
+
+  /** Charts of other data could be taken for those of the new. Later views stay, as they have fields of their own. */
+  #keepOrHideCharts(): string {
+    const isOfOtherData = this.#shown?.edition !== this.#host.state.edition;
+    if (isOfOtherData && this.element.classList.contains("first-view")) {
+      this.#showPanel(false);
+      this.heading.clear();
+    }
+    const hasCharts = this.#shown !== undefined && !this.#panel.hidden;
+    return hasCharts ? "This is the last good result, from earlier inputs. " : "There is no result yet. ";
+  }
+
+  #wayOut({ code }: SuncurveError): HTMLElement {
+    if (code !== "no-radiation" || !this.#hasWeather)
+      return link("See the message in the inputs", () => this.#inputs.fields.goToError());
+    const estimate = button("Estimate it from the weather", () => this.#host.set({ view: "weather" }), {
+      class: "button primary",
+    });
+    return h(
+      "span",
+      {},
+      "The data has weather but no radiation.",
+      h("span", { class: "remedies" }, estimate),
+    );
+  }
+
+  #ask(missing: Missing): void {
+    this.#missing = missing;
+    this.heading.show(this.#host.state, missing);
+    this.#question.show(this.#host.state, missing);
+  }
+
+  #showPanel(isShown: boolean): void {
+    this.#panel.hidden = this.#more.hidden = !isShown;
+  }
+
+  #end(announcement: string): void {
     this.#busy.hidden = true;
     this.#panel.classList.remove("outdated");
     fill(this.#banner);
     setText(this.#spoken, announcement);
   }
 
-  /** Ends the work with none. `problem` says why what is shown does not match the inputs. */
-  outdate(announcement: string, ...problem: Child[]): void {
-    this.settle(announcement);
+  /** Ends the work with no result. `problem` says why what is shown does not match the inputs. */
+  #outdate(announcement: string, ...problem: Child[]): void {
+    this.#end(announcement);
     this.#panel.classList.add("outdated");
     fill(this.#banner, ...problem);
     for (const view of this.#views.values()) view.outdate?.();
   }
 
-  close(): void {
-    this.#views.clear();
-    this.#panel.replaceChildren();
-  }
-
-  #key(event: KeyboardEvent): void {
-    const [count, current] = [this.#tabs.length, this.#tabs.indexOf(event.target as HTMLButtonElement)];
-    const next = { ArrowLeft: current + count - 1, ArrowRight: current + 1, Home: 0, End: count - 1 }[
-      event.key
-    ];
-    if (next === undefined) return;
-    event.preventDefault();
-    this.#tabs[next % count]?.focus();
-    this.#tabs[next % count]?.click();
+  #toggleAll(): void {
+    const isShort = this.element.classList.toggle("short");
+    setText(this.#more, isShort ? "Show all charts and notes" : "Show only the first chart");
+    if (isShort) this.#more.scrollIntoView({ block: "nearest" });
   }
 }
+
+const link = (label: string, onClick: () => void): HTMLElement => button(label, onClick, { class: "link" });

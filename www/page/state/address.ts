@@ -1,4 +1,5 @@
-// Keeps the address bar in step with the state, so that a reload loses nothing.
+// Keeps the address bar in step with the state, so that a reload loses nothing and Back returns to the
+// previous data.
 //
 // What a link cannot carry is held in the browser's own storage, under a key in the history entry.
 
@@ -6,6 +7,12 @@ import { fromFragment, toFragment } from "./link.js";
 import type { DataFile, State } from "./state.js";
 
 const KEEP_MS = 7 * 86_400_000;
+
+/** Browsers refuse a flood of history changes. */
+const PAUSE_MS = 250;
+
+/** Back finds the large data of so many earlier entries. */
+const MOST_HELD_ENTRIES = 5;
 
 /** `data` is there only if it is too large for a link. */
 type Held = Pick<State, "models" | "weather"> & { data?: string | DataFile };
@@ -32,11 +39,17 @@ async function store(): Promise<IDBObjectStore> {
 
 export class Address {
   #held: (Held & { key: number }) | undefined;
-  #latest: State | undefined;
-  #timer = 0;
+  /** The keys of what is held for earlier entries, oldest first. */
+  readonly #earlierKeys: number[] = [];
+  /** The states still to be written: the last of this entry, then that of each new one. */
+  #waiting: { state: State; isNewEntry: boolean }[] = [];
+  #isWriting = false;
+  /** Counts the moves to another entry. A write that began before a move is dropped. */
+  #moves = 0;
 
   /** The state in the address, and whether its data is there. */
   async load(): Promise<{ state: State; isWhole: boolean } | undefined> {
+    this.close();
     const link = await fromFragment(location.hash);
     const key: unknown = history.state?.suncurve;
     if (!link || typeof key !== "number") return link;
@@ -55,37 +68,58 @@ export class Address {
     };
   }
 
-  /** Writes at once, but at most four times a second: browsers refuse a flood of history changes. */
-  save(state: State): void {
-    this.#latest = state;
-    if (this.#timer) return;
-    this.#write(state);
-    this.#timer = window.setTimeout(() => {
-      this.#timer = 0;
-      if (this.#latest && this.#latest !== state) this.save(this.#latest);
-    }, 250);
+  /** Writes `state` over the present history entry, or in a new one. */
+  save(state: State, isNewEntry = false): void {
+    const last = this.#waiting.at(-1);
+    if (last && !isNewEntry) last.state = state;
+    else this.#waiting.push({ state, isNewEntry });
+    if (!this.#isWriting) this.#writeWaiting();
   }
 
-  async #write(state: State): Promise<void> {
+  /** Stops writing to the present entry. */
+  close(): void {
+    this.#moves++;
+    this.#waiting = [];
+    this.#held = undefined;
+  }
+
+  async #writeWaiting(): Promise<void> {
+    this.#isWriting = true;
+    try {
+      for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) {
+        await this.#write(next.state, next.isNewEntry);
+        if (this.#waiting.length === 0) await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+      }
+    } finally {
+      this.#isWriting = false;
+    }
+  }
+
+  async #write(state: State, isNewEntry: boolean): Promise<void> {
+    const moves = this.#moves;
     const { fragment, isWhole } = await toFragment(state);
     const { file, values, models, weather } = state;
-    const parts: Held = { data: isWhole ? undefined : (file ?? values.data), models, weather };
-    if (PARTS.some((part) => parts[part] !== this.#held?.[part])) {
-      const stale = this.#held?.key;
-      const held = PARTS.some((part) => parts[part]) ? { ...parts, key: Date.now() } : undefined;
-      this.#held = held;
-      try {
-        const kept = await store();
-        if (stale) kept.delete(stale);
-        if (held) await finished(kept.put(parts, held.key));
-      } catch {
-        // With no storage, a reload asks for the data again.
-      }
-    }
-    if (state === this.#latest) history.replaceState({ suncurve: this.#held?.key }, "", `#${fragment}`);
+    if (moves !== this.#moves) return;
+    await this.#hold({ data: isWhole ? undefined : (file ?? values.data), models, weather }, isNewEntry);
+    if (moves !== this.#moves) return;
+    history[isNewEntry ? "pushState" : "replaceState"]({ suncurve: this.#held?.key }, "", `#${fragment}`);
   }
 
-  close(): void {
-    this.#latest = undefined;
+  /** Each entry has a record of its own, so that a change to one leaves the others whole. */
+  async #hold(parts: Held, isNewEntry: boolean): Promise<void> {
+    if (isNewEntry && this.#held) this.#earlierKeys.push(this.#held.key);
+    if (isNewEntry) this.#held = undefined;
+    const replaced = this.#held;
+    const stale = this.#earlierKeys.splice(0, this.#earlierKeys.length - MOST_HELD_ENTRIES);
+    if (stale.length === 0 && PARTS.every((part) => parts[part] === replaced?.[part])) return;
+    const held = PARTS.some((part) => parts[part]) ? { ...parts, key: Date.now() } : undefined;
+    this.#held = held;
+    try {
+      const kept = await store();
+      for (const key of replaced ? [...stale, replaced.key] : stale) kept.delete(key);
+      if (held) await finished(kept.put(parts, held.key));
+    } catch {
+      // With no storage, a reload asks for the data again.
+    }
   }
 }

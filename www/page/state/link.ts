@@ -2,6 +2,7 @@
 
 import { refusal } from "../../errors.js";
 import { KEYS } from "../element/attributes.js";
+import { PLACE_KEYS } from "./site.js";
 import type { State } from "./state.js";
 
 const VERSION = "1";
@@ -47,12 +48,8 @@ function unpack(text: string): Promise<Uint8Array> {
 }
 
 /** A fragment without its `#`. If the data does not fit, it has all but that, and `isWhole` is false. */
-export async function toFragment({
-  values,
-  file,
-  borrowed,
-  lender,
-}: State): Promise<{ fragment: string; isWhole: boolean }> {
+export async function toFragment(state: State): Promise<{ fragment: string; isWhole: boolean }> {
+  const { values, file, filledIn, source, place, missing } = state;
   const fields = new URLSearchParams({ v: VERSION });
   const text = values.data ?? "";
   const isPlain = !file && text.length <= MOST_PLAIN;
@@ -60,13 +57,29 @@ export async function toFragment({
     const value = values[key];
     if (value && (key !== "data" || isPlain)) fields.set(key, value);
   }
-  if (lender && borrowed.length > 0) fields.set("from", [lender, ...borrowed].join("."));
+  if (source && filledIn.length > 0) fields.set("from", [source, ...filledIn].join("."));
+  if (place) fields.set("place", place.name);
+  if (missing) fields.set("missing", missing);
   if (file) fields.set("file", file.name);
   if (!isPlain) {
     const packed = await pack(file?.bytes ?? new TextEncoder().encode(text));
     fields.set(packed ? "packed" : "omitted", packed ?? "data");
   }
   return { fragment: String(fields), isWhole: !fields.has("omitted") };
+}
+
+/** All but packed data. */
+function stateOf(fields: URLSearchParams): State {
+  const values = Object.fromEntries([...fields].filter(([key]) => KEYS.includes(key)));
+  const [source, ...filledIn] = fields.get("from")?.split(".") ?? [];
+  const [name, missing] = [fields.get("place"), fields.get("missing")];
+  return {
+    values,
+    filledIn,
+    source,
+    place: name ? { name, keys: PLACE_KEYS.filter((key) => values[key]) } : undefined,
+    missing: missing === "site" || missing === "data" ? missing : undefined,
+  };
 }
 
 /** `undefined` for a fragment that is not ours. Throws for one that is ours but cannot be opened. */
@@ -78,15 +91,13 @@ export async function fromFragment(
   if (fields.get("v") !== VERSION) {
     throw refusal("invalid-data", "This link is from a newer suncurve. Open it in the latest release.");
   }
-  const values = Object.fromEntries([...fields].filter(([key]) => KEYS.includes(key)));
-  const [lender, ...borrowed] = fields.get("from")?.split(".") ?? [];
-  const [state, packed, name] = [{ values, borrowed, lender }, fields.get("packed"), fields.get("file")];
+  const [state, packed, name] = [stateOf(fields), fields.get("packed"), fields.get("file")];
   if (packed === null) return { state, isWhole: !fields.has("omitted") };
   try {
     const bytes = await unpack(packed);
     if (name !== null) return { state: { ...state, file: { name, bytes } }, isWhole: true };
     return {
-      state: { ...state, values: { ...values, data: new TextDecoder().decode(bytes) } },
+      state: { ...state, values: { ...state.values, data: new TextDecoder().decode(bytes) } },
       isWhole: true,
     };
   } catch {

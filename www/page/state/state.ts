@@ -24,10 +24,14 @@ export interface State {
   /** Data that is too long or not text, and so stands in for `values.data`. */
   readonly file?: DataFile;
   /** The keys that were filled in for the user, and so may be replaced without asking. */
-  readonly borrowed: readonly string[];
+  readonly filledIn: readonly string[];
   /** Where those came from: an example's id, or `FROM_DATA`. */
-  readonly lender?: string;
-  /** Differs whenever the data has been replaced as a whole, as against edited. */
+  readonly source?: string;
+  /** The place that was chosen by name, and the keys that still hold what it filled in. */
+  readonly place?: { name: string; keys: readonly string[] };
+  /** What the user must still give or confirm, because the site and the data have different sources. */
+  readonly missing?: "site" | "data";
+  /** Changes whenever the data or the site is replaced as a whole. Undo and Back go to the edition before. */
   readonly edition?: number;
   /** Whether the site was typed for earlier data, and has not been touched since. */
   readonly isSiteOld?: boolean;
@@ -41,28 +45,50 @@ export const FROM_DATA = "data";
 
 const keysOf = (group: string): string[] =>
   OPTIONS.filter((option) => option.group === group).map(({ key }) => key);
+
 export const SITE_KEYS = keysOf("site") as (keyof Place)[];
 
-export const emptyState = (): State => ({ values: {}, borrowed: [] });
+export const isSiteKey = (key: string): boolean => (SITE_KEYS as string[]).includes(key);
 
-function without(state: State, keys: readonly string[]): State {
+/** What goes when the site is replaced by another. */
+export const LOCAL_KEYS = [...SITE_KEYS, "timeZone", "summerTime"];
+
+export const AIR_KEYS = ["monthlyTemp", "monthlyTmin", "monthlyTmax", "monthlyWind"];
+
+/** What describes one set of data, and goes with it. */
+const DATA_KEYS = [...keysOf("read"), "year", ...AIR_KEYS];
+
+export const emptyState = (): State => ({ values: {}, filledIn: [] });
+
+export const hasData = ({ file, values }: State): boolean => Boolean(file ?? values.data?.trim());
+
+/** Whether an example filled in the value with this key. */
+export const isFromExample = ({ source, filledIn }: State, key: string): boolean =>
+  source !== FROM_DATA && filledIn.includes(key);
+
+export const nextEdition = (state: State): State => ({ ...state, edition: (state.edition ?? 0) + 1 });
+
+export function without(state: State, keys: readonly string[]): State {
   const values = Object.fromEntries(Object.entries(state.values).filter(([key]) => !keys.includes(key)));
-  return { ...state, values, borrowed: state.borrowed.filter((key) => !keys.includes(key)) };
+  return { ...state, values, filledIn: state.filledIn.filter((key) => !keys.includes(key)) };
 }
 
-/** Sets values as the user's own. What an example lent for another place or other data goes. */
+/** Sets values as the user's own. What an example filled in for another site or other data goes. */
 export function withValues(state: State, changes: Typed): State {
-  const isExample = state.lender !== FROM_DATA;
-  const outdates = (key: string): boolean =>
-    SITE_KEYS.some((siteKey) => siteKey === key)
-      ? isExample && ("latitude" in changes || (key === "utcOffset" && "longitude" in changes))
-      : "data" in changes;
-  const rest = without(state, [...Object.keys(changes), ...state.borrowed.filter(outdates)]);
+  const changesAny = (...keys: string[]): boolean => keys.some((key) => key in changes);
+  const isOutdated = (key: string): boolean => {
+    if (!isSiteKey(key)) return changesAny("data");
+    const causes = key === "utcOffset" ? ["latitude", "longitude", "timeZone"] : ["latitude"];
+    return isFromExample(state, key) && changesAny(...causes);
+  };
+  const rest = without(state, [...Object.keys(changes), ...state.filledIn.filter(isOutdated)]);
   return {
     ...rest,
     values: { ...rest.values, ...changes },
-    ...(SITE_KEYS.some((key) => key in changes) && { isSiteOld: false }),
-    ...("data" in changes && { file: undefined, weather: undefined }),
+    ...(changesAny(...SITE_KEYS) && { isSiteOld: false }),
+    ...(changesAny("latitude", "longitude") && { place: undefined }),
+    ...(changesAny("data") && { file: undefined, weather: undefined }),
+    ...(changesAny(state.missing === "site" ? "latitude" : "data") && { missing: undefined }),
   };
 }
 
@@ -78,49 +104,39 @@ export function withOpenedModel(state: State, label: string, text: string): Stat
   return withValues(withModel(state, OPENED_MODEL, { label, text }), values);
 }
 
-/** Replaces the data as a whole. Corrections to how the old data was read do not carry over, nor does its year. */
+/** Asks for the site of the user's data, if the site is still an example's. */
+export const askingForSite = (state: State): State =>
+  isFromExample(state, "latitude") ? { ...state, missing: "site" } : state;
+
+/** Replaces the data as a whole. What was set for the user's earlier data does not carry over. */
 export function withData(state: State, data: string | DataFile): State {
-  const hadOwnData = Boolean(state.file ?? state.values.data?.trim()) && !state.borrowed.includes("data");
-  const kept = hadOwnData ? { ...without(state, [...keysOf("read"), "year"]), isSiteOld: true } : state;
-  const rest = { ...kept, edition: (state.edition ?? 0) + 1 };
-  return typeof data === "string"
-    ? withValues(rest, { data })
-    : { ...withValues(rest, { data: undefined }), file: data };
+  const hadOwnData = hasData(state) && !state.filledIn.includes("data");
+  const isSiteOld = hadOwnData && state.missing !== "data";
+  const rest = nextEdition(hadOwnData ? { ...without(state, DATA_KEYS), isSiteOld } : state);
+  return askingForSite(
+    typeof data === "string"
+      ? withValues(rest, { data })
+      : { ...withValues(rest, { data: undefined }), file: data },
+  );
 }
 
 /** Replaces the site and the data with an example's. The choice of models stays. */
-export function withExample(state: State, id: string, lent: Typed, file?: DataFile): State {
-  const rest = without(state, [...SITE_KEYS, ...keysOf("read"), "year", "data"]);
-  const borrowed = [...Object.keys(lent), "data"];
-  return {
-    values: { ...rest.values, ...lent },
-    file,
-    borrowed,
-    lender: id,
-    models: state.models,
-    edition: (state.edition ?? 0) + 1,
-  };
+export function withExample(state: State, id: string, values: Typed, file?: DataFile): State {
+  const {
+    values: kept,
+    models,
+    edition,
+  } = nextEdition(without(state, [...LOCAL_KEYS, ...DATA_KEYS, "data"]));
+  const filledIn = [...Object.keys(values), "data"];
+  return { values: { ...kept, ...values }, file, filledIn, source: id, models, edition };
 }
 
-/**
- * Takes on the site that the data states. With `overrule`, as for a file just dropped, it replaces
- * the user's own if that is another place; otherwise it only fills in the rest.
- */
-export function withSiteOf(state: State, stated: Place, overrule: boolean): State {
-  const lent = state.borrowed.filter((key) => SITE_KEYS.some((siteKey) => siteKey === key));
-  if (stated.latitude === null || stated.latitude === undefined) {
-    return state.lender === FROM_DATA ? without(state, lent) : state;
-  }
-  // An example whose data gives its own site has nothing to correct.
-  if (state.lender !== FROM_DATA && state.borrowed.includes("data")) return state;
-  const isElsewhere = overrule && !(Math.abs(Number(state.values.latitude) - stated.latitude) < 0.05);
-  const rest = without(state, isElsewhere && state.values.latitude ? SITE_KEYS : lent);
-  const open = SITE_KEYS.filter((key) => typeof stated[key] === "number" && !rest.values[key]);
-  const values = {
-    ...rest.values,
-    ...Object.fromEntries(open.map((key) => [key, String(Number(stated[key]?.toFixed(5)))])),
-  };
-  return { ...rest, values, borrowed: [...rest.borrowed, ...open], lender: FROM_DATA, isSiteOld: false };
+/** Goes back to the site, the data and the view of `earlier`. The planes and the models stay as they are now. */
+export function withSourceOf(state: State, earlier: State): State {
+  const keys = [...LOCAL_KEYS, ...DATA_KEYS, "data", "view"];
+  const { values, models, edition } = nextEdition(without(state, keys));
+  const restored = Object.entries(earlier.values).filter(([key]) => keys.includes(key));
+  return { ...earlier, values: { ...values, ...Object.fromEntries(restored) }, models, edition };
 }
 
 /** Text goes in the Data box where it can be edited, unless it is long enough to slow the box down. */

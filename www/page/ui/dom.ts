@@ -78,6 +78,30 @@ export function table(name: string, head: Child[], rows: Child[][]): HTMLElement
 export const tabbed = (rows: string[][]): string =>
   rows.map((row) => row.join("\t").replaceAll("−", "-")).join("\n");
 
+/** Rows as a CSV file. Text that a spreadsheet would run as a formula gets an apostrophe before it. */
+export function csvText(rows: string[][]): string {
+  const cell = (text: string): string => {
+    const plain = text.replaceAll("−", "-");
+    const safe = /^[=+\-@\t\r]/.test(plain) && Number.isNaN(Number(plain)) ? `'${plain}` : plain;
+    return /[",\n\r]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+  };
+  return rows.map((row) => `${row.map(cell).join(",")}\n`).join("");
+}
+
+/** A button that opens a file, and the hidden field that it needs. */
+export function fileButton(
+  label: string,
+  onOpen: (file: File) => Promise<void>,
+  { accept, ...attributes }: Attributes = {},
+): [HTMLButtonElement, HTMLInputElement] {
+  const picker = h("input", { type: "file", accept, hidden: true });
+  picker.addEventListener("change", async () => {
+    if (picker.files?.[0]) await onOpen(picker.files[0]);
+    picker.value = "";
+  });
+  return [button(label, () => picker.click(), { class: "button", ...attributes }), picker];
+}
+
 /** A button that copies text, and says whether that worked. */
 export function copyButton(
   label: string,

@@ -3,6 +3,7 @@
 import type { Message } from "../../generated/page.js";
 import { button, type Child, h, patch } from "../ui/dom.js";
 import { addDays, daysBetween } from "../ui/format.js";
+import { remedyButtons } from "../ui/remedies.js";
 
 /** A headline figure. */
 export function tile(label: string, value: string, unit: string, hue?: string): HTMLElement {
@@ -22,11 +23,13 @@ export class Notes {
 
   show(messages: readonly Message[]): void {
     // Two steps of the work can say the same thing.
-    const texts = (wanted: Message["severity"]): string[] => [
-      ...new Set(messages.filter(({ severity }) => severity === wanted).map(({ text }) => text)),
-    ];
-    patch(this.element, ...texts("note").map((text) => h("li", {}, text)));
-    patch(this.warnings, ...texts("warning").map((text) => h("li", {}, `Warning: ${text}`)));
+    const distinct = [...new Map(messages.map((message) => [message.text, message])).values()];
+    const items = (wanted: Message["severity"], lead: string): HTMLElement[] =>
+      distinct
+        .filter(({ severity }) => severity === wanted)
+        .map(({ text, remedies }) => h("li", {}, lead + text, remedyButtons(remedies)));
+    patch(this.element, ...items("note", ""));
+    patch(this.warnings, ...items("warning", "Warning: "));
   }
 }
 

@@ -12,9 +12,11 @@ import type { Work } from "../work/reader.js";
 export interface Host {
   readonly theme: Theme;
   readonly state: State;
+  /** The address to ask in place of NASA POWER's own. */
+  readonly powerUrl: string | undefined;
   /** Changes the state and works the results out again. */
   change(change: (state: State) => State): void;
-  /** Sets values as the user's own, and works the results out again. */
+  /** Sets values as the user typed them, and works the results out again. */
   set(values: Typed): void;
   /** Changes what no result on show depends on, such as the date being looked at. */
   remember(change: (state: State) => State): void;
@@ -24,6 +26,8 @@ export interface Host {
 /** One round of working out results. Any edit aborts it, and its calls then throw. */
 export interface Job extends Work {
   reading: Reading;
+  /** Whether there is no data, so that the record is the site's clear-sky year. */
+  isClearSky: boolean;
   /** The site, the record and the models, as `fit` and `profile` take them. */
   request: Request & { record: DataRecord };
   /** The profile, worked out when first asked for. */
@@ -44,6 +48,8 @@ export interface View {
   readonly element: HTMLElement;
   /** A refusal thrown here is shown beside its field, and the view keeps what it showed. */
   update(job: Job): void | Promise<void>;
+  /** What Download CSV saves, if not the profile: a word for the file's name, and the table on show. */
+  download?(): { name: string; text: string } | undefined;
   /** Takes away whatever would pass on a result that no longer matches the inputs. */
   outdate?(): void;
 }

@@ -4,16 +4,25 @@ import type { Engine } from "../../engine/client.js";
 import * as page from "../../generated/page.js";
 import { parseOptions, type Typed } from "../../options/index.js";
 import type { Reading } from "../../types.js";
+import type { Runtime } from "../element/runtime.js";
+import { coordinatesOf } from "../state/site.js";
 import type { Job } from "../views/view.js";
+import { CLEAR_SKY, clearSkyReading } from "./clear-sky.js";
 import type { Work } from "./reader.js";
 
 /** Up to about this many rows of result take less than a frame or two, and need no worker. */
 const MOST_ROWS_AT_ONCE = 40_000;
 
-/** Throws for the first of `values` that cannot be parsed. */
-export function createJob(engine: Engine, work: Work, reading: Reading, values: Typed): Job {
+/** With no reading, it works on the clear-sky year. Throws for the first of `values` that cannot be parsed. */
+export function createJob(engine: Engine, work: Work, given: Reading | undefined, values: Typed): Job {
   const { signal, progress } = work;
-  const request = { ...parseOptions(values, ["site", "fit", "profile"], page), record: reading.record };
+  const options = parseOptions(
+    given ? values : { ...values, ...CLEAR_SKY },
+    ["site", "fit", "profile"],
+    page,
+  );
+  const reading = given ?? clearSkyReading(options.site);
+  const request = { ...options, record: reading.record };
   const call: Job["call"] = (name, request, onProgress) => engine.call(name, request, { signal, onProgress });
   const run: Job["run"] = async (name, request) => {
     signal.throwIfAborted();
@@ -28,7 +37,14 @@ export function createJob(engine: Engine, work: Work, reading: Reading, values: 
     await new Promise((resume) => setTimeout(resume));
     signal.throwIfAborted();
   };
-  return { ...work, reading, request, call, run, result, pause };
+  return { ...work, reading, isClearSky: !given, request, call, run, result, pause };
+}
+
+/** The values with the time zone `auto` as the name of the site's zone. Only then is the map of zones loaded. */
+export async function withNamedZone(values: Typed, runtime: Runtime): Promise<Typed> {
+  if (values.timeZone?.trim().toLowerCase() !== "auto") return values;
+  const coordinates = coordinatesOf(values);
+  return { ...values, timeZone: coordinates && (await runtime.loadZones()).zoneAt(...coordinates) };
 }
 
 /** About how many rows the result will have. */

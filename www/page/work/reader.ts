@@ -1,11 +1,11 @@
 // Reads the state's data, and remembers the answer while nothing that bears on it changes.
 
 import type { Engine } from "../../engine/client.js";
-import { isRefusal, refusal } from "../../errors.js";
+import { isRefusal } from "../../errors.js";
 import * as page from "../../generated/page.js";
 import { parseOptions, type Request } from "../../options/index.js";
 import type { Reading, ReadRequest } from "../../types.js";
-import { FROM_DATA, type State } from "../state/state.js";
+import { FROM_DATA, SITE_KEYS, type State, without } from "../state/state.js";
 
 export interface Work {
   signal: AbortSignal;
@@ -16,17 +16,14 @@ export interface Work {
 /** The data and how to read it. The site that the data itself stated is not handed back as an override. */
 export function readRequest(state: State): Request & ReadRequest {
   const own = Object.entries(state.values).filter(
-    ([key]) => state.lender !== FROM_DATA || !state.borrowed.includes(key),
+    ([key]) => state.source !== FROM_DATA || !state.filledIn.includes(key),
   );
   const data = state.file?.bytes ?? state.values.data ?? "";
-  if (typeof data === "string" && !data.trim()) {
-    throw refusal("invalid-data", "Type or paste twelve monthly values, or drop a file here.", "data");
-  }
   return { ...parseOptions(Object.fromEntries(own), ["site", "read"], page), data };
 }
 
 export const hasWeather = ({ step, columns }: Reading): boolean =>
-  step !== "month" && columns.some((name) => !["ghi", "dhi", "dni"].includes(name));
+  step !== "month" && columns.some((name) => !["ghi", "dhi", "dni", "poa"].includes(name));
 
 export class Reader {
   readonly #engine: Engine;
@@ -40,11 +37,13 @@ export class Reader {
     this.#engine = engine;
   }
 
-  /** The site that the data itself states. */
-  async statedSite(state: State, work: Work): Promise<page.Place | undefined> {
-    const values = { ...state.values, latitude: "", longitude: "", elevation: "", utcOffset: "" };
-    const answer = await this.#answer(readRequest({ ...state, values }), work);
-    return answer instanceof Error ? undefined : (answer.site ?? {});
+  /** The site that the data itself states, even if it is refused. */
+  async statedSite(state: State, work: Work): Promise<page.Place> {
+    const bare = without(state, SITE_KEYS);
+    const answer = await this.#answer(readRequest(bare), work);
+    const start: { site?: page.Place; sheets?: unknown } | undefined =
+      answer instanceof Error ? await this.preview(bare, work) : answer;
+    return start?.site ?? {};
   }
 
   async read(state: State, work: Work): Promise<Reading> {

@@ -1,0 +1,57 @@
+// A phone, and a column of a documentation site.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { calculator, dist, field, open, pixels, press, profiled, serve } from "../support/browser.mjs";
+
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+const bottomOf = async (locator) => {
+  const { y, height } = await locator.first().boundingBox();
+  return y + height;
+};
+
+test("a phone's first screen has the search, the totals and a chart", async (t) => {
+  const page = await calculator(t, PHONE);
+  const { y: bar } = await page.locator(".actions").boundingBox();
+  for (const part of [field(page, "Place"), page.locator(".tiles"), page.getByRole("application")])
+    assert.ok((await bottomOf(part)) <= bar, `${part} ends below the first screen`);
+
+  assert.equal(await page.getByRole("application").count(), 1);
+  await press(page, "Show all charts and notes");
+  await pixels(page, /Every hour/);
+});
+
+test("in a column of a documentation site, the widget starts with the answer", async (t) => {
+  const html =
+    '<!doctype html><script src="suncurve.js"></script><sun-curve style="width: 690px"></sun-curve>';
+  const page = await open(t, await serve(dist, { prefix: "/", pages: { "/index.html": html } }));
+  await profiled(page);
+  const [chart, whole] = [
+    await bottomOf(page.getByRole("application")),
+    await bottomOf(page.locator("sun-curve")),
+  ];
+  t.diagnostic(`The chart ends at ${chart} px, and the widget at ${whole} px.`);
+  assert.ok(chart < 700 && whole < 1600, `${chart}, ${whole}`);
+});
+
+test("the sticky bar never covers the field that has the focus", async (t) => {
+  const page = await calculator(t, { viewport: { width: 390, height: 500 } });
+  const fields = await page.locator(".inputs :is(input, select, textarea):visible").all();
+  assert.ok(fields.length >= 7);
+  for (const each of fields) {
+    await each.evaluate((node) => {
+      scrollBy(0, node.getBoundingClientRect().bottom - innerHeight + 4);
+      node.focus();
+      return new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+    });
+    const { y: bar } = await page.locator(".actions").boundingBox();
+    assert.ok((await bottomOf(each)) <= bar, await each.evaluate((node) => node.outerHTML));
+  }
+});
+
+test("on a wide screen, tilt, direction and size are in view without opening a fold", async (t) => {
+  const page = await calculator(t);
+  for (const label of ["Tilt (°)", "Direction (°)", "Size (kWp)"])
+    assert.ok((await bottomOf(field(page, label))) < 900);
+});

@@ -1,0 +1,128 @@
+// The inputs that stay under a fold: the PV system and its surroundings, the air, and the models.
+
+import type { Typed } from "../../options/index.js";
+import { MOST_EDITABLE } from "../state/state.js";
+import { fileButton, h } from "../ui/dom.js";
+import type { Host } from "../views/view.js";
+import { errorSlot, type Fields } from "./fields.js";
+import { Fold, hint, pairs } from "./layout.js";
+import { MonthCells } from "./month-cells.js";
+
+export interface Folded {
+  element: HTMLElement;
+  show(values: Typed): void;
+}
+
+const TRACKER_KEYS = ["trackerAxis", "trackerLimit", "groundCover"];
+
+export function systemFold(host: Host, fields: Fields): Folded {
+  const [errors, trackerErrors] = [errorSlot("system"), errorSlot("tracking")];
+  const tracking = pairs(
+    fields.add("trackerAxis", { errors: trackerErrors, blank: "North to south" }),
+    fields.add("trackerLimit", { errors: trackerErrors, blank: "60" }),
+    fields.add("groundCover", { errors: trackerErrors, blank: "0.35" }),
+  );
+  const placeholder = "Azimuth and elevation, one pair to a line:\n90 10";
+  const openHorizon = async (file: File): Promise<void> => {
+    if (file.size <= MOST_EDITABLE) host.set({ horizon: await file.text() });
+    else fields.blame("horizon", `${file.name} is too large to be a horizon. Choose PVGIS's horizon file.`);
+  };
+  const fold = new Fold(
+    "Shade and losses",
+    fields.add("horizon", { control: h("textarea", { rows: 3, spellcheck: "false", placeholder }) }),
+    ...fileButton("Open a horizon file", openHorizon),
+    pairs(fields.add("losses", { errors, blank: "14" }), fields.add("dcAc", { errors, blank: "1.2" })),
+    errors,
+    fields.add("mounting"),
+    fields.add("tracker", { blank: "None: fixed panels" }),
+    tracking,
+    trackerErrors,
+    fields.add("albedo", { blank: "0.2; or twelve monthly values" }),
+    fields.add("skyModel"),
+  );
+  return {
+    element: fold.element,
+    show(values) {
+      const { horizon, losses, dcAc, mounting, tracker, albedo, skyModel } = values;
+      tracking.hidden = !tracker && !TRACKER_KEYS.some((key) => values[key]);
+      fold.describe(
+        horizon && "horizon",
+        tracker && "tracker",
+        losses && `${losses} %`,
+        dcAc && `DC/AC ${dcAc}`,
+        albedo && "albedo",
+        mounting,
+        skyModel,
+      );
+    },
+  };
+}
+
+/** Key, title, what each cell holds, and the word for it beside the fold's title. */
+const AIR = [
+  ["monthlyTemp", "Monthly mean (°C)", "Temperature", "means"],
+  ["monthlyTmin", "Mean daily low (°C)", "Low", "lows"],
+  ["monthlyTmax", "Mean daily high (°C)", "High", "highs"],
+  ["monthlyWind", "Mean wind speed (m/s)", "Wind", "wind"],
+] as const;
+
+export function airFold(host: Host, fields: Fields): Folded {
+  const groups = AIR.map(([key, title, quantity, word]) => {
+    const [cells, errors] = [new MonthCells(quantity, (text) => host.set({ [key]: text })), errorSlot(key)];
+    fields.showErrorsOf(key, cells.element, errors);
+    const element = h("fieldset", { class: "field" }, h("legend", {}, title), cells.element, errors);
+    return { key, word, cells, element };
+  });
+  const [means, ...others] = groups.map(({ element }) => element);
+  const fold = new Fold(
+    "Temperature",
+    hint("For PV yield and weather files, if the data has none."),
+    means,
+    fields.add("weather", { label: "Add the weather to the CSV file" }),
+    new Fold("Lows, highs and wind", ...others).element,
+  );
+  return {
+    element: fold.element,
+    show(values) {
+      for (const { key, cells } of groups) cells.show(values[key] ?? "");
+      fold.describe(...groups.map(({ key, word }) => values[key] && word));
+    },
+  };
+}
+
+const STEPS = [60, 30, 20, 15, 12, 10, 6, 5, 4, 3, 2, 1];
+
+export function modelsFold(fields: Fields): Folded {
+  const steps = STEPS.map((step) => h("option", { value: step }, String(step)));
+  const correctionField = fields.add("correction", { blank: "None; or annual, monthly, 12 values" });
+  const fold = new Fold(
+    "Models",
+    fields.add("fit"),
+    fields.add("shape"),
+    correctionField,
+    fields.add("split", { blank: "Suited to the data" }),
+    fields.add("clearSky", { blank: "Suited to the elevation" }),
+    fields.add("climate", { blank: "Suited to the latitude" }),
+    pairs(
+      fields.add("step", { control: h("select", {}, h("option", { value: "" }, "Default"), ...steps) }),
+      fields.add("year", { blank: "Default" }),
+    ),
+    fields.add("seed", { label: "Seed of the realistic year", blank: "None: the mean day" }),
+  );
+  return {
+    element: fold.element,
+    show({ fit, shape, split, clearSky, climate, year, correction, step }) {
+      correctionField.hidden = shape !== "cpr" && !correction;
+      fold.describe(
+        fit,
+        shape,
+        split,
+        clearSky,
+        climate,
+        year,
+        correction && "corrected",
+        step && `${step} min`,
+      );
+    },
+  };
+}

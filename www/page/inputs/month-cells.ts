@@ -1,0 +1,66 @@
+// Twelve labelled cells that stand for one line of text.
+
+import { splitNumbers } from "../../options/index.js";
+import { h } from "../ui/dom.js";
+import { MONTHS, monthName } from "../ui/format.js";
+import { textInput } from "./fields.js";
+
+/** Holds the place of an empty cell, so that the months after it do not move up. */
+const EMPTY = "-";
+
+/** The values of a line of at most twelve; `undefined` for a table or a file. */
+export function monthsIn(text: string): string[] | undefined {
+  const values = splitNumbers(text.trim());
+  return values.length <= 12 ? values.map((value) => (value === EMPTY ? "" : value)) : undefined;
+}
+
+export class MonthCells {
+  readonly element: HTMLElement;
+  readonly #cells: HTMLInputElement[];
+  readonly #onEdit: (text: string) => void;
+
+  /** Each cell is called "`quantity` in January" and so on. */
+  constructor(quantity: string, onEdit: (text: string) => void = () => {}) {
+    this.#onEdit = onEdit;
+    this.#cells = MONTHS.map((_, month) =>
+      textInput({
+        "aria-label": `${quantity} in ${monthName(month)}`,
+        oninput: () => onEdit(this.text),
+        onpaste: (event: ClipboardEvent) => this.#paste(event, month),
+      }),
+    );
+    const labelled = this.#cells.map((cell, month) => h("label", {}, MONTHS[month], cell));
+    this.element = h("div", { class: "months" }, ...labelled);
+  }
+
+  get text(): string {
+    const values = this.#cells.map(({ value }) => value.replace(/[\s;]/g, ""));
+    return values.some(Boolean) ? values.map((value) => value || EMPTY).join(" ") : "";
+  }
+
+  /** The name of the first month that has no value. */
+  get firstEmpty(): string | undefined {
+    const month = this.#cells.findIndex(({ value }) => !value.trim());
+    return month < 0 ? undefined : monthName(month);
+  }
+
+  /** `placeholders` are shown faintly in the cells that are empty. */
+  show(text: string, placeholders = ""): void {
+    const [values, faint] = [text === this.text ? undefined : (monthsIn(text) ?? []), monthsIn(placeholders)];
+    this.#cells.forEach((cell, month) => {
+      if (values) cell.value = values[month] ?? "";
+      cell.placeholder = faint?.[month] ?? "";
+    });
+  }
+
+  /** A pasted row or column spreads over the cells: all twelve from January, fewer from the cell it lands in. */
+  #paste(event: ClipboardEvent, month: number): void {
+    const values = monthsIn(event.clipboardData?.getData("text/plain") ?? "") ?? [];
+    const first = values.length === 12 ? 0 : month;
+    if (values.length < 2 || first + values.length > 12) return;
+    event.preventDefault();
+    for (const [place, cell] of this.#cells.slice(first, first + values.length).entries())
+      cell.value = values[place] ?? "";
+    this.#onEdit(this.text);
+  }
+}

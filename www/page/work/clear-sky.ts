@@ -1,0 +1,36 @@
+// What stands in for the data while a site has none: its clear-sky year.
+
+import { clearSkyRecord, type Place } from "../../generated/page.js";
+import type { Typed } from "../../options/index.js";
+import type { Reading } from "../../types.js";
+
+/** The options that make hours of it. Those that describe clouds, or a record's years, are left out. */
+export const CLEAR_SKY: Typed = {
+  shape: "clear-sky",
+  ...Object.fromEntries(
+    ["fit", "year", "years", "correction", "split", "seed", "band", "fillGaps"].map((key) => [key, ""]),
+  ),
+};
+
+export function clearSkyReading(site: Place): Reading {
+  const record = clearSkyRecord(site);
+  const days = record.columns.ghi ?? new Float64Array();
+  return {
+    record,
+    site,
+    format: "clear-sky",
+    step: "day",
+    rows: days.length,
+    columns: ["ghi", "dhi"],
+    meanDailyGhi: days.reduce((sum, day) => sum + day, 0) / days.length / 1000,
+    notes: [],
+    messages: [],
+    summary: "",
+    unit: null,
+    dateOrder: null,
+    stamp: null,
+    clock: null,
+    stations: [],
+    preview: { columns: [], sheets: [] },
+  };
+}
