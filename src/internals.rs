@@ -1,7 +1,10 @@
 //! What `fitting/` needs of the models. No part of the released API.
 
 pub use crate::data::calendar::months_of;
-pub use crate::hourly::{Days, Shaper, auto, band, variability};
+pub use crate::hourly::{
+    Days, Expectation, FITTED, Irradiance, MonthlyMeans, Region, Shaper, auto, band, constants, split,
+    variability, years,
+};
 pub use crate::monthly::Year;
 pub use crate::monthly::cosine::coefficients as cosine_coefficients;
 pub use crate::sun::{ClearSky, ClearSkyChoice, Sky};

@@ -1,124 +1,138 @@
-//! The constants of the 80 % band, by quantile regression. It builds on the shape and the ceiling, so
-//! fit those first.
+//! The constants of the 80 % band, by quantile regression.
 
 use anyhow::{Context, Result};
-use suncurve::internals::band::{Band, Constants, TERMS, terms};
-use suncurve::internals::{ClearSky, ClearSkyChoice, Days, Measured, Shaper, mean_days};
-use suncurve::{FitMethod, Shape, metrics};
+use suncurve::internals::Days;
+use suncurve::internals::band::{Band, Outlook, outlooks};
+use suncurve::internals::constants::{BandEdge, BandEdges, Constants, Named};
+use suncurve::{Shape, metrics};
 
-use crate::least_squares::LeastSquares;
-use crate::output::{print_table, save_constants};
-use crate::stations::{Station, leaving_each_out};
+use crate::least_squares::{LeastSquares, unit_sets};
+use crate::stations::Station;
+
+pub const COLUMNS: &[(&str, usize)] = &[
+    ("Inside, from days (%)", 1),
+    ("Width ÷ RMSE", 2),
+    ("Inside, clear days (%)", 1),
+    ("Inside, from months (%)", 1),
+    ("Width ÷ RMSE", 2),
+];
 
 /// Hours with less extraterrestrial irradiance than this, in W/m², are mostly twilight.
-const LEAST_TOP: f64 = 50.0;
+const LEAST_EXTRATERRESTRIAL: f64 = 50.0;
+
+/// About so many hours of each station are enough for the regression.
+const SAMPLE: usize = 3000;
+
+/// One measured hour.
+struct Hour {
+    row: usize,
+    outlook: Outlook,
+    /// The measured irradiance less the expected.
+    error: f64,
+}
+
+impl Hour {
+    fn is_of_clear_day(&self) -> bool {
+        self.outlook.day_index > 0.97
+    }
+}
 
 /// One station's hours, as expected from one kind of input.
 struct Case<'a> {
-    measured: &'a Measured,
-    days: Days,
+    station: &'a Station,
+    days: &'a Days,
     expected: Vec<f64>,
-    /// The hours to fit and judge on, each with its terms.
-    rows: Vec<(usize, [f64; TERMS])>,
+    hours: Vec<Hour>,
 }
 
 impl<'a> Case<'a> {
-    fn new(measured: &'a Measured, days: Days) -> Result<Self> {
-        let sky = &measured.sky;
-        let expected =
-            Shaper::new(sky, Shape::Auto, None, ClearSky::new(sky.site(), ClearSkyChoice::default())?)?
-                .ghi(&days);
+    fn new(station: &'a Station, days: &'a Days, constants: &Constants) -> Result<Self> {
+        let (sky, expected) = (&station.measured.sky, station.shaper(Shape::Auto, constants)?.ghi(days));
         let extraterrestrials = days.under(sky).flat_map(|(_, day)| day.hourly_extraterrestrial);
-        let is_usable = |((hour, _), extraterrestrial): &((usize, _), f64)| {
-            *extraterrestrial > LEAST_TOP && !measured.ghi[*hour].is_nan()
-        };
-        let rows = terms(sky, &days, &expected)
-            .enumerate()
-            .zip(extraterrestrials)
-            .filter(is_usable)
-            .map(|(row, _)| row)
+        let hours = (outlooks(sky, days, &expected, constants).enumerate().zip(extraterrestrials))
+            .filter(|(_, extraterrestrial)| *extraterrestrial > LEAST_EXTRATERRESTRIAL)
+            .map(|((row, outlook), _)| Hour {
+                row,
+                outlook,
+                error: station.measured.ghi[row] - expected[row],
+            })
+            .filter(|hour| !hour.error.is_nan())
             .collect();
-        Ok(Self { measured, days, expected, rows })
+        Ok(Self { station, days, expected, hours })
     }
 
-    /// The share of hours inside the band in percent, and its mean width in RMSEs.
-    fn judge(&self, constants: &Constants) -> Result<[f64; 2]> {
-        let Band { low, high } = Band::new(&self.measured.sky, &self.days, &self.expected, constants);
-        let (hours, real) = (|| self.rows.iter().map(|(hour, _)| *hour), &self.measured.ghi);
+    /// The share of hours inside the band in percent, its mean width in RMSEs, and that share on clear days.
+    fn judge(&self, constants: &Constants) -> Result<[f64; 3]> {
+        let (real, rows) = (&self.station.measured.ghi, || self.hours.iter().map(|hour| hour.row));
+        let Band { low, high } = Band::new(&self.station.measured.sky, self.days, &self.expected, constants);
+        let inside = |counts: fn(&Hour) -> bool| {
+            let rows = || self.hours.iter().filter(|hour| counts(hour)).map(|hour| hour.row);
+            100.0 * rows().filter(|row| (low[*row]..=high[*row]).contains(&real[*row])).count() as f64
+                / rows().count() as f64
+        };
         let (expected, observed): (Vec<f64>, Vec<f64>) =
-            hours().map(|hour| (self.expected[hour], real[hour])).unzip();
-        let inside = hours().filter(|hour| (low[*hour]..=high[*hour]).contains(&real[*hour])).count();
-        let width = hours().map(|hour| high[hour] - low[hour]).sum::<f64>()
-            / metrics::rmse(&expected, &observed).context("no hours")?;
-        Ok([100.0 * inside as f64, width].map(|sum| sum / self.rows.len() as f64))
+            rows().map(|row| (self.expected[row], real[row])).unzip();
+        let width = rows().map(|row| high[row] - low[row]).sum::<f64>() / self.hours.len() as f64;
+        let rmse = metrics::rmse(&expected, &observed).context("no hours")?;
+        Ok([inside(|_| true), width / rmse, inside(Hour::is_of_clear_day)])
+    }
+
+    /// What 80 % of the errors stay below on clear days; `None` with few such days.
+    fn shape_error(&self) -> Option<f64> {
+        let clear = self.hours.iter().filter(|hour| hour.is_of_clear_day());
+        let errors: Vec<f64> =
+            clear.map(|hour| hour.error.abs() / hour.outlook.shape_error_factor()).collect();
+        (errors.len() >= 200).then(|| quantile_of(errors, 0.8))
     }
 }
 
-/// Minimises the pinball loss by reweighted least squares. Each station counts alike, and so does
-/// each hour, high sun or low: errors are taken relative to the first term, the cloudless sky.
-fn quantile(cases: &[&Case], level: f64) -> Result<[f64; TERMS]> {
-    let mut constants = [0.0; TERMS];
-    for round in 0..40 {
-        let mut problem = LeastSquares::new(TERMS);
-        for case in cases {
-            for (hour, terms) in &case.rows {
-                let (relative, error) = (
-                    terms.map(|term| term / terms[0]),
-                    (case.measured.ghi[*hour] - case.expected[*hour]) / terms[0],
-                );
-                let miss = error - relative.iter().zip(constants).map(|(a, b)| a * b).sum::<f64>();
-                let loss = if miss > 0.0 { level } else { 1.0 - level };
-                let size = if round == 0 { 1.0 } else { miss.abs().max(1e-3) };
-                problem.add(&relative, error, loss / size / case.rows.len() as f64);
-            }
+fn quantile_of(mut values: Vec<f64>, level: f64) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values.get((level * values.len() as f64) as usize).copied().unwrap_or_default()
+}
+
+/// Minimises the pinball loss by reweighted least squares. A long record counts no more than a short one,
+/// and a high sun no more than a low one: errors are shares of the cloudless sky.
+fn edge(cases: &[Case], level: f64) -> Result<BandEdge> {
+    let (units, mut rows) = (unit_sets::<BandEdge>(), Vec::new());
+    for Case { station, hours, .. } in cases {
+        // Steps of the golden ratio pick evenly, with no rhythm that could follow the hours of the day.
+        let is_picked =
+            |hour: &&Hour| (hour.row as f64 * 0.618_034).fract() * (hours.len() as f64) < SAMPLE as f64;
+        rows.extend(hours.iter().filter(is_picked).map(|Hour { outlook, error, .. }| {
+            let terms: Vec<f64> = units.iter().map(|unit| outlook.offset(unit)).collect();
+            (terms, error / outlook.clear, station.weight)
+        }));
+    }
+    let mut constants = vec![0.0; units.len()];
+    for round in 0..25 {
+        let mut problem = LeastSquares::new(units.len());
+        for (terms, error, weight) in &rows {
+            let miss = error - terms.iter().zip(&constants).map(|(a, b)| a * b).sum::<f64>();
+            let loss = if miss > 0.0 { level } else { 1.0 - level };
+            problem.add(terms, *error, weight * loss / if round == 0 { 1.0 } else { miss.abs().max(2e-3) });
         }
-        constants.copy_from_slice(&problem.solve()?);
+        constants = problem.solve()?;
     }
-    Ok(constants)
+    Ok(BandEdge::from_values(&mut constants.into_iter()))
 }
 
-fn fit(stations: &[&(&str, [Case; 2])]) -> Result<Constants> {
-    let [days, means] = [0, 1].map(|kind| stations.iter().map(|(_, cases)| &cases[kind]).collect::<Vec<_>>());
-    Ok(Constants {
-        days_low: quantile(&days, 0.1)?,
-        days_high: quantile(&days, 0.9)?,
-        mean_days_low: quantile(&means, 0.1)?,
-        mean_days_high: quantile(&means, 0.9)?,
-    })
+pub fn fit(stations: &[&Station], constants: &mut Constants) -> Result<()> {
+    let cases = |days: fn(&Station) -> &Days| -> Result<Vec<Case>> {
+        stations.iter().map(|station| Case::new(station, days(station), constants)).collect()
+    };
+    let (days, months) = (cases(|station| &station.measured.days)?, cases(|station| &station.mean_days)?);
+    // At most stations even the clearest days have some clouds. The lower quartile has the shape's error alone.
+    let shape_error = quantile_of(days.iter().filter_map(Case::shape_error).collect(), 0.25);
+    let edges = |cases: &[Case]| {
+        anyhow::Ok(BandEdges { low: edge(cases, 0.1)?, high: edge(cases, 0.9)?, shape_error })
+    };
+    (constants.day_band, constants.mean_day_band) = (edges(&days)?, edges(&months)?);
+    Ok(())
 }
 
-/// Prints how the band fares at each station with constants fitted to the others, and saves those fitted to all.
-pub fn run(stations: &[Station]) -> Result<()> {
-    let mut cases = Vec::new();
-    for Station { name, measured, .. } in stations.iter().filter(|station| !station.is_spot) {
-        let means = mean_days(measured, FitMethod::Smooth)?;
-        cases.push((
-            name.as_str(),
-            [Case::new(measured, measured.days.clone())?, Case::new(measured, means)?],
-        ));
-    }
-    let mut rows = Vec::new();
-    for ((name, [days, means]), others) in leaving_each_out(&cases) {
-        let constants = fit(&others)?;
-        rows.push((*name, [days.judge(&constants)?, means.judge(&constants)?].concat()));
-    }
-    print_table(
-        &[
-            ("Inside, from days (%)", 1),
-            ("Width ÷ RMSE", 2),
-            ("Inside, from months (%)", 1),
-            ("Width ÷ RMSE", 2),
-        ],
-        &rows,
-    );
-
-    let Constants { days_low, days_high, mean_days_low, mean_days_high } =
-        fit(&cases.iter().collect::<Vec<_>>())?;
-    let fields = [
-        ("days_low", days_low),
-        ("days_high", days_high),
-        ("mean_days_low", mean_days_low),
-        ("mean_days_high", mean_days_high),
-    ];
-    save_constants("band", &fields.each_ref().map(|(name, values)| (*name, values.as_slice())))
+pub fn judge(station: &Station, constants: &Constants) -> Result<Option<Vec<f64>>> {
+    let figures = |days| Case::new(station, days, constants)?.judge(constants);
+    let (days, months) = (figures(&station.measured.days)?, figures(&station.mean_days)?);
+    Ok((!station.is_spot).then(|| [&days[..], &months[..2]].concat()))
 }

@@ -2,7 +2,9 @@
 
 mod band;
 mod cities;
+mod hours;
 mod least_squares;
+mod outcomes;
 mod output;
 mod shape;
 mod split;
@@ -11,6 +13,7 @@ mod statistics;
 mod tilt;
 mod variability;
 mod weather;
+mod years;
 
 use anyhow::{Result, bail};
 
@@ -18,12 +21,11 @@ fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["cities"] => cities::run(),
-        ["shape", folder] => shape::run(&stations::load(folder.as_ref())?),
+        ["hours", folder] => hours::run(folder.as_ref()),
+        ["accuracy", folder] => hours::print_accuracy(&stations::load(folder.as_ref())?),
+        ["years", folder] => years::print_accuracy(&years::load(folder.as_ref())?),
         ["split", folder] => split::run(&stations::load(folder.as_ref())?),
-        ["variability", folder] => variability::run(&stations::load(folder.as_ref())?),
-        ["band", folder] => band::run(&stations::load(folder.as_ref())?),
-        ["tilt", folder] => tilt::run(&stations::load(folder.as_ref())?),
         ["weather", folder] => weather::run(folder.as_ref()),
-        _ => bail!("usage: fitting cities | fitting (shape|split|variability|band|tilt|weather) STATIONS"),
+        _ => bail!("usage: fitting cities | fitting (hours|accuracy|years|split|weather) STATIONS"),
     }
 }

@@ -3,8 +3,9 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use suncurve::internals::{CheckedRecord, Measured};
-use suncurve::{ReadOptions, Record, Site};
+use suncurve::internals::constants::Constants;
+use suncurve::internals::{CheckedRecord, ClearSky, ClearSkyChoice, Days, Measured, Shaper, Year, mean_days};
+use suncurve::{Date, FitMethod, ReadOptions, Record, Shape, Site};
 
 pub struct Station {
     pub name: String,
@@ -13,16 +14,45 @@ pub struct Station {
     pub measured: Measured,
     /// Whether its hours are averaged spot readings, which vary more than true hour means do.
     pub is_spot: bool,
+    /// Its weight in a fit: a half where a third of the days have gaps, since the others are then no fair sample.
+    pub weight: f64,
+    /// The measured days, as fitted from each year's monthly means.
+    pub mean_days: Days,
+    /// One year of mean days, from the monthly means of all years.
+    pub usual_year: Days,
+    /// How many times each month was measured.
+    pub months_measured: [f64; 12],
+}
+
+impl Station {
+    fn new(Listed { name, site, record, is_spot }: Listed) -> Result<Self> {
+        let measured = Measured::new(&site, &CheckedRecord::new(&site, &record)?.record, None)?
+            .context("rows must be hours")?;
+        let (mut months_measured, mut complete_days) = ([0.0; 12], 0);
+        for (date, _) in measured.dates().zip(&measured.days.ghi).filter(|(_, total)| !total.is_nan()) {
+            months_measured[date.month() as usize - 1] += 1.0 / f64::from(date.days_in_month());
+            complete_days += 1;
+        }
+        let weight = if 3 * complete_days < 2 * measured.days.ghi.len() { 0.5 } else { 1.0 };
+        let start = Date::constant(2023, 1, 1);
+        let means = measured.monthly_means(start, false);
+        let usual_year = Year::fit(&measured.sky, start, means, [f64::NAN; 12], FitMethod::Smooth)?.into();
+        let mean_days = mean_days(&measured, FitMethod::Smooth)?;
+        Ok(Self { name, site, record, measured, is_spot, weight, mean_days, usual_year, months_measured })
+    }
+
+    /// A shape that takes these constants in place of the shipped ones.
+    pub fn shaper(&self, shape: Shape, constants: &Constants) -> Result<Shaper<'_>> {
+        let clear_sky = ClearSky::new(&self.site, ClearSkyChoice::default())?;
+        let mut shaper = Shaper::new(&self.measured.sky, shape, None, clear_sky)?;
+        shaper.constants = *constants;
+        Ok(shaper)
+    }
 }
 
 /// Every station with hourly rows.
 pub fn load(folder: &Path) -> Result<Vec<Station>> {
-    let station = |Listed { name, site, record, is_spot }| {
-        let measured = Measured::new(&site, &CheckedRecord::new(&site, &record)?.record, None)?
-            .context("rows must be hours")?;
-        Ok(Station { name, site, record, measured, is_spot })
-    };
-    listed(folder, "hourly")?.into_iter().map(station).collect()
+    listed(folder, "hourly")?.into_iter().map(Station::new).collect()
 }
 
 /// A station as the folder gives it.

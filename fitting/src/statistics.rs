@@ -14,7 +14,7 @@ pub struct Statistics {
     pub ramp: f64,
     /// The same over three hours.
     slow_ramp: f64,
-    /// The correlation of one day's clearness with the next's, each less the mean of its month.
+    /// The correlation of one day's clearness with the next's, each less the mean of its own month and year.
     pub persistence: f64,
 }
 
@@ -69,11 +69,11 @@ impl Statistics {
                     }
                 }
             }
-            let means: [f64; 12] = std::array::from_fn(|month| {
-                let known = || clearness.iter().filter(|(of, k)| *of == month && !k.is_nan()).map(|(_, k)| k);
-                known().sum::<f64>() / known().count() as f64
-            });
-            anomalies.extend(clearness.iter().map(|(month, k)| k - means[*month]));
+            for month in clearness.chunk_by(|a, b| a.0 == b.0) {
+                let known = || month.iter().map(|(_, k)| k).filter(|k| !k.is_nan());
+                let mean = known().sum::<f64>() / known().count() as f64;
+                anomalies.extend(month.iter().map(|(_, k)| k - mean));
+            }
         }
         let [ramp, slow_ramp] = ramps.map(|[sum, count]| sum / count);
         Self {

@@ -1,165 +1,159 @@
 //! The constants of the weather generator, by the method of simulated moments: they are adjusted until
 //! years drawn from each station's monthly means have the statistics of its measured hours.
 
-use anyhow::Result;
-use suncurve::internals::variability::{Constants, Generator};
-use suncurve::internals::{ClearSky, ClearSkyChoice, Days, Measured, Shaper, Year};
-use suncurve::{FitMethod, Shape};
+use std::ops::Range;
 
-use crate::least_squares::LeastSquares;
-use crate::output::{print_table, save_constants};
-use crate::stations::{Station, leaving_each_out};
+use anyhow::Result;
+use suncurve::Shape;
+use suncurve::internals::constants::{CloudlessSky, Constants, DrawnDays, DrawnHours, Named};
+use suncurve::internals::variability::Generator;
+use suncurve::internals::{Days, Shaper};
+
+use crate::least_squares::gauss_newton;
+use crate::stations::Station;
 use crate::statistics::Statistics;
 
-const PARAMETERS: usize = 16;
-type Parameters = [f64; PARAMETERS];
-
-/// Round guesses to start from, each with how far it might be off. The second also keeps a constant
-/// that the stations say little about from running away.
-const START: [(f64, f64); PARAMETERS] = [
-    (0.10, 0.05),
-    (0.12, 0.05),
-    (0.05, 0.05),
-    (0.25, 0.15),
-    (0.6, 0.2),
-    (0.35, 0.2),
-    (1.0, 0.5),
-    (-0.3, 0.4),
-    (0.0, 0.4),
-    (0.06, 0.04),
-    (0.6, 0.2),
-    (0.7, 0.5),
-    (0.5, 0.7),
-    (0.0, 0.5),
-    (1.0, 0.5),
-    (0.02, 0.02),
+pub const COLUMNS: &[(&str, usize)] = &[
+    ("Distance, mean day", 1),
+    ("Distance, drawn", 1),
+    ("Change ÷ measured", 2),
+    ("Persistence, drawn", 2),
+    ("Persistence, measured", 2),
+    ("Distance, from days", 1),
+    ("Change, from days", 2),
 ];
 
-fn constants(p: &Parameters) -> Constants {
-    let part = |from: usize| move |index: usize| p[from + index];
-    Constants {
-        ceiling: std::array::from_fn(part(0)),
-        days: std::array::from_fn(part(5)),
-        hours: std::array::from_fn(part(10)),
-    }
-}
+/// Round guesses to start from, and then how far each might be off.
+const CEILING: [CloudlessSky; 2] = [
+    CloudlessSky { absorbed: 0.1, depth: 0.12, depth_in_tropics: 0.05, thinning_per_km: 0.25, exponent: 0.6 },
+    CloudlessSky {
+        absorbed: 0.05,
+        depth: 0.05,
+        depth_in_tropics: 0.05,
+        thinning_per_km: 0.15,
+        exponent: 0.2,
+    },
+];
+const DAYS: [DrawnDays; 2] = [
+    DrawnDays {
+        persistence: 0.3,
+        persistence_in_tropics: 0.0,
+        persistence_in_subtropics: 0.0,
+        persistence_by_index: 0.0,
+        spread: 1.0,
+        spread_in_tropics: -0.3,
+        spread_by_noon_sun: 0.0,
+        spread_by_index: 0.0,
+        darkest: 0.06,
+    },
+    DrawnDays {
+        persistence: 0.3,
+        persistence_in_tropics: 0.3,
+        persistence_in_subtropics: 0.3,
+        persistence_by_index: 0.3,
+        spread: 0.5,
+        spread_in_tropics: 0.4,
+        spread_by_noon_sun: 0.4,
+        spread_by_index: 0.5,
+        darkest: 0.04,
+    },
+];
+const HOURS: [DrawnHours; 2] = [
+    DrawnHours {
+        persistence: 0.6,
+        spread: 0.7,
+        spread_by_index: 0.5,
+        spread_by_noon_sun: 0.0,
+        spread_in_tropics: 0.0,
+        spread_in_subtropics: 0.0,
+        contrast: 1.0,
+        headroom: 0.02,
+    },
+    DrawnHours {
+        persistence: 0.2,
+        spread: 0.5,
+        spread_by_index: 0.7,
+        spread_by_noon_sun: 0.5,
+        spread_in_tropics: 0.2,
+        spread_in_subtropics: 0.2,
+        contrast: 0.5,
+        headroom: 0.02,
+    },
+];
 
 /// A station, ready to have years drawn for it.
 struct Target<'a> {
-    name: &'a str,
-    measured: &'a Measured,
+    station: &'a Station,
     shaper: Shaper<'a>,
-    mean_days: Days,
-    /// How often each month was measured, so that generated days can count as often.
-    weights: [f64; 12],
     statistics: Statistics,
 }
 
 impl<'a> Target<'a> {
-    fn new(Station { name, site, measured, .. }: &'a Station) -> Result<Self> {
-        let year = Year::fit(
-            &measured.sky,
-            "2023-01-01".parse()?,
-            measured.monthly_means("2023-01-01".parse()?, false),
-            [f64::NAN; 12],
-            FitMethod::Smooth,
-        )?;
-        let mut weights = [0.0; 12];
-        for (date, _) in measured.dates().zip(&measured.days.ghi).filter(|(_, total)| !total.is_nan()) {
-            weights[date.month() as usize - 1] += 1.0 / f64::from(date.days_in_month());
-        }
-        let shaper =
-            Shaper::new(&measured.sky, Shape::Auto, None, ClearSky::new(site, ClearSkyChoice::default())?)?;
+    fn new(station: &'a Station, constants: &Constants) -> Result<Self> {
+        let measured = &station.measured;
         let statistics =
             Statistics::new(&measured.sky, &measured.days, std::slice::from_ref(&measured.ghi), &[1.0; 12]);
-        Ok(Self { name, measured, shaper, mean_days: year.into(), weights, statistics })
+        Ok(Self { station, shaper: station.shaper(Shape::Auto, constants)?, statistics })
     }
 
     /// The statistics of years drawn from its monthly means, or of hours drawn from its daily totals.
-    fn draw(&self, constants: Constants, days: &Days, seeds: std::ops::Range<u32>) -> Statistics {
-        let sky = &self.measured.sky;
+    fn draw(&self, constants: &Constants, days: &Days, seeds: Range<u32>) -> Statistics {
+        let sky = &self.station.measured.sky;
         let years: Vec<_> =
-            seeds.map(|seed| Generator::new(sky, constants, seed).ghi(&self.shaper, days)).collect();
-        Statistics::new(sky, days, &years, if days.are_means { &self.weights } else { &[1.0; 12] })
-    }
-
-    fn residuals(&self, parameters: &Parameters) -> Vec<f64> {
-        self.draw(constants(parameters), &self.mean_days, 100..103).differences(&self.statistics)
+            seeds.map(|seed| Generator::new(sky, *constants, seed).ghi(&self.shaper, days)).collect();
+        // A drawn day counts as often as its month was measured.
+        Statistics::new(
+            sky,
+            days,
+            &years,
+            if days.are_means { &self.station.months_measured } else { &[1.0; 12] },
+        )
     }
 }
 
-/// Gauss-Newton, with the same seeds throughout so that differences are smooth.
-fn fit(targets: &[&Target]) -> Result<Constants> {
-    let mut parameters = START.map(|(guess, _)| guess);
-    for damping in [2.0, 1.0, 1.0, 0.5, 0.5] {
-        let mut step = LeastSquares::new(PARAMETERS);
-        for target in targets {
-            let residuals = target.residuals(&parameters);
-            let slopes: [Vec<f64>; PARAMETERS] = std::array::from_fn(|index| {
-                let (mut moved, by) = (parameters, 0.15 * START[index].1);
-                moved[index] += by;
-                target
-                    .residuals(&moved)
-                    .iter()
-                    .zip(&residuals)
-                    .map(|(after, before)| (after - before) / by)
-                    .collect()
-            });
-            for (row, residual) in residuals.iter().enumerate() {
-                // Huber's weights, so that one odd station does not decide.
-                step.add(
-                    &slopes.each_ref().map(|slope| slope[row]),
-                    -residual,
-                    1.0 / residual.abs().max(1.0),
-                );
-            }
-        }
-        for (index, (guess, doubt)) in START.into_iter().enumerate() {
-            let only: Parameters =
-                std::array::from_fn(|other| if other == index { 1.0 / doubt } else { 0.0 });
-            step.add(&only, (guess - parameters[index]) / doubt, 2.0);
-            step.add(&only, 0.0, damping);
-        }
-        parameters.iter_mut().zip(step.solve()?).for_each(|(parameter, step)| *parameter += step);
-    }
-    Ok(constants(&parameters))
-}
-
-/// Saves the constants fitted to all stations, and prints how each fares with those fitted to the others.
-pub fn run(stations: &[Station]) -> Result<()> {
+/// The seeds stay the same throughout, so that differences are smooth. Each station has its own.
+pub fn fit(stations: &[&Station], constants: &mut Constants) -> Result<()> {
     let targets =
-        stations.iter().filter(|station| !station.is_spot).map(Target::new).collect::<Result<Vec<_>>>()?;
-    let Constants { ceiling, days, hours } = fit(&targets.iter().collect::<Vec<_>>())?;
-    save_constants("variability", &[("ceiling", &ceiling), ("days", &days), ("hours", &hours)])?;
-
-    let mut rows = Vec::new();
-    for (target, others) in leaving_each_out(&targets) {
-        let (constants, real, sky) = (fit(&others)?, &target.statistics, &target.measured.sky);
-        let smooth =
-            Statistics::new(sky, &target.mean_days, &[target.shaper.ghi(&target.mean_days)], &target.weights);
-        let years = [1, 2, 3].map(|seed| target.draw(constants, &target.mean_days, seed..seed + 1));
-        let mean = |of: &dyn Fn(&Statistics) -> f64| years.iter().map(of).sum::<f64>() / 3.0;
-        let from_days = target.draw(constants, &target.measured.days, 1..2);
-        let figures = vec![
-            smooth.distance(real),
-            mean(&|year| year.distance(real)),
-            mean(&|year| year.ramp) / real.ramp,
-            mean(&|year| year.persistence),
-            real.persistence,
-            from_days.distance(real),
-            from_days.ramp / real.ramp,
-        ];
-        rows.push((target.name, figures));
-    }
-    let columns = [
-        ("Distance, mean day", 1),
-        ("Distance, drawn", 1),
-        ("Change ÷ measured", 2),
-        ("Persistence, drawn", 2),
-        ("Persistence, measured", 2),
-        ("Distance, from days", 1),
-        ("Change, from days", 2),
-    ];
-    print_table(&columns, &rows);
+        stations.iter().map(|station| Target::new(station, constants)).collect::<Result<Vec<_>>>()?;
+    let [guesses, doubts] =
+        [0, 1].map(|which| [CEILING[which].values(), DAYS[which].values(), HOURS[which].values()].concat());
+    let with = |values: &[f64]| {
+        let values = &mut values.iter().copied();
+        let (ceiling, days, hours) =
+            (Named::from_values(values), Named::from_values(values), Named::from_values(values));
+        Constants { ceiling, days, hours, ..*constants }
+    };
+    let residuals = |values: &[f64]| {
+        let (constants, mut all) = (with(values), Vec::new());
+        for (target, seed) in targets.iter().zip((100..).step_by(2)) {
+            let drawn = target.draw(&constants, &target.station.usual_year, seed..seed + 2);
+            all.extend(
+                drawn.differences(&target.statistics).iter().map(|miss| miss * target.station.weight.sqrt()),
+            );
+        }
+        Ok(all)
+    };
+    *constants = with(&gauss_newton(&guesses, &doubts, residuals)?);
     Ok(())
+}
+
+pub fn judge(station: &Station, constants: &Constants) -> Result<Option<Vec<f64>>> {
+    if station.is_spot {
+        return Ok(None);
+    }
+    let (target, year) = (Target::new(station, constants)?, &station.usual_year);
+    let (real, sky) = (&target.statistics, &station.measured.sky);
+    let smooth = Statistics::new(sky, year, &[target.shaper.ghi(year)], &station.months_measured);
+    let years: Vec<_> = (1..=10).map(|seed| target.draw(constants, year, seed..seed + 1)).collect();
+    let mean = |of: &dyn Fn(&Statistics) -> f64| years.iter().map(of).sum::<f64>() / years.len() as f64;
+    let from_days = target.draw(constants, &station.measured.days, 1..2);
+    Ok(Some(vec![
+        smooth.distance(real),
+        mean(&|year| year.distance(real)),
+        mean(&|year| year.ramp) / real.ramp,
+        mean(&|year| year.persistence),
+        real.persistence,
+        from_days.distance(real),
+        from_days.ramp / real.ramp,
+    ]))
 }

@@ -5,32 +5,9 @@
 //! times a number that describes the day, times a fitted constant. The shape is linear in the
 //! constants, so `fitting/` finds them by least squares.
 
-use super::Days;
+use super::constants::DayShape;
+use super::region::Region;
 use crate::sun::SkyDay;
-
-pub use super::fitted::shape::FITTED;
-
-/// The number of effects.
-pub const TERMS: usize = 9;
-
-/// The index of the effect that makes mornings brighter than afternoons.
-pub const MORNING: usize = 6;
-
-/// One constant for each effect.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Constants {
-    /// For the total of a real day.
-    pub days: [f64; TERMS],
-    /// For the mean day of a month.
-    pub mean_days: [f64; TERMS],
-}
-
-impl Constants {
-    /// The set for this kind of day.
-    pub fn of(&self, days: &Days) -> &[f64; TERMS] {
-        if days.are_means { &self.mean_days } else { &self.days }
-    }
-}
 
 /// What the totals tell of one day.
 pub struct Weather {
@@ -56,7 +33,7 @@ pub struct Patterns {
     /// Each hour's share of the extraterrestrial total.
     pub base: [f64; 24],
     /// Moves energy to high sun, to the afternoon, and to the hours about noon.
-    pub patterns: [[f64; 24]; 3],
+    patterns: [[f64; 24]; 3],
     noon_cos_zenith: f64,
 }
 
@@ -82,37 +59,32 @@ impl Patterns {
         Self { base, patterns, noon_cos_zenith: sun.cos_zenith(0.0) }
     }
 
-    /// Each effect's index into `patterns`, and its size on a day with this weather.
-    pub fn effects(&self, &Weather { clearness: k, trend, dip }: &Weather) -> [(usize, f64); TERMS] {
-        let ([high_sun, afternoon, noon], height) = ([0, 1, 2], self.noon_cos_zenith);
-        [
-            (high_sun, 1.0),
-            (high_sun, k),
-            (high_sun, k * k),
-            (high_sun, height),
-            (afternoon, trend),
-            (afternoon, trend * k),
-            // Heating builds clouds through the day: most under a high sun and a broken sky.
-            (afternoon, height * k * (0.85 - k)),
-            (noon, dip),
-            (noon, dip * k),
-        ]
+    /// What the weather adds to each hour's share of the day's total.
+    #[inline]
+    pub fn departures(&self, weather: &Weather, region: &Region, constants: &DayShape) -> [f64; 24] {
+        let (&Weather { clearness: k, trend, dip }, noon_sun) = (weather, self.noon_cos_zenith);
+        let peak = constants.peak
+            + (constants.peak_by_clearness + constants.peak_by_clearness_squared * k) * k
+            + constants.peak_by_noon_sun * noon_sun
+            + constants.peak_in_tropics * region.tropical
+            + constants.peak_by_elevation * region.km.clamp(0.0, 2.0);
+        // Below 1 km, morning fog is as likely as afternoon cloud, and the totals cannot tell which.
+        let mountain = (region.km - 1.0).clamp(0.0, 1.0);
+        let lean = (constants.lean_by_trend + constants.lean_by_trend_and_clearness * k) * trend
+            + constants.lean_on_mountains * mountain * noon_sun * k * (0.85 - k);
+        let noon = (constants.noon_by_dip + constants.noon_by_dip_and_clearness * k) * dip;
+        let [to_high_sun, to_afternoon, to_noon] = &self.patterns;
+        std::array::from_fn(|hour| {
+            peak * to_high_sun[hour] + lean * to_afternoon[hour] + noon * to_noon[hour]
+        })
     }
 
     /// Each hour's share of the day's total.
-    pub fn shares(&self, weather: &Weather, constants: &[f64; TERMS]) -> [f64; 24] {
-        let mut sizes = [0.0; 3];
-        for ((pattern, size), constant) in self.effects(weather).into_iter().zip(constants) {
-            sizes[pattern] += constant * size;
-        }
-        let [high_sun, afternoon, noon] = &self.patterns;
+    pub fn shares(&self, weather: &Weather, region: &Region, constants: &DayShape) -> [f64; 24] {
+        let departures = self.departures(weather, region, constants);
         std::array::from_fn(|hour| {
-            let share = self.base[hour]
-                + sizes[0] * high_sun[hour]
-                + sizes[1] * afternoon[hour]
-                + sizes[2] * noon[hour];
             // However dull the day, some light arrives while the sun is up.
-            let least = 0.1 * self.base[hour];
+            let (share, least) = (self.base[hour] + departures[hour], 0.1 * self.base[hour]);
             if share > least { share } else { least }
         })
     }

@@ -5,11 +5,20 @@
 
 pub mod auto;
 pub mod band;
+mod ceiling;
+pub mod constants;
+mod dirint;
+mod expected;
 mod fitted;
+pub mod gaps;
+mod months;
+mod random;
 mod refine;
+mod region;
 mod shape;
 pub mod split;
 pub mod variability;
+pub mod years;
 
 use std::ops::Range;
 
@@ -18,7 +27,12 @@ use jiff::civil::{Date, DateTime};
 use crate::data::calendar::{days_from, minute_of_day};
 use crate::sun::{Sky, SkyDay};
 
+pub use expected::Expectation;
+pub use fitted::FITTED;
+pub use months::MonthlyMeans;
+pub use random::Random;
 pub use refine::resample;
+pub use region::Region;
 pub use shape::{Correction, Shape, Shaper};
 pub use split::Split;
 
@@ -80,6 +94,15 @@ pub struct Irradiance {
 }
 
 impl Irradiance {
+    /// The mean of equally long series, of which there is at least one.
+    pub fn mean_of(all: &[Self]) -> Self {
+        let mean = |column: fn(&Self) -> &[f64]| {
+            let row = |row: usize| all.iter().map(|each| column(each)[row]).sum::<f64>() / all.len() as f64;
+            (0..all[0].ghi.len()).map(row).collect()
+        };
+        Self { ghi: mean(|each| &each.ghi), dhi: mean(|each| &each.dhi), ..all[0] }
+    }
+
     /// Direct normal irradiance: the beam over the interval's mean cos z.
     pub fn dni(&self, sky: &Sky) -> Vec<f64> {
         let mut dni: Vec<f64> = self.ghi.iter().zip(&self.dhi).map(|(ghi, dhi)| ghi - dhi).collect();

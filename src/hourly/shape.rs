@@ -5,7 +5,8 @@ use std::f64::consts::FRAC_PI_3;
 use jiff::civil::Date;
 use serde::Deserialize;
 
-use super::{Days, Irradiance, Split, add_twilight, auto, split};
+use super::constants::Constants;
+use super::{Days, FITTED, Irradiance, Region, Split, add_twilight, auto, split};
 use crate::data::calendar::month_index;
 use crate::data::choice::choices;
 use crate::data::share::distribute;
@@ -98,7 +99,7 @@ pub struct Shaper<'a> {
     corrections: [f64; 12],
     clear_sky: ClearSky,
     /// Stands in for the shipped constants while they are being fitted.
-    pub constants: auto::Constants,
+    pub constants: Constants,
     shares: ByDayOfYear<[f64; 24]>,
     clear: ByDayOfYear<[[f64; 2]; 24]>,
     patterns: ByDayOfYear<auto::Patterns>,
@@ -122,7 +123,7 @@ impl<'a> Shaper<'a> {
             shape,
             corrections: correction.map_or(Ok([1.0; 12]), Correction::factors)?,
             clear_sky,
-            constants: auto::FITTED,
+            constants: FITTED,
             shares: ByDayOfYear::default(),
             clear: ByDayOfYear::default(),
             patterns: ByDayOfYear::default(),
@@ -146,7 +147,9 @@ impl<'a> Shaper<'a> {
 
     /// Global irradiance alone. For the clear-sky shape it is a first guess that [`Self::hours`] refines.
     pub fn ghi(&self, days: &Days) -> Vec<f64> {
-        let clearness = days.clearness(self.sky);
+        let (clearness, region) = (days.clearness(self.sky), Region::of(self.sky.site()));
+        let constants =
+            if days.are_means { &self.constants.mean_day_shape } else { &self.constants.day_shape };
         let mut ghi = Vec::with_capacity(24 * days.ghi.len());
         for (index, (date, day)) in days.under(self.sky).enumerate() {
             let mut total = days.ghi[index];
@@ -161,7 +164,7 @@ impl<'a> Shaper<'a> {
                 Curve::ClearSky => self.clear(date, day).map(|[beam, diffuse]| beam + diffuse),
                 Curve::Clearness => {
                     let patterns = self.patterns.get(date, || auto::Patterns::new(day));
-                    patterns.shares(&auto::Weather::on(&clearness, index), self.constants.of(days))
+                    patterns.shares(&auto::Weather::on(&clearness, index), &region, constants)
                 }
             };
             if self.shape == Shape::Cpr && total <= day.extraterrestrial {

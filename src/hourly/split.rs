@@ -5,6 +5,8 @@ use std::f64::consts::PI;
 use jiff::civil::DateTime;
 
 use super::Days;
+use super::dirint::AirPath;
+use crate::data::Site;
 use crate::data::calendar::minute_of_day;
 use crate::data::choice::choices;
 use crate::data::share::{distribute, make_room, saturate};
@@ -15,8 +17,12 @@ struct Moment<'a> {
     sun: &'a Interval,
     clearness: f64,
     daily_clearness: f64,
-    /// The mean clearness an hour before and an hour after.
-    persistence: f64,
+    /// The sun and the clearness an hour before and an hour after, where there is daylight and a value.
+    neighbours: [Option<(&'a Interval, f64)>; 2],
+    /// Whether the hours are a smooth curve, whose neighbours say nothing of passing clouds.
+    is_smooth: bool,
+    /// As a share of that at sea level.
+    pressure: f64,
 }
 
 choices! {
@@ -24,18 +30,42 @@ choices! {
     pub enum Split for "split" -> fn(&Moment) -> f64 {
         Brl("brl", "Boland-Ridley-Lauret") => brl,
         Erbs("erbs", "Erbs, Klein and Duffie") => |moment| erbs_hourly(moment.clearness),
+        Dirint("dirint", "DIRINT, by Perez et al.") => dirint,
     }
 }
 
 impl Split {
     /// The default where hours have real weather in them. docs/accuracy.md has the measurements.
-    pub(crate) const FOR_HOURS: Self = Self::Brl;
-    /// The default for smooth days.
+    pub(crate) const FOR_HOURS: Self = Self::Dirint;
+    /// The default for smooth days from daily totals.
     pub(crate) const FOR_DAYS: Self = Self::Erbs;
 }
 
+/// The air pressure of the standard atmosphere, as a share of that at sea level.
+pub(super) fn pressure(site: &Site) -> f64 {
+    (1.0 - 2.25577e-5 * site.elevation()).powf(5.25588)
+}
+
+/// The mean of `of` over the neighbours that there are.
+fn over_neighbours(moment: &Moment, of: impl Fn(&Interval, f64) -> f64) -> Option<f64> {
+    match moment.neighbours.map(|neighbour| neighbour.map(|(sun, clearness)| of(sun, clearness))) {
+        [Some(before), Some(after)] => Some((before + after) / 2.0),
+        [before, after] => before.or(after),
+    }
+}
+
+/// The diffuse fraction of an hour. Perez et al. (1992).
+fn dirint(moment @ &Moment { sun, clearness, is_smooth, pressure, .. }: &Moment) -> f64 {
+    let path = AirPath::new(sun, pressure);
+    let own = path.kt_prime(clearness);
+    let change = over_neighbours(moment, |sun, k| (AirPath::new(sun, pressure).kt_prime(k) - own).abs());
+    let beam = path.beam(clearness, change.filter(|_| !is_smooth));
+    if beam < clearness { 1.0 - beam / clearness } else { 0.0 }
+}
+
 /// The diffuse fraction of an hour. Ridley, Boland and Lauret (2010).
-fn brl(&Moment { sun, clearness, daily_clearness, persistence }: &Moment) -> f64 {
+fn brl(moment @ &Moment { sun, clearness, daily_clearness, .. }: &Moment) -> f64 {
+    let persistence = over_neighbours(moment, |_, clearness| clearness).unwrap_or(clearness);
     let (solar_hour, elevation) = (12.0 + sun.hour_angle * 12.0 / PI, sun.elevation.to_degrees());
     let exponent = -5.38 + 6.63 * clearness + 0.006 * solar_hour - 0.007 * elevation
         + 1.75 * daily_clearness
@@ -63,11 +93,21 @@ fn erbs_daily(k: f64, sunset: f64) -> f64 {
     fraction.min(1.0)
 }
 
+/// What all the intervals of a series have in common.
+#[derive(Clone, Copy)]
+struct Series {
+    model: Split,
+    per_hour: usize,
+    is_smooth: bool,
+    pressure: f64,
+}
+
 /// Estimates the diffuse part of the intervals of one day.
-fn estimate(model: Split, suns: &[Interval], per_hour: usize, ghi: &[f64], dhi: &mut [f64]) {
-    let clearness = |row: usize| match (suns.get(row), ghi.get(row)) {
+fn estimate(series: Series, suns: &[Interval], ghi: &[f64], dhi: &mut [f64]) {
+    let Series { model, per_hour, is_smooth, pressure } = series;
+    let sunlit = |row: usize| match (suns.get(row), ghi.get(row)) {
         (Some(sun), Some(ghi)) if sun.is_lit() && !ghi.is_nan() => {
-            Some((ghi / sun.extraterrestrial).min(1.0))
+            Some((sun, (ghi / sun.extraterrestrial).min(1.0)))
         }
         _ => None,
     };
@@ -76,13 +116,11 @@ fn estimate(model: Split, suns: &[Interval], per_hour: usize, ghi: &[f64], dhi: 
         known.fold((0.0, 0.0), |sums, (sun, ghi)| (sums.0 + ghi, sums.1 + sun.extraterrestrial));
     let daily_clearness = (total / extraterrestrial).min(1.0);
     dhi.copy_from_slice(ghi);
-    for (row, sun) in suns.iter().enumerate() {
-        let Some(now) = clearness(row) else { continue };
-        let persistence = match (clearness(row.wrapping_sub(per_hour)), clearness(row + per_hour)) {
-            (Some(before), Some(after)) => (before + after) / 2.0,
-            (before, after) => before.or(after).unwrap_or(now),
-        };
-        let fraction = model.entry()(&Moment { sun, clearness: now, daily_clearness, persistence });
+    for row in 0..suns.len() {
+        let Some((sun, clearness)) = sunlit(row) else { continue };
+        let neighbours = [row.wrapping_sub(per_hour), row + per_hour].map(sunlit);
+        let fraction =
+            model.entry()(&Moment { sun, clearness, daily_clearness, neighbours, is_smooth, pressure });
         dhi[row] -= (ghi[row] * (1.0 - fraction)).min(sun.most_beam());
     }
 }
@@ -90,6 +128,7 @@ fn estimate(model: Split, suns: &[Interval], per_hour: usize, ghi: &[f64], dhi: 
 /// The diffuse part of a series that has real weather in it, measured or drawn.
 pub fn split_intervals(sky: &Sky, start: DateTime, step_minutes: u32, ghi: &[f64], model: Split) -> Vec<f64> {
     let (per_day, per_hour) = ((1440 / step_minutes) as usize, (60 / step_minutes).max(1) as usize);
+    let series = Series { model, per_hour, is_smooth: false, pressure: pressure(sky.site()) };
     let mut intervals = sky.intervals(start, step_minutes).map(|(_, sun)| sun);
     let (mut dhi, mut suns) = (vec![0.0; ghi.len()], Vec::new());
     // Days are cut at solar midnight, so that the clock the rows are on makes no difference.
@@ -99,7 +138,7 @@ pub fn split_intervals(sky: &Sky, start: DateTime, step_minutes: u32, ghi: &[f64
     while !rows.is_empty() {
         suns.clear();
         suns.extend(intervals.by_ref().take(rows.len()));
-        estimate(model, &suns, per_hour, &ghi[rows.clone()], &mut dhi[rows.clone()]);
+        estimate(series, &suns, &ghi[rows.clone()], &mut dhi[rows.clone()]);
         rows = rows.end..ghi.len().min(rows.end + per_day);
     }
     dhi
@@ -111,6 +150,7 @@ pub fn split_intervals(sky: &Sky, start: DateTime, step_minutes: u32, ghi: &[f64
 /// relation stands in for the hourly one. A daily diffuse total follows the extraterrestrial through
 /// the day (Liu and Jordan 1960).
 pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64> {
+    let series = Series { model, per_hour: 1, is_smooth: true, pressure: pressure(sky.site()) };
     let mut dhi = vec![f64::NAN; ghi.len()];
     let pairs = ghi.chunks_exact(24).zip(dhi.chunks_exact_mut(24));
     for (((_, day), given), (ghi, dhi)) in days.under(sky).zip(&days.dhi).zip(pairs) {
@@ -127,18 +167,17 @@ pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64>
                     dhi,
                 );
             }
-            Split::Brl => estimate(model, &day.hours, 1, ghi, dhi),
+            Split::Brl | Split::Dirint => estimate(series, &day.hours, ghi, dhi),
         }
     }
     dhi
 }
 
-/// Brings the diffuse part of drawn hours from `start` to a given total. Hours that were clearly
+/// Brings the diffuse part of hours with weather in them to a given total. Hours that were clearly
 /// sunny or overcast stay so, and those in between take up the difference.
-pub fn keep_total(sky: &Sky, start: DateTime, total: f64, ghi: &[f64], dhi: &mut [f64]) {
-    let hours = sky.intervals(start, 60).zip(ghi);
+pub fn keep_total(suns: impl Iterator<Item = Interval>, total: f64, ghi: &[f64], dhi: &mut [f64]) {
     let (mut caps, limits): (Vec<f64>, Vec<f64>) =
-        hours.map(|((_, sun), ghi)| (ghi.min(sun.most_beam()), ghi.min(sun.extraterrestrial))).unzip();
+        suns.zip(ghi).map(|(sun, ghi)| (ghi.min(sun.most_beam()), ghi.min(sun.extraterrestrial))).unzip();
     let odds = |((ghi, dhi), cap): ((&f64, &f64), &f64)| {
         (ghi - dhi + 1e-3) / (cap - (ghi - dhi) + 0.05 * cap + 1e-3)
     };
@@ -196,7 +235,14 @@ mod tests {
     fn brl_matches_its_equation() {
         let mut sun = Interval::default();
         sun.elevation = 30f64.to_radians();
-        let fraction = brl(&Moment { sun: &sun, clearness: 0.5, daily_clearness: 0.4, persistence: 0.6 });
+        let fraction = brl(&Moment {
+            sun: &sun,
+            clearness: 0.5,
+            daily_clearness: 0.4,
+            neighbours: [Some((&sun, 0.5)), Some((&sun, 0.7))],
+            is_smooth: false,
+            pressure: 1.0,
+        });
         assert!((fraction - 1.0 / (1.0 + (-0.717f64).exp())).abs() < 1e-12);
     }
 }

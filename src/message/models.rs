@@ -1,6 +1,6 @@
 //! What the models say on the way from months to days, and from days to hours.
 
-use super::phrase::{count, list};
+use super::phrase::{count, list, rounded};
 use super::{errors, notes};
 
 notes! {
@@ -16,6 +16,9 @@ notes! {
             format!("There is no value for {}: those days are left empty.", list(&months, "or")),
         DiffuseEstimated("monthly-diffuse-estimated", Note) =>
             "The diffuse part is estimated from each month's clearness (Erbs et al. 1982).",
+        DiffuseExpected("monthly-diffuse-expected", Note) =>
+            "The diffuse part is estimated: it is the mean over the weather that each month could have \
+             (DIRINT, by Perez et al. 1992).",
         CosineMisses("cosine-misses", Note) { month: &'static str, percent: f64 } =>
             format!("The cosine series does not keep monthly totals: {month} is furthest off, by {percent:+.1} %."),
         CosineHeld("cosine-held", Note) { days: usize } => format!(
@@ -37,11 +40,61 @@ notes! {
             if days { "Days and hours" } else { "Hours" }
         ),
         MeanDaysOverstate("mean-days-overstate", Note) =>
-            "Mean days overstate a tilted plane's total by a few percent. A realistic year (a seed) is closer.",
+            "With this shape or split, mean days overstate a tilted plane's total by a few percent. \
+             The defaults do not.",
         CprMisses("cpr-misses", Note) { overall: f64, worst: f64 } => format!(
             "The cpr shape does not keep totals: it is off by {overall:+.2} % overall, and by up to {worst:.1} % on one."
         ),
         BandIsHourly("band-is-hourly", Note) => "The band is that of hourly means. Shorter intervals vary more.",
+    }
+}
+
+notes! {
+    /// What is said of several years, and of filled gaps.
+    pub enum YearsNote {
+        Drawn("years-drawn", Note) { years: u32, record_years: usize } => format!(
+            "The months of {} are drawn at random, and over all of them each month keeps its mean. \
+             How much years differ is taken from {}.",
+            count(years as usize, "year"),
+            match record_years {
+                0 | 1 => "a rule fitted to ground stations".to_owned(),
+                _ => format!("the data's {record_years} years, with some weight on a rule fitted to ground stations"),
+            }
+        ),
+        TooFew("too-few-years", Note) { least: usize } =>
+            format!("The figures for a bad year, such as the P90, need at least {least} whole years."),
+        BadYear("bad-year", Note) { years: usize, label: &'static str, unit: &'static str, p50: f64, p90: f64 } => format!(
+            "{label}, over {years} years: half of the years reach {} {unit} (P50), and nine in ten reach {} (P90). \
+             This is the weather's part alone: it leaves out the error of the input itself.",
+            rounded(p50), rounded(p90)
+        ),
+        DarkSpells("dark-spells", Note) { unit: &'static str, week: f64, load: f64, days: f64 } => format!(
+            "In one year of ten, the darkest week has under {} {unit} a day. A steady load of {} {unit} a day \
+             needs {days:.1} days of storage to last through nine years of ten.",
+            rounded(week), rounded(load)
+        ),
+        NoDarkSpells("no-dark-spells", Note) =>
+            "Mean days have no dark spells. For the darkest week and the days of storage, draw weather with a seed.",
+        GapsFilled("gaps-filled", Note) { gaps: usize, period: &'static str, rows: usize } => format!(
+            "No value for {} of {rows}: filled with estimates, which the column “estimated” marks.",
+            count(gaps, period)
+        ),
+    }
+}
+
+errors! {
+    /// Why several years cannot be made.
+    pub enum YearsError {
+        NeedMonths("years-need-months", InvalidOption, "years") =>
+            "Years are made from monthly values. Days and hours already come out with all their years: \
+             leave this option out.",
+        NeedSeed("years-need-seed", InvalidOption, "seed") =>
+            "Years that differ are drawn at random, and that needs a seed. Give any whole number.",
+        NoneGiven("no-years-given", InvalidOption, "years") =>
+            "These twelve values belong to no year in particular. Give a number of years to draw instead.",
+        OutOfRange("years-out-of-range", InvalidOption, "years") { years: u32, most: u32 } => format!(
+            "With this step and first year, the number of years must be from 1 to {most}, not {years}."
+        ),
     }
 }
 

@@ -144,16 +144,19 @@ pub fn whole_month_means(sky: &Sky, start: Date, totals: impl Iterator<Item = (D
         totals.add(total, 1.0);
         extraterrestrials.add(sky.day(date).extraterrestrial, 1.0);
     }
-    let months = calendar::months_of(start);
-    let extraterrestrials: Vec<f64> =
-        calendar::days_from(start).take(months[11].end).map(|date| sky.day(date).extraterrestrial).collect();
-    let whole_extraterrestrial = monthly_means(&extraterrestrials, &months);
+    let whole_extraterrestrial = means_by_month(start, |date| sky.day(date).extraterrestrial);
     std::array::from_fn(|month| match known[month].map(Mean::value) {
         [total, extraterrestrial] if total >= extraterrestrial => {
             whole_extraterrestrial[month] * f64::from(extraterrestrial > 0.0) + total - extraterrestrial
         }
         [total, extraterrestrial] => whole_extraterrestrial[month] * total / extraterrestrial,
     })
+}
+
+/// The monthly means of a daily value, in the year from `start`.
+pub fn means_by_month(start: Date, value: impl Fn(Date) -> f64) -> [f64; 12] {
+    let months = calendar::months_of(start);
+    monthly_means(&calendar::days_from(start).take(months[11].end).map(value).collect::<Vec<_>>(), &months)
 }
 
 /// The diffuse fraction of a month's mean day, from its clearness and sunset hour angle.

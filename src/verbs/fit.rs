@@ -3,11 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use crate::data::{Record, Site, Variable, calendar};
-use crate::message::{Message, Result, noted, texts};
+use crate::message::{Message, Noted, Result, noted};
 use crate::metrics::{self, Metrics};
 use crate::monthly::{self, Component, FitMethod, Months};
 use crate::sun::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate, Sky};
 use crate::verbs::checked::CheckedRecord;
+use crate::verbs::profile::{ProfileOptions, recover};
 
 /// Options of [`fit`].
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -104,7 +105,10 @@ noted!(Fit);
 pub fn fit(site: &Site, record: &Record, options: &FitOptions) -> Result<Fit> {
     let clear_sky =
         ClearSky::new(site, ClearSkyChoice { model: options.clear_sky, climate: options.climate })?;
-    let (sky, mut input) = (Sky::new(site), CheckedRecord::new(site, record)?);
+    let (FitOptions { fit, year, clear_sky: model, climate }, mut notes) = (options.clone(), Vec::new());
+    let as_profile = ProfileOptions { fit, year, clear_sky: model, climate, ..ProfileOptions::default() };
+    let horizontal = recover::horizontal(site, record, &as_profile, &mut notes)?;
+    let (sky, mut input) = (Sky::new(site), CheckedRecord::new(site, horizontal.as_ref().unwrap_or(record))?);
     let year = input.year(&sky, calendar::new_year(options.year)?, options.fit)?;
 
     let days = calendar::days_from(year.start).take(year.ghi.daily.len()).map(|date| sky.day(date));
@@ -135,9 +139,10 @@ pub fn fit(site: &Site, record: &Record, options: &FitOptions) -> Result<Fit> {
         ghi,
         beam,
         diffuse,
-        notes: texts(&input.notes),
+        notes: Vec::new(),
         messages: input.notes,
-    })
+    }
+    .after(&notes))
 }
 
 #[derive(Clone, Copy)]

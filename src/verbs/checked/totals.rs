@@ -7,17 +7,41 @@ use crate::data::aggregate::mean;
 use crate::data::calendar::{self, MONTH_NAMES, month_index};
 use crate::data::unit::Per;
 use crate::data::{Timeline, Variable};
-use crate::hourly::Days;
+use crate::hourly::{Days, Expectation, FITTED, MonthlyMeans, Split};
 use crate::message::Result;
 use crate::message::models::MonthlyNote;
 use crate::monthly::{FitMethod, Year, whole_month_means};
 use crate::sun::Sky;
 
 impl CheckedRecord {
-    /// Its monthly means, fitted over the year from `start`.
+    /// Its monthly means, fitted over the year from `start`, with the diffuse part that a profile has by default.
     pub fn year(&mut self, sky: &Sky, start: Date, method: FitMethod) -> Result<Year> {
-        let [ghi, diffuse] =
-            [Variable::Ghi, Variable::Dhi].map(|variable| self.monthly_means(sky, start, variable));
+        self.note_averaging(start);
+        self.fit_year(sky, self.means(sky, start), method, None)
+    }
+
+    /// Fits one year. Where diffuse is not given, it is what the month's weather is expected to have, or with
+    /// Erbs's `split`, his monthly relation. What an earlier year has noted is not noted again.
+    pub fn fit_year(
+        &mut self,
+        sky: &Sky,
+        mut means: MonthlyMeans,
+        method: FitMethod,
+        split: Option<Split>,
+    ) -> Result<Year> {
+        let expects_diffuse = means.lack_diffuse() && split != Some(Split::Erbs);
+        if expects_diffuse {
+            means.expect_diffuse(&Expectation::new(sky, &FITTED));
+        }
+        let mut year = Year::fit(sky, means.start, means.ghi, means.diffuse, method)?;
+        year.notes.extend(expects_diffuse.then(|| MonthlyNote::DiffuseExpected.into()));
+        year.notes.retain(|note| self.notes.iter().all(|earlier| earlier.code != note.code));
+        self.notes.append(&mut year.notes);
+        Ok(year)
+    }
+
+    /// Says what [`Self::means`] are made of.
+    pub fn note_averaging(&mut self, start: Date) {
         match self.years() {
             Some((first, last)) if first < last => {
                 self.notes.push(MonthlyNote::YearsAveraged { first, last }.into());
@@ -34,9 +58,30 @@ impl CheckedRecord {
         if !thin.is_empty() {
             self.notes.push(MonthlyNote::ThinMonths { months: thin }.into());
         }
-        let mut year = Year::fit(sky, start, ghi, diffuse, method)?;
-        self.notes.append(&mut year.notes);
-        Ok(year)
+    }
+
+    /// The mean of each month over all its years, laid on the year from `start`.
+    pub fn means(&self, sky: &Sky, start: Date) -> MonthlyMeans {
+        let [ghi, diffuse] =
+            [Variable::Ghi, Variable::Dhi].map(|variable| self.monthly_means(sky, start, variable));
+        MonthlyMeans { start, ghi, diffuse }
+    }
+
+    /// Each calendar year from the first with a value to the last. A climatology has none.
+    pub fn each_year(&self) -> Vec<MonthlyMeans> {
+        let Some((first, last)) = self.years() else { return Vec::new() };
+        let [ghi, diffuse] = [Variable::Ghi, Variable::Dhi].map(|variable| {
+            let mut years = vec![[f64::NAN; 12]; (last - first + 1) as usize];
+            for (date, mean) in self.record.monthly_means(variable).into_iter().flatten() {
+                if (first..=last).contains(&date.year()) {
+                    years[(date.year() - first) as usize][month_index(date)] = mean.value();
+                }
+            }
+            years
+        });
+        let year =
+            |(year, (ghi, diffuse))| MonthlyMeans { start: jiff::civil::date(year, 1, 1), ghi, diffuse };
+        (first..).zip(ghi.into_iter().zip(diffuse)).map(year).collect()
     }
 
     /// January to December of the year from `start`, in Wh/m²/day; NaN with no values.

@@ -1,0 +1,67 @@
+//! The cloudless sky, and amounts of light as shares of it.
+//!
+//! The clear-sky index is the share of a cloudless sky's radiation that arrives. Our models of weather
+//! work in its odds, because odds can all be multiplied by one number and still stay under the ceiling.
+
+use jiff::civil::Date;
+
+use super::constants::CloudlessSky;
+use super::region::Region;
+use crate::data::share::saturate;
+use crate::sun::{ByDayOfYear, Sky};
+
+/// Each hour's global irradiance under a cloudless sky, in W/m².
+pub struct Ceiling<'a> {
+    sky: &'a Sky,
+    unabsorbed: f64,
+    depth: f64,
+    exponent: f64,
+    hours: ByDayOfYear<[f64; 24]>,
+}
+
+impl<'a> Ceiling<'a> {
+    /// A Beer-Lambert law, with less air and much less haze above a high site.
+    pub fn new(sky: &'a Sky, constants: &CloudlessSky) -> Self {
+        let Region { tropical, km, .. } = Region::of(sky.site());
+        let depth = constants.depth + constants.depth_in_tropics * tropical;
+        Self {
+            sky,
+            unabsorbed: 1.0 - constants.absorbed.max(0.0) * (-km / 8.4).exp(),
+            depth: depth.max(0.0) * (-km * constants.thinning_per_km).exp(),
+            exponent: constants.exponent,
+            hours: ByDayOfYear::default(),
+        }
+    }
+
+    /// The hours of `date`.
+    pub fn on(&self, date: Date) -> &[f64; 24] {
+        self.hours.get(date, || {
+            let clearness = |cos_zenith: f64| {
+                self.unabsorbed * (-self.depth / (cos_zenith + 0.02).powf(self.exponent)).exp()
+            };
+            self.sky.day(date).hours.map(|hour| {
+                if hour.is_lit() { hour.extraterrestrial * clearness(hour.lit_cos_zenith()) } else { 0.0 }
+            })
+        })
+    }
+
+    /// The total of `date`, in Wh/m².
+    pub fn total(&self, date: Date) -> f64 {
+        self.on(date).iter().sum()
+    }
+}
+
+/// The odds of a clear-sky index, kept finite. 0/0, as in polar night, counts as dark.
+pub fn odds(index: f64) -> f64 {
+    let index = if index.is_nan() { 0.02 } else { index.clamp(0.02, 0.95) };
+    index / (1.0 - index)
+}
+
+/// Turns odds into amounts that add up to `total`, each between `darkest` of its ceiling and all of it.
+pub fn fill(total: f64, odds: &mut [f64], ceilings: &mut [f64], darkest: f64) {
+    let all: f64 = ceilings.iter().sum();
+    let floor = darkest.clamp(0.0, 0.5).min(0.5 * total / all);
+    ceilings.iter_mut().for_each(|ceiling| *ceiling *= 1.0 - floor);
+    saturate(total - floor * all, odds, ceilings);
+    odds.iter_mut().zip(ceilings).for_each(|(amount, room)| *amount += *room * floor / (1.0 - floor));
+}

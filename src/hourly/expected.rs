@@ -1,0 +1,129 @@
+//! The mean day as the expectation over the weather that its month could have.
+//!
+//! A mean hour is half clear, which real hours seldom are. Diffuse light, a plane's share and a
+//! module's power are not linear in the light, so they come out wrong for such an hour. Here each mean
+//! hour is taken apart into a dull, a middling and a sunny one, all equally likely, and each is split.
+
+use jiff::civil::Date;
+
+use super::auto::{Patterns, Weather};
+use super::ceiling::{Ceiling, fill};
+use super::constants::Constants;
+use super::dirint::AirPath;
+use super::region::{Region, USUAL_INDEX};
+use super::{Days, Irradiance, split};
+use crate::monthly::means_by_month;
+use crate::sun::Sky;
+
+/// The number of outcomes. With more, the errors in docs/accuracy.md are no smaller.
+const OUTCOMES: usize = 3;
+
+/// The days that stand for a month.
+const SAMPLE_DAYS: [i8; 3] = [5, 15, 26];
+
+/// One day under each outcome in turn, in W/m².
+struct Outcomes {
+    ghi: [[f64; 24]; OUTCOMES],
+    dhi: [[f64; 24]; OUTCOMES],
+}
+
+/// The weather behind the mean days of one site.
+pub struct Expectation<'a> {
+    sky: &'a Sky,
+    constants: &'a Constants,
+    region: Region,
+    ceiling: Ceiling<'a>,
+}
+
+impl<'a> Expectation<'a> {
+    /// For the site of `sky`.
+    pub fn new(sky: &'a Sky, constants: &'a Constants) -> Self {
+        Self {
+            sky,
+            constants,
+            region: Region::of(sky.site()),
+            ceiling: Ceiling::new(sky, &constants.ceiling),
+        }
+    }
+
+    /// Equally likely outcomes, whose mean has the hours `ghi` and the diffuse totals of `days`.
+    pub fn outcomes(&self, days: &Days, ghi: &[f64]) -> Vec<Irradiance> {
+        let empty =
+            Irradiance { start: days.start.into(), step_minutes: 60, ghi: Vec::new(), dhi: Vec::new() };
+        let mut all = vec![empty; OUTCOMES];
+        for (((date, day), ghi), diffuse) in days.under(self.sky).zip(ghi.chunks_exact(24)).zip(&days.dhi) {
+            let Outcomes { ghi, mut dhi } = self.day(date, ghi);
+            if !(diffuse + ghi[0][0]).is_nan() {
+                let (suns, total) = (day.hours.iter().copied().cycle(), diffuse * OUTCOMES as f64);
+                split::keep_total(suns, total, ghi.as_flattened(), dhi.as_flattened_mut());
+            }
+            for ((outcome, ghi), dhi) in all.iter_mut().zip(ghi).zip(dhi) {
+                outcome.ghi.extend(ghi);
+                outcome.dhi.extend(dhi);
+            }
+        }
+        all
+    }
+
+    /// The diffuse part of each monthly mean of the year from `start`, in Wh/m²/day.
+    pub fn monthly_diffuse(&self, start: Date, ghi: &[f64; 12]) -> [f64; 12] {
+        let extraterrestrial = means_by_month(start, |date| self.sky.day(date).extraterrestrial);
+        std::array::from_fn(|month| {
+            let sunlit = ghi[month].min(extraterrestrial[month]);
+            let clearness = sunlit / extraterrestrial[month];
+            let (mut global, mut diffuse) = (0.0, 0.0);
+            for date in SAMPLE_DAYS.map(|day| jiff::civil::date(start.year(), month as i8 + 1, day)) {
+                let outcomes = self.day(date, &self.mean_hours(date, clearness));
+                global += outcomes.ghi.as_flattened().iter().sum::<f64>();
+                diffuse += outcomes.dhi.as_flattened().iter().sum::<f64>();
+            }
+            ghi[month] - if global > 0.0 { sunlit * (1.0 - diffuse / global) } else { 0.0 }
+        })
+    }
+
+    /// The `auto` mean day of this clearness.
+    fn mean_hours(&self, date: Date, clearness: f64) -> [f64; 24] {
+        let (day, weather) = (self.sky.day(date), Weather::on(&[clearness], 0));
+        if day.extraterrestrial == 0.0 {
+            return [0.0; 24];
+        }
+        let shares = Patterns::new(day).shares(&weather, &self.region, &self.constants.mean_day_shape);
+        shares.map(|share| share * clearness * day.extraterrestrial)
+    }
+
+    fn day(&self, date: Date, mean: &[f64]) -> Outcomes {
+        let (clear, pressure) = (self.ceiling.on(date), split::pressure(self.sky.site()));
+        let ghi = [std::array::from_fn(|hour| mean[hour]); OUTCOMES];
+        let mut outcomes = Outcomes { ghi, dhi: ghi };
+        for (hour, sun) in self.sky.day(date).hours.iter().enumerate() {
+            if !(sun.is_lit() && mean[hour] > 0.0) {
+                continue;
+            }
+            // Twilight is the same under every outcome, and all diffuse.
+            let sunlit = mean[hour].min(sun.extraterrestrial);
+            let ceiling = clear[hour] * (1.0 + self.constants.hours.headroom);
+            let ceiling = ceiling.max(sunlit / 0.95).min(sun.extraterrestrial);
+            let path = AirPath::new(sun, pressure);
+            for (outcome, ghi) in self.spread(sunlit, ceiling, sun.lit_cos_zenith()).into_iter().enumerate() {
+                let beam = sun.extraterrestrial * path.mean_beam(ghi / sun.extraterrestrial);
+                outcomes.ghi[outcome][hour] = mean[hour] - sunlit + ghi;
+                outcomes.dhi[outcome][hour] =
+                    outcomes.ghi[outcome][hour] - beam.min(ghi).min(sun.most_beam());
+            }
+        }
+        outcomes
+    }
+
+    /// A dull, a middling and a sunny hour with this mean, none above the ceiling.
+    fn spread(&self, mean: f64, ceiling: f64, cos_zenith: f64) -> [f64; OUTCOMES] {
+        let constants = &self.constants.outcomes;
+        let spread = constants.spread
+            + constants.spread_by_sun * cos_zenith
+            + constants.spread_in_tropics * self.region.tropical
+            + constants.spread_by_index * (mean / ceiling - USUAL_INDEX);
+        let odds = spread.exp();
+        let mut hours = [1.0 / odds, 1.0, odds];
+        fill(mean * OUTCOMES as f64, &mut hours, &mut [ceiling; OUTCOMES], self.constants.days.darkest);
+        hours
+    }
+}

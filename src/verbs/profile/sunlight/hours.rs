@@ -1,0 +1,84 @@
+//! From daily totals, real or mean, to hours.
+
+use crate::hourly::band::Band;
+use crate::hourly::variability::Generator;
+use crate::hourly::{Days, Expectation, FITTED, Irradiance, Shape, Shaper, Split};
+use crate::message::models::HourlyNote;
+use crate::message::profile::ProfileNote;
+use crate::message::{Message, Result};
+use crate::sun::{ClearSky, ClearSkyChoice, Sky};
+use crate::verbs::profile::options::ProfileOptions;
+
+fn shaper<'a>(sky: &'a Sky, options: &ProfileOptions, shape: Option<Shape>) -> Result<Shaper<'a>> {
+    let clear_sky =
+        ClearSky::new(sky.site(), ClearSkyChoice { model: options.clear_sky, climate: options.climate })?;
+    Shaper::new(
+        sky,
+        shape.unwrap_or(options.shape),
+        options.correction.filter(|_| shape.is_none()),
+        clear_sky,
+    )
+}
+
+/// One series of hours, or several equally likely ones whose mean is the profile.
+pub fn outcomes(
+    sky: &Sky,
+    days: &Days,
+    options: &ProfileOptions,
+    notes: &mut Vec<Message>,
+) -> Result<Vec<Irradiance>> {
+    let shaper = shaper(sky, options, None)?;
+    let split =
+        options.split.unwrap_or(if options.seed.is_some() { Split::FOR_HOURS } else { Split::FOR_DAYS });
+    note_diffuse(days, split, notes);
+    let is_published = options.shape == Shape::ClearSky || options.split == Some(Split::Erbs);
+    let outcomes = match options.seed {
+        Some(seed) => {
+            notes.push(HourlyNote::Drawn { days: days.are_means, seed }.into());
+            vec![Generator::new(sky, FITTED, seed).draw(&shaper, days, split)]
+        }
+        None if days.are_means && !is_published => {
+            Expectation::new(sky, &FITTED).outcomes(days, &shaper.ghi(days))
+        }
+        None => vec![shaper.hours(days, split)],
+    };
+    if days.are_means && options.seed.is_none() {
+        if is_published && options.tilt.is_some_and(|tilt| tilt > 0.0) {
+            notes.push(HourlyNote::MeanDaysOverstate.into());
+        }
+        if split == Split::Brl {
+            notes.push(ProfileNote::UnusedOptions { options: vec!["split"] }.into());
+        }
+    }
+    if options.shape == Shape::Cpr {
+        notes.push(cpr_note(days, &Irradiance::mean_of(&outcomes).ghi));
+    }
+    Ok(outcomes)
+}
+
+/// The band is about what the totals make likely, whichever shape was chosen or weather drawn.
+pub fn band(sky: &Sky, days: &Days, options: &ProfileOptions) -> Result<Band> {
+    Ok(Band::new(sky, days, &shaper(sky, options, Some(Shape::Auto))?.ghi(days), &FITTED))
+}
+
+fn note_diffuse(days: &Days, split: Split, notes: &mut Vec<Message>) {
+    let (model, known) = (split.label(), || days.ghi.iter().zip(&days.dhi).filter(|(ghi, _)| !ghi.is_nan()));
+    match known().filter(|(_, dhi)| dhi.is_nan()).count() {
+        0 => {}
+        all if all == known().count() => notes.push(HourlyNote::DiffuseEstimated { model }.into()),
+        rows => notes.push(HourlyNote::SomeDiffuseEstimated { rows, period: "day", model }.into()),
+    }
+}
+
+fn cpr_note(days: &Days, ghi: &[f64]) -> Message {
+    let (mut given, mut returned, mut worst) = (0.0, 0.0, 0.0f64);
+    for span in days.given_spans() {
+        let total: f64 = days.ghi[span.clone()].iter().sum();
+        if total > 0.0 {
+            let sum: f64 = ghi[24 * span.start..24 * span.end].iter().sum();
+            (given, returned, worst) = (given + total, returned + sum, worst.max((sum / total - 1.0).abs()));
+        }
+    }
+    let (overall, worst) = (if given > 0.0 { 100.0 * (returned / given - 1.0) } else { 0.0 }, 100.0 * worst);
+    HourlyNote::CprMisses { overall, worst }.into()
+}
