@@ -12,6 +12,8 @@ use crate::data::calendar::{self, MONTH_NAMES, month_index};
 #[serde(rename_all = "camelCase")]
 pub struct Figure {
     pub title: String,
+    /// Short lines beneath the title, such as a model and its error.
+    pub caption: Vec<String>,
     pub x_axis: Axis,
     pub y_axis: Axis,
     /// Ascending.
@@ -24,7 +26,9 @@ pub struct Figure {
     pub first_day: Option<Date>,
     pub series: Vec<Series>,
     pub cells: Option<Cells>,
-    /// Gives both axes one range, and draws the 1:1 line.
+    /// Places on a heat map that are pointed out.
+    pub pins: Vec<Pin>,
+    /// Makes it a square scatter with the 1:1 line. Its cells, if it has any, count the points in them.
     pub diagonal: bool,
 }
 
@@ -60,6 +64,7 @@ pub enum Mark {
     Steps,
     Band,
     Points,
+    /// Several series of bars stand side by side.
     Bars,
 }
 
@@ -72,6 +77,17 @@ pub struct Cells {
     pub rows: Vec<String>,
     /// Column after column.
     pub values: Vec<f64>,
+}
+
+/// A labelled place on a heat map, in the units of its axes.
+#[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
+pub struct Pin {
+    pub x: f64,
+    pub y: f64,
+    /// One or two characters, drawn inside the mark.
+    pub text: String,
+    /// What the text alternative calls it.
+    pub name: String,
 }
 
 impl Series {
@@ -123,28 +139,9 @@ impl Figure {
         Self { title: title.into(), x_axis, labels, x, ..Self::default() }
     }
 
-    /// Estimates against measurements, thinned evenly to a few thousand points.
-    pub fn scatter(
-        title: impl Into<String>,
-        unit: &str,
-        hue: Hue,
-        estimated: &[f64],
-        measured: &[f64],
-    ) -> Self {
-        let pairs =
-            || measured.iter().copied().zip(estimated.iter().copied()).filter(|(x, y)| !(x + y).is_nan());
-        let mut pairs: Vec<(f64, f64)> = pairs().collect();
-        pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let (x, y) = pairs.iter().copied().step_by(pairs.len().div_ceil(2500).max(1)).unzip();
-        Self {
-            title: title.into(),
-            x_axis: Axis::new("Measured", unit),
-            y_axis: Axis::new("Estimated", unit),
-            x,
-            series: vec![Series::new("Estimated", Mark::Points, hue, y)],
-            diagonal: true,
-            ..Self::default()
-        }
+    /// A figure with one `x` for each month of the year.
+    pub fn over_months(title: impl Into<String>) -> Self {
+        Self::over_names(title, "Month", (0..12).map(|month| short_month(month).to_owned()).collect())
     }
 }
 

@@ -4,7 +4,6 @@
 //! page, and serve there for the drawing, the readout and the text alternative alike.
 
 pub mod accuracy;
-#[cfg(feature = "wasm-page")]
 pub mod draw;
 mod figure;
 pub mod fit;
@@ -12,6 +11,8 @@ pub mod plane;
 pub mod profile;
 pub mod totals;
 #[cfg(feature = "wasm-engine")]
+mod scatter;
+#[cfg(feature = "wasm-engine")]
 pub mod weather;
 
-pub use figure::{Axis, Cells, Figure, Mark, Series, short_month, time_span};
+pub use figure::{Axis, Cells, Figure, Mark, Pin, Series, short_month, time_span};

@@ -17,10 +17,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::convert::{Returned, from_js, to_js};
-use crate::chart::draw::Raster;
-
-/// Drawing units in a CSS pixel.
-const FINENESS: f64 = 8.0;
+use crate::chart::draw::{FINENESS, Raster};
 
 type Done<T = ()> = Result<T, DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
 
@@ -165,13 +162,15 @@ pub fn draw(
         setup: Setup::Other,
         font_size: Cell::new(0.0),
     };
-    let (frame, rasters) = crate::chart::draw::draw(backend, FINENESS, &from_js(figure)?, &from_js(look)?)
-        .map_err(|_| cannot_draw())?;
     context.set_image_smoothing_enabled(false);
-    for raster in rasters.iter().filter(|raster| raster.width > 0) {
-        stretch(canvas, &context, raster)?;
-    }
-    Ok(to_js(&frame))
+    let mut stretched = Ok(());
+    let frame = crate::chart::draw::draw(backend, &from_js(figure)?, &from_js(look)?, &mut |raster| {
+        if raster.width > 0 && stretched.is_ok() {
+            stretched = stretch(canvas, &context, raster);
+        }
+    });
+    stretched?;
+    Ok(to_js(&frame.map_err(|_| cannot_draw())?))
 }
 
 fn stretch(

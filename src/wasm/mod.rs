@@ -20,5 +20,7 @@ mod page;
 mod request;
 mod shared;
 #[cfg(feature = "wasm-engine")]
+mod svg;
+#[cfg(feature = "wasm-engine")]
 mod weather;
 mod zones;

@@ -13,8 +13,8 @@ use crate::message::phrase::rounded;
 pub struct Scale {
     title: String,
     pub range: (f64, f64),
-    from: f64,
-    to: f64,
+    pub from: f64,
+    pub to: f64,
     ticks: Vec<(f64, String)>,
 }
 
@@ -35,14 +35,18 @@ impl Scale {
         Self { title, range, from, to, ticks }
     }
 
-    /// Keeps every tick, or every second or third, so that labels of this `size` stay `gap` apart.
+    /// Keeps every tick, or every second, third and so on, so that labels of this `size` stay `gap` apart.
     pub fn fit(mut self, size: impl Fn(&str) -> f64, gap: f64) -> Self {
-        if let [first, second, ..] = self.ticks.as_slice() {
-            let needed = gap + self.ticks.iter().map(|(_, label)| size(label)).fold(0.0, f64::max);
-            let stride =
-                (needed / (self.pixel(second.0) - self.pixel(first.0)).abs() - 0.25).ceil().max(1.0) as usize;
-            self.ticks = self.ticks.into_iter().step_by(stride).collect();
-        }
+        let labels: Vec<(f64, f64)> = self.ticks.iter().map(|(at, label)| (self.pixel(*at), size(label))).collect();
+        let are_apart = |stride: &usize| {
+            let kept = labels.iter().step_by(*stride);
+            kept.clone().zip(kept.skip(1)).all(|(a, b)| (a.0 - b.0).abs() >= (a.1 + b.1) / 2.0 + gap)
+        };
+        // An axis that has a label at each end, such as 00:00 and 24:00, keeps both if it can.
+        let spans = labels.last().is_some_and(|(at, _)| *at == self.to) && labels[0].0 == self.from;
+        let least = (1..labels.len()).find(are_apart).unwrap_or(labels.len().max(1));
+        let even = (least..=least + 1).find(|stride| spans && (labels.len() - 1) % stride == 0 && are_apart(stride));
+        self.ticks = self.ticks.into_iter().step_by(even.unwrap_or(least)).collect();
         self
     }
 
@@ -71,10 +75,6 @@ pub fn extent<'a>(values: impl IntoIterator<Item = &'a f64>) -> (f64, f64) {
 pub fn ranges(figure: &Figure, shown: &[&Series]) -> ((f64, f64), (f64, f64)) {
     let values = shown.iter().flat_map(|series| series.y.iter().chain(&series.low));
     let padded = |(least, most): (f64, f64)| (1.06 * least, 1.06 * most);
-    if figure.diagonal {
-        let range = padded(extent(values.chain(&figure.x)));
-        return (range, range);
-    }
     let x = figure.x_axis.range.unwrap_or_else(|| extent(&figure.x));
     (x, figure.y_axis.range.unwrap_or_else(|| padded(extent(values))))
 }
@@ -99,10 +99,30 @@ pub fn draw<B: DrawingBackend>(pen: &Pen<B>, x: &Scale, y: &Scale, grid: bool) -
     pen.label(&y.title, (x.from - y.widest(pen) - 20.0, y.middle()), HPos::Center, FontTransform::Rotate270)
 }
 
-/// Labels a heat map's colour key, between `left` and `right`.
-pub fn draw_key<B: DrawingBackend>(pen: &Pen<B>, key: &Scale, left: f64, right: f64) -> Drawn<(), B> {
+/// Labels a heat map's colour key, which ends at `left`.
+pub fn draw_key<B: DrawingBackend>(pen: &Pen<B>, key: &Scale, left: f64) -> Drawn<(), B> {
     for (value, label) in &key.ticks {
         pen.label(label, (left + 5.0, key.pixel(*value)), HPos::Left, FontTransform::None)?;
     }
-    pen.label(&key.title, (right - 8.0, key.middle()), HPos::Center, FontTransform::Rotate270)
+    pen.label(&key.title, (left + 18.0 + key.widest(pen), key.middle()), HPos::Center, FontTransform::Rotate270)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn time_labels_keep_their_gap_at_any_width() {
+        let days = Figure::over_days("", jiff::civil::date(2023, 1, 20), 60).x_axis;
+        let year = Figure::over_days("", jiff::civil::date(2023, 1, 1), 365).x_axis;
+        let size = |label: &str| 6.7 * label.len() as f64;
+        for axis in [Axis::hours(None), days, year] {
+            for width in 1..1500 {
+                let scale = Scale::new(&axis, axis.range.unwrap(), 0.0, width.into()).fit(size, 7.0);
+                let edge = |(at, label): &(f64, String), side: f64| scale.pixel(*at) + side * size(label) / 2.0;
+                assert!(!scale.ticks.is_empty());
+                assert!(scale.ticks.windows(2).all(|pair| edge(&pair[1], -1.0) - edge(&pair[0], 1.0) > 6.99));
+            }
+        }
+    }
 }

@@ -1,4 +1,4 @@
-//! Draws one series.
+//! Draws the series of a figure.
 
 use plotters::prelude::*;
 
@@ -10,7 +10,21 @@ type Point = (f64, f64);
 /// A curve may stray by this many CSS pixels, to be drawn with fewer points.
 const UNSEEN: f64 = 0.1;
 
-pub fn draw<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], series: &Series) -> Drawn<(), B> {
+/// The share of the step in x that its bars fill, with one series of them and with several.
+const BAR_SHARES: [f64; 2] = [0.7, 0.8];
+
+pub fn draw_all<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], shown: &[&Series]) -> Drawn<(), B> {
+    let bars_among = |series: &[&Series]| series.iter().filter(|series| series.mark == Mark::Bars).count();
+    let share = BAR_SHARES[usize::from(bars_among(shown) > 1)];
+    let width = share / bars_among(shown).max(1) as f64;
+    shown.iter().enumerate().try_for_each(|(place, series)| {
+        let left = width * bars_among(&shown[..place]) as f64 - share / 2.0;
+        draw(pen, plot, x, series, [left + 0.04 * width, left + 0.96 * width])
+    })
+}
+
+/// `bar` is where a bar begins and ends about its x, in steps of x.
+fn draw<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], series: &Series, bar: [f64; 2]) -> Drawn<(), B> {
     let colour = pen.hue(series.hue);
     let stroke = |width: f64| colour.stroke_width(pen.units(width) as u32);
     let half_step = if let [first, second, ..] = x { (second - first) / 2.0 } else { 0.5 };
@@ -28,15 +42,16 @@ pub fn draw<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], series: 
         let (Some(first), Some(last)) = (run.first(), run.last()) else { continue };
         match series.mark {
             Mark::Points => {
-                let radius = if x.len() > 400 { 1.7 } else { 2.8 };
-                let opacity = if x.len() > 1000 { 0.35 } else { 0.7 };
+                let radius = if x.len() > 400 { 2.0 } else { 2.8 };
+                
                 for point in run {
-                    plot.draw(&Circle::new(*point, pen.units(radius), colour.mix(opacity).filled()))?;
+                    plot.draw(&Circle::new(*point, pen.units(radius), colour.mix(0.7).filled()))?;
                 }
             }
             Mark::Bars => {
                 for (x, y) in run {
-                    let corners = [(x - 0.7 * half_step, y.max(0.0)), (x + 0.7 * half_step, y.min(0.0))];
+                    let [left, right] = bar.map(|steps| x + 2.0 * half_step * steps);
+let corners = [(left, y.max(0.0)), (right, y.min(0.0))];
                     plot.draw(&Rectangle::new(corners, colour.filled()))?;
                 }
             }
@@ -79,7 +94,10 @@ pub fn swatch<B: DrawingBackend>(pen: &Pen<B>, series: &Series, (x, y): Point) -
         Mark::Band => {
             pen.area.draw(&PathElement::new(ends, colour.mix(0.2).stroke_width(pen.units(10.0) as u32)))
         }
-        _ => pen.area.draw(&PathElement::new(ends, stroke(2.2))),
+        Mark::Bars => pen.area.draw(&PathElement::new(ends, stroke(10.0))),
+        Mark::Points => pen.area.draw(&Circle::new(pen.point(x + 10.0, y), pen.units(3.5), colour.filled())),
+        Mark::Steps => pen.area.draw(&PathElement::new(ends, stroke(1.0))),
+        Mark::Line | Mark::Area => pen.area.draw(&PathElement::new(ends, stroke(2.2))),
     }
 }
 

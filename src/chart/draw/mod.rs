@@ -1,9 +1,12 @@
 //! Draws a [`Figure`] with plotters, on any backend.
 
 mod axes;
+mod heading;
 mod marks;
 mod pen;
 mod raster;
+#[cfg(feature = "wasm-engine")]
+mod svg;
 
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
@@ -13,10 +16,14 @@ use tsify::Tsify;
 use axes::Scale;
 pub use pen::Look;
 use pen::{Drawn, Pen, Plot};
+use raster::Key;
 pub use raster::Raster;
 
-use super::{Figure, Series};
+use super::{Figure, Pin, Series};
 use crate::data::Hue;
+
+/// Drawing units in a CSS pixel. plotters takes whole coordinates, so we draw on a finer grid than the screen's.
+pub const FINENESS: f64 = 8.0;
 
 /// Where the plotting area fell, in CSS pixels, and the range of x across it.
 #[derive(Serialize, Tsify)]
@@ -29,71 +36,94 @@ pub struct Frame {
     pub x_range: (f64, f64),
 }
 
-/// Draws `figure` with `scale` backend units to a CSS pixel.
-///
-/// Heat maps come back as rasters for the caller to stretch into place, which is far quicker than a
-/// rectangle for each cell.
-pub fn draw<B: DrawingBackend>(
-    backend: B,
-    scale: f64,
-    figure: &Figure,
-    look: &Look,
-) -> Drawn<(Frame, Vec<Raster>), B> {
-    let pen = Pen { area: backend.into_drawing_area(), look, scale };
-    let (width, height) = pen.area.dim_in_pixel();
-    let (width, height) = (f64::from(width) / scale, f64::from(height) / scale);
-    let shown: Vec<&Series> =
-        figure.series.iter().filter(|series| !look.hidden.contains(&series.name)).collect();
-    let margin = if look.standalone { 16.0 } else { 0.0 };
-    let top = if look.standalone { caption(&pen, figure, &shown)? } else { 8.0 };
-    let bottom = height - margin - 42.0;
-
-    let (x_range, y_range) = axes::ranges(figure, &shown);
-    let y = Scale::new(&figure.y_axis, y_range, bottom, top).fit(|_| 16.0, 22.0);
-    let left = (margin + 28.0 + y.widest(&pen)).round();
-    let key = figure.cells.as_ref().map(|cells| {
-        let range = cells.scale.range.unwrap_or_else(|| axes::extent(&cells.values));
-        (cells, Scale::new(&cells.scale, range, bottom, top).fit(|_| 16.0, 22.0))
-    });
-    let right = (width - margin - key.as_ref().map_or(18.0, |(_, key)| 44.0 + key.widest(&pen)))
-        .round()
-        .max(left + 1.0);
-    let x = Scale::new(&figure.x_axis, x_range, left, right).fit(|label| pen.label_width(label), 8.0);
-    axes::draw(&pen, &x, &y, key.is_none())?;
-
-    let frame = Frame { left, top, width: right - left, height: bottom - top, x_range };
-    if let Some((cells, key)) = key {
-        axes::draw_key(&pen, &key, right + 18.0, width - margin)?;
-        let (dark, area, bar) =
-            (pen.is_dark(), [left, top, frame.width, frame.height], [right + 8.0, top, 10.0, frame.height]);
-        return Ok((
-            frame,
-            vec![Raster::cells(cells, key.range, dark, area), Raster::key(key.range, dark, bar)],
-        ));
-    }
-
-    let pixels = (pen.units(left)..pen.units(right), pen.units(bottom)..pen.units(top));
-    let plot: Plot<B> =
-        pen.area.apply_coord_spec(Cartesian2d::new(x_range.0..x_range.1, y_range.0..y_range.1, pixels));
-    for series in shown {
-        marks::draw(&pen, &plot, &figure.x, series)?;
-    }
-    if figure.diagonal {
-        let ends = vec![(x_range.0, x_range.0), (x_range.1, x_range.1)];
-        plot.draw(&PathElement::new(ends, pen.hue(Hue::Ink).stroke_width(pen.units(1.0) as u32)))?;
-    }
-    Ok((frame, Vec::new()))
+/// The axes of a figure, laid out on its surface.
+struct Layout {
+    x: Scale,
+    y: Scale,
+    /// For a heat map: its colours, and the axis beside them.
+    key: Option<(Key, Scale)>,
 }
 
-/// Draws the background, title and legend, and returns where they end.
-fn caption<B: DrawingBackend>(pen: &Pen<B>, figure: &Figure, shown: &[&Series]) -> Drawn<f64, B> {
-    pen.area.fill(&pen.background())?;
-    pen.area.draw_text(&figure.title, &pen.style(16.0, Hue::Ink, HPos::Left), pen.point(16.0, 24.0))?;
-    let mut x = 16.0;
-    for series in shown {
-        marks::swatch(pen, series, (x, 50.0))?;
-        pen.label(&series.name, (x + 26.0, 50.0), HPos::Left, FontTransform::None)?;
-        x += 44.0 + pen.label_width(&series.name);
+impl Layout {
+    /// Fills the surface beneath `top`, or for a scatter the largest square in it.
+    fn new<B: DrawingBackend>(pen: &Pen<B>, figure: &Figure, shown: &[&Series], top: f64) -> Self {
+        let (width, height) = pen.size();
+        let margin = if pen.look.standalone { 16.0 } else { 0.0 };
+        let (x_range, y_range) = axes::ranges(figure, shown);
+        let upright = |axis, range, bottom| Scale::new(axis, range, bottom, top).fit(|_| 16.0, 14.0);
+        let colours = figure.cells.as_ref().map(|cells| Key::new(cells, figure.diagonal, pen.is_dark()));
+        let key_scale = |bottom| colours.as_ref().map(|key| upright(&key.axis, key.range, bottom));
+
+        let mut bottom = height - margin - 42.0;
+        let mut left = (margin + 28.0 + upright(&figure.y_axis, y_range, bottom).widest(pen)).round();
+        let beside = key_scale(bottom).map_or(18.0, |key| 44.0 + key.widest(pen));
+        let mut right = (width - margin - beside).round().max(left + 1.0);
+        if figure.diagonal {
+            let side = (right - left).min(bottom - top).max(1.0);
+            left += ((right - left - side) / 2.0).round();
+            (right, bottom) = (left + side, top + side);
+        }
+        let x = Scale::new(&figure.x_axis, x_range, left, right).fit(|label| pen.label_width(label), 7.0);
+        let (y, key) = (upright(&figure.y_axis, y_range, bottom), key_scale(bottom));
+        Self { x, y, key: colours.zip(key) }
     }
-    Ok(if shown.is_empty() { 48.0 } else { 72.0 })
+
+    fn frame(&self) -> Frame {
+        let Self { x, y, .. } = self;
+        Frame { left: x.from, top: y.to, width: x.to - x.from, height: y.from - y.to, x_range: x.range }
+    }
+
+    fn plot<B: DrawingBackend>(&self, pen: &Pen<B>) -> Plot<B> {
+        let Self { x, y, .. } = self;
+        let pixels = (pen.units(x.from)..pen.units(x.to), pen.units(y.from)..pen.units(y.to));
+        pen.area.apply_coord_spec(Cartesian2d::new(x.range.0..x.range.1, y.range.0..y.range.1, pixels))
+    }
+}
+
+/// Draws `figure` on a backend with [`FINENESS`] units to a CSS pixel.
+///
+/// A heat map goes to `stretch` as a small image, which is far quicker than a rectangle for each cell.
+pub fn draw<B: DrawingBackend>(
+    backend: B,
+    figure: &Figure,
+    look: &Look,
+    stretch: &mut dyn FnMut(&Raster),
+) -> Drawn<Frame, B> {
+    let pen = Pen { area: backend.into_drawing_area(), look, scale: FINENESS };
+    let shown: Vec<&Series> =
+        figure.series.iter().filter(|series| !look.hidden.contains(&series.name)).collect();
+    let top = if look.standalone { heading::draw(&pen, figure, &shown)? } else { 8.0 };
+    let layout = Layout::new(&pen, figure, &shown, top);
+    let (frame, plot) = (layout.frame(), layout.plot(&pen));
+    axes::draw(&pen, &layout.x, &layout.y, layout.key.is_none() || figure.diagonal)?;
+
+    if let Some((cells, (key, scale))) = figure.cells.as_ref().zip(layout.key.as_ref()) {
+        let right = frame.left + frame.width;
+        axes::draw_key(&pen, scale, right + 18.0)?;
+        stretch(&key.cells(cells, [frame.left, frame.top, frame.width, frame.height]));
+        stretch(&key.bar([right + 8.0, frame.top, 10.0, frame.height]));
+    }
+    marks::draw_all(&pen, &plot, &figure.x, &shown)?;
+    if figure.diagonal {
+        let ends = [frame.x_range.0, frame.x_range.1].map(|end| (end, end));
+        plot.draw(&PathElement::new(ends, pen.hue(Hue::Ink).stroke_width(pen.units(1.0) as u32)))?;
+    }
+    figure.pins.iter().try_for_each(|pin| draw_pin(&pen, &plot, pin))?;
+    Ok(frame)
+}
+
+fn draw_pin<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, pin: &Pin) -> Drawn<(), B> {
+    let at = plot.map_coordinate(&(pin.x, pin.y));
+    pen.area.draw(&Circle::new(at, pen.units(9.5), pen.hue(Hue::Ink).filled()))?;
+    pen.area.draw(&Circle::new(at, pen.units(8.0), pen.background().filled()))?;
+    pen.area.draw_text(&pin.text, &pen.style(11.0, Hue::Ink, HPos::Center), at)
+}
+
+/// `figure` as the text of an SVG file of this width and height.
+#[cfg(feature = "wasm-engine")]
+pub fn to_svg(figure: &Figure, look: &Look, size: (u32, u32)) -> String {
+    let document = svg::Document::new(&figure.title, size, FINENESS, &look.font);
+    // Writing to a string cannot fail.
+    _ = draw(&document, figure, look, &mut |raster| document.add_raster(raster));
+    document.finish()
 }

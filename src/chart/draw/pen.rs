@@ -40,6 +40,12 @@ const GRID: usize = Hue::Muted as usize + 1;
 const BACKGROUND: usize = GRID + 1;
 
 impl<B: DrawingBackend> Pen<'_, B> {
+    /// Its width and height.
+    pub fn size(&self) -> (f64, f64) {
+        let (width, height) = self.area.dim_in_pixel();
+        (f64::from(width) / self.scale, f64::from(height) / self.scale)
+    }
+
     pub fn units(&self, pixels: f64) -> i32 {
         (pixels * self.scale).round() as i32
     }

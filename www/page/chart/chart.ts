@@ -1,7 +1,8 @@
 // One chart: the canvas that Rust draws on, and the legend, readout and table around it.
 
 import { draw, type Figure, type Frame, type Series } from "../../generated/page.js";
-import { button, type Child, card, download, fill, h, setText } from "../ui/dom.js";
+import { button, type Child, card, fill, h, setText } from "../ui/dom.js";
+import { savePng, saveSvg } from "./image.js";
 import { describe, readoutOf, type Spot, swatch, tableOf } from "./text.js";
 import type { Theme } from "./theme.js";
 
@@ -17,6 +18,7 @@ export class Chart {
   readonly #theme: Theme;
   readonly #onPick: ChartOptions["onPick"];
   readonly #title = h("span");
+  readonly #caption = h("p", { class: "hint caption" });
   readonly #canvas = h("canvas", { role: "img" });
   readonly #cursor = h("div", { class: "cursor", hidden: true });
   readonly #marker = h("div", { class: "marker", hidden: true });
@@ -24,6 +26,7 @@ export class Chart {
   readonly #readout = h("div", { class: "readout", hidden: true });
   readonly #spoken = h("div", { class: "unseen", "aria-live": "polite" });
   readonly #table = h("div", { class: "chart-table", hidden: true });
+  readonly #failure = h("p", { class: "error", role: "alert", hidden: true });
   readonly #hidden = new Set<string>();
   #figure: Figure | undefined;
   #frame: Frame | undefined;
@@ -62,9 +65,10 @@ export class Chart {
     const tableButton = button("Table", toggleTable, { class: "quiet", "aria-expanded": "false" });
     const tools = [
       tableButton,
-      button("PNG", () => this.#save(), { class: "quiet", title: "Save as an image" }),
+      button("PNG", () => this.#save(savePng), { class: "quiet", title: "Save as an image" }),
+      button("SVG", () => this.#save(saveSvg), { class: "quiet", title: "Save as a drawing that can be scaled and edited" }),
     ];
-    this.element = card(this.#title, tools, this.#legend, plot, this.#spoken, footer, this.#table);
+    this.element = card(this.#title, tools, this.#caption, this.#legend, plot, this.#spoken, footer, this.#table, this.#failure);
 
     theme.addEventListener("change", () => this.#draw(), { signal: theme.life });
     const observer = new ResizeObserver(([entry]) => {
@@ -83,6 +87,8 @@ export class Chart {
     const hasNewSeries = names(figure) !== names(this.#figure);
     this.#figure = figure;
     setText(this.#title, figure.title);
+    setText(this.#caption, figure.caption.join("\n"));
+    this.#canvas.parentElement?.classList.toggle("square", figure.diagonal);
     this.#canvas.setAttribute("aria-label", describe(figure));
     if (hasNewSeries) this.#buildLegend(figure);
     this.#tabulate();
@@ -122,28 +128,24 @@ export class Chart {
     fill(this.#legend, ...(series.length > 1 ? series.map(toggle) : []));
   }
 
-  #paint(canvas: HTMLCanvasElement, figure: Figure, width: number, height: number, ratio: number): Frame {
-    const pixels = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
-    if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
-    return draw(canvas, ratio, figure, {
-      ...this.#theme.look,
-      hidden: [...this.#hidden],
-      standalone: canvas !== this.#canvas,
-    });
-  }
-
   #draw(): void {
-    const { width, height } = this.#size;
+    const [{ width, height }, canvas] = [this.#size, this.#canvas];
     if (!this.#figure || width === 0) return;
-    this.#frame = this.#paint(this.#canvas, this.#figure, width, height, devicePixelRatio);
+    const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+    if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
+    const look = { ...this.#theme.look, hidden: [...this.#hidden], standalone: false };
+    this.#frame = draw(canvas, devicePixelRatio, this.#figure, look);
     if (this.#marked !== undefined) this.mark(this.#marked);
   }
 
-  #save(): void {
-    if (!this.#figure) return;
-    const [canvas, name] = [h("canvas"), this.#figure.title.toLowerCase().replace(/[^a-z0-9]+/g, "-")];
-    this.#paint(canvas, this.#figure, 960, 540, 2);
-    canvas.toBlob((image) => image && download(`suncurve-${name}.png`, image));
+  async #save(save: typeof savePng | typeof saveSvg): Promise<void> {
+    this.#failure.hidden = true;
+    try {
+      if (this.#figure) await save(this.#figure, this.#theme, [...this.#hidden]);
+    } catch (error) {
+      this.#failure.hidden = false;
+      setText(this.#failure, `The chart was not saved. ${error instanceof Error ? error.message : error}`);
+    }
   }
 
   #tabulate(): void {

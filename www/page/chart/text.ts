@@ -1,8 +1,9 @@
 // A figure in words and numbers: its text alternative, its readout and its table.
 
 import type { Figure, Series } from "../../generated/page.js";
-import { type Child, h, table } from "../ui/dom.js";
+import { type Child, h } from "../ui/dom.js";
 import { addDays, brief, highest, shortDate } from "../ui/format.js";
+import { copyableTable } from "./table.js";
 
 /** Where the readout stands: an index into `x`, and a row of a heat map. */
 export interface Spot {
@@ -22,8 +23,8 @@ export function readoutOf(figure: Figure, { index, row }: Spot, hidden: Readonly
         line(
           null,
           cells.rows[row] ?? "",
-          brief(cells.values[index * cells.rows.length + row]),
-          cells.scale.unit,
+          cellAt(figure, index, row),
+          figure.diagonal ? "points" : cells.scale.unit,
         ),
       ]
     : series
@@ -37,10 +38,10 @@ export function tableOf(figure: Figure): HTMLElement {
   const names = series.map(({ name }) => withUnit(name, figure.yAxis.unit));
   const values = (index: number): string[] =>
     cells
-      ? cells.rows.map((_, row) => brief(cells.values[index * cells.rows.length + row]))
+      ? cells.rows.map((_, row) => cellAt(figure, index, row))
       : series.map((one) => valueAt(one, index));
   const rows = figure.x.map((_, index) => [labelAt(figure, index), ...values(index)]);
-  return table(figure.title, [figure.xAxis.title, ...(cells?.rows ?? names)], rows);
+  return copyableTable(figure.title, [figure.xAxis.title, ...(cells?.rows ?? names)], rows);
 }
 
 const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
@@ -48,6 +49,12 @@ const withUnit = (name: string, unit: string): string => (unit ? `${name} (${uni
 function labelAt({ labels, firstDay, x, xAxis }: Figure, index: number): string {
   if (firstDay) return shortDate(addDays(firstDay, index));
   return labels[index] ?? `${xAxis.title} ${brief(x[index])} ${xAxis.unit}`;
+}
+
+/** The cells of a scatter hold counts. */
+function cellAt({ cells, diagonal }: Figure, index: number, row: number): string {
+  const value = cells?.values[index * cells.rows.length + row];
+  return diagonal ? String(value) : brief(value);
 }
 
 function valueAt({ y, low }: Series, index: number): string {
@@ -67,5 +74,7 @@ export function describe(figure: Figure): string {
   const peaks = cells
     ? [peak(cells.scale.title, cells.values, cells.scale.unit, cells.rows.length)]
     : figure.series.map(({ name, y }) => peak(name, y, yAxis.unit, 1));
-  return [`${figure.title}: ${yAxis.title} against ${xAxis.title}.`, ...peaks].join(" ");
+  const facts = [...figure.caption.map((line) => `${line}.`), ...(figure.diagonal ? [] : peaks)];
+  const pins = figure.pins.map(({ name }) => `${name} is marked.`);
+  return [`${figure.title}: ${yAxis.title} against ${xAxis.title}.`, ...facts, ...pins].join(" ");
 }

@@ -1,5 +1,6 @@
 // The colours that canvases need, read back from CSS.
 
+import type { Engine } from "../../engine/client.js";
 import type { Look } from "../../generated/page.js";
 import { h } from "../ui/dom.js";
 
@@ -15,6 +16,8 @@ const COLOURS = ["global", "diffuse", "beam", "plane", "power", "air", "text", "
 export class Theme extends EventTarget {
   /** Aborts when the calculator closes, for whatever should stop watching then. */
   readonly life: AbortSignal;
+  /** Writes the charts as SVG files. */
+  readonly engine: Engine | undefined;
   readonly #host: HTMLElement;
   readonly #root: HTMLElement;
   readonly #probes: HTMLElement[];
@@ -22,9 +25,10 @@ export class Theme extends EventTarget {
   #colours: Rgb[] = [];
   #font = "";
 
-  constructor(host: HTMLElement, root: HTMLElement, life: AbortSignal) {
+  constructor(host: HTMLElement, root: HTMLElement, life: AbortSignal, engine?: Engine) {
     super();
     this.life = life;
+    this.engine = engine;
     this.#host = host;
     this.#root = root;
     // A probe has a transition on its colour, so any change of theme reports itself as an event.
