@@ -70,7 +70,7 @@ pub use verbs::estimate::{Estimate, EstimateOptions, estimate};
 pub use verbs::export::write;
 pub use verbs::fit::{Curve, Fit, FitOptions, fit};
 pub use verbs::profile::{PlaneOption, ProfileOptions, Years, profile};
-pub use verbs::score::{Given, ModelScore, Score, ScoreOptions, score};
+pub use verbs::score::{Bias, Given, MeanCorrection, ModelScore, Score, ScoreOptions, StationScore, StationScores, score, score_stations};
 pub use weather::{
     Combination, Correlations, FormFits, Preset, Replacements, Seasons, Study, Validation, WeatherModel,
 };

@@ -1,14 +1,14 @@
 //! The charts of one model against measurements.
 
 use super::profile::{duration_curves, over_day};
-use super::{Axis, Figure, Mark, Series, short_month, time_span};
-use crate::data::Hue;
-use crate::data::Profile;
+use super::{Axis, Figure, Mark, Series, time_span};
+use crate::data::{Hue, Profile};
 use crate::data::aggregate::Mean;
 use crate::data::calendar::{self, month_index};
 use crate::monthly::Year;
 use crate::verbs::score::days::DateMeans;
 use crate::verbs::score::measured::Measured;
+use crate::verbs::score::{Bias, StationScores};
 
 /// The bias and the RMSE of each of `groups` classes of residual.
 fn residuals(groups: usize, residuals: impl Iterator<Item = (usize, f64)>) -> Vec<Series> {
@@ -29,12 +29,11 @@ fn residuals(groups: usize, residuals: impl Iterator<Item = (usize, f64)>) -> Ve
 }
 
 fn by_month(unit: &str, errors: impl Iterator<Item = (usize, f64)>) -> Figure {
-    let months = (0..12).map(|month| short_month(month).to_owned()).collect();
     let (y_axis, series) = (Axis::new("Estimated − measured", unit), residuals(12, errors));
-    Figure { y_axis, series, ..Figure::over_names("Residuals by month", "Month", months) }
+    Figure { y_axis, series, ..Figure::over_months("Residuals by month") }
 }
 
-/// The scatter, and the residuals by hour and by month.
+/// The residuals by hour and by month.
 pub fn of_hours(measured: &Measured, estimated: &[f64]) -> Vec<Figure> {
     let estimated = measured.compared(estimated);
     let errors = || estimated.iter().zip(&measured.ghi).map(|(estimated, measured)| estimated - measured);
@@ -48,9 +47,7 @@ pub fn of_hours(measured: &Measured, estimated: &[f64]) -> Vec<Figure> {
         series: residuals(24, (0..24).cycle().zip(errors())),
         ..Figure::default()
     };
-    let scatter =
-        Figure::scatter("Hours, estimated against measured", "W/m²", Hue::Global, &estimated, &measured.ghi);
-    vec![scatter, by_hour, by_month("W/m²", months.zip(errors()))]
+    vec![by_hour, by_month("W/m²", months.zip(errors()))]
 }
 
 /// How often each irradiance is passed: as measured, by a smooth model, and with weather drawn about it.
@@ -73,10 +70,9 @@ pub fn day(measured: &Profile, estimated: &Profile, peak: f64) -> Figure {
     Figure { series, ..over_day(measured, peak) }
 }
 
-/// Each component's fitted curve among the measured dates, then the scatter and the residuals of global.
+/// Each component's fitted curve among the measured dates, and the residuals of global.
 /// `parts` is the fit to the measured beam and diffuse.
 pub fn of_days(dates: &DateMeans, year: &Year, parts: Option<Year>) -> Vec<Figure> {
-    let kilo = |daily: &[f64]| -> Vec<f64> { daily.iter().map(|total| total / 1000.0).collect() };
     let curve = |title, hue, fitted: &[f64], measured: &[f64]| Figure {
         y_axis: Axis::new("Daily total", "kWh/m²"),
         series: vec![
@@ -89,13 +85,6 @@ pub fn of_days(dates: &DateMeans, year: &Year, parts: Option<Year>) -> Vec<Figur
     let errors = fitted.iter().zip(measured).map(|(fitted, measured)| fitted - measured);
     let mut figures = vec![
         curve("Global", Hue::Global, fitted, measured),
-        Figure::scatter(
-            "Days, estimated against measured",
-            "kWh/m²",
-            Hue::Global,
-            &kilo(fitted),
-            &kilo(measured),
-        ),
         by_month("Wh/m²/day", calendar::days_from(year.start).map(month_index).zip(errors)),
     ];
     if let Some(([beam, diffuse], parts)) = dates.parts.as_ref().zip(parts) {
@@ -103,4 +92,44 @@ pub fn of_days(dates: &DateMeans, year: &Year, parts: Option<Year>) -> Vec<Figur
         figures.push(curve("Diffuse", Hue::Diffuse, &parts.diffuse.daily, diffuse));
     }
     figures
+}
+
+/// Totals in Wh/m² as kWh/m².
+fn kilo(totals: &[f64]) -> Vec<f64> {
+    totals.iter().map(|total| total / 1000.0).collect()
+}
+
+/// A scatter of daily totals or monthly means, which `rows` names.
+pub fn scatter_of_totals(rows: &str, model: &str, estimated: &[f64], measured: &[f64]) -> Figure {
+    let title = format!("{rows}, estimated against measured");
+    Figure::scatter(title, model, "kWh/m²/day", &kilo(estimated), &kilo(measured))
+}
+
+/// Another source's monthly means beside the measured ones.
+pub fn of_bias(bias: &Bias) -> Figure {
+    let series = vec![
+        Series::new("Measured", Mark::Bars, Hue::Muted, kilo(&bias.measured)),
+        Series::new("Other source", Mark::Bars, Hue::Global, kilo(&bias.source)),
+        Series::new("Corrected", Mark::Bars, Hue::Diffuse, kilo(&bias.corrected)),
+    ];
+    let y_axis = Axis::new("Mean daily total", "kWh/m²");
+    Figure { y_axis, series, ..Figure::over_months("The other source against the measurements") }
+}
+
+/// Each station's coefficients of correction about their mean (Kambezidis 2025, Fig. 7).
+pub fn of_corrections(scores: &StationScores) -> Option<Figure> {
+    let correction = scores.correction.as_ref()?;
+    let edge = |sign: f64| -> Vec<f64> {
+        correction.monthly.iter().zip(&correction.deviation).map(|(mean, deviation)| mean + sign * deviation).collect()
+    };
+    let hues = [Hue::Global, Hue::Diffuse, Hue::Beam, Hue::Plane].into_iter().cycle();
+    let stations = scores.stations.iter().zip(&correction.stations).zip(hues);
+    let series: Vec<Series> = std::iter::once(Series::band("One standard deviation", Hue::Muted, edge(-1.0), edge(1.0)))
+        .chain(stations.map(|((station, own), hue)| Series::new(&station.name, Mark::Points, hue, own.clone())))
+        .chain([Series::new("Mean", Mark::Line, Hue::Ink, correction.monthly.clone())])
+        .collect();
+    let values = || series.iter().flat_map(|series| series.y.iter().chain(&series.low)).copied();
+    let (least, most) = (values().fold(1.0, f64::min), values().fold(1.0, f64::max));
+    let y_axis = Axis::new("Measured ÷ CPR", "").between(least - 0.005, most + 0.005);
+    Some(Figure { y_axis, series, ..Figure::over_months("Coefficients of correction") })
 }

@@ -9,9 +9,8 @@ mod figure;
 pub mod fit;
 pub mod plane;
 pub mod profile;
-pub mod totals;
-#[cfg(feature = "wasm-engine")]
 mod scatter;
+pub mod totals;
 #[cfg(feature = "wasm-engine")]
 pub mod weather;
 

@@ -1,7 +1,7 @@
 //! What is said in comparing estimates with measurements.
 
-use super::phrase::count;
-use super::{errors, notes};
+use super::phrase::{count, rounded};
+use super::{Error, Message, errors, notes};
 
 notes! {
     /// How a score was measured, and what looks wrong.
@@ -34,18 +34,87 @@ notes! {
             minutes.abs(),
             if minutes > 0.0 { "after" } else { "before" },
         ),
+        StationLeftOut("station-not-scored", Note) { station: String, reason: String } => format!("Left out {station}. {reason}"),
+        OthersCorrection("correction-from-other-stations", Note) { stations: usize } => format!(
+            "The coefficients of correction are the mean of {stations} stations. The model “cpr+others” tests them: \
+             at each station it uses the mean of the other stations."
+        ),
     }
+}
+
+notes! {
+    /// What a comparison with another source found.
+    pub enum BiasNote {
+        FitsCompared("other-source-compared", Note) { days: usize } => format!(
+            "Each fit is made from the monthly means of the other source, and compared with the mean of each date \
+             over {} measured.",
+            count(days, "day")
+        ),
+        SameMonths("bias-over-same-months", Note) { percent: f64, months: usize } =>
+            format!("Over the {} that both cover, {}.", count(months, "month"), side(percent)),
+        OtherYears("bias-over-other-years", Note) { percent: f64, months: usize, chance: f64 } => format!(
+            "Against {} measured, {}. Unless both are of the same years, the weather alone typically makes a \
+             difference of {} %{}.",
+            count(months, "month"),
+            side(percent),
+            rounded((10.0 * chance).round() / 10.0),
+            if percent.abs() < 2.0 * chance { ", so this is no proof of a bias" } else { "" }
+        ),
+        PartYear("bias-from-part-year", Warning) { months: usize } =>
+            format!("Only {months} of the twelve months could be compared. The bias may differ in the others."),
+        Corrected("other-source-corrected", Note) { factor: f64, values: Vec<f64> } => format!(
+            "Multiplied by {factor:.3} to remove that difference, its twelve monthly means are {} kWh/m²/day.",
+            values.iter().map(|value| format!("{value:.2}")).collect::<Vec<_>>().join(" ")
+        ),
+        DiffuseEstimated("other-source-diffuse-estimated", Note) =>
+            "The other source lacks diffuse values, so its beam and diffuse are estimated from its global radiation.",
+        FarAway("other-source-far-away", Warning) { km: f64 } =>
+            format!("The other source is for a place {km} km from the station. Check that it is the right file."),
+        CutoffUnused("cutoff-unused-with-other-source", Note) =>
+            "Whole days are compared with the other source, so the cut-off is not used.",
+    }
+}
+
+fn side(percent: f64) -> String {
+    format!("the other source is {:.1} % {} than the measurements", percent.abs(), if percent < 0.0 { "lower" } else { "higher" })
+}
+
+notes! {
+    /// A message about the other source, which would otherwise be taken for one about the measurements.
+    pub enum OfOtherSource {
+        Said("said-of-other-source", Note) { code: &'static str, reason: String } => format!("In the other source: {reason}"),
+    }
+}
+
+/// `message`, marked as being about the other source. Of its ways out, only a unit can be given for that source.
+pub fn of_other_source(message: &Message) -> Message {
+    let marked = Message::from(OfOtherSource::Said { code: message.code, reason: message.text.clone() });
+    let units = message.remedies.iter().filter(|remedy| remedy.option == "unit");
+    units.fold(Message { severity: message.severity, ..marked }, |marked, unit| marked.with_remedy("fromUnit", &unit.value))
+}
+
+/// The same for an error.
+pub fn in_other_source(error: Error) -> Error {
+    let option = if error.option() == Some("unit") { "fromUnit" } else { "from" };
+    Error::from_parts(error.code(), Some(option), of_other_source(error.detail()))
 }
 
 errors! {
     /// Why there is no score.
     pub enum ScoreError {
         Monthly("months-cannot-be-scored", InvalidData, "data") =>
-            "Scoring needs measured hours or days to hold the models against, and this data is monthly.",
+            "Scoring needs measured hours or days to hold the models against, and this data is monthly. \
+             Months can only be compared with another source.",
         NoCompleteDay("no-complete-day-to-score", TooFewRows) =>
             "No day has a value for every hour of daylight, so there is no total to rebuild it from.",
         CutoffOutOfRange("cutoff-out-of-range", InvalidOption, "cutoff") { cutoff: f64 } =>
             format!("The cut-off must be from 0° to 30°, not {cutoff}."),
+        NoCommonMonth("no-month-to-compare", TooFewRows, "from") =>
+            "No month has sunlight and at least 15 days in both the measurements and the other source. Use a longer record.",
+        NotStations("not-a-table-of-stations", InvalidData, "data") =>
+            "The data holds one station. Give a table with a station column, or score it alone.",
+        OneOtherSource("other-source-with-stations", InvalidOption, "from") =>
+            "Another source can be compared with one station only. Choose a station.",
         UnknownModel("unknown-scored-model", InvalidOption, "model") { name: String } => format!("No model is called “{name}”."),
     }
 }

@@ -5,23 +5,54 @@ use tsify::Tsify;
 
 use crate::chart::{Figure, accuracy};
 use crate::data::Profile;
-use crate::hourly::{Correction, Split};
+use crate::hourly::{Correction, Shape, Split};
 use crate::message::Result;
 use crate::monthly::FitMethod;
-use crate::verbs::score::days::DateMeans;
-use crate::verbs::score::hours::Rebuild;
+use crate::verbs::score::days::{DateMeans, months_in_both};
+use crate::verbs::score::hours::{Rebuild, days_and_months};
 use crate::verbs::score::measured::Measured;
-use crate::verbs::score::{Measurements, ScoreOptions};
+use crate::verbs::score::{Comparison, Measurements, ScoreOptions, StationScores, labels};
 use crate::verbs::source::Source;
 
 /// What is shown of one model of a score.
-#[derive(Serialize, Tsify)]
+#[derive(Default, Serialize, Tsify)]
 pub struct AccuracyView {
     pub figures: Vec<Figure>,
+    pub scatters: Scatters,
+    /// With another source: its months beside the measured ones.
+    pub bias: Option<Figure>,
     pub settings: ModelSettings,
     /// From measured hours: the measured and the estimated profile, with global irradiance only.
     #[serde(skip)]
     pub hours: Option<[Profile; 2]>,
+}
+
+/// Estimates against measurements, on each time scale that was measured.
+#[derive(Default, Serialize, Tsify)]
+pub struct Scatters {
+    hourly: Option<Figure>,
+    daily: Option<Figure>,
+    monthly: Option<Figure>,
+}
+
+/// What is shown of a table of several stations.
+#[derive(Serialize, Tsify)]
+pub struct StationsView {
+    scores: StationScores,
+    figure: Option<Figure>,
+    /// The options that use the mean coefficients of correction.
+    settings: Option<ModelSettings>,
+}
+
+impl From<StationScores> for StationsView {
+    fn from(scores: StationScores) -> Self {
+        let settings = scores.correction.as_ref().map(|mean| ModelSettings {
+            fit: "",
+            shape: Shape::Cpr.name(),
+            correction: typed_months(&mean.monthly),
+        });
+        Self { figure: accuracy::of_corrections(&scores), settings, scores }
+    }
 }
 
 /// The options of `profile` that give a scored model, as one would type them. Empty is the default.
@@ -35,32 +66,49 @@ pub struct ModelSettings {
 impl AccuracyView {
     /// For the model called `name` in the score of `source`.
     pub fn new(source: &Source, options: &ScoreOptions, name: &str) -> Result<Self> {
-        match Measurements::new(&source.site, &source.record, options)?.0 {
-            Measurements::Hours(measured) => Self::of_hours(&measured, Rebuild::named(&measured, name)?),
-            Measurements::Days(dates) => Ok(Self::of_days(&dates, name.parse()?)),
-        }
+        let Comparison { measurements, bias, .. } = Comparison::new(&source.site, &source.record, options)?;
+        let view = match measurements {
+            Measurements::Hours(measured) => Self::of_hours(&measured, Rebuild::named(&measured, name)?)?,
+            Measurements::Days(dates) => Self::of_days(&dates, name.parse()?).unwrap_or_default(),
+            Measurements::Months => Self::default(),
+        };
+        Ok(Self { bias: bias.as_ref().map(accuracy::of_bias), ..view })
     }
 
-    fn of_days(dates: &DateMeans, method: FitMethod) -> Self {
-        let [year, parts] = [false, true].map(|parts| dates.fit(method, parts));
-        Self {
-            figures: year.map(|year| accuracy::of_days(dates, &year, parts)).unwrap_or_default(),
+    fn of_days(dates: &DateMeans, method: FitMethod) -> Option<Self> {
+        let (year, label) = (dates.fit(method, false)?, labels::of_fit(method));
+        let [fitted_months, measured_months] = months_in_both(&year, &year.ghi.daily, &dates.ghi);
+        let scatters = Scatters {
+            hourly: None,
+            daily: Some(accuracy::scatter_of_totals("Days", label, &year.ghi.daily, &dates.ghi)),
+            monthly: Some(accuracy::scatter_of_totals("Months", label, &fitted_months, &measured_months)),
+        };
+        Some(Self {
+            figures: accuracy::of_days(dates, &year, dates.fit(method, true)),
+            scatters,
             settings: ModelSettings { fit: method.name(), ..ModelSettings::default() },
-            hours: None,
-        }
+            ..Self::default()
+        })
     }
 
     fn of_hours(measured: &Measured, model: Rebuild) -> Result<Self> {
         let estimated = model.hours(measured, Split::FOR_DAYS)?.ghi;
         let mut figures = accuracy::of_hours(measured, &estimated);
         figures.push(accuracy::distribution(measured, &estimated, &model.drawn(measured)?));
+        let (label, [days, months]) = (model.label(), days_and_months(measured, &estimated, &measured.ghi));
+        let title = "Hours, estimated against measured";
+        let scatters = Scatters {
+            hourly: Some(Figure::scatter(title, &label, "W/m²", &measured.compared(&estimated), &measured.ghi)),
+            daily: Some(accuracy::scatter_of_totals("Days", &label, &days[0], &days[1])),
+            monthly: Some(accuracy::scatter_of_totals("Months", &label, &months[0], &months[1])),
+        };
         let settings = ModelSettings {
             fit: model.fit.map_or("", FitMethod::name),
             shape: model.shape.name(),
             correction: model.correction.map(as_typed).unwrap_or_default(),
         };
         let hours = [measured.ghi.clone(), estimated].map(|ghi| global_profile(measured, ghi));
-        Ok(Self { figures, settings, hours: Some(hours) })
+        Ok(Self { figures, scatters, bias: None, settings, hours: Some(hours) })
     }
 }
 
@@ -68,8 +116,12 @@ fn as_typed(correction: Correction) -> String {
     match correction {
         Correction::Annual => "annual".into(),
         Correction::Monthly => "monthly".into(),
-        Correction::Site(months) => months.map(|factor| format!("{factor:.4}")).join(" "),
+        Correction::Site(months) => typed_months(&months),
     }
+}
+
+fn typed_months(coefficients: &[f64]) -> String {
+    coefficients.iter().map(|coefficient| format!("{coefficient:.4}")).collect::<Vec<_>>().join(" ")
 }
 
 /// `ghi` on the clock of `measured`.

@@ -4,16 +4,53 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Returned, field, from_js, to_js};
-use super::forms::ProfileForm;
-use super::request::source_of;
+use super::convert::{Returned, field, from_js, get, object, to_js};
+use super::forms::{ProfileForm, record_from_js};
+use super::request::{bytes_of, reading_of, source_of};
+use crate::message::Result;
+use crate::message::score::in_other_source;
+use crate::read::ReadOptions;
 use crate::verbs;
-use crate::view::accuracy::AccuracyView;
+use crate::verbs::score::{ScoreOptions, StationScores, score_sources};
+use crate::verbs::source::Source;
+use crate::view::accuracy::{AccuracyView, StationsView};
+
+/// The measurements of a request, and its options. `from` is a record, or the text or bytes of a file.
+fn scoring_of(request: &JsValue) -> Result<(Source, ScoreOptions)> {
+    let (source, mut options): (_, ScoreOptions) = (source_of(request)?, from_js(request)?);
+    match get(request, "from") {
+        Some(record) if get(&record, "timeline").is_some() => options.from = Some(record_from_js(&record)?),
+        Some(data) => {
+            let data = bytes_of(&object([("data", data)])).map_err(in_other_source)?;
+            let (unit, diffuse) = (field(request, "fromUnit").map_err(in_other_source)?, field(request, "fromDiffuse")?);
+            options.read_from(&data, ReadOptions { unit, diffuse, ..ReadOptions::default() }, &source.site)?;
+        }
+        None => {}
+    }
+    Ok((source, options))
+}
 
 /// The `score` verb.
 #[wasm_bindgen(unchecked_return_type = "Score")]
 pub fn score(request: &JsValue) -> Returned {
-    Ok(to_js(&source_of(request)?.run(verbs::score::score, &from_js(request)?)?))
+    let (source, options) = scoring_of(request)?;
+    Ok(to_js(&source.run(verbs::score::score, &options)?))
+}
+
+fn station_scores(request: &JsValue) -> Result<StationScores> {
+    score_sources(&reading_of(request, None)?.try_into()?, &from_js(request)?)
+}
+
+/// The `score` verb for a table of several stations.
+#[wasm_bindgen(js_name = scoreStations, unchecked_return_type = "StationScores")]
+pub fn score_stations(request: &JsValue) -> Returned {
+    Ok(to_js(&station_scores(request)?))
+}
+
+/// For the Accuracy view, of such a table.
+#[wasm_bindgen(js_name = stationsView, unchecked_return_type = "StationsView")]
+pub fn stations_view(request: &JsValue) -> Returned {
+    Ok(to_js(&StationsView::from(station_scores(request)?)))
 }
 
 /// What the Accuracy view shows of one model.
@@ -29,7 +66,8 @@ struct AccuracyForm<'a> {
 #[wasm_bindgen(js_name = accuracyView, unchecked_return_type = "AccuracyForm")]
 pub fn accuracy_view(request: &JsValue) -> Returned {
     let model: String = field(request, "model")?.unwrap_or_default();
-    let view = AccuracyView::new(&source_of(request)?, &from_js(request)?, &model)?;
+    let (source, options) = scoring_of(request)?;
+    let view = AccuracyView::new(&source, &options, &model)?;
     let hours = view.hours.as_ref().map(|[measured, estimated]| (measured.into(), estimated.into()));
     Ok(to_js(&AccuracyForm { view: &view, hours }))
 }

@@ -15,7 +15,7 @@ use crate::pv::Mounting;
 use crate::read::{CloudUnit, DateOrder, Decimal, Stamp};
 use crate::sun::{ClearSkyModel, Climate};
 use crate::verbs::calibrate::Ranking;
-use crate::weather::{Preset, Validation};
+use crate::weather::{Family, Preset, Validation};
 use crate::write::Format;
 
 /// An option's alternatives.
@@ -31,6 +31,7 @@ struct Menu {
 pub fn menus() -> JsValue {
     let menus = [
         ("unit", Unit::MENU, None),
+        ("fromUnit", Unit::MENU, None),
         ("fit", FitMethod::MENU, Some(FitMethod::default().name())),
         ("shape", Shape::MENU, Some(Shape::default().name())),
         ("split", Split::MENU, None),
@@ -43,6 +44,7 @@ pub fn menus() -> JsValue {
         ("totals", TotalsBy::MENU, None),
         ("validation", Validation::MENU, Some(Validation::default().name())),
         ("rankBy", Ranking::MENU, Some(Ranking::default().name())),
+        ("family", Family::MENU, None),
         ("preset", Preset::MENU, None),
         ("learner", Learner::MENU, Some(Learner::default().name())),
         ("dateOrder", DateOrder::MENU, None),

@@ -34,7 +34,7 @@ pub use input::{Input, describe_columns};
 pub use method::{Method, Plan};
 pub use observations::Observations;
 pub use quality::sound_rows;
-pub use saved::{Calibrated, WeatherModel};
+pub use saved::{Calibrated, WeatherModel, distance_km};
 pub use seasons::Seasons;
 pub use step::Step;
 pub use study::{Combination, Replacements, Study, recommend};

@@ -38,17 +38,14 @@ impl Calibrated {
         let (here, there) = (site.latitude(), self.site.latitude.unwrap_or(0.0));
         here.min(there) < -EQUATORIAL && here.max(there) > EQUATORIAL
     }
+}
 
-    /// The great-circle distance to `site` in km; north or south alone, if a longitude is unknown.
-    pub fn distance(&self, site: &Site) -> Option<f64> {
-        let (here, there) = (site.latitude().to_radians(), self.site.latitude?.to_radians());
-        let apart =
-            self.site.longitude.zip(site.place().longitude).map_or(0.0, |(a, b)| (a - b).to_radians());
-        Some(
-            RADIUS
-                * (here.sin() * there.sin() + here.cos() * there.cos() * apart.cos()).clamp(-1.0, 1.0).acos(),
-        )
-    }
+/// The great-circle distance from `place` to `site`; north or south alone, if a longitude is unknown.
+pub fn distance_km(place: &Place, site: &Site) -> Option<f64> {
+    let (here, there) = (site.latitude().to_radians(), place.latitude?.to_radians());
+    let apart = place.longitude.zip(site.place().longitude).map_or(0.0, |(a, b)| (a - b).to_radians());
+    let cosine = here.sin() * there.sin() + here.cos() * there.cos() * apart.cos();
+    Some(RADIUS * cosine.clamp(-1.0, 1.0).acos())
 }
 
 /// A calibrated or published model of radiation from weather.

@@ -7,7 +7,6 @@ use plotters::style::text_anchor::HPos;
 use super::pen::{Drawn, Pen};
 use crate::chart::{Axis, Figure, Series};
 use crate::data::Hue;
-use crate::message::phrase::rounded;
 
 /// An axis laid out between two pixel positions.
 pub struct Scale {
@@ -27,7 +26,7 @@ impl Scale {
             // Adding 0 turns −0 into 0.
             ticks = values
                 .into_iter()
-                .map(|value| (value, rounded((value * 1e9).round() / 1e9 + 0.0).replace('-', "−")))
+                .map(|value| (value, ((value * 1e9).round() / 1e9 + 0.0).to_string().replace('-', "−")))
                 .collect();
         }
         let title =

@@ -3,7 +3,7 @@
 use crate::data::{Site, Variable};
 use crate::message::weather::{EstimateError, EstimateNote, MissingColumns};
 use crate::message::{Error, Message, Result};
-use crate::weather::{Calibrated, Fitted, Input, Method, Observations, Step, WeatherModel, describe_columns};
+use crate::weather::{Calibrated, Fitted, Input, Method, Observations, Step, WeatherModel, describe_columns, distance_km};
 
 /// A model calibrated further away than this gets a note.
 const NEARBY_KM: f64 = 50.0;
@@ -98,7 +98,7 @@ fn with_transmittance(method: Method, transmittance: f64) -> Result<Fitted> {
 
 /// The station of `model` that is nearest `site`.
 fn nearest<'a>(site: &Site, model: &'a WeatherModel, notes: &mut Vec<Message>) -> &'a Calibrated {
-    let distance = |station: &Calibrated| station.distance(site).unwrap_or(0.0);
+    let distance = |station: &Calibrated| distance_km(&station.site, site).unwrap_or(0.0);
     let stations = &model.stations;
     let station = stations.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(&stations[0]);
     if let Some(name) = station.name.clone().filter(|_| stations.len() > 1) {

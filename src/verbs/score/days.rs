@@ -2,21 +2,23 @@
 //!
 //! As there, the years are averaged first, so each fit is held against the mean of each date.
 
-use super::{Given, ModelScore, Score};
+use super::{Given, ModelScore, Score, labels};
 use crate::data::Site;
 use crate::data::aggregate::{Mean, mean};
 use crate::data::calendar::{self, COMMON_YEAR};
+use crate::hourly::Days;
 use crate::message::Result;
-use crate::message::score::{ScoreError, ScoreNote};
+use crate::message::score::{BiasNote, ScoreError, ScoreNote};
 use crate::metrics::compare;
 use crate::monthly::{FitMethod, Year, monthly_means, whole_month_means};
 use crate::sun::Sky;
-use crate::verbs::checked::CheckedRecord;
 
 /// The mean of each date of a common year, in Wh/m²/day; NaN for a date never measured.
 pub struct DateMeans {
     sky: Sky,
     days: usize,
+    /// The global and the diffuse monthly means of another source, to make the fits from.
+    other_source: Option<[[f64; 12]; 2]>,
     /// Global radiation.
     pub ghi: Vec<f64>,
     /// Beam and diffuse, from the days that have both; `None` with no such day.
@@ -26,9 +28,8 @@ pub struct DateMeans {
 impl DateMeans {
     /// # Errors
     ///
-    /// If the record is monthly, or has no complete day.
-    pub fn new(site: &Site, input: &CheckedRecord) -> Result<Self> {
-        let days = input.days().ok_or(ScoreError::Monthly)?;
+    /// If no day is complete.
+    pub fn new(site: &Site, days: &Days, other_source: Option<[[f64; 12]; 2]>) -> Result<Self> {
         let mut means = [[Mean::default(); 365]; 3];
         for (date, (ghi, dhi)) in calendar::days_from(days.start).zip(days.ghi.iter().zip(&days.dhi)) {
             if let Some(day) = date.day_of_year_no_leap() {
@@ -43,19 +44,20 @@ impl DateMeans {
         if days == 0 {
             Err(ScoreError::NoCompleteDay.into())
         } else {
-            Ok(Self { sky: Sky::new(site), days, ghi, parts })
+            Ok(Self { sky: Sky::new(site), days, other_source, ghi, parts })
         }
     }
 
-    /// The fit to the measured global means, or with `parts` to the beam and diffuse ones. `None`
-    /// if the method needs a month that is missing.
+    /// The fit to the other source. Without one, the fit to the measured global means, or with `parts` to the
+    /// beam and diffuse ones. `None` if the method needs a month that is missing.
     pub fn fit(&self, method: FitMethod, parts: bool) -> Option<Year> {
         let start = jiff::civil::date(COMMON_YEAR, 1, 1);
         let means = |daily: &[f64]| {
             whole_month_means(&self.sky, start, calendar::days_from(start).zip(daily.iter().copied()))
         };
-        let (ghi, diffuse) = match &self.parts {
-            Some([beam, diffuse]) if parts => {
+        let (ghi, diffuse) = match (self.other_source, &self.parts) {
+            (Some([ghi, diffuse]), _) => (ghi, diffuse),
+            (None, Some([beam, diffuse])) if parts => {
                 let (beam, diffuse) = (means(beam), means(diffuse));
                 (std::array::from_fn(|month| beam[month] + diffuse[month]), diffuse)
             }
@@ -65,21 +67,28 @@ impl DateMeans {
     }
 }
 
+/// The monthly means of `fitted` and of `measured`, both over the dates that have both.
+pub fn months_in_both(year: &Year, fitted: &[f64], measured: &[f64]) -> [[f64; 12]; 2] {
+    [(fitted, measured), (measured, fitted)].map(|(own, other)| {
+        let shared: Vec<f64> = own.iter().zip(other).map(|(own, other)| if other.is_nan() { f64::NAN } else { *own }).collect();
+        monthly_means(&shared, &year.months)
+    })
+}
+
 /// Every fit against the measured days.
 pub fn score(dates: &DateMeans) -> Result<Score> {
     let mut score = Score { days: dates.days, ..Score::default() };
     for &method in FitMethod::ALL {
         let against = |year: &Year, fitted: &[f64], measured: &[f64]| -> Result<ModelScore> {
-            // Both monthly means must be of the same dates.
-            let fitted: &[f64] = &fitted
-                .iter()
-                .zip(measured)
-                .map(|(fitted, measured)| fitted + 0.0 * measured)
-                .collect::<Vec<_>>();
-            let [fitted_months, measured_months] =
-                [fitted, measured].map(|daily| monthly_means(daily, &year.months));
-            let (daily, monthly) = (compare(fitted, measured)?, compare(&fitted_months, &measured_months)?);
-            Ok(ModelScore { name: method.name().into(), given: Given::Months, hourly: None, daily, monthly })
+            let [fitted_months, measured_months] = months_in_both(year, fitted, measured);
+            Ok(ModelScore {
+                name: method.name().into(),
+                label: labels::of_fit(method).into(),
+                given: Given::Months,
+                hourly: None,
+                daily: compare(fitted, measured)?,
+                monthly: compare(&fitted_months, &measured_months)?,
+            })
         };
         match dates.fit(method, false) {
             Some(year) => score.models.push(against(&year, &year.ghi.daily, &dates.ghi)?),
@@ -90,9 +99,14 @@ pub fn score(dates: &DateMeans) -> Result<Score> {
             score.diffuse.push(against(&year, &year.diffuse.daily, diffuse)?);
         }
     }
-    score.messages.push(ScoreNote::DatesCompared { days: dates.days }.into());
+    score.messages.push(match dates.other_source {
+        Some(_) => BiasNote::FitsCompared { days: dates.days }.into(),
+        None => ScoreNote::DatesCompared { days: dates.days }.into(),
+    });
     if dates.parts.is_none() {
         score.messages.push(ScoreNote::NoDiffuse.into());
+    } else if dates.other_source.is_some_and(|[_, diffuse]| diffuse.iter().any(|mean| mean.is_nan())) {
+        score.messages.push(BiasNote::DiffuseEstimated.into());
     }
     Ok(score)
 }

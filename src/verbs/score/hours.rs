@@ -1,7 +1,7 @@
 //! Scores from measured hours (Kambezidis 2025).
 
 use super::measured::Measured;
-use super::{Given, ModelScore, Score, shift};
+use super::{Given, ModelScore, Score, labels, shift};
 use crate::data::aggregate::{Mean, mean};
 use crate::data::calendar::month_index;
 use crate::hourly::variability::{self, Generator};
@@ -26,7 +26,7 @@ pub struct Rebuild {
 impl Rebuild {
     /// Every shape from days and from the default fit, each correction, and every other fit.
     pub fn all(measured: &Measured) -> Result<Vec<Self>> {
-        let site = Correction::Site(own_correction(measured)?);
+        let site = Correction::Site(measured_over_cpr(measured)?.map(or_one));
         let has_every_month = measured
             .monthly_means(measured.days.start.first_of_year(), false)
             .iter()
@@ -61,6 +61,18 @@ impl Rebuild {
             .flatten()
             .collect::<Vec<_>>()
             .join("+")
+    }
+
+    /// Its authors and year.
+    pub fn label(self) -> String {
+        labels::of_rebuild(self.fit, self.shape, self.correction)
+    }
+
+    /// Its errors in global irradiance.
+    pub fn score(self, measured: &Measured) -> Result<ModelScore> {
+        let given = if self.fit.is_some() { Given::Months } else { Given::Days };
+        let estimated = self.hours(measured, Split::FOR_DAYS)?.ghi;
+        model_score(measured, [self.name(), self.label()], given, &estimated, &measured.ghi)
     }
 
     /// The hours that it makes of the measured totals.
@@ -102,8 +114,8 @@ pub fn mean_days(measured: &Measured, method: FitMethod) -> Result<Days> {
     Ok(days)
 }
 
-/// Each month's measured over estimated energy, for `cpr`; 1 for a month with no data.
-fn own_correction(measured: &Measured) -> Result<[f64; 12]> {
+/// Each month's measured over estimated energy, for `cpr`; NaN for a month with no data.
+pub fn measured_over_cpr(measured: &Measured) -> Result<[f64; 12]> {
     let cpr = Rebuild { fit: None, shape: Shape::Cpr, correction: None }.hours(measured, Split::FOR_DAYS)?;
     let [observed, estimated] = [&measured.ghi, &cpr.ghi].map(|hours| {
         let mut months = [Mean::default(); 12];
@@ -113,7 +125,12 @@ fn own_correction(measured: &Measured) -> Result<[f64; 12]> {
         months.map(Mean::value)
     });
     let ratio = |month: usize| Some(observed[month] / estimated[month]).filter(|ratio| ratio.is_finite());
-    Ok(std::array::from_fn(|month| ratio(month).map_or(1.0, |ratio| ratio.clamp(0.5, 2.0))))
+    Ok(std::array::from_fn(|month| ratio(month).map_or(f64::NAN, |ratio| ratio.clamp(0.5, 2.0))))
+}
+
+/// A coefficient of correction, or 1 where it is not known.
+pub fn or_one(coefficient: f64) -> f64 {
+    if coefficient.is_nan() { 1.0 } else { coefficient }
 }
 
 /// Each day's sum: of every hour, or with a cut-off of those above it.
@@ -125,50 +142,42 @@ fn daily_sums(measured: &Measured, hours: &[f64]) -> Vec<f64> {
     hours.chunks(24).zip(measured.counts.chunks(24)).zip(&measured.days.ghi).map(day).collect()
 }
 
+/// The daily totals, then the monthly means, of `estimated` and of `observed` hours. Both are of the same days.
+pub fn days_and_months(measured: &Measured, estimated: &[f64], observed: &[f64]) -> [[Vec<f64>; 2]; 2] {
+    let [mut estimated, observed] = [estimated, observed].map(|hours| daily_sums(measured, hours));
+    estimated.iter_mut().zip(&observed).filter(|(_, observed)| observed.is_nan()).for_each(|(day, _)| *day = f64::NAN);
+    let dates: Vec<_> = measured.dates().collect();
+    let months = [&estimated, &observed].map(|days| {
+        let mut days = days.iter().copied();
+        dates.chunk_by(|a, b| a.month() == b.month()).map(|month| mean(days.by_ref().take(month.len()))).collect()
+    });
+    [[estimated, observed], months]
+}
+
 fn model_score(
     measured: &Measured,
-    name: String,
+    [name, label]: [String; 2],
     given: Given,
     estimated: &[f64],
     observed: &[f64],
 ) -> Result<ModelScore> {
-    let [mut estimated_days, observed_days] = [estimated, observed].map(|hours| daily_sums(measured, hours));
-    // Both monthly means must be of the same days.
-    estimated_days
-        .iter_mut()
-        .zip(&observed_days)
-        .for_each(|(estimated, observed)| *estimated += 0.0 * observed);
-    let dates: Vec<_> = measured.dates().collect();
-    let months = |days: &[f64]| -> Vec<f64> {
-        let mut days = days.iter().copied();
-        dates
-            .chunk_by(|a, b| a.month() == b.month())
-            .map(|month| mean(days.by_ref().take(month.len())))
-            .collect()
-    };
-    Ok(ModelScore {
-        name,
-        given,
-        hourly: Some(compare(&measured.compared(estimated), observed)?),
-        daily: compare(&estimated_days, &observed_days)?,
-        monthly: compare(&months(&estimated_days), &months(&observed_days))?,
-    })
+    let [daily, monthly] = days_and_months(measured, estimated, observed).map(|[estimated, observed]| compare(&estimated, &observed));
+    let hourly = Some(compare(&measured.compared(estimated), observed)?);
+    Ok(ModelScore { name, label, given, hourly, daily: daily?, monthly: monthly? })
 }
 
 /// Every model against the measured hours.
 pub fn score(measured: &Measured) -> Result<Score> {
     let mut score = Score {
         days: measured.days.ghi.iter().filter(|total| !total.is_nan()).count(),
-        correction: Some(own_correction(measured)?.into()),
+        correction: Some(measured_over_cpr(measured)?.map(or_one).into()),
         ..Score::default()
     };
     score.shift_minutes = shift::check(measured, &mut score.messages);
     score.messages.push(ScoreNote::HoursCompared { days: score.days, cutoff: measured.cutoff }.into());
 
     for model in Rebuild::all(measured)? {
-        let given = if model.fit.is_some() { Given::Months } else { Given::Days };
-        let estimated = model.hours(measured, Split::FOR_DAYS)?.ghi;
-        score.models.push(model_score(measured, model.name(), given, &estimated, &measured.ghi)?);
+        score.models.push(model.score(measured)?);
     }
     if measured.dhi.chunks(24).any(|day| day.iter().all(|hour| !hour.is_nan())) {
         score_splits(measured, &mut score)?;
@@ -181,20 +190,21 @@ fn score_splits(measured: &Measured, score: &mut Score) -> Result<()> {
     let beam =
         |ghi: &[f64], dhi: &[f64]| -> Vec<f64> { ghi.iter().zip(dhi).map(|(ghi, dhi)| ghi - dhi).collect() };
     let measured_beam = beam(&measured.ghi, &measured.dhi);
-    let mut add = |name: &str, given, ghi: &[f64], dhi: &[f64]| -> Result<()> {
-        score.diffuse.push(model_score(measured, name.into(), given, dhi, &measured.dhi)?);
-        score.beam.push(model_score(measured, name.into(), given, &beam(ghi, dhi), &measured_beam)?);
+    let mut add = |split: Split, given, ghi: &[f64], dhi: &[f64]| -> Result<()> {
+        let names = || [split.name(), labels::of_split(split)].map(String::from);
+        score.diffuse.push(model_score(measured, names(), given, dhi, &measured.dhi)?);
+        score.beam.push(model_score(measured, names(), given, &beam(ghi, dhi), &measured_beam)?);
         Ok(())
     };
     let rebuild = |fit| Rebuild { fit, shape: Shape::default(), correction: None };
     for &model in Split::ALL {
         let dhi = split::split_intervals(&measured.sky, measured.days.start.into(), 60, &measured.ghi, model);
-        add(model.name(), Given::Hours, &measured.ghi, &dhi)?;
+        add(model, Given::Hours, &measured.ghi, &dhi)?;
     }
     for &model in Split::ALL {
         let hours = rebuild(None).hours(measured, model)?;
-        add(model.name(), Given::Days, &hours.ghi, &hours.dhi)?;
+        add(model, Given::Days, &hours.ghi, &hours.dhi)?;
     }
     let hours = rebuild(Some(FitMethod::default())).hours(measured, Split::FOR_DAYS)?;
-    add(Split::Erbs.name(), Given::Months, &hours.ghi, &hours.dhi)
+    add(Split::Erbs, Given::Months, &hours.ghi, &hours.dhi)
 }

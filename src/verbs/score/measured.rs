@@ -97,6 +97,11 @@ impl Measured {
         calendar::days_from(self.days.start).take(self.days.ghi.len())
     }
 
+    /// Each day's total, with the diffuse one where every hour has it.
+    pub fn daily_totals(&self) -> Days {
+        Days { dhi: self.dhi.chunks(24).map(|hours| hours.iter().sum()).collect(), ..self.days.clone() }
+    }
+
     /// `values` with gaps for the hours that are not compared.
     pub fn compared(&self, values: &[f64]) -> Vec<f64> {
         let hours = values.iter().zip(&self.ghi).zip(&self.counts);

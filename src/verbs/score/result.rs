@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::bias::Bias;
 use crate::message::{Message, noted};
 use crate::metrics::Metrics;
 
@@ -27,6 +28,8 @@ pub enum Given {
 pub struct ModelScore {
     /// A shape such as `cprg`, a fit such as `smooth`, both as `smooth+cprg`, or a split.
     pub name: String,
+    /// What a person reads: its authors and year.
+    pub label: String,
     /// What it worked from.
     pub given: Given,
     /// In W/m².
@@ -43,7 +46,7 @@ pub struct ModelScore {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Score {
-    /// For global radiation.
+    /// For global radiation; empty if the measurements are monthly.
     pub models: Vec<ModelScore>,
     /// For beam radiation on the horizontal; empty unless diffuse or direct normal was measured.
     pub beam: Vec<ModelScore>,
@@ -55,6 +58,8 @@ pub struct Score {
     pub shift_minutes: Option<f64>,
     /// From hours: the site's own twelve coefficients of correction for the `cpr` shape.
     pub correction: Option<Vec<f64>>,
+    /// With another source: how far its monthly means are from the measured ones.
+    pub bias: Option<Bias>,
     /// How it was measured, and what looks wrong.
     pub notes: Vec<String>,
     /// The same notes, with their codes and parameters.
