@@ -64,15 +64,20 @@ pub use read::{
 pub use sun::{ClearSkyModel, Climate};
 pub use verbs::calibrate::{
     CalibrateOptions, Calibration, CalibrationProgress, MeanMetrics, MeanModel, Network, RankedModel,
-    Ranking, SkyMetrics, StationCalibration, Zone, calibrate, calibrate_stations, calibrate_with_progress,
+    Ranking, SkyFits, SkyMetrics, StationCalibration, Zone, calibrate, calibrate_stations,
+    calibrate_with_progress,
 };
 pub use verbs::estimate::{Estimate, EstimateOptions, estimate};
 pub use verbs::export::write;
 pub use verbs::fit::{Curve, Fit, FitOptions, fit};
 pub use verbs::profile::{PlaneOption, ProfileOptions, Years, profile};
-pub use verbs::score::{Bias, Given, MeanCorrection, ModelScore, Score, ScoreOptions, StationScore, StationScores, score, score_stations};
+pub use verbs::score::{
+    Bias, Given, MeanCorrection, ModelScore, Score, ScoreOptions, StationScore, StationScores, score,
+    score_stations,
+};
 pub use weather::{
-    Combination, Correlations, FormFits, Preset, Replacements, Seasons, Study, Validation, WeatherModel,
+    Combination, Correlations, Family, FormFits, Preset, Replacements, Seasons, Study, Validation,
+    WeatherModel,
 };
 pub use write::{Format, WriteOptions, Written, record_csv};
 

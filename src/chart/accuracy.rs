@@ -2,9 +2,9 @@
 
 use super::profile::{duration_curves, over_day};
 use super::{Axis, Figure, Mark, Series, time_span};
-use crate::data::{Hue, Profile};
 use crate::data::aggregate::Mean;
 use crate::data::calendar::{self, month_index};
+use crate::data::{Hue, Profile};
 use crate::monthly::Year;
 use crate::verbs::score::days::DateMeans;
 use crate::verbs::score::measured::Measured;
@@ -120,14 +120,23 @@ pub fn of_bias(bias: &Bias) -> Figure {
 pub fn of_corrections(scores: &StationScores) -> Option<Figure> {
     let correction = scores.correction.as_ref()?;
     let edge = |sign: f64| -> Vec<f64> {
-        correction.monthly.iter().zip(&correction.deviation).map(|(mean, deviation)| mean + sign * deviation).collect()
+        correction
+            .monthly
+            .iter()
+            .zip(&correction.deviation)
+            .map(|(mean, deviation)| mean + sign * deviation)
+            .collect()
     };
     let hues = [Hue::Global, Hue::Diffuse, Hue::Beam, Hue::Plane].into_iter().cycle();
     let stations = scores.stations.iter().zip(&correction.stations).zip(hues);
-    let series: Vec<Series> = std::iter::once(Series::band("One standard deviation", Hue::Muted, edge(-1.0), edge(1.0)))
-        .chain(stations.map(|((station, own), hue)| Series::new(&station.name, Mark::Points, hue, own.clone())))
-        .chain([Series::new("Mean", Mark::Line, Hue::Ink, correction.monthly.clone())])
-        .collect();
+    let series: Vec<Series> =
+        std::iter::once(Series::band("One standard deviation", Hue::Muted, edge(-1.0), edge(1.0)))
+            .chain(
+                stations
+                    .map(|((station, own), hue)| Series::new(&station.name, Mark::Points, hue, own.clone())),
+            )
+            .chain([Series::new("Mean", Mark::Line, Hue::Ink, correction.monthly.clone())])
+            .collect();
     let values = || series.iter().flat_map(|series| series.y.iter().chain(&series.low)).copied();
     let (least, most) = (values().fold(1.0, f64::min), values().fold(1.0, f64::max));
     let y_axis = Axis::new("Measured ÷ CPR", "").between(least - 0.005, most + 0.005);

@@ -21,7 +21,7 @@ pub struct Figure {
     /// What the readout calls each `x`. If empty, it shows the date or the number.
     pub labels: Vec<String>,
     /// The date of the first `x`, if they are days.
-    #[serde(deserialize_with = "calendar::optional_iso")]
+    #[serde(deserialize_with = "crate::parse::iso::optional_date")]
     #[tsify(type = "string | null")]
     pub first_day: Option<Date>,
     pub series: Vec<Series>,

@@ -12,7 +12,13 @@ const CELLS: usize = 60;
 
 impl Figure {
     /// A square scatter of every pair without a gap. Its caption names `model`, n, RMSE and r².
-    pub fn scatter(title: impl Into<String>, model: &str, unit: &str, estimated: &[f64], measured: &[f64]) -> Self {
+    pub fn scatter(
+        title: impl Into<String>,
+        model: &str,
+        unit: &str,
+        estimated: &[f64],
+        measured: &[f64],
+    ) -> Self {
         let pairs = measured.iter().copied().zip(estimated.iter().copied());
         let pairs: Vec<(f64, f64)> = pairs.filter(|(x, y)| !(x + y).is_nan()).collect();
         let figures = [
@@ -46,7 +52,8 @@ impl Figure {
         pairs.iter().for_each(|(x, y)| values[cell(*x) * CELLS + cell(*y)] += 1.0);
 
         let x: Vec<f64> = (0..CELLS).map(|cell| least + width * (cell as f64 + 0.5)).collect();
-        let rows = x.iter().map(|middle| format!("Estimated {} {}", rounded(*middle), self.y_axis.unit)).collect();
+        let rows =
+            x.iter().map(|middle| format!("Estimated {} {}", rounded(*middle), self.y_axis.unit)).collect();
         Self { x, cells: Some(Cells { scale: Axis::new("Points in a cell", ""), rows, values }), ..self }
     }
 }

@@ -3,17 +3,25 @@
 use super::{Axis, Figure, Mark, Series, short_month};
 use crate::data::Hue;
 use crate::data::calendar::month_index;
-use crate::data::{Record, Unit, Variable};
+use crate::data::{Record, Timeline, Unit, Variable};
 use crate::verbs::calibrate::Calibration;
 use crate::weather::Seasons;
 
-/// The best model against the measurements, and a and b through the year where there is sunshine.
+/// The best model against the measurements, then a and b through the year, or the loss under each sky.
 pub fn of_calibration(calibration: &Calibration) -> Vec<Figure> {
-    let (unit, scale) = if calibration.unit == Unit::Watts { ("W/m²", 1.0) } else { ("kWh/m²", 1000.0) };
+    let (unit, scale) =
+        if calibration.unit == Unit::Watts { ("W/m²", 1.0) } else { ("kWh/m²/day", 1000.0) };
     let [estimated, measured] = [&calibration.estimated, &calibration.measured]
         .map(|values| values.iter().map(|value| value / scale).collect::<Vec<_>>());
-    let scatter = Figure::scatter("Tested against measurements", unit, Hue::Global, &estimated, &measured);
-    [Some(scatter), calibration.seasons.as_ref().map(seasons)].into_iter().flatten().collect()
+    let best = calibration.models.iter().find(|model| model.name == calibration.best);
+    let label = best.map_or("", |model| &model.label);
+    let scatter = Figure::scatter("Tested against measurements", label, unit, &estimated, &measured);
+    let skies = calibration.losses.iter().flatten().zip(["sunny", "cloudy", "rainy"]);
+    let losses =
+        skies.filter(|((estimated, _), _)| !estimated.is_empty()).map(|((estimated, measured), sky)| {
+            Figure::scatter(format!("Loss in the air, {sky} hours"), label, unit, estimated, measured)
+        });
+    std::iter::once(scatter).chain(calibration.seasons.as_ref().map(seasons)).chain(losses).collect()
 }
 
 fn seasons(Seasons { monthly, smooth }: &Seasons) -> Figure {
@@ -24,19 +32,23 @@ fn seasons(Seasons { monthly, smooth }: &Seasons) -> Figure {
             Series::new(format!("{name}, smooth"), Mark::Line, hue, smooth.iter().map(pick).collect()),
         ]
     };
-    let months = (0..12).map(|month| short_month(month).to_owned()).collect();
     Figure {
         y_axis: Axis::new("a and b of H/H₀ = a + b s", ""),
-        series: [both("a", Hue::Diffuse, |(a, _)| *a), both("b", Hue::Global, |(_, b)| *b)].concat(),
-        ..Figure::over_names("a and b through the year", "Month", months)
+        series: [both("a", Hue::Diffuse, |(a, _)| *a), both("b", Hue::Global, |(_, b)| *b)]
+            .into_iter()
+            .flatten()
+            .filter(|series| series.y.iter().any(|y| !y.is_nan()))
+            .collect(),
+        ..Figure::over_months("a and b through the year")
     }
 }
 
 /// The `estimated` radiation through time, with what `weather` has of the measured: day by day for up to
 /// half a year, else month by month.
 pub fn of_estimate(estimated: &Record, weather: &Record) -> Option<Figure> {
-    let (start, days) = estimated.daily_totals(Variable::Ghi)?;
-    let (title, by_day) = ("The estimate through time", days.len() <= 183);
+    let days = estimated.daily_totals(Variable::Ghi).filter(|(_, days)| days.len() <= 183);
+    let (title, by_day) = ("The estimate through time", days.is_some());
+    let is_one_year = estimated.timeline() == Timeline::Climatology;
     let totals = |record: &Record| -> Option<Vec<f64>> {
         let totals = match by_day {
             true => record.daily_totals(Variable::Ghi)?.1,
@@ -47,8 +59,10 @@ pub fn of_estimate(estimated: &Record, weather: &Record) -> Option<Figure> {
             .any(|total| !total.is_nan())
             .then(|| totals.iter().map(|total| total / 1000.0).collect())
     };
-    let frame = if by_day {
-        Figure::over_days(title, start, days.len())
+    let frame = if let Some((start, days)) = &days {
+        Figure::over_days(title, *start, days.len())
+    } else if is_one_year {
+        Figure::over_months(title)
     } else {
         let months: Vec<_> =
             estimated.monthly_means(Variable::Ghi)?.into_iter().map(|(date, _)| date).collect();
@@ -61,8 +75,14 @@ pub fn of_estimate(estimated: &Record, weather: &Record) -> Option<Figure> {
         frame
     };
     let measured = totals(weather).map(|totals| Series::new("Measured", Mark::Points, Hue::Ink, totals));
-    let series =
-        [Series::new("Estimated", Mark::Area, Hue::Global, totals(estimated)?)].into_iter().chain(measured);
+    let series = [Series::new(
+        "Estimated",
+        if is_one_year { Mark::Bars } else { Mark::Area },
+        Hue::Global,
+        totals(estimated)?,
+    )]
+    .into_iter()
+    .chain(measured);
     let y_axis = Axis::new(if by_day { "Daily total" } else { "Mean daily total" }, "kWh/m²");
     Some(Figure { y_axis, series: series.collect(), ..frame })
 }

@@ -34,11 +34,6 @@ const SEARCH_ROWS: usize = 1200;
 const SEARCH_FOLDS: u8 = 2;
 
 impl Learner {
-    /// The settings that serve most data.
-    pub(crate) fn usual(self) -> Settings {
-        self.entry()()[0]
-    }
-
     /// Grid search: the settings with the least error over blocks of `samples` held out in turn.
     pub(crate) fn tune(self, samples: &Samples) -> Settings {
         let grid = self.entry()();

@@ -76,7 +76,11 @@ notes! {
 }
 
 fn side(percent: f64) -> String {
-    format!("the other source is {:.1} % {} than the measurements", percent.abs(), if percent < 0.0 { "lower" } else { "higher" })
+    format!(
+        "the other source is {:.1} % {} than the measurements",
+        percent.abs(),
+        if percent < 0.0 { "lower" } else { "higher" }
+    )
 }
 
 notes! {
@@ -90,7 +94,9 @@ notes! {
 pub fn of_other_source(message: &Message) -> Message {
     let marked = Message::from(OfOtherSource::Said { code: message.code, reason: message.text.clone() });
     let units = message.remedies.iter().filter(|remedy| remedy.option == "unit");
-    units.fold(Message { severity: message.severity, ..marked }, |marked, unit| marked.with_remedy("fromUnit", &unit.value))
+    units.fold(Message { severity: message.severity, ..marked }, |marked, unit| {
+        marked.with_remedy("fromUnit", &unit.value)
+    })
 }
 
 /// The same for an error.

@@ -125,6 +125,12 @@ pub fn rmse(estimated: &[f64], observed: &[f64]) -> Option<f64> {
     ratio(sum, count).map(f64::sqrt)
 }
 
+/// The mean of a metric over the cases where it is defined.
+pub(crate) fn mean_of_defined(values: impl Iterator<Item = Option<f64>>) -> Option<f64> {
+    let (sum, count) = values.flatten().fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
+    ratio(sum, count)
+}
+
 fn complete_pairs(a: &[f64], b: &[f64]) -> (Vec<f64>, Vec<f64>) {
     a.iter().zip(b).filter(|(a, b)| !a.is_nan() && !b.is_nan()).unzip()
 }

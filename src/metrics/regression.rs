@@ -21,7 +21,7 @@ pub struct Regression {
 
 impl Regression {
     /// Fits `y` in `x` to degree 1 or 2, on orthogonal polynomials so that no system needs solving.
-    pub(super) fn fit(x: &[f64], y: &[f64], degree: usize) -> Option<Self> {
+    pub(crate) fn fit(x: &[f64], y: &[f64], degree: usize) -> Option<Self> {
         let freedom = x.len().checked_sub(degree + 1).filter(|freedom| *freedom > 0)?;
         let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
         let (centre, spread) = (mean(x), scatter(x));

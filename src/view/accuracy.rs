@@ -98,7 +98,13 @@ impl AccuracyView {
         let (label, [days, months]) = (model.label(), days_and_months(measured, &estimated, &measured.ghi));
         let title = "Hours, estimated against measured";
         let scatters = Scatters {
-            hourly: Some(Figure::scatter(title, &label, "W/m²", &measured.compared(&estimated), &measured.ghi)),
+            hourly: Some(Figure::scatter(
+                title,
+                &label,
+                "W/m²",
+                &measured.compared(&estimated),
+                &measured.ghi,
+            )),
             daily: Some(accuracy::scatter_of_totals("Days", &label, &days[0], &days[1])),
             monthly: Some(accuracy::scatter_of_totals("Months", &label, &months[0], &months[1])),
         };

@@ -4,20 +4,20 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::chart::{self, Figure};
-use crate::data::aggregate::mean;
+use crate::data::aggregate::Mean;
 use crate::data::choice::Choice;
 use crate::data::{Place, Site, Timeline, Variable};
 use crate::message::{Message, Result};
 use crate::verbs::calibrate::Calibrations;
 use crate::verbs::estimate::{EstimateOptions, estimate};
 use crate::verbs::source::Source;
-use crate::weather::{Example, Fitted, Method, Step};
+use crate::weather::{Example, Family, Fitted, Method, Step};
 use crate::write::record_csv;
 
 /// The models for rows of one length.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct ModelFamily {
+pub struct ModelsOnOffer {
     /// Whether they are the daily models, rather than the hourly ones.
     is_daily: bool,
     /// The unit of their errors, as a person reads it.
@@ -30,21 +30,24 @@ pub struct ModelFamily {
     with_transmittance: Vec<&'static str>,
     /// The names of those whose inputs a user may choose.
     with_chosen_inputs: Vec<&'static str>,
+    /// The names of the families that have any of them.
+    families: Vec<&'static str>,
 }
 
-impl ModelFamily {
-    pub fn new(timeline: Timeline) -> Result<Self> {
-        let step = Step::of(timeline)?;
+impl ModelsOnOffer {
+    pub fn new(timeline: Timeline) -> Self {
+        let step = Step::of(timeline);
         let those =
             |test: fn(Method) -> bool| Method::all(step).into_iter().filter(move |method| test(*method));
-        Ok(Self {
+        Self {
             is_daily: step.is_daily(),
             unit: step.unit().label(),
             baseline: if step.is_daily() { "Ångström-Prescott" } else { "Zhang-Huang" },
             published: those(|method| Fitted::published(method).is_some()).map(Method::choice).collect(),
             with_transmittance: those(Method::takes_transmittance).map(Method::name).collect(),
             with_chosen_inputs: those(Method::takes_chosen_inputs).map(Method::name).collect(),
-        })
+            families: Family::all_for(step).map(Family::name).collect(),
+        }
     }
 }
 
@@ -69,11 +72,14 @@ pub struct EstimateView {
 impl EstimateView {
     pub fn new(source: &Source, options: &EstimateOptions) -> Result<Self> {
         let estimate = source.run(estimate, options)?;
-        let totals = estimate.record.daily_totals(Variable::Ghi).map(|(_, totals)| totals);
+        let mut mean = Mean::default();
+        for (_, month) in estimate.record.monthly_means(Variable::Ghi).unwrap_or_default() {
+            mean.add(month.value(), month.weight());
+        }
         Ok(Self {
             text: estimate.to_csv(),
             figure: chart::weather::of_estimate(&estimate.record, &source.record),
-            mean_daily_ghi: mean(totals.unwrap_or_default()) / 1000.0,
+            mean_daily_ghi: mean.value() / 1000.0,
             site: source.site.place(),
 
             messages: estimate.messages,

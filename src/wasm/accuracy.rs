@@ -22,8 +22,13 @@ fn scoring_of(request: &JsValue) -> Result<(Source, ScoreOptions)> {
         Some(record) if get(&record, "timeline").is_some() => options.from = Some(record_from_js(&record)?),
         Some(data) => {
             let data = bytes_of(&object([("data", data)])).map_err(in_other_source)?;
-            let (unit, diffuse) = (field(request, "fromUnit").map_err(in_other_source)?, field(request, "fromDiffuse")?);
-            options.read_from(&data, ReadOptions { unit, diffuse, ..ReadOptions::default() }, &source.site)?;
+            let (unit, diffuse) =
+                (field(request, "fromUnit").map_err(in_other_source)?, field(request, "fromDiffuse")?);
+            options.read_from(
+                &data,
+                ReadOptions { unit, diffuse, ..ReadOptions::default() },
+                &source.site,
+            )?;
         }
         None => {}
     }

@@ -19,7 +19,9 @@ struct SvgRequest {
 
 /// The text of an SVG file.
 #[wasm_bindgen(js_name = figureSvg)]
-pub fn figure_svg(#[wasm_bindgen(unchecked_param_type = "SvgRequest")] request: &JsValue) -> Result<String, JsValue> {
+pub fn figure_svg(
+    #[wasm_bindgen(unchecked_param_type = "SvgRequest")] request: &JsValue,
+) -> Result<String, JsValue> {
     let SvgRequest { figure, look, width, height } = from_js(request)?;
     Ok(to_svg(&figure, &look, (width.into(), height.into())))
 }

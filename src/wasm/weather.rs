@@ -17,7 +17,7 @@ use crate::verbs;
 use crate::verbs::calibrate::{Calibration, Calibrations, Network, calibrate_sources};
 use crate::verbs::estimate::EstimateOptions;
 use crate::verbs::source::Sources;
-use crate::view::weather::{EstimateView, ExampleStation, ModelFamily, calibration_figures};
+use crate::view::weather::{EstimateView, ExampleStation, ModelsOnOffer, calibration_figures};
 
 /// How well each model gives a station's radiation from its weather.
 #[derive(Serialize, Tsify)]
@@ -143,9 +143,9 @@ pub fn estimate_view(request: &JsValue) -> Returned {
 }
 
 /// The models for a record on `timeline`.
-#[wasm_bindgen(js_name = modelFamily, unchecked_return_type = "ModelFamily")]
-pub fn model_family(timeline: &JsValue) -> Returned {
-    Ok(to_js(&ModelFamily::new(from_js(timeline)?)?))
+#[wasm_bindgen(js_name = modelsOnOffer, unchecked_return_type = "ModelsOnOffer")]
+pub fn models_on_offer(timeline: &JsValue) -> Returned {
+    Ok(to_js(&ModelsOnOffer::new(from_js(timeline)?)))
 }
 
 /// The CSV of a made-up station, from `{ site, days, measured, seed, hourly }`.

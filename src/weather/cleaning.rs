@@ -1,5 +1,6 @@
 //! Weather columns on their way in: impossible values, three-hourly reports, and the weather type.
 
+use super::Step;
 use super::table::WeatherTable;
 use crate::data::{Record, Variable};
 use crate::learn::Column;
@@ -25,6 +26,9 @@ pub fn take(table: &mut WeatherTable, record: &Record, wanted: &[Variable]) -> R
         let is_total = matches!(variable, Variable::Sunshine | Variable::Precipitation);
         let per_hour = if is_total && !step.is_daily() { 60.0 / f64::from(step.0) } else { 1.0 };
         let mut values: Column = values.iter().map(|value| value * per_hour).collect();
+        if step == Step::MONTH && variable == Variable::Sunshine {
+            notes.extend(totals_to_daily_means(table, &mut values));
+        }
         notes.extend(match variable {
             Variable::Sunshine => limit_sunshine(table, &mut values, per_hour)?,
             _ => remove_out_of_range(table, variable, &mut values, per_hour)?,
@@ -43,6 +47,18 @@ pub fn take(table: &mut WeatherTable, record: &Record, wanted: &[Variable]) -> R
         notes.extend(derive_weather_type(table));
     }
     Ok(notes.into_iter().map(Message::from).collect())
+}
+
+/// Monthly sunshine is held as daily means. If most values are over 24 hours, they can only be totals.
+fn totals_to_daily_means(table: &WeatherTable, hours: &mut [f64]) -> Option<ColumnNote> {
+    let above = |limit: f64| hours.iter().filter(|hours| **hours > limit).count();
+    if 2 * above(24.0) <= above(0.0) {
+        return None;
+    }
+    for (hours, (start, _)) in hours.iter_mut().zip(table.timeline.rows()) {
+        *hours /= f64::from(start.days_in_month());
+    }
+    Some(ColumnNote::SunshineTotals)
 }
 
 /// Whether so many `wrong` rows mean that the whole column is not what it was taken for.

@@ -14,53 +14,53 @@ use crate::learn::{Learner, Settings, SvrSettings, TreeSettings};
 choices! {
     /// A model of a day's radiation.
     pub enum Daily for "model" -> Recipe {
-        Fao("fao", "FAO-56 as published: 0.25 + 0.50 s") => sunshine(Published(&[0.25, 0.50]), powers),
-        Hargreaves("hargreaves", "Hargreaves as published, inland: 0.16 √Δt") => range(Published(&[0.16]), root_range),
-        HargreavesCoastal("hargreaves-coastal", "Hargreaves as published, coastal: 0.19 √Δt") =>
+        Fao("fao", "FAO-56 (1998) as published: 0.25 + 0.50 s") => sunshine(Published(&[0.25, 0.50]), powers),
+        Hargreaves("hargreaves", "Hargreaves (FAO-56) as published, inland: 0.16 √Δt") => range(Published(&[0.16]), root_range),
+        HargreavesCoastal("hargreaves-coastal", "Hargreaves (FAO-56) as published, coastal: 0.19 √Δt") =>
             range(Published(&[0.19]), root_range),
 
-        AngstromPrescott("angstrom-prescott", "Ångström-Prescott: a + b s") => sunshine(Linear(2), powers),
-        Quadratic("quadratic", "Quadratic in s") => sunshine(Linear(3), powers),
-        Cubic("cubic", "Cubic in s") => sunshine(Linear(4), powers),
-        Logarithmic("logarithmic", "a + b ln(1 + s)") => sunshine(Linear(2), logarithmic),
-        LinearLogarithmic("linear-logarithmic", "a + b s + c ln(1 + s)") => sunshine(Linear(3), linear_logarithmic),
-        Exponential("exponential", "a + b exp(s)") => sunshine(Linear(2), exponential),
-        LinearExponential("linear-exponential", "a + b s + c exp(s)") => sunshine(Linear(3), linear_exponential),
-        PureExponential("pure-exponential", "a exp(b s)") => sunshine(Nonlinear(&[0.25, 1.0]), pure_exponential),
-        PurePower("pure-power", "a s^b") => sunshine(Nonlinear(&[0.7, 0.5]), pure_power),
-        Power("power", "a + b s^c") => sunshine(Nonlinear(&[0.2, 0.5, 0.8]), power),
-        ThreeHalves("three-halves", "a + b s^1.5") => sunshine(Linear(2), three_halves),
-        GloverMcCulloch("glover-mcculloch", "Glover-McCulloch: a cos φ + b s") =>
+        AngstromPrescott("angstrom-prescott", "Ångström-Prescott (1940): a + b s") => sunshine(Linear(2), powers),
+        Quadratic("quadratic", "Ögelman et al. (1984): quadratic in s") => sunshine(Linear(3), powers),
+        Cubic("cubic", "Lan et al. (2022): cubic in s") => sunshine(Linear(4), powers),
+        Logarithmic("logarithmic", "Lan et al. (2022): a + b ln(1 + s)") => sunshine(Linear(2), logarithmic),
+        LinearLogarithmic("linear-logarithmic", "Lan et al. (2022): a + b s + c ln(1 + s)") => sunshine(Linear(3), linear_logarithmic),
+        Exponential("exponential", "Lan et al. (2022): a + b exp(s)") => sunshine(Linear(2), exponential),
+        LinearExponential("linear-exponential", "Lan et al. (2022): a + b s + c exp(s)") => sunshine(Linear(3), linear_exponential),
+        PureExponential("pure-exponential", "Lan et al. (2022): a exp(b s)") => sunshine(Nonlinear(&[0.25, 1.0]), pure_exponential),
+        PurePower("pure-power", "Lan et al. (2022), S7: a s^b") => sunshine(Nonlinear(&[0.7, 0.5]), pure_power),
+        Power("power", "Lan et al. (2022), S8: a + b s^c") => sunshine(Nonlinear(&[0.2, 0.5, 0.8]), power),
+        ThreeHalves("three-halves", "Lan et al. (2022): a + b s^1.5") => sunshine(Linear(2), three_halves),
+        GloverMcCulloch("glover-mcculloch", "Glover-McCulloch (1958): a cos φ + b s") =>
             Recipe::formula(&[Share, Latitude], Linear(2), |c, x| c[0] * x[Latitude] + c[1] * x[Share]),
-        Sine("sine", "a sin(s + b)") => sunshine(Nonlinear(&[0.7, 0.3]), |c, x| c[0] * (x[Share] + c[1]).sin()),
+        Sine("sine", "Teke-Yıldırım (2014): a sin(s + b)") => sunshine(Nonlinear(&[0.7, 0.3]), |c, x| c[0] * (x[Share] + c[1]).sin()),
 
-        LinearDeclination("linear-declination", "a + b s, by season") => seasonal(Linear(2), powers),
-        QuadraticDeclination("quadratic-declination", "Quadratic in s, by season") => seasonal(Linear(3), powers),
-        CubicDeclination("cubic-declination", "Cubic in s, by season") => seasonal(Linear(4), powers),
-        LogarithmicDeclination("logarithmic-declination", "a + b ln(1 + s), by season") =>
+        LinearDeclination("linear-declination", "Lan et al. (2022): a + b s, by season") => seasonal(Linear(2), powers),
+        QuadraticDeclination("quadratic-declination", "Lan et al. (2022): quadratic in s, by season") => seasonal(Linear(3), powers),
+        CubicDeclination("cubic-declination", "Lan et al. (2022): cubic in s, by season") => seasonal(Linear(4), powers),
+        LogarithmicDeclination("logarithmic-declination", "Lan et al. (2022): a + b ln(1 + s), by season") =>
             seasonal(Linear(2), logarithmic),
-        LinearLogarithmicDeclination("linear-logarithmic-declination", "a + b s + c ln(1 + s), by season") =>
+        LinearLogarithmicDeclination("linear-logarithmic-declination", "Lan et al. (2022): a + b s + c ln(1 + s), by season") =>
             seasonal(Linear(3), linear_logarithmic),
-        ExponentialDeclination("exponential-declination", "a + b exp(s), by season") => seasonal(Linear(2), exponential),
-        PowerDeclination("power-declination", "a + b s^c, by season") => seasonal(Nonlinear(&[0.2, 0.5, 0.8]), power),
-        ThreeHalvesDeclination("three-halves-declination", "a + b s^1.5, by season") => seasonal(Linear(2), three_halves),
+        ExponentialDeclination("exponential-declination", "Lan et al. (2022): a + b exp(s), by season") => seasonal(Linear(2), exponential),
+        PowerDeclination("power-declination", "Lan et al. (2022), N3: a + b s^c, by season") => seasonal(Nonlinear(&[0.2, 0.5, 0.8]), power),
+        ThreeHalvesDeclination("three-halves-declination", "Lan et al. (2022), N4: a + b s^1.5, by season") => seasonal(Linear(2), three_halves),
 
-        HargreavesSamani("hargreaves-samani", "Hargreaves-Samani 1982: a √Δt") => range(Linear(1), root_range),
-        HargreavesSamani1985("hargreaves-samani-1985", "Hargreaves-Samani 1985: a + b √Δt") =>
+        HargreavesSamani("hargreaves-samani", "Hargreaves-Samani (1982): a √Δt") => range(Linear(1), root_range),
+        HargreavesSamani1985("hargreaves-samani-1985", "Hargreaves-Samani (1985): a + b √Δt") =>
             range(Linear(2), |c, x| c[0] + c[1] * x[Range].sqrt()),
-        Falayi("falayi", "Falayi: a + b Tmin") => Recipe::formula(&[MinTemperature], Linear(2), linear),
-        Li2010("li-2010", "Li 2010: a + b Tmin + c Tmax") =>
+        Falayi("falayi", "Falayi (2008): a + b Tmin") => Recipe::formula(&[MinTemperature], Linear(2), linear),
+        Li2010("li-2010", "Li et al. (2010): a + b Tmin + c Tmax") =>
             Recipe::formula(&[MinTemperature, MaxTemperature], Linear(3), linear),
-        Black("black", "Black: quadratic in cloud cover") =>
+        Black("black", "Black (1956): quadratic in cloud cover") =>
             Recipe::formula(&[Cloud], Linear(3), |c, x| polynomial(c, x[Cloud] / 10.0)),
-        SwartmanOgunlade("swartman-ogunlade", "Swartman-Ogunlade: a + b RH + c s") =>
+        SwartmanOgunlade("swartman-ogunlade", "Swartman-Ogunlade (1967): a + b RH + c s") =>
             Recipe::formula(&[Humidity, Share], Linear(3), linear),
 
-        Mlr("mlr", "Multiple linear regression") => Recipe::open(HE, Kind::Tuned(Learner::Mlr)),
-        Elm("elm", "Extreme learning machine") => Recipe::open(HE, Kind::Tuned(Learner::Elm)),
-        Mars("mars", "Regression splines (MARS)") => Recipe::open(HE, Kind::Tuned(Learner::Mars)),
-        Gbdt("gbdt", "Gradient-boosted trees") => Recipe::open(HE, Kind::Tuned(Learner::Gbdt)),
-        Svr("svr", "Support vector regression") => Recipe::open(HE, Kind::Tuned(Learner::Svr)),
+        Mlr("mlr", "He et al. (2020): multiple linear regression") => Recipe::open(HE, Kind::Tuned(Learner::Mlr)),
+        Elm("elm", "He et al. (2020): extreme learning machine") => Recipe::open(HE, Kind::Tuned(Learner::Elm)),
+        Mars("mars", "He et al. (2020): regression splines (MARS)") => Recipe::open(HE, Kind::Tuned(Learner::Mars)),
+        Gbdt("gbdt", "He et al. (2020): gradient-boosted trees") => Recipe::open(HE, Kind::Tuned(Learner::Gbdt)),
+        Svr("svr", "He et al. (2020): support vector regression") => Recipe::open(HE, Kind::Tuned(Learner::Svr)),
 
         LinearClearness("linear-clearness", "Linear in the signs of cloud") =>
             Recipe::open(SIGNS_OF_CLOUD, Kind::Clearness(|_| vec![vec![RIDGE]])),

@@ -3,22 +3,9 @@
 use serde::Serialize;
 
 use super::Input::{self, *};
-use super::{Trial, li};
+use super::{Trial, li, screening};
 use crate::learn::{Column, Predictor, Samples, Settings};
-use crate::metrics::{pearson, spearman};
-
-const HOURLY: &[Input] = &[
-    Sunshine,
-    Cloud,
-    WeatherType,
-    Humidity,
-    Precipitation,
-    Visibility,
-    Temperature,
-    Warming,
-    Wind,
-    SunHeight,
-];
+use crate::metrics::{mean_of_defined, pearson, spearman};
 
 /// Correlations over the rows that models are compared on. The first factor is what is estimated: a
 /// day's radiation (He et al. 2020, Fig. 2), or an hour's clearness index (Li et al. 2023, Fig. 3).
@@ -38,12 +25,10 @@ pub struct Correlations {
 
 impl Correlations {
     pub(crate) fn new(trial: &Trial) -> Self {
-        let (first, inputs) = match trial.observations.step.is_daily() {
-            true => (("ghi", "Radiation", trial.measured()), Input::DAILY),
-            false => (("clearness", "Clearness", clearness(trial)), HOURLY),
+        let (first, others) = match trial.observations.step.is_daily() {
+            true => (("ghi", "Radiation", trial.measured()), screening::daily_factors(trial)),
+            false => (("clearness", "Clearness", clearness(trial)), screening::hourly_factors(trial)),
         };
-        let present = inputs.iter().copied().filter(|input| trial.has(*input));
-        let others = present.map(|input| (input.name(), input.label(), trial.scored_values(input)));
         let (names, labels, columns): (Vec<String>, Vec<String>, Vec<Column>) = std::iter::once(first)
             .chain(others)
             .map(|(name, label, values)| (name.into(), label.into(), values))
@@ -53,6 +38,24 @@ impl Correlations {
             labels,
             pearson: columns.iter().map(|a| columns.iter().map(|b| pearson(a, b)).collect()).collect(),
             spearman: columns.iter().map(|column| spearman(&columns[0], column)).collect(),
+        }
+    }
+
+    /// The means over several stations, for the factors that all of them have.
+    pub(crate) fn mean(each: &[&Self]) -> Self {
+        // For each shared factor, its place at each station.
+        let places =
+            |name: &String| each.iter().map(|one| one.names.iter().position(|own| own == name)).collect();
+        let factors: Vec<Vec<usize>> = each[0].names.iter().filter_map(places).collect();
+        let stations = || each.iter().enumerate();
+        let pearson =
+            |a: &[usize], b: &[usize]| mean_of_defined(stations().map(|(at, one)| one.pearson[a[at]][b[at]]));
+        let spearman = |a: &Vec<usize>| mean_of_defined(stations().map(|(at, one)| one.spearman[a[at]]));
+        Self {
+            names: factors.iter().map(|places| each[0].names[places[0]].clone()).collect(),
+            labels: factors.iter().map(|places| each[0].labels[places[0]].clone()).collect(),
+            pearson: factors.iter().map(|a| factors.iter().map(|b| pearson(a, b)).collect()).collect(),
+            spearman: factors.iter().map(spearman).collect(),
         }
     }
 }

@@ -8,8 +8,6 @@ use crate::learn::{Column, Predictor, Range, Samples, pick, thin};
 
 /// More rows than this make a fit slower and no better.
 const MOST_ROWS: usize = 40_000;
-/// The study of inputs makes some four hundred fits, and only compares them with each other.
-const STUDY_ROWS: usize = 1500;
 /// The transmittance that Watanabe's model has until one is given.
 const CLEAR_AIR: f64 = 0.7;
 
@@ -55,7 +53,7 @@ impl Fitted {
         if let Some(coefficients) = plan.method.published() {
             return Self::given(plan.method, coefficients);
         }
-        let rows = &thin(rows, if matches!(plan.kind, Kind::Fixed(_)) { STUDY_ROWS } else { MOST_ROWS });
+        let rows = &thin(rows, MOST_ROWS);
         let columns: Vec<Column> = plan.inputs.iter().map(|input| pick(o.input(*input), rows)).collect();
         let ranges = columns.iter().map(|column| Range::of(column)).collect();
         let (radiation, extraterrestrial) =
@@ -80,9 +78,6 @@ impl Fitted {
             Kind::Tuned(learner) => {
                 let samples = Samples::new(columns, radiation);
                 Fit::Radiation(Predictor::fit(&samples, &[vec![learner.tune(&samples)]]))
-            }
-            Kind::Fixed(settings) => {
-                Fit::Radiation(Predictor::fit(&Samples::new(columns, radiation), &[vec![settings]]))
             }
             Kind::Clearness(stages) => {
                 let samples = Samples::new(columns, clearness).weighted(&weights);

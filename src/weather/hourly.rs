@@ -14,52 +14,52 @@ use crate::learn::{Settings, TreeSettings};
 choices! {
     /// A model of an hour's radiation.
     pub enum Hourly for "model" -> Recipe {
-        LiAbashiri("li-abashiri", "Li as published for Abashiri") => published(table_5::ABASHIRI),
-        LiSapporo("li-sapporo", "Li as published for Sapporo") => published(table_5::SAPPORO),
-        LiAkita("li-akita", "Li as published for Akita") => published(table_5::AKITA),
-        LiTokyo("li-tokyo", "Li as published for Tokyo") => published(table_5::TOKYO),
-        LiHiroshima("li-hiroshima", "Li as published for Hiroshima") => published(table_5::HIROSHIMA),
-        LiFukuoka("li-fukuoka", "Li as published for Fukuoka") => published(table_5::FUKUOKA),
-        LiIshigakijima("li-ishigakijima", "Li as published for Ishigakijima") => published(table_5::ISHIGAKIJIMA),
-        ZhangHuang("zhang-huang", "Zhang-Huang as published") => Recipe::formula(
+        LiAbashiri("li-abashiri", "Li et al. (2023) as published for Abashiri") => published(table_5::ABASHIRI),
+        LiSapporo("li-sapporo", "Li et al. (2023) as published for Sapporo") => published(table_5::SAPPORO),
+        LiAkita("li-akita", "Li et al. (2023) as published for Akita") => published(table_5::AKITA),
+        LiTokyo("li-tokyo", "Li et al. (2023) as published for Tokyo") => published(table_5::TOKYO),
+        LiHiroshima("li-hiroshima", "Li et al. (2023) as published for Hiroshima") => published(table_5::HIROSHIMA),
+        LiFukuoka("li-fukuoka", "Li et al. (2023) as published for Fukuoka") => published(table_5::FUKUOKA),
+        LiIshigakijima("li-ishigakijima", "Li et al. (2023) as published for Ishigakijima") => published(table_5::ISHIGAKIJIMA),
+        ZhangHuang("zhang-huang", "Zhang-Huang (2002) as published") => Recipe::formula(
             &[Extraterrestrial, SunHeight, Cloud, Warming, Humidity, Wind],
             Published(&[0.5598, 0.4982, -0.6762, 0.02842, -0.00317, 0.014, -17.853, 0.843]),
             zhang_huang,
         ),
 
-        ZhangHuangRefit("zhang-huang-refit", "Zhang-Huang, refitted") =>
+        ZhangHuangRefit("zhang-huang-refit", "Zhang-Huang (2002), refitted") =>
             Recipe::formula(&[Extraterrestrial, SunHeight, Cloud, Warming, Humidity], Linear(6), zhang_huang_refit),
-        Chang("chang", "Chang: sunshine, warming and humidity") =>
+        Chang("chang", "Chang et al. (2020): sunshine, warming and humidity") =>
             Recipe::formula(&[Extraterrestrial, SunHeight, Sunshine, Warming, Humidity], Linear(5), chang),
-        Watanabe("watanabe", "Watanabe: one transmittance") => Recipe::formula(&[SunHeight], Nonlinear(&[0.5]), watanabe),
-        Ueyama2005("ueyama-2005", "Ueyama 2005: sunshine and rain") => Recipe::formula(
+        Watanabe("watanabe", "Watanabe et al. (1983): one transmittance") => Recipe::formula(&[SunHeight], Nonlinear(&[0.5]), watanabe),
+        Ueyama2005("ueyama-2005", "Ueyama (2005): sunshine and rain") => Recipe::formula(
             &[Extraterrestrial, SunHeight, Sunshine, Precipitation],
             Nonlinear(&[0.3, 0.4, 0.0, 0.0, 0.3, 0.8, 1.0]),
             |c, x| ueyama(c[0] + c[1] * x[Sunshine] + c[2] * x[Precipitation] + c[3] * x[Extraterrestrial] / 1000.0, &c[4..], x),
         ),
-        Ueyama2018("ueyama-2018", "Ueyama 2018: sunshine") => Recipe::formula(
+        Ueyama2018("ueyama-2018", "Ueyama (2018): sunshine") => Recipe::formula(
             &[Extraterrestrial, SunHeight, Sunshine],
             Nonlinear(&[0.3, 0.4, 0.0, 0.3, 0.8, 1.0]),
             |c, x| ueyama(c[0] + c[1] * x[Sunshine] + c[2] * x[Extraterrestrial] / 1000.0, &c[3..], x),
         ),
 
-        LiLinear("li-linear", "Li refitted, linear") => refitted(1, polynomials::<1>),
-        LiQuadratic("li-quadratic", "Li refitted, quadratic") => refitted(2, polynomials::<2>),
-        LiCubic("li-cubic", "Li refitted, cubic") => refitted(3, polynomials::<3>),
-        LiExponential("li-exponential", "Li refitted, exponential") => refitted(1, exponentials),
+        LiLinear("li-linear", "Li et al. (2023) refitted, linear") => refitted(1, polynomials::<1>),
+        LiQuadratic("li-quadratic", "Li et al. (2023) refitted, quadratic") => refitted(2, polynomials::<2>),
+        LiCubic("li-cubic", "Li et al. (2023) refitted, cubic") => refitted(3, polynomials::<3>),
+        LiExponential("li-exponential", "Li et al. (2023) refitted, exponential") => refitted(1, exponentials),
 
-        Interaction1("li-interaction-1", "Li: RH, CC and W") =>
+        Interaction1("li-interaction-1", "Li et al. (2023): RH, CC and W") =>
             Recipe::formula(&FACTORS[..3], Linear(3), |c, x| interactions(c, x, &[])),
-        Interaction2("li-interaction-2", "Li: RH, CC, W and CC·W") =>
+        Interaction2("li-interaction-2", "Li et al. (2023): RH, CC, W and CC·W") =>
             Recipe::formula(&FACTORS[..3], Linear(4), |c, x| interactions(c, x, &[&[Cloud, WeatherType]])),
-        Interaction3("li-interaction-3", "Li: RH, CC, W and S·W") =>
+        Interaction3("li-interaction-3", "Li et al. (2023): RH, CC, W and S·W") =>
             with_sunshine(4, |c, x| interactions(c, x, &[&[Sunshine, WeatherType]])),
-        Interaction4("li-interaction-4", "Li: RH, CC, W and S·RH") =>
+        Interaction4("li-interaction-4", "Li et al. (2023): RH, CC, W and S·RH") =>
             with_sunshine(4, |c, x| interactions(c, x, &[&[Sunshine, Humidity]])),
-        Interaction5("li-interaction-5", "Li: RH, CC, W and S·CC") =>
+        Interaction5("li-interaction-5", "Li et al. (2023): RH, CC, W and S·CC") =>
             with_sunshine(4, |c, x| interactions(c, x, &[&[Sunshine, Cloud]])),
-        Interaction6("li-interaction-6", "Li: RH, CC, W and S") => with_sunshine(4, |c, x| interactions(c, x, &[&[Sunshine]])),
-        Interaction7("li-interaction-7", "Li: RH, CC, W, S and S·CC") =>
+        Interaction6("li-interaction-6", "Li et al. (2023): RH, CC, W and S") => with_sunshine(4, |c, x| interactions(c, x, &[&[Sunshine]])),
+        Interaction7("li-interaction-7", "Li et al. (2023): RH, CC, W, S and S·CC") =>
             with_sunshine(5, |c, x| interactions(c, x, &[&[Sunshine], &[Sunshine, Cloud]])),
 
         Boosted("boosted", "Trees on all the weather") => trees(&[]),

@@ -14,7 +14,7 @@ use crate::message::Result;
 use crate::message::weather::ModelError;
 
 /// A model in either table. No name stands in both.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(into = "&'static str", try_from = "String")]
 pub enum Method {
     /// For days.
@@ -24,11 +24,13 @@ pub enum Method {
 }
 
 impl Method {
-    /// Every model for rows of `step`, in the order of its table.
+    /// Every model for rows of `step`, in the order of its table. Months are too few for a learner.
     pub fn all(step: Step) -> Vec<Self> {
-        match step.is_daily() {
-            true => Daily::ALL.iter().copied().map(Self::Daily).collect(),
-            false => Hourly::ALL.iter().copied().map(Self::Hourly).collect(),
+        let daily = Daily::ALL.iter().copied().map(Self::Daily);
+        match step {
+            Step::MONTH => daily.filter(|method| matches!(method.recipe().kind, Kind::Formula(_))).collect(),
+            Step::DAY => daily.collect(),
+            _ => Hourly::ALL.iter().copied().map(Self::Hourly).collect(),
         }
     }
 
@@ -39,14 +41,14 @@ impl Method {
 
     /// The model called `name`, if it is for rows of `step`.
     pub fn named(name: &str, step: Step) -> Result<Self> {
-        let (family, choices) = (step.family(), Self::all(step).into_iter().map(Self::name).collect());
+        let (all, step) = (Self::all(step), step.adjective());
+        let choices = all.iter().map(|method| method.name()).collect();
         match (Self::find(name), name.to_owned()) {
-            (Some(method), _) if method.step().is_daily() == step.is_daily() => Ok(method),
+            (Some(method), _) if all.contains(&method) => Ok(method),
             (Some(method), name) => {
-                Err(ModelError::OtherFamily { name, its_family: method.step().family(), family, choices }
-                    .into())
+                Err(ModelError::WrongStep { name, its_step: method.step().adjective(), step, choices }.into())
             }
-            (None, name) => Err(ModelError::Unknown { name, family, choices }.into()),
+            (None, name) => Err(ModelError::Unknown { name, step, choices }.into()),
         }
     }
 
@@ -59,9 +61,13 @@ impl Method {
         }
     }
 
-    /// The model that holds up best in seasons it has not seen.
-    pub fn steadiest(step: Step) -> Self {
-        if step.is_daily() { Self::Daily(Daily::LinearClearness) } else { Self::Hourly(Hourly::Boosted) }
+    /// The models that hold up best on a short record, in order of preference.
+    pub fn steadiest(step: Step) -> &'static [Self] {
+        match step {
+            Step::MONTH => &[Self::Daily(Daily::AngstromPrescott), Self::Daily(Daily::HargreavesSamani)],
+            Step::DAY => &[Self::Daily(Daily::LinearClearness)],
+            _ => &[Self::Hourly(Hourly::Boosted)],
+        }
     }
 
     /// The published models to try in turn when there is nothing to calibrate on.
@@ -109,6 +115,16 @@ impl Method {
     /// Whether its one coefficient is the air's transmittance, which a user may give.
     pub fn takes_transmittance(self) -> bool {
         self == Self::Hourly(Hourly::Watanabe)
+    }
+
+    /// Whether its fit to days also holds for a month's means: it is linear in the weather, or it is
+    /// Hargreaves's form, which FAO-56 applies to months.
+    pub fn holds_for_monthly_means(self) -> bool {
+        use Daily::*;
+        let linear =
+            [Fao, AngstromPrescott, GloverMcCulloch, LinearDeclination, SwartmanOgunlade, Falayi, Li2010];
+        let hargreaves = [Hargreaves, HargreavesCoastal, HargreavesSamani, HargreavesSamani1985];
+        matches!(self, Self::Daily(daily) if linear.contains(&daily) || hargreaves.contains(&daily))
     }
 
     /// Whether it is one of He's learners, whose inputs a user may choose.
@@ -168,8 +184,16 @@ impl Plan {
     pub fn has_coefficients(&self) -> bool {
         match self.kind {
             Kind::Formula(_) | Kind::Tuned(Learner::Mlr) => true,
-            Kind::Tuned(_) | Kind::Fixed(_) => false,
+            Kind::Tuned(_) => false,
             Kind::Clearness(stages) => stages(1).len() == 1,
+        }
+    }
+
+    /// The number of coefficients that are fitted, if it is an equation.
+    pub fn unknowns(&self) -> usize {
+        match self.kind {
+            Kind::Formula(formula) if self.method.published().is_none() => formula.count(self.inputs.len()),
+            _ => 0,
         }
     }
 
@@ -190,7 +214,7 @@ impl Plan {
             Kind::Formula(Formula { coefficients: Coefficients::Nonlinear(_), .. }) => 5.0,
             Kind::Formula(_) | Kind::Tuned(Learner::Mlr) => 1.0,
             Kind::Tuned(Learner::Svr) => 100.0,
-            Kind::Tuned(_) | Kind::Fixed(_) => 30.0,
+            Kind::Tuned(_) => 30.0,
             Kind::Clearness(stages) => {
                 1.0 + 3.0 * (self.inputs.len() * (stages(1).concat().len() - 1)) as f64
             }

@@ -1,13 +1,15 @@
-//! Global radiation from weather observations, by the day or by the hour.
+//! Global radiation from weather observations, by the month, the day or the hour.
 //!
 //! A record becomes [`Observations`], which give each [`Input`]. A [`Method`] is a line in the daily
 //! or hourly table; a [`Trial`] tests it on rows it was not fitted to; [`Fitted`] is what is saved.
 
 mod cleaning;
+mod combination;
 mod daily;
 #[cfg(feature = "wasm-engine")]
 mod example;
 mod factors;
+mod family;
 mod fitted;
 mod formula;
 mod hourly;
@@ -18,6 +20,7 @@ mod observations;
 mod quality;
 mod recipe;
 mod saved;
+mod screening;
 mod seasons;
 mod step;
 mod study;
@@ -25,10 +28,12 @@ mod sun;
 mod table;
 mod trial;
 
+pub use combination::Combination;
 pub use daily::Preset;
 #[cfg(feature = "wasm-engine")]
 pub use example::Example;
 pub use factors::{Correlations, FormFits};
+pub use family::Family;
 pub use fitted::Fitted;
 pub use input::{Input, describe_columns};
 pub use method::{Method, Plan};
@@ -37,5 +42,5 @@ pub use quality::sound_rows;
 pub use saved::{Calibrated, WeatherModel, distance_km};
 pub use seasons::Seasons;
 pub use step::Step;
-pub use study::{Combination, Replacements, Study, recommend};
+pub use study::{Replacements, Study};
 pub use trial::{Trial, Validation};

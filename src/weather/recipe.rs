@@ -12,8 +12,6 @@ pub enum Kind {
     Formula(Formula),
     /// A learner on the radiation itself, with a grid search (He et al. 2020).
     Tuned(Learner),
-    /// The same with its settings given, for the study of inputs.
-    Fixed(Settings),
     /// Stages of learners on the clearness index, given the number of rows.
     Clearness(fn(usize) -> Vec<Vec<Settings>>),
 }

@@ -1,43 +1,48 @@
-//! The length of a record's rows, which decides the family of models.
+//! The length of a record's rows, which decides the models that apply.
 
 use serde::{Deserialize, Serialize};
 
 use crate::data::{Timeline, Unit};
-use crate::message::Result;
-use crate::message::weather::ColumnError;
 
-/// The length of a row in minutes: a day, or less.
+/// The length of a row in minutes: a month, a day, or less.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Step(pub u32);
 
 impl Step {
+    /// A calendar month, whatever its length. Its values are daily means.
+    pub const MONTH: Self = Self(30 * 1440);
     /// A day.
     pub const DAY: Self = Self(1440);
     /// An hour.
     pub const HOUR: Self = Self(60);
 
-    /// The step of `timeline`, if it has weather models.
-    pub fn of(timeline: Timeline) -> Result<Self> {
+    /// The step of `timeline`.
+    pub fn of(timeline: Timeline) -> Self {
         match timeline {
-            Timeline::Days { .. } => Ok(Self::DAY),
-            Timeline::Intervals { step_minutes, .. } => Ok(Self(step_minutes)),
-            Timeline::Climatology | Timeline::Months { .. } => Err(ColumnError::Months.into()),
+            Timeline::Climatology | Timeline::Months { .. } => Self::MONTH,
+            Timeline::Days { .. } => Self::DAY,
+            Timeline::Intervals { step_minutes, .. } => Self(step_minutes),
         }
     }
 
-    /// Whether the daily models apply, rather than the hourly ones.
+    /// Whether a row holds a day's values, or a month's mean day. The daily models then apply.
     pub fn is_daily(self) -> bool {
-        self == Self::DAY
+        matches!(self, Self::DAY | Self::MONTH)
     }
 
-    /// "daily" or "hourly".
-    pub fn family(self) -> &'static str {
-        if self.is_daily() { "daily" } else { "hourly" }
+    /// "monthly", "daily" or "hourly".
+    pub fn adjective(self) -> &'static str {
+        match self {
+            Self::MONTH => "monthly",
+            Self::DAY => "daily",
+            _ => "hourly",
+        }
     }
 
     /// What a message calls one row.
     pub fn noun(self) -> &'static str {
         match self {
+            Self::MONTH => "month",
             Self::DAY => "day",
             Self::HOUR => "hour",
             _ => "row",

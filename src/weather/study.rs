@@ -3,15 +3,13 @@
 use serde::Serialize;
 
 use super::Input::{self, *};
-use super::daily::Daily;
-use super::recipe::Kind;
-use super::{Method, Plan, Trial};
+use super::{Combination, Trial};
 use crate::data::aggregate::mean;
 use crate::learn::Learner;
-use crate::metrics::{aicc, pearson, rmse, rmse_reduction};
+use crate::metrics::pearson;
 
-/// More inputs must lower the RMSE by this share to be recommended. He gives no rule; this one makes
-/// the same choice as the paper in each of its four zones.
+/// A factor must lower the RMSE by this share to be worth measuring, however sure its gain is. He gives no
+/// rule; this one makes the same choice as the paper in each of its four zones.
 const WORTHWHILE: f64 = 0.005;
 
 /// What the stepwise search may add. Day length repeats the extraterrestrial, and the rain flag beat the
@@ -54,26 +52,6 @@ const TABLES: [(&str, &[&[Input]]); 3] = [
     ]),
 ];
 
-/// One set of inputs, tested out of sample.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Combination {
-    /// The inputs' names.
-    pub inputs: Vec<String>,
-    /// The learner's RMSE, in Wh/m²/day.
-    pub rmse: f64,
-    /// That of multiple linear regression on the same inputs.
-    pub linear_rmse: f64,
-    /// The square of Pearson's r.
-    pub r_squared: Option<f64>,
-    /// AICc, counting one parameter for each input and one more.
-    pub aicc: Option<f64>,
-    /// How far `rmse` lies below Ångström-Prescott's, in percent.
-    pub rmse_reduction: Option<f64>,
-}
-
 /// Sets of inputs that say much the same thing.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -81,7 +59,7 @@ pub struct Combination {
 pub struct Replacements {
     /// What is compared.
     pub title: String,
-    /// Those of He's sets that the record has.
+    /// Those of He's sets that the record has. Each gain is against the best of them, and so not above 0.
     pub combinations: Vec<Combination>,
 }
 
@@ -93,8 +71,9 @@ pub struct Study {
     /// The learner that every set was tested with.
     pub learner: Learner,
     /// Sunshine, the extraterrestrial, then the other factors added in order of their correlation.
+    /// Each gain is against the best step before it.
     pub steps: Vec<Combination>,
-    /// The inputs of the first step whose RMSE is within 0.5 % of the least.
+    /// The first input, and each later one whose gain passes both its uncertainty and 0.5 % of the RMSE.
     pub recommended: Vec<String>,
     /// Which inputs can replace which.
     pub replacements: Vec<Replacements>,
@@ -149,54 +128,70 @@ impl Study {
 
         let mut tested = Vec::new();
         for set in &sets {
-            tested.push(test(trial, learner, set, baseline));
+            tested.push(Combination::test(trial, learner, set, baseline));
             advance(tested.len() as f64 / sets.len() as f64);
         }
         let results = |wanted: &[&[Input]]| -> Vec<Combination> {
             wanted.iter().filter_map(|set| Some(tested[sets.binary_search(set).ok()?].clone())).collect()
         };
-        let steps = results(&steps);
         // Two sets with no weather between them compare nothing.
         let compared =
             tables.iter().filter(|(_, sets)| sets.len() > 2 || sets.iter().any(|set| set.contains(&Rain)));
-        Self {
-            learner,
-            recommended: steps[recommend(&steps.iter().map(|step| step.rmse).collect::<Vec<_>>())]
-                .inputs
-                .clone(),
-            steps,
-            replacements: compared
-                .map(|(title, sets)| Replacements { title: (*title).into(), combinations: results(sets) })
-                .collect(),
+        let tables = compared.map(|(title, sets)| Replacements::new(title, results(sets)));
+        Self::from_parts(learner, results(&steps), tables.collect())
+    }
+
+    /// The means over several stations, of the sets that all of them tested.
+    pub(crate) fn mean(studies: &[&Self]) -> Option<Self> {
+        let first = studies.first()?;
+        let mean_of = |set: &Combination| {
+            let each = studies.iter().map(|study| study.combinations().find(|own| own.inputs == set.inputs));
+            Some(Combination::mean(&each.collect::<Option<Vec<_>>>()?))
+        };
+        let table = |table: &Replacements| {
+            Replacements::new(&table.title, table.combinations.iter().filter_map(mean_of).collect())
+        };
+        let tables = first.replacements.iter().map(table).filter(|table| table.combinations.len() > 1);
+        Some(Self::from_parts(
+            first.learner,
+            first.steps.iter().filter_map(mean_of).collect(),
+            tables.collect(),
+        ))
+    }
+
+    fn combinations(&self) -> impl Iterator<Item = &Combination> {
+        self.steps.iter().chain(self.replacements.iter().flat_map(|table| &table.combinations))
+    }
+
+    fn from_parts(learner: Learner, mut steps: Vec<Combination>, replacements: Vec<Replacements>) -> Self {
+        for place in 0..steps.len() {
+            let (earlier, rest) = steps.split_at_mut(place);
+            rest[0].set_against(best_of(earlier));
         }
+        let recommended =
+            steps.iter().filter(|step| is_worth_adding(step.rmse, step.gain.zip(step.uncertainty)));
+        let recommended = recommended.filter_map(|step| step.inputs.last().cloned()).collect();
+        Self { learner, steps, recommended, replacements }
     }
 }
 
-fn test(trial: &Trial, learner: Learner, inputs: &[Input], baseline: Option<f64>) -> Combination {
-    let [estimated, linear] = [learner, Learner::Mlr].map(|learner| {
-        trial.test(&Plan {
-            method: Method::Daily(Daily::Mlr),
-            inputs: inputs.to_vec(),
-            kind: Kind::Fixed(learner.usual()),
-        })
-    });
-    let measured = trial.measured();
-    let [error, linear_rmse] =
-        [&estimated, &linear].map(|values| rmse(values, &measured).unwrap_or(f64::MAX));
-    Combination {
-        inputs: Input::names(inputs),
-        rmse: error,
-        linear_rmse,
-        r_squared: pearson(&estimated, &measured).map(|r| r * r),
-        aicc: aicc(error, estimated.iter().filter(|value| !value.is_nan()).count(), inputs.len() + 1),
-        rmse_reduction: baseline.and_then(|baseline| rmse_reduction(error, baseline)),
+impl Replacements {
+    fn new(title: &str, mut combinations: Vec<Combination>) -> Self {
+        let best = best_of(&combinations).cloned();
+        for set in &mut combinations {
+            set.set_against(best.as_ref().filter(|best| best.inputs != set.inputs));
+        }
+        Self { title: title.into(), combinations }
     }
 }
 
-/// The first place in `errors` that is about as good as any.
-pub fn recommend(errors: &[f64]) -> usize {
-    let least = errors.iter().copied().fold(f64::INFINITY, f64::min);
-    errors.iter().position(|error| *error <= least * (1.0 + WORTHWHILE)).unwrap_or(0)
+fn best_of(sets: &[Combination]) -> Option<&Combination> {
+    sets.iter().min_by(|a, b| a.rmse.total_cmp(&b.rmse))
+}
+
+/// Whether to recommend the factor of a step with this RMSE, gain and uncertainty. The first step has no gain.
+fn is_worth_adding(rmse: f64, gain: Option<(f64, f64)>) -> bool {
+    gain.is_none_or(|(gain, uncertainty)| gain > uncertainty && gain > WORTHWHILE * rmse)
 }
 
 #[cfg(test)]
@@ -214,7 +209,9 @@ mod tests {
             [3.771, 2.075, 2.048, 2.024, 1.985, 1.964, 1.957, 1.959],
         ];
         for (errors, preset) in table_4.iter().zip(Preset::ALL) {
-            assert_eq!(recommend(errors) + 1, preset.inputs().len(), "{preset:?}");
+            let added =
+                errors.windows(2).filter(|pair| is_worth_adding(pair[1], Some((pair[0] - pair[1], 0.0))));
+            assert_eq!(1 + added.count(), preset.inputs().len(), "{preset:?}");
         }
     }
 }

@@ -2,9 +2,11 @@
 
 use std::f64::consts::{PI, TAU};
 
-use jiff::civil::Date;
+use jiff::civil::{Date, DateTime};
 
-use crate::data::{Record, Site, Timeline};
+use crate::data::aggregate::mean;
+use crate::data::unit::Period;
+use crate::data::{Record, Site, Timeline, calendar};
 use crate::message::Result;
 use crate::sun::{ByDayOfYear, Sky, SolarDay};
 
@@ -45,12 +47,31 @@ impl Sun {
         }
     }
 
+    /// The mean of `days`.
+    fn mean_of(days: &[Self]) -> Self {
+        let of = |figure: fn(&Self) -> f64| mean(days.iter().map(figure));
+        Self {
+            extraterrestrial: of(|day| day.extraterrestrial),
+            lit_hours: of(|day| day.lit_hours),
+            most_sunshine: of(|day| day.most_sunshine),
+            sin_declination: of(|day| day.sin_declination),
+            season: of(|day| day.season),
+            ..days[0]
+        }
+    }
+
     /// One for each row of `record`.
     pub fn through(site: &Site, record: &Record) -> Result<Vec<Self>> {
         let (days, dates) = (ByDayOfYear::default(), record.timeline().rows().map(|(start, _)| start.date()));
         let Timeline::Intervals { start, step_minutes, clock } = record.timeline() else {
             let on = |date| *days.get(date, || Self::of_day(&SolarDay::on(site.latitude(), date), date));
-            return Ok(dates.take(record.rows()).map(on).collect());
+            let of_row = |(start, period): (DateTime, Period)| match period {
+                Period::Month(days) => Self::mean_of(
+                    &calendar::days_from(start.date()).take(days as usize).map(on).collect::<Vec<_>>(),
+                ),
+                _ => on(start.date()),
+            };
+            return Ok(record.timeline().rows().take(record.rows()).map(of_row).collect());
         };
         let sky = Sky::on_clock(site, clock)?;
         let rows = sky.intervals(start, step_minutes).zip(dates).take(record.rows());

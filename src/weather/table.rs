@@ -26,7 +26,7 @@ pub struct WeatherTable {
 impl WeatherTable {
     /// The rows of `record` with their sun, and no weather yet.
     pub(super) fn new(site: &Site, record: &Record) -> Result<Self> {
-        let (step, rows) = (Step::of(record.timeline())?, record.rows());
+        let (step, rows) = (Step::of(record.timeline()), record.rows());
         if rows > MOST_ROWS {
             return Err(ColumnError::TooManyRows { rows }.into());
         }

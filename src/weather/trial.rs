@@ -46,6 +46,8 @@ choices! {
 pub struct Trial<'a> {
     /// The weather.
     pub observations: &'a Observations,
+    /// What it came from, with the columns that no model takes.
+    pub record: &'a Record,
     /// The measured radiation in every row.
     pub radiation: &'a [f64],
     /// The columns that models may use.
@@ -80,7 +82,7 @@ impl<'a> Trial<'a> {
             Validation::Stratified => Folds::stratified(radiation, FOLDS),
             Validation::Split => Folds::last_third(o.rows(), &scored),
         };
-        Ok(Self { observations: o, radiation, variables, scored, notes, sound, folds })
+        Ok(Self { observations: o, record, radiation, variables, scored, notes, sound, folds })
     }
 
     /// Whether the scored rows have `input`.
@@ -90,6 +92,9 @@ impl<'a> Trial<'a> {
 
     /// The number of days that have a scored row, counted from the hour that the record starts at.
     pub fn days(&self) -> usize {
+        if self.observations.step == Step::MONTH {
+            return self.scored.len() * 365 / 12;
+        }
         let per_day = (Step::DAY.0 / self.observations.step.0) as usize;
         self.scored.chunk_by(|a, b| a / per_day == b / per_day).count()
     }
@@ -141,7 +146,11 @@ impl Selection {
         let with = |rows: &[usize], variable| -> Vec<usize> {
             rows.iter().copied().filter(|row| !o.weather(variable)[*row].is_nan()).collect()
         };
-        let (fewest, plenty) = if o.step.is_daily() { (30, 1095) } else { (100, 6000) };
+        let (fewest, plenty) = match o.step {
+            Step::MONTH => (8, 36),
+            Step::DAY => (30, 1095),
+            _ => (100, 6000),
+        };
         let too_few = |rows| Error::from(CalibrateError::TooFewRows { rows, noun: o.step.noun(), fewest });
 
         let mut rows = required.iter().fold(rows, |rows, variable| with(&rows, *variable));

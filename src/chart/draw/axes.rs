@@ -36,7 +36,8 @@ impl Scale {
 
     /// Keeps every tick, or every second, third and so on, so that labels of this `size` stay `gap` apart.
     pub fn fit(mut self, size: impl Fn(&str) -> f64, gap: f64) -> Self {
-        let labels: Vec<(f64, f64)> = self.ticks.iter().map(|(at, label)| (self.pixel(*at), size(label))).collect();
+        let labels: Vec<(f64, f64)> =
+            self.ticks.iter().map(|(at, label)| (self.pixel(*at), size(label))).collect();
         let are_apart = |stride: &usize| {
             let kept = labels.iter().step_by(*stride);
             kept.clone().zip(kept.skip(1)).all(|(a, b)| (a.0 - b.0).abs() >= (a.1 + b.1) / 2.0 + gap)
@@ -44,7 +45,8 @@ impl Scale {
         // An axis that has a label at each end, such as 00:00 and 24:00, keeps both if it can.
         let spans = labels.last().is_some_and(|(at, _)| *at == self.to) && labels[0].0 == self.from;
         let least = (1..labels.len()).find(are_apart).unwrap_or(labels.len().max(1));
-        let even = (least..=least + 1).find(|stride| spans && (labels.len() - 1) % stride == 0 && are_apart(stride));
+        let even =
+            (least..=least + 1).find(|stride| spans && (labels.len() - 1) % stride == 0 && are_apart(stride));
         self.ticks = self.ticks.into_iter().step_by(even.unwrap_or(least)).collect();
         self
     }
@@ -103,7 +105,12 @@ pub fn draw_key<B: DrawingBackend>(pen: &Pen<B>, key: &Scale, left: f64) -> Draw
     for (value, label) in &key.ticks {
         pen.label(label, (left + 5.0, key.pixel(*value)), HPos::Left, FontTransform::None)?;
     }
-    pen.label(&key.title, (left + 18.0 + key.widest(pen), key.middle()), HPos::Center, FontTransform::Rotate270)
+    pen.label(
+        &key.title,
+        (left + 18.0 + key.widest(pen), key.middle()),
+        HPos::Center,
+        FontTransform::Rotate270,
+    )
 }
 
 #[cfg(test)]
@@ -118,7 +125,8 @@ mod tests {
         for axis in [Axis::hours(None), days, year] {
             for width in 1..1500 {
                 let scale = Scale::new(&axis, axis.range.unwrap(), 0.0, width.into()).fit(size, 7.0);
-                let edge = |(at, label): &(f64, String), side: f64| scale.pixel(*at) + side * size(label) / 2.0;
+                let edge =
+                    |(at, label): &(f64, String), side: f64| scale.pixel(*at) + side * size(label) / 2.0;
                 assert!(!scale.ticks.is_empty());
                 assert!(scale.ticks.windows(2).all(|pair| edge(&pair[1], -1.0) - edge(&pair[0], 1.0) > 6.99));
             }

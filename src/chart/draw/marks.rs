@@ -13,7 +13,12 @@ const UNSEEN: f64 = 0.1;
 /// The share of the step in x that its bars fill, with one series of them and with several.
 const BAR_SHARES: [f64; 2] = [0.7, 0.8];
 
-pub fn draw_all<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], shown: &[&Series]) -> Drawn<(), B> {
+pub fn draw_all<B: DrawingBackend>(
+    pen: &Pen<B>,
+    plot: &Plot<B>,
+    x: &[f64],
+    shown: &[&Series],
+) -> Drawn<(), B> {
     let bars_among = |series: &[&Series]| series.iter().filter(|series| series.mark == Mark::Bars).count();
     let share = BAR_SHARES[usize::from(bars_among(shown) > 1)];
     let width = share / bars_among(shown).max(1) as f64;
@@ -24,7 +29,13 @@ pub fn draw_all<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], show
 }
 
 /// `bar` is where a bar begins and ends about its x, in steps of x.
-fn draw<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], series: &Series, bar: [f64; 2]) -> Drawn<(), B> {
+fn draw<B: DrawingBackend>(
+    pen: &Pen<B>,
+    plot: &Plot<B>,
+    x: &[f64],
+    series: &Series,
+    bar: [f64; 2],
+) -> Drawn<(), B> {
     let colour = pen.hue(series.hue);
     let stroke = |width: f64| colour.stroke_width(pen.units(width) as u32);
     let half_step = if let [first, second, ..] = x { (second - first) / 2.0 } else { 0.5 };
@@ -43,7 +54,7 @@ fn draw<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], series: &Ser
         match series.mark {
             Mark::Points => {
                 let radius = if x.len() > 400 { 2.0 } else { 2.8 };
-                
+
                 for point in run {
                     plot.draw(&Circle::new(*point, pen.units(radius), colour.mix(0.7).filled()))?;
                 }
@@ -51,7 +62,7 @@ fn draw<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, x: &[f64], series: &Ser
             Mark::Bars => {
                 for (x, y) in run {
                     let [left, right] = bar.map(|steps| x + 2.0 * half_step * steps);
-let corners = [(left, y.max(0.0)), (right, y.min(0.0))];
+                    let corners = [(left, y.max(0.0)), (right, y.min(0.0))];
                     plot.draw(&Rectangle::new(corners, colour.filled()))?;
                 }
             }

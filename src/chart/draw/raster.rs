@@ -50,7 +50,8 @@ pub struct Key {
 impl Key {
     /// Counts get a logarithmic scale, on which one point alone is still seen.
     pub fn new(cells: &Cells, are_counts: bool, is_dark: bool) -> Self {
-        let (mut axis, mut range) = (cells.scale.clone(), cells.scale.range.unwrap_or_else(|| extent(&cells.values)));
+        let (mut axis, mut range) =
+            (cells.scale.clone(), cells.scale.range.unwrap_or_else(|| extent(&cells.values)));
         if are_counts {
             let counts = (0..8).flat_map(|power| [1, 3].map(|digit| digit * 10_u32.pow(power)));
             let within = counts.filter(|count| f64::from(*count) <= range.1);
@@ -76,7 +77,12 @@ impl Key {
     pub fn bar(&self, place: [f64; 4]) -> Raster {
         let (least, most) = self.range;
         let values = (0..=128).map(|step| most - (most - least) * f64::from(step) / 128.0);
-        Raster { pixels: values.flat_map(|value| self.colour(value.max(least))).collect(), width: 1, height: 129, place }
+        Raster {
+            pixels: values.flat_map(|value| self.colour(value.max(least))).collect(),
+            width: 1,
+            height: 129,
+            place,
+        }
     }
 
     fn colour(&self, value: f64) -> [u8; 4] {
@@ -85,7 +91,10 @@ impl Key {
         }
         let ((least, most), is_dark) = (self.range, self.is_dark);
         let (ramp, share) = if least < 0.0 {
-            (if is_dark { DIVERGING_ON_DARK } else { DIVERGING_ON_LIGHT }, 0.5 + 0.5 * value / most.max(-least))
+            (
+                if is_dark { DIVERGING_ON_DARK } else { DIVERGING_ON_LIGHT },
+                0.5 + 0.5 * value / most.max(-least),
+            )
         } else {
             (if is_dark { ON_DARK } else { ON_LIGHT }, (value - least) / (most - least))
         };

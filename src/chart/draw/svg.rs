@@ -9,7 +9,8 @@ use std::convert::Infallible;
 
 use plotters_backend::text_anchor::HPos;
 use plotters_backend::{
-    BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind, FontTransform,
+    BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
+    FontTransform,
 };
 
 use super::raster::Raster;
@@ -56,7 +57,8 @@ impl Document {
         self.add(&format!(
             r#"<g transform="translate({left} {top}) scale({x_scale:.5} {y_scale:.5})" shape-rendering="crispEdges">"#
         ));
-        for ([red, green, blue, opacity], path) in paths.into_iter().filter(|([.., opacity], _)| *opacity > 0) {
+        for ([red, green, blue, opacity], path) in paths.into_iter().filter(|([.., opacity], _)| *opacity > 0)
+        {
             let colour = BackendColor { rgb: (red, green, blue), alpha: f64::from(opacity) / 255.0 };
             self.add(&format!(r#"<path {} d="{path}"/>"#, paint("fill", colour)));
         }
@@ -81,7 +83,11 @@ impl Document {
         if is_filled {
             return paint("fill", style.color());
         }
-        format!(r#"fill="none" {} stroke-width="{}""#, paint("stroke", style.color()), self.length(style.stroke_width()))
+        format!(
+            r#"fill="none" {} stroke-width="{}""#,
+            paint("stroke", style.color()),
+            self.length(style.stroke_width())
+        )
     }
 }
 
@@ -109,24 +115,48 @@ impl DrawingBackend for &Document {
         self.draw_rect((x, y), (x + 1, y + 1), &colour, true)
     }
 
-    fn draw_rect<S: BackendStyle>(&mut self, from: BackendCoord, to: BackendCoord, style: &S, fill: bool) -> Done {
+    fn draw_rect<S: BackendStyle>(
+        &mut self,
+        from: BackendCoord,
+        to: BackendCoord,
+        style: &S,
+        fill: bool,
+    ) -> Done {
         let [x, y, width, height] =
-            [from.0.min(to.0), from.1.min(to.1), (to.0 - from.0).abs(), (to.1 - from.1).abs()].map(|units| self.length(units));
-        self.add(&format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" {}/>"#, self.style(style, fill)));
+            [from.0.min(to.0), from.1.min(to.1), (to.0 - from.0).abs(), (to.1 - from.1).abs()]
+                .map(|units| self.length(units));
+        self.add(&format!(
+            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" {}/>"#,
+            self.style(style, fill)
+        ));
         Ok(())
     }
 
-    fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Done {
+    fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
+        &mut self,
+        path: I,
+        style: &S,
+    ) -> Done {
         self.add(&format!(r#"<polyline {} points="{}"/>"#, self.style(style, false), self.points(path)));
         Ok(())
     }
 
-    fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Done {
+    fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
+        &mut self,
+        path: I,
+        style: &S,
+    ) -> Done {
         self.add(&format!(r#"<polygon {} points="{}"/>"#, self.style(style, true), self.points(path)));
         Ok(())
     }
 
-    fn draw_circle<S: BackendStyle>(&mut self, (x, y): BackendCoord, radius: u32, style: &S, fill: bool) -> Done {
+    fn draw_circle<S: BackendStyle>(
+        &mut self,
+        (x, y): BackendCoord,
+        radius: u32,
+        style: &S,
+        fill: bool,
+    ) -> Done {
         let (x, y, radius) = (self.length(x), self.length(y), self.length(radius));
         self.add(&format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" {}/>"#, self.style(style, fill)));
         Ok(())
@@ -161,5 +191,9 @@ fn paint(part: &str, BackendColor { rgb: (red, green, blue), alpha }: BackendCol
 }
 
 fn escaped(text: &str) -> String {
-    text.replace(char::is_control, " ").replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace(char::is_control, " ")
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }

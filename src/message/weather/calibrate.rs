@@ -9,7 +9,12 @@ notes! {
         SparseColumns("sparse-columns-left-out", Note) { columns: Vec<&'static str> } =>
             format!("Left out {}, with too many gaps to compare models on.", list(&columns, "and")),
         ShortStudy("study-on-short-record", Note) =>
-            "With under three years, each test leaves much of a season unseen, so small differences between sets of inputs are chance.",
+            "With under three years, each test leaves much of a season unseen, so the study of inputs may miss some that matter.",
+        InputsChosen("inputs-chosen-on-tested-rows", Note) =>
+            "If the learners' inputs were chosen from this record's study, the same rows both chose and tested them. \
+             The errors of those learners are then not wholly out of sample, and may be a little too low.",
+        SimplerKept("simpler-model-kept", Note) { months: usize, kept: &'static str, first: &'static str } =>
+            format!("The simpler “{kept}” is kept, since {months} months cannot show that “{first}” is better."),
         PartYear("calibrated-on-part-year", Note) { days: usize } => part_year(days),
         SteadierKept("steadier-model-kept", Note) { days: usize, kept: &'static str, first: &'static str } => format!(
             "{} The steadier “{kept}” is kept, since so few days cannot show that “{first}” is better.",

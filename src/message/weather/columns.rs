@@ -18,6 +18,8 @@ notes! {
         CrossedTemperatures("temperature-extremes-crossed", Note) {
             rows: usize, noun: &'static str, first: String, lowest: f64, highest: f64,
         } => format!("{} Such values are left out.", crossed(rows, noun, &first, lowest, highest)),
+        SunshineTotals("sunshine-taken-as-totals", Note) =>
+            "The sunshine is over 24 hours in most months, so it was taken as monthly totals.",
         SunshineAtNight("sunshine-at-night", Note) { rows: usize, noun: &'static str } => format!(
             "There is sunshine on {} with the sun down. Check the longitude and the UTC offset.",
             count(rows, noun)
@@ -36,8 +38,6 @@ notes! {
 errors! {
     /// Why the columns cannot be used.
     pub enum ColumnError {
-        Months("weather-in-months", InvalidData, "data") =>
-            "The weather models need a row for each day or each hour, and these rows are months.",
         TooManyRows("too-many-weather-rows", TooLarge, "data") { rows: usize } =>
             format!("{rows} rows pass the weather models' limit of 1 million. Split the record."),
         OutOfRange("weather-column-out-of-range", Implausible, "data") {

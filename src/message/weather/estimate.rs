@@ -57,8 +57,12 @@ fn distance(km: f64) -> String {
 errors! {
     /// Why there is no estimate.
     pub enum EstimateError {
-        OtherFamily("saved-model-of-other-family", InvalidOption, "model") { its_family: &'static str, family: &'static str } => format!(
-            "This model is for {its_family} rows, and these are {family}. Use {its_family} data, or another model."
+        WrongStep("saved-model-for-wrong-step", InvalidOption, "model") { its_step: &'static str, step: &'static str } => format!(
+            "This model is for {its_step} rows, and these are {step}. Use {its_step} data, or another model."
+        ),
+        NotForMonths("model-not-for-months", InvalidOption, "model") { model: &'static str } => format!(
+            "“{model}” was calibrated on days, and is not linear, so it would be biased on a month's means. Calibrate \
+             on months, or calibrate only “angstrom-prescott” or “hargreaves-samani” on the days."
         ),
         TakesNoTransmittance("model-takes-no-transmittance", InvalidOption, "transmittance") { model: &'static str } =>
             format!("Only “watanabe” takes a transmittance, and this model is “{model}”."),

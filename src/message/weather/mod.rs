@@ -1,6 +1,6 @@
 //! What is said in estimating radiation from weather.
 //!
-//! Where a message counts rows, its `noun` says what one row is: "day", "hour" or "row".
+//! Where a message counts rows, its `noun` says what one row is: "month", "day", "hour" or "row".
 
 mod calibrate;
 mod columns;

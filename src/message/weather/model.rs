@@ -4,13 +4,17 @@ use crate::message::errors;
 use crate::message::phrase::list;
 
 errors! {
-    /// Why a model is refused. A `family` is "daily" or "hourly".
+    /// Why a model is refused. A `step` is "monthly", "daily" or "hourly".
     pub enum ModelError {
-        Unknown("unknown-weather-model", InvalidOption, "only") { name: String, family: &'static str, choices: Vec<&'static str> } =>
-            format!("“{name}” is not a known {family} model. Choose {}.", list(&choices, "or")),
-        OtherFamily("weather-model-of-other-family", InvalidOption, "only") {
-            name: String, its_family: &'static str, family: &'static str, choices: Vec<&'static str>,
-        } => format!("“{name}” is for {its_family} rows, and these are {family}. Choose {}.", list(&choices, "or")),
+        Unknown("unknown-weather-model", InvalidOption, "only") { name: String, step: &'static str, choices: Vec<&'static str> } =>
+            format!("“{name}” is not a known {step} model. Choose {}.", list(&choices, "or")),
+        WrongStep("weather-model-for-wrong-step", InvalidOption, "only") {
+            name: String, its_step: &'static str, step: &'static str, choices: Vec<&'static str>,
+        } => format!("“{name}” is for {its_step} rows, and these are {step}. Choose {}.", list(&choices, "or")),
+        FamilyForWrongStep("family-for-wrong-step", InvalidOption, "family") {
+            family: &'static str, step: &'static str, choices: Vec<&'static str>,
+        } => format!("The family “{family}” has no model for {step} rows. Choose {}.", list(&choices, "or")),
+        OnlyAndFamily("models-and-family", InvalidOption, "family") => "Name the models or a family, not both.",
         UnknownInput("unknown-input", InvalidOption, "inputs") { name: String, choices: Vec<String> } =>
             format!("“{name}” is not a known input. Choose among {}.", list(&choices, "and")),
         NoWeatherInput("no-weather-input", InvalidOption, "inputs") { choices: Vec<String> } =>

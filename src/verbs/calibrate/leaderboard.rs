@@ -3,15 +3,20 @@
 use serde::Serialize;
 
 use super::Ranking;
+use super::skies::{Skies, SkyFits, SkyMetrics};
 use crate::data::Variable;
 use crate::learn::Column;
 use crate::message::weather::{CalibrateError, CalibrateNote};
 use crate::message::{Message, Result};
 use crate::metrics::{Metrics, compare, gpi, rmse_reduction};
-use crate::weather::{Fitted, Input, Method, Plan, Trial};
+use crate::weather::{Fitted, Input, Method, Plan, Step, Trial};
 
 /// On n days, a lead in RMSE of this over n is within chance: 15 % on 240 days.
 const CHANCE_LEAD: f64 = 36.0;
+/// The same on n months: 50 % on twelve.
+const MONTHLY_CHANCE_LEAD: f64 = 6.0;
+/// With this many months, the first model is always taken.
+const MANY_MONTHS: usize = 60;
 
 /// One model's result.
 #[derive(Clone, Debug, Serialize)]
@@ -38,19 +43,8 @@ pub struct RankedModel {
     pub rmse_reduction: Option<f64>,
     /// For hours with a weather type: the metrics under each sky.
     pub by_sky: Option<SkyMetrics>,
-}
-
-/// Metrics by weather type (Li et al. 2023, Section 3.5). `None` with no such hour.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct SkyMetrics {
-    /// Types 1 to 3: clear to slightly cloudy.
-    pub sunny: Option<Metrics>,
-    /// Types 4 to 8: cloud, mist, dust and fog.
-    pub cloudy: Option<Metrics>,
-    /// Types 9 to 15: anything that falls.
-    pub rainy: Option<Metrics>,
+    /// Likewise: how its estimate of the radiation lost in the air follows the measured loss.
+    pub loss_by_sky: Option<SkyFits>,
 }
 
 struct Entry {
@@ -63,6 +57,7 @@ struct Entry {
 pub struct Leaderboard<'a> {
     trial: &'a Trial<'a>,
     measured: Column,
+    skies: Option<Skies>,
     entries: Vec<Entry>,
 }
 
@@ -77,7 +72,7 @@ pub struct Outcome {
 
 impl<'a> Leaderboard<'a> {
     pub fn new(trial: &'a Trial) -> Self {
-        Self { trial, measured: trial.measured(), entries: Vec::new() }
+        Self { trial, measured: trial.measured(), skies: Skies::new(trial), entries: Vec::new() }
     }
 
     /// The RMSE of the model that others are set against, once it has been tested.
@@ -104,25 +99,12 @@ impl<'a> Leaderboard<'a> {
             },
             gpi: 0.0,
             rmse_reduction: baseline.and_then(|baseline| rmse_reduction(metrics.rmse, baseline)),
-            by_sky: self.by_sky(&estimated),
+            by_sky: self.skies.as_ref().map(|skies| skies.metrics(&estimated)),
+            loss_by_sky: self.skies.as_ref().map(|skies| skies.loss_fits(&estimated)),
             metrics,
         };
         self.entries.push(Entry { plan, estimated, result: result.clone() });
         Some(result)
-    }
-
-    fn by_sky(&self, estimated: &[f64]) -> Option<SkyMetrics> {
-        if self.trial.observations.step.is_daily() || !self.trial.has(Input::WeatherType) {
-            return None;
-        }
-        let types = self.trial.scored_values(Input::WeatherType);
-        let [sunny, cloudy, rainy] = [1.0..4.0, 4.0..9.0, 9.0..16.0].map(|class| {
-            let rows =
-                estimated.iter().zip(&self.measured).zip(&types).filter(|(_, kind)| class.contains(*kind));
-            let (estimated, measured): (Column, Column) = rows.map(|(pair, _)| pair).unzip();
-            compare(&estimated, &measured).ok()
-        });
-        Some(SkyMetrics { sunny, cloudy, rainy })
     }
 
     /// Ranks the models, and fits the chosen ones to the whole record. The `reserves` are published
@@ -151,24 +133,29 @@ impl<'a> Leaderboard<'a> {
         })
     }
 
-    /// The first model. But folds cannot show how a model fares in a season that the record lacks, so
-    /// on less than a year the steadiest is kept unless it is clearly beaten.
+    /// The first model. But folds cannot show how a model fares in a season that the record lacks, and a few
+    /// months cannot tell many models apart. On such records the steadiest is kept unless it is clearly beaten.
     fn best(&self, notes: &mut Vec<Message>) -> Option<&Entry> {
-        let (first, days) = (self.entries.first()?, self.trial.days());
-        if !self.trial.lacks_a_season() {
-            return Some(first);
+        let (leader, days, months) = (self.entries.first()?, self.trial.days(), self.trial.scored.len());
+        let are_months = self.trial.observations.step == Step::MONTH;
+        let chance = match are_months {
+            true if months < MANY_MONTHS => MONTHLY_CHANCE_LEAD / months as f64,
+            false if self.trial.lacks_a_season() => CHANCE_LEAD / days as f64,
+            _ => return Some(leader),
+        };
+        let entry_of = |method: &Method| self.entries.iter().find(|entry| entry.plan.method == *method);
+        let steadiest = Method::steadiest(self.trial.observations.step).iter().find_map(entry_of);
+        let allowed = leader.result.metrics.rmse * (1.0 + chance);
+        let best = steadiest.filter(|entry| entry.result.metrics.rmse <= allowed).unwrap_or(leader);
+
+        let (kept, first) = (best.plan.method.name(), leader.plan.method.name());
+        if kept != first && are_months {
+            notes.push(CalibrateNote::SimplerKept { months, kept, first }.into());
+        } else if kept != first {
+            notes.push(CalibrateNote::SteadierKept { days, kept, first }.into());
+        } else if self.trial.lacks_a_season() {
+            notes.push(CalibrateNote::PartYear { days }.into());
         }
-        let steadiest = Method::steadiest(self.trial.observations.step);
-        let allowed = first.result.metrics.rmse * (1.0 + CHANCE_LEAD / days as f64);
-        let steady = self
-            .entries
-            .iter()
-            .find(|entry| entry.plan.method == steadiest && entry.result.metrics.rmse <= allowed);
-        let (kept, beaten_by) = (steadiest.name(), first.plan.method.name());
-        notes.push(match steady.is_some() && kept != beaten_by {
-            true => CalibrateNote::SteadierKept { days, kept, first: beaten_by }.into(),
-            false => CalibrateNote::PartYear { days }.into(),
-        });
-        steady.or(Some(first))
+        Some(best)
     }
 }

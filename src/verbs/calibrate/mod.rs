@@ -4,26 +4,29 @@ mod leaderboard;
 mod network;
 mod options;
 mod plans;
+mod skies;
 mod sources;
 
 use serde::Serialize;
 
-pub use leaderboard::{RankedModel, SkyMetrics};
+pub use leaderboard::RankedModel;
 pub use network::{MeanMetrics, MeanModel, Network, StationCalibration, Zone, calibrate_stations};
 pub use options::{CalibrateOptions, Ranking};
+pub use skies::{SkyFits, SkyMetrics};
 pub use sources::{Calibrations, calibrate_sources};
 
 use crate::data::{Record, Site, Unit};
 use crate::message::weather::CalibrateNote;
 use crate::message::{Message, Result, noted, texts};
 use crate::weather::{
-    Calibrated, Correlations, FormFits, Input, Seasons, Study, Trial, Validation, WeatherModel,
+    Calibrated, Correlations, FormFits, Input, Seasons, Step, Study, Trial, Validation, WeatherModel,
 };
 use leaderboard::Leaderboard;
 use plans::Request;
+use skies::{BySky, Skies};
 
 /// How long He's study takes, in the unit of [`crate::weather::Plan::effort`].
-const STUDY_EFFORT: f64 = 120.0;
+const STUDY_EFFORT: f64 = 400.0;
 
 /// How well each model gives a record's radiation from its weather.
 #[derive(Clone, Debug, Serialize)]
@@ -33,7 +36,7 @@ const STUDY_EFFORT: f64 = 120.0;
 pub struct Calibration {
     /// The name of the model that [`Calibration::model`] tries first.
     pub best: String,
-    /// The unit of every error and estimate here: Wh/m²/day for days, W/m² for shorter rows.
+    /// The unit of every error and estimate here: Wh/m²/day for months and days, W/m² for shorter rows.
     pub unit: Unit,
     /// Every model that the record has the columns for, best first.
     pub models: Vec<RankedModel>,
@@ -41,7 +44,7 @@ pub struct Calibration {
     pub correlations: Correlations,
     /// For days: which inputs matter.
     pub study: Option<Study>,
-    /// For days with sunshine: Ångström-Prescott's a and b through the year.
+    /// For months or days with sunshine: Ångström-Prescott's a and b through the year.
     pub seasons: Option<Seasons>,
     /// For hours: which form suits each factor.
     pub forms: Vec<FormFits>,
@@ -58,6 +61,9 @@ pub struct Calibration {
     /// The best model's out-of-sample estimate for each of those rows.
     #[serde(skip)]
     pub estimated: Vec<f64>,
+    /// For hours with a weather type: the best model's loss in the air, and the measured one.
+    #[serde(skip)]
+    pub(crate) losses: Option<BySky>,
 }
 
 noted!(Calibration);
@@ -91,8 +97,8 @@ pub struct CalibrationProgress {
 ///
 /// # Errors
 ///
-/// If the rows are months; if radiation or every weather column is missing, or one that an option asks
-/// for; if many values of a column are impossible; with under 30 days, or 100 hours of daylight.
+/// If radiation or every weather column is missing, or one that an option asks
+/// for; if many values of a column are impossible; with under 8 months, 30 days, or 100 hours of daylight.
 pub fn calibrate(site: &Site, record: &Record, options: &CalibrateOptions) -> Result<Calibration> {
     calibrate_with_progress(site, record, options, &mut |_| ())
 }
@@ -120,7 +126,7 @@ fn run(
 ) -> Result<Calibration> {
     let (options, plans) = (request.options, request.plans(trial)?);
     let step = trial.observations.step;
-    let has_study = step.is_daily() && options.only.is_none();
+    let has_study = step == Step::DAY && options.takes_every_model();
     let testing: f64 = plans.iter().map(|plan| plan.effort()).sum();
     let studying = if has_study { STUDY_EFFORT } else { 0.0 };
     // The chosen models are fitted once more, where each was fitted five times.
@@ -145,9 +151,11 @@ fn run(
     if has_study && trial.days() < 1095 && options.validation != Validation::Stratified {
         notes.push(CalibrateNote::ShortStudy.into());
     }
+    notes.extend(options.inputs.as_ref().map(|_| CalibrateNote::InputsChosen.into()));
     let outcome = leaderboard.close(options.rank_by, &request.reserves(trial.observations), &mut notes)?;
     report(total, "Done", None);
 
+    let losses = Skies::new(trial).map(|skies| skies.losses(&outcome.estimated));
     let tested =
         trial.measured().into_iter().zip(outcome.estimated).filter(|(_, estimated)| !estimated.is_nan());
     let (measured, estimated) = tested.unzip();
@@ -167,5 +175,6 @@ fn run(
         },
         measured,
         estimated,
+        losses,
     })
 }

@@ -8,8 +8,9 @@ use crate::data::aggregate::mean;
 use crate::data::{Site, Unit};
 use crate::message::weather::{CalibrateError, CalibrateNote, no_station_calibrated};
 use crate::message::{Error, Message, Result, noted, texts};
+use crate::metrics::mean_of_defined;
 use crate::read::Station;
-use crate::weather::{Calibrated, Combination, Step, Study, Trial, WeatherModel, recommend};
+use crate::weather::{Calibrated, Combination, Correlations, Replacements, Step, Study, Trial, WeatherModel};
 
 /// The result of [`calibrate_stations`].
 #[derive(Clone, Debug, Serialize)]
@@ -65,6 +66,10 @@ pub struct Zone {
     pub steps: Vec<Combination>,
     /// As [`Study::recommended`].
     pub recommended: Vec<String>,
+    /// As [`Study::replacements`], for the sets that all of them have.
+    pub replacements: Vec<Replacements>,
+    /// The mean of their correlations.
+    pub correlations: Correlations,
 }
 
 /// A [`RankedModel`] averaged over stations.
@@ -115,7 +120,7 @@ pub fn calibrate_stations(
     options: &CalibrateOptions,
     progress: &mut dyn FnMut(CalibrationProgress),
 ) -> Result<Network> {
-    let step = stations.first().map(|station| Step::of(station.record.timeline())).transpose()?;
+    let step = stations.first().map(|station| Step::of(station.record.timeline()));
     let (mut results, mut zones, mut failures) = (Vec::new(), Vec::new(), Vec::new());
     let mut names: Vec<&Option<String>> = Vec::new();
     for station in stations {
@@ -126,7 +131,7 @@ pub fn calibrate_stations(
     for name in names {
         let members = stations.iter().filter(|station| station.zone == *name);
         let observed = try_each(members.map(|station| (station, ())), &mut failures, |station, ()| {
-            if Some(Step::of(station.record.timeline())?) != step {
+            if Some(Step::of(station.record.timeline())) != step {
                 return Err(CalibrateError::OtherStep.into());
             }
             let (site, request) = (Site::try_from(station.site)?, Request::new(&station.record, options)?);
@@ -213,34 +218,22 @@ impl Network {
 
 impl Zone {
     fn new(name: &str, stations: &[StationCalibration], ranking: Ranking) -> Self {
-        let studies: Vec<&Study> =
-            stations.iter().filter_map(|station| station.calibration.study.as_ref()).collect();
-        let step = |place: usize| {
-            let each: Vec<&Combination> = studies.iter().map(|study| &study.steps[place]).collect();
-            Combination {
-                inputs: each[0].inputs.clone(),
-                rmse: mean(each.iter().map(|step| step.rmse)),
-                linear_rmse: mean(each.iter().map(|step| step.linear_rmse)),
-                r_squared: mean_of(&each, |step| step.r_squared),
-                aicc: mean_of(&each, |step| step.aicc),
-                rmse_reduction: mean_of(&each, |step| step.rmse_reduction),
-            }
-        };
-        let steps: Vec<Combination> =
-            (0..studies.first().map_or(0, |study| study.steps.len())).map(step).collect();
-        let recommended = steps.get(recommend(&steps.iter().map(|step| step.rmse).collect::<Vec<_>>()));
+        let calibrations = || stations.iter().map(|station| &station.calibration);
+        let study = Study::mean(&calibrations().filter_map(|one| one.study.as_ref()).collect::<Vec<_>>());
+        let (steps, recommended, replacements) =
+            study.map(|study| (study.steps, study.recommended, study.replacements)).unwrap_or_default();
         Self {
             name: name.to_owned(),
             stations: stations.iter().map(|station| station.name.clone()).collect(),
             models: mean_models(stations, ranking),
-            recommended: recommended.map(|step| step.inputs.clone()).unwrap_or_default(),
             steps,
+            recommended,
+            replacements,
+            correlations: Correlations::mean(
+                &calibrations().map(|one| &one.correlations).collect::<Vec<_>>(),
+            ),
         }
     }
-}
-
-fn mean_of<T>(items: &[&T], figure: fn(&T) -> Option<f64>) -> Option<f64> {
-    Some(mean(items.iter().filter_map(|item| figure(item)))).filter(|mean| !mean.is_nan())
 }
 
 fn mean_models(stations: &[StationCalibration], ranking: Ranking) -> Vec<MeanModel> {
@@ -251,18 +244,18 @@ fn mean_models(stations: &[StationCalibration], ranking: Ranking) -> Vec<MeanMod
         let each: Vec<&RankedModel> = namesakes.collect::<Option<_>>()?;
         let metrics = MeanMetrics {
             rmse: mean(each.iter().map(|model| model.metrics.rmse)),
-            rrmse: mean_of(&each, |model| model.metrics.rrmse),
+            rrmse: mean_of_defined(each.iter().map(|model| model.metrics.rrmse)),
             mbe: mean(each.iter().map(|model| model.metrics.mbe)),
             mae: mean(each.iter().map(|model| model.metrics.mae)),
-            r_squared: mean_of(&each, |model| model.metrics.r_squared),
-            nse: mean_of(&each, |model| model.metrics.nse),
+            r_squared: mean_of_defined(each.iter().map(|model| model.metrics.r_squared)),
+            nse: mean_of_defined(each.iter().map(|model| model.metrics.nse)),
         };
         Some(MeanModel {
             name: first.name.clone(),
             label: first.label.clone(),
             metrics,
             gpi: mean(each.iter().map(|model| model.gpi)),
-            rmse_reduction: mean_of(&each, |model| model.rmse_reduction),
+            rmse_reduction: mean_of_defined(each.iter().map(|model| model.rmse_reduction)),
         })
     };
     let mut models: Vec<MeanModel> = stations[0].calibration.models.iter().filter_map(averaged).collect();

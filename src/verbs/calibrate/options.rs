@@ -1,10 +1,10 @@
 //! What a user can choose of a calibration.
 
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer};
 
 use crate::data::choice::choices;
 use crate::learn::Learner;
-use crate::weather::{Preset, Validation};
+use crate::weather::{Family, Preset, Validation};
 
 /// Options of [`calibrate`](super::calibrate()).
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -12,8 +12,12 @@ use crate::weather::{Preset, Validation};
 #[serde(default, rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CalibrateOptions {
-    /// Fit only the model of this name, and skip the study of inputs.
+    /// Fit only the models of these names, parted by commas, and skip the study of inputs.
+    #[serde(deserialize_with = "text_or_list")]
+    #[cfg_attr(feature = "wasm", tsify(type = "string | string[]"))]
     pub only: Option<String>,
+    /// The same for a whole family of models.
+    pub family: Option<Family>,
     /// How rows are held out for testing.
     pub validation: Validation,
     /// What the models are ordered by.
@@ -22,8 +26,28 @@ pub struct CalibrateOptions {
     pub inputs: Option<Vec<String>>,
     /// The same, as He et al. (2020) recommend them for a climate zone.
     pub preset: Option<Preset>,
-    /// The learner that the study of inputs uses. He used `svr`, which takes some ten times as long.
+    /// The learner that the study of inputs uses. He used `svr`, which is far slower.
     pub learner: Learner,
+}
+
+impl CalibrateOptions {
+    /// Whether every model competes, rather than some that were chosen.
+    pub(super) fn takes_every_model(&self) -> bool {
+        self.only.is_none() && self.family.is_none()
+    }
+}
+
+fn text_or_list<'de, D: Deserializer<'de>>(source: D) -> Result<Option<String>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged, expecting = "a model's name, or a list of names, was expected")]
+    enum Names {
+        Text(String),
+        List(Vec<String>),
+    }
+    Ok(Option::deserialize(source)?.map(|names| match names {
+        Names::Text(text) => text,
+        Names::List(names) => names.join(","),
+    }))
 }
 
 choices! {

@@ -2,9 +2,12 @@
 
 use super::CalibrateOptions;
 use crate::data::{Record, Site, Variable};
-use crate::message::weather::{CalibrateError, MissingColumns};
+use crate::message::weather::{CalibrateError, MissingColumns, ModelError};
 use crate::message::{Error, Result};
-use crate::weather::{Input, Method, Observations, Plan, Step, Trial, describe_columns};
+use crate::weather::{Family, Input, Method, Observations, Plan, Step, Trial, describe_columns};
+
+/// A monthly model competes only with this many months for each of its coefficients, unless it is named.
+const MONTHS_PER_UNKNOWN: usize = 3;
 
 /// Checked options.
 pub struct Request<'a> {
@@ -16,12 +19,9 @@ pub struct Request<'a> {
 
 impl<'a> Request<'a> {
     pub fn new(record: &Record, options: &'a CalibrateOptions) -> Result<Self> {
-        let step = Step::of(record.timeline())?;
+        let step = Step::of(record.timeline());
         record.measured(Variable::Ghi).ok_or(CalibrateError::NoRadiation)?;
-        let methods = match &options.only {
-            Some(name) => vec![Method::named(name, step)?],
-            None => Method::all(step),
-        };
+        let methods = chosen_methods(options, step)?;
         let inputs = chosen_inputs(options)?;
         if inputs.is_some() && !methods.iter().any(|method| method.takes_chosen_inputs()) {
             return Err(Error::from(CalibrateError::InputsWithoutLearner).about(inputs_option(options)));
@@ -31,21 +31,28 @@ impl<'a> Request<'a> {
 
     /// The columns that the options cannot do without.
     fn required(&self) -> Vec<Variable> {
-        match (&self.inputs, &self.methods[..]) {
-            (Some(inputs), _) => Input::variables(inputs),
-            (None, [only]) => Input::variables(only.recipe().needs),
-            _ => Vec::new(),
-        }
+        let named = self.methods.iter().filter(|_| self.options.only.is_some());
+        let needed = named.flat_map(|method| method.recipe().needs).chain(self.inputs.iter().flatten());
+        Input::variables(&needed.copied().collect::<Vec<_>>())
     }
 
-    /// Says that the record lacks these of the required columns.
-    fn lacks(&self, variables: &[Variable]) -> Error {
-        let (columns, quantities) = describe_columns(variables);
-        match self.inputs {
-            Some(_) => Error::from(MissingColumns::ForInputs { columns, quantities })
-                .about(inputs_option(self.options)),
-            None => MissingColumns::ForModel { model: self.methods[0].name(), columns, quantities }.into(),
+    /// Refuses `observations` that lack a required column.
+    fn check_required(&self, observations: &Observations) -> Result<()> {
+        let lacking = |inputs: &[Input]| {
+            let mut variables = Input::variables(inputs);
+            variables.retain(|variable| !observations.has(*variable));
+            (!variables.is_empty()).then(|| describe_columns(&variables))
+        };
+        if let Some((columns, quantities)) = self.inputs.as_deref().and_then(lacking) {
+            return Err(Error::from(MissingColumns::ForInputs { columns, quantities })
+                .about(inputs_option(self.options)));
         }
+        for method in self.methods.iter().filter(|_| self.options.only.is_some()) {
+            if let Some((columns, quantities)) = lacking(method.recipe().needs) {
+                return Err(MissingColumns::ForModel { model: method.name(), columns, quantities }.into());
+            }
+        }
+        Ok(())
     }
 
     /// Says that the record has none of the wanted columns.
@@ -70,11 +77,7 @@ impl<'a> Request<'a> {
     pub fn observe(&self, site: &Site, record: &Record) -> Result<Observations> {
         let wanted = self.wanted();
         let observations = Observations::new(site, record, &wanted)?;
-        let lacking: Vec<Variable> =
-            self.required().into_iter().filter(|variable| !observations.has(*variable)).collect();
-        if !lacking.is_empty() {
-            return Err(self.lacks(&lacking));
-        }
+        self.check_required(&observations)?;
         if !wanted.is_empty() && !wanted.iter().any(|variable| observations.has(*variable)) {
             return Err(self.lacks_weather());
         }
@@ -95,7 +98,10 @@ impl<'a> Request<'a> {
         let mut plans: Vec<Plan> = Vec::new();
         for plan in self.methods.iter().filter_map(|method| self.plan(*method, &trial.variables)) {
             let plan = if trial.lacks_a_season() { plan.for_part_year() } else { plan };
-            if !plans.iter().any(|earlier| plan.repeats(earlier)) {
+            let is_too_rich = trial.observations.step == Step::MONTH
+                && MONTHS_PER_UNKNOWN * plan.unknowns() > trial.scored.len();
+            let is_repeat = plans.iter().any(|earlier| plan.repeats(earlier));
+            if self.options.only.is_some() || !(is_too_rich || is_repeat) {
                 plans.push(plan);
             }
         }
@@ -111,8 +117,34 @@ impl<'a> Request<'a> {
         let present: Vec<Variable> =
             Variable::ALL.iter().copied().filter(|variable| observations.has(*variable)).collect();
         let defaults =
-            Method::defaults(observations.step).into_iter().filter(|_| self.options.only.is_none());
+            Method::defaults(observations.step).into_iter().filter(|_| self.options.takes_every_model());
         defaults.filter_map(|method| method.plan(&present)).collect()
+    }
+}
+
+/// The models to try, each once.
+fn chosen_methods(options: &CalibrateOptions, step: Step) -> Result<Vec<Method>> {
+    match (&options.only, options.family) {
+        (None, None) => Ok(Method::all(step)),
+        (Some(_), Some(_)) => Err(ModelError::OnlyAndFamily.into()),
+        (None, Some(family)) => {
+            Some(family.methods(step)).filter(|methods| !methods.is_empty()).ok_or_else(|| {
+                let choices = Family::all_for(step).map(Family::name).collect();
+                ModelError::FamilyForWrongStep { family: family.name(), step: step.adjective(), choices }
+                    .into()
+            })
+        }
+        (Some(text), None) => {
+            let mut names: Vec<&str> = text.split([',', ';', ' ']).filter(|name| !name.is_empty()).collect();
+            if names.is_empty() {
+                names.push(text);
+            }
+            let mut methods =
+                names.into_iter().map(|name| Method::named(name, step)).collect::<Result<Vec<_>>>()?;
+            methods.sort_unstable();
+            methods.dedup();
+            Ok(methods)
+        }
     }
 }
 

@@ -3,10 +3,10 @@
 mod filling;
 mod models;
 
-use jiff::civil::Date;
+use jiff::civil::DateTime;
 use serde::Deserialize;
 
-use crate::data::{Record, Site, Timeline, Variable, calendar};
+use crate::data::{Record, Site, Timeline, Variable};
 use crate::message::weather::EstimateNote;
 use crate::message::{Message, Result, noted, texts};
 use crate::metrics::Metrics;
@@ -22,7 +22,7 @@ use models::Models;
 #[non_exhaustive]
 pub struct EstimateOptions {
     /// A saved or published model. The default is the first published one that a row has the columns
-    /// for: `fao`, then `hargreaves`, for days; `li-tokyo`, then `zhang-huang`, for hours.
+    /// for: `fao`, then `hargreaves`, for months and days; `li-tokyo`, then `zhang-huang`, for hours.
     #[serde(skip)]
     pub model: Option<WeatherModel>,
     /// The air's transmittance P, for the `watanabe` model.
@@ -50,16 +50,22 @@ pub struct Estimate {
 noted!(Estimate);
 
 impl Estimate {
-    /// As a table that [`read`](crate::read()) takes: `date,ghi_kwh_m2`, or `time,ghi` in W/m². A gap is an empty cell.
+    /// As a table that [`read`](crate::read()) takes: `month,ghi_kwh_m2` with mean days,
+    /// `date,ghi_kwh_m2`, or `time,ghi` in W/m². A gap is an empty cell.
     pub fn to_csv(&self) -> String {
-        let Timeline::Days { start } = self.record.timeline() else { return record_csv(&self.record) };
-        let row = |(date, total): (Date, &f64)| match total.is_nan() {
-            true => format!("{date},\n"),
-            false => format!("{date},{:.4}\n", total / 1000.0),
+        let (heading, stamp): (&str, fn(DateTime) -> String) = match self.record.timeline() {
+            Timeline::Climatology => ("month", |start| start.month().to_string()),
+            Timeline::Months { .. } => ("month", |start| format!("{:04}-{:02}", start.year(), start.month())),
+            Timeline::Days { .. } => ("date", |start| start.date().to_string()),
+            Timeline::Intervals { .. } => return record_csv(&self.record),
         };
-        let rows =
-            calendar::days_from(start).zip(self.record.column(Variable::Ghi).unwrap_or_default()).map(row);
-        std::iter::once("date,ghi_kwh_m2\n".to_owned()).chain(rows).collect()
+        let stamps = self.record.timeline().rows().map(|(start, _)| stamp(start));
+        let row = |(stamp, total): (String, &f64)| match total.is_nan() {
+            true => format!("{stamp},\n"),
+            false => format!("{stamp},{:.4}\n", total / 1000.0),
+        };
+        let rows = stamps.zip(self.record.column(Variable::Ghi).unwrap_or_default()).map(row);
+        std::iter::once(format!("{heading},ghi_kwh_m2\n")).chain(rows).collect()
     }
 }
 
@@ -78,10 +84,10 @@ impl Estimate {
 ///
 /// # Errors
 ///
-/// If the rows are months, or days for an hourly model or the reverse; if no row has the columns that
+/// If the model is for rows of another length; if no row has the columns that
 /// the model or a fallback needs; if many values of such a column are impossible.
 pub fn estimate(site: &Site, record: &Record, options: &EstimateOptions) -> Result<Estimate> {
-    let (step, mut notes) = (Step::of(record.timeline())?, Vec::new());
+    let (step, mut notes) = (Step::of(record.timeline()), Vec::new());
     let models = Models::choose(site, step, options.model.as_ref(), options.transmittance, &mut notes)?;
     let mut observations = Observations::new(site, record, &models.variables())?;
     if models.have_opposite_seasons {

@@ -3,7 +3,9 @@
 use crate::data::{Site, Variable};
 use crate::message::weather::{EstimateError, EstimateNote, MissingColumns};
 use crate::message::{Error, Message, Result};
-use crate::weather::{Calibrated, Fitted, Input, Method, Observations, Step, WeatherModel, describe_columns, distance_km};
+use crate::weather::{
+    Calibrated, Fitted, Input, Method, Observations, Step, WeatherModel, describe_columns, distance_km,
+};
 
 /// A model calibrated further away than this gets a note.
 const NEARBY_KM: f64 = 50.0;
@@ -37,6 +39,9 @@ impl Models {
             Some(station) => station.models.clone(),
             None => Method::defaults(step).into_iter().filter_map(Fitted::published).collect(),
         };
+        if step == Step::MONTH && model.is_some_and(|model| model.step == Step::DAY) {
+            keep_those_for_months(&mut in_turn)?;
+        }
         if let Some(transmittance) = transmittance {
             in_turn[0] = with_transmittance(in_turn[0].name, transmittance)?;
         }
@@ -78,12 +83,23 @@ impl Models {
 
 /// Whether a model made for rows of `its_step` can serve rows of `step`, with a note if they differ.
 fn check_step(its_step: Step, step: Step) -> Result<Option<EstimateNote>> {
-    if its_step.is_daily() != step.is_daily() {
+    // A fit to monthly means has seen none of the range of single days.
+    if its_step.is_daily() != step.is_daily() || its_step == Step::MONTH && step == Step::DAY {
         return Err(
-            EstimateError::OtherFamily { its_family: its_step.family(), family: step.family() }.into()
+            EstimateError::WrongStep { its_step: its_step.adjective(), step: step.adjective() }.into()
         );
     }
-    Ok((its_step != step).then_some(EstimateNote::OtherStep { model_minutes: its_step.0, minutes: step.0 }))
+    let differs = !step.is_daily() && its_step != step;
+    Ok(differs.then_some(EstimateNote::OtherStep { model_minutes: its_step.0, minutes: step.0 }))
+}
+
+/// Of models made for days, keeps those that hold for a month's means. The best must be one of them.
+fn keep_those_for_months(models: &mut Vec<Fitted>) -> Result<()> {
+    if !models[0].name.holds_for_monthly_means() {
+        return Err(EstimateError::NotForMonths { model: models[0].name.name() }.into());
+    }
+    models.retain(|model| model.name.holds_for_monthly_means());
+    Ok(())
 }
 
 fn with_transmittance(method: Method, transmittance: f64) -> Result<Fitted> {

@@ -51,15 +51,25 @@ impl MonthlySeries {
     pub fn new(sky: &Sky, record: &Record, variable: Variable) -> Self {
         let mut months: Vec<(Date, f64)> = match record.daily_totals(variable) {
             Some((start, totals)) => {
-                let days: Vec<_> = calendar::days_from(start).zip(totals).filter(|(_, total)| !total.is_nan()).collect();
+                let days: Vec<_> =
+                    calendar::days_from(start).zip(totals).filter(|(_, total)| !total.is_nan()).collect();
                 let whole = |days: &[(Date, f64)]| {
                     let first = days[0].0.first_of_month();
-                    (first, whole_month_means(sky, first.first_of_year(), days.iter().copied())[month_index(first)])
+                    (
+                        first,
+                        whole_month_means(sky, first.first_of_year(), days.iter().copied())
+                            [month_index(first)],
+                    )
                 };
                 let by_month = days.chunk_by(|a, b| a.0.first_of_month() == b.0.first_of_month());
                 by_month.filter(|days| days.len() >= FEWEST_DAYS).map(whole).collect()
             }
-            None => record.monthly_means(variable).into_iter().flatten().map(|(first, mean)| (first, mean.value())).collect(),
+            None => record
+                .monthly_means(variable)
+                .into_iter()
+                .flatten()
+                .map(|(first, mean)| (first, mean.value()))
+                .collect(),
         };
         months.retain(|(_, mean)| !mean.is_nan());
         Self { months, is_dated: record.timeline() != Timeline::Climatology }
@@ -74,7 +84,8 @@ impl MonthlySeries {
 
     /// Only the months that `other` has too.
     fn shared_with(&self, other: &Self) -> Self {
-        let is_shared = |(first, _): &(Date, f64)| other.months.binary_search_by_key(first, |(first, _)| *first).is_ok();
+        let is_shared =
+            |(first, _): &(Date, f64)| other.months.binary_search_by_key(first, |(first, _)| *first).is_ok();
         Self { months: self.months.iter().copied().filter(is_shared).collect(), is_dated: self.is_dated }
     }
 
@@ -98,7 +109,8 @@ impl Bias {
 
         let lengths = calendar::months_of(jiff::civil::date(COMMON_YEAR, 1, 1)).map(|days| days.len() as f64);
         let in_both = |month: &usize| !(theirs[*month] + ours[*month]).is_nan();
-        let total = |means: &[f64; 12]| mean((0..12).filter(in_both).map(|month| means[month] * lengths[month]));
+        let total =
+            |means: &[f64; 12]| mean((0..12).filter(in_both).map(|month| means[month] * lengths[month]));
         let factor = total(&ours) / total(&theirs);
         if !factor.is_normal() {
             return Err(ScoreError::NoCommonMonth.into());
@@ -123,9 +135,11 @@ impl Bias {
             true => BiasNote::SameMonths { percent, months },
             false => BiasNote::OtherYears { percent, months, chance },
         };
-        let part_year = (self.metrics.count < 12).then_some(BiasNote::PartYear { months: self.metrics.count });
+        let part_year =
+            (self.metrics.count < 12).then_some(BiasNote::PartYear { months: self.metrics.count });
         let values: Vec<f64> = self.corrected.iter().map(|mean| mean / 1000.0).collect();
-        let corrected = values.iter().all(|value| !value.is_nan()).then_some(BiasNote::Corrected { factor, values });
+        let corrected =
+            values.iter().all(|value| !value.is_nan()).then_some(BiasNote::Corrected { factor, values });
         [Some(found), part_year, corrected].into_iter().flatten().map(Message::from).collect()
     }
 }

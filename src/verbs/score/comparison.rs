@@ -52,10 +52,15 @@ impl Comparison {
         options: &ScoreOptions,
     ) -> Result<Self> {
         let (sky, other) = (Sky::new(site), CheckedRecord::new(site, other).map_err(in_other_source)?);
-        let [ghi, dhi] = [Variable::Ghi, Variable::Dhi].map(|variable| MonthlySeries::new(&sky, &other.record, variable));
+        let [ghi, dhi] =
+            [Variable::Ghi, Variable::Dhi].map(|variable| MonthlySeries::new(&sky, &other.record, variable));
         let (measurements, totals) = match days {
             Some(days) => (
-                Measurements::Days(DateMeans::new(site, &days, Some([ghi.climatology(), dhi.climatology()]))?),
+                Measurements::Days(DateMeans::new(
+                    site,
+                    &days,
+                    Some([ghi.climatology(), dhi.climatology()]),
+                )?),
                 Record::new(Timeline::Days { start: days.start }).with(Variable::Ghi, days.ghi)?,
             ),
             None => (Measurements::Months, checked.record),

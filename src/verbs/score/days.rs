@@ -70,7 +70,8 @@ impl DateMeans {
 /// The monthly means of `fitted` and of `measured`, both over the dates that have both.
 pub fn months_in_both(year: &Year, fitted: &[f64], measured: &[f64]) -> [[f64; 12]; 2] {
     [(fitted, measured), (measured, fitted)].map(|(own, other)| {
-        let shared: Vec<f64> = own.iter().zip(other).map(|(own, other)| if other.is_nan() { f64::NAN } else { *own }).collect();
+        let shared: Vec<f64> =
+            own.iter().zip(other).map(|(own, other)| if other.is_nan() { f64::NAN } else { *own }).collect();
         monthly_means(&shared, &year.months)
     })
 }

@@ -145,11 +145,18 @@ fn daily_sums(measured: &Measured, hours: &[f64]) -> Vec<f64> {
 /// The daily totals, then the monthly means, of `estimated` and of `observed` hours. Both are of the same days.
 pub fn days_and_months(measured: &Measured, estimated: &[f64], observed: &[f64]) -> [[Vec<f64>; 2]; 2] {
     let [mut estimated, observed] = [estimated, observed].map(|hours| daily_sums(measured, hours));
-    estimated.iter_mut().zip(&observed).filter(|(_, observed)| observed.is_nan()).for_each(|(day, _)| *day = f64::NAN);
+    estimated
+        .iter_mut()
+        .zip(&observed)
+        .filter(|(_, observed)| observed.is_nan())
+        .for_each(|(day, _)| *day = f64::NAN);
     let dates: Vec<_> = measured.dates().collect();
     let months = [&estimated, &observed].map(|days| {
         let mut days = days.iter().copied();
-        dates.chunk_by(|a, b| a.month() == b.month()).map(|month| mean(days.by_ref().take(month.len()))).collect()
+        dates
+            .chunk_by(|a, b| a.month() == b.month())
+            .map(|month| mean(days.by_ref().take(month.len())))
+            .collect()
     });
     [[estimated, observed], months]
 }
@@ -161,7 +168,8 @@ fn model_score(
     estimated: &[f64],
     observed: &[f64],
 ) -> Result<ModelScore> {
-    let [daily, monthly] = days_and_months(measured, estimated, observed).map(|[estimated, observed]| compare(&estimated, &observed));
+    let [daily, monthly] = days_and_months(measured, estimated, observed)
+        .map(|[estimated, observed]| compare(&estimated, &observed));
     let hourly = Some(compare(&measured.compared(estimated), observed)?);
     Ok(ModelScore { name, label, given, hourly, daily: daily?, monthly: monthly? })
 }

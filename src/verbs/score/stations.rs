@@ -64,7 +64,8 @@ pub fn score_stations(stations: &[Station], options: &ScoreOptions) -> Result<St
     if options.from.is_some() {
         return Err(ScoreError::OneOtherSource.into());
     }
-    let (mut scores, mut comparisons, mut messages, mut first_error) = (Vec::new(), Vec::new(), Vec::new(), None);
+    let (mut scores, mut comparisons, mut messages, mut first_error) =
+        (Vec::new(), Vec::new(), Vec::new(), None);
     for Station { name, site, record, .. } in stations {
         let comparison = Site::try_from(*site).and_then(|site| Comparison::new(&site, record, options));
         match comparison.and_then(|comparison| Ok((comparison.score()?, comparison))) {
@@ -73,7 +74,9 @@ pub fn score_stations(stations: &[Station], options: &ScoreOptions) -> Result<St
                 comparisons.push(comparison);
             }
             Err(error) => {
-                messages.push(ScoreNote::StationLeftOut { station: name.clone(), reason: error.to_string() }.into());
+                messages.push(
+                    ScoreNote::StationLeftOut { station: name.clone(), reason: error.to_string() }.into(),
+                );
                 first_error.get_or_insert(error);
             }
         }
@@ -82,7 +85,8 @@ pub fn score_stations(stations: &[Station], options: &ScoreOptions) -> Result<St
         return Err(first_error.unwrap_or_else(|| ScoreError::NotStations.into()));
     }
     let correction = average_corrections(&comparisons, &mut scores)?;
-    messages.extend(correction.as_ref().map(|_| ScoreNote::OthersCorrection { stations: scores.len() }.into()));
+    messages
+        .extend(correction.as_ref().map(|_| ScoreNote::OthersCorrection { stations: scores.len() }.into()));
     Ok(StationScores { correction, stations: scores, notes: texts(&messages), messages })
 }
 
@@ -95,12 +99,17 @@ pub fn score_sources(sources: &Sources, options: &ScoreOptions) -> Result<Statio
 }
 
 /// The mean coefficients. Each of `scores` gains the model that is corrected by the mean of the other stations.
-fn average_corrections(comparisons: &[Comparison], scores: &mut [StationScore]) -> Result<Option<MeanCorrection>> {
+fn average_corrections(
+    comparisons: &[Comparison],
+    scores: &mut [StationScore],
+) -> Result<Option<MeanCorrection>> {
     let hours = comparisons.iter().map(|comparison| match &comparison.measurements {
         Measurements::Hours(measured) => Some(measured),
         _ => None,
     });
-    let Some(hours) = hours.collect::<Option<Vec<_>>>().filter(|hours| hours.len() > 1) else { return Ok(None) };
+    let Some(hours) = hours.collect::<Option<Vec<_>>>().filter(|hours| hours.len() > 1) else {
+        return Ok(None);
+    };
     let own = hours.iter().map(|measured| measured_over_cpr(measured)).collect::<Result<Vec<_>>>()?;
 
     for (place, (measured, station)) in hours.iter().zip(scores).enumerate() {
@@ -111,9 +120,16 @@ fn average_corrections(comparisons: &[Comparison], scores: &mut [StationScore]) 
     }
     let means = monthly_means(&own);
     let deviation = |month: usize| {
-        let squares: Vec<f64> =
-            own.iter().map(|ratios| (ratios[month] - means[month]).powi(2)).filter(|square| !square.is_nan()).collect();
-        if squares.len() < 2 { f64::NAN } else { (squares.iter().sum::<f64>() / (squares.len() - 1) as f64).sqrt() }
+        let squares: Vec<f64> = own
+            .iter()
+            .map(|ratios| (ratios[month] - means[month]).powi(2))
+            .filter(|square| !square.is_nan())
+            .collect();
+        if squares.len() < 2 {
+            f64::NAN
+        } else {
+            (squares.iter().sum::<f64>() / (squares.len() - 1) as f64).sqrt()
+        }
     };
     Ok(Some(MeanCorrection {
         monthly: means.map(or_one).to_vec(),
