@@ -12,6 +12,7 @@ import type {
   ProfileOptions,
   Score,
   ScoreOptions,
+  StationScores,
   TotalsBy,
   TotalsForm,
   WriteOptions,
@@ -22,6 +23,7 @@ import type {
   Calibration,
   Estimate,
   Network,
+  OtherSource,
   Profile,
   Reading,
   ReadRequest,
@@ -44,6 +46,7 @@ export type {
   ReadOptions,
   Score,
   ScoreOptions,
+  StationScores,
   Unit,
   WriteOptions,
   Written,
@@ -53,6 +56,7 @@ export type {
   DataRecord,
   Estimate,
   Network,
+  OtherSource,
   Profile,
   Reading,
   Source,
@@ -105,9 +109,17 @@ export function totals(request: { profile: Profile; by: TotalsBy }): TotalsForm 
   return loaded().totals(given(request));
 }
 
-/** Rebuilds measured hours or days from their totals with every model, and compares. */
-export function score(request: Source & ScoreOptions): Score {
+/**
+ * Rebuilds measured hours or days from their totals with every model, and compares. With `from`, the
+ * monthly means are those of another source.
+ */
+export function score(request: Source & ScoreOptions & OtherSource): Score {
   return loaded().score(given(request));
+}
+
+/** Scores each station of a table, and averages their coefficients of correction. */
+export function scoreStations(request: ReadRequest & ScoreOptions): StationScores {
+  return loaded().scoreStations(given(request));
 }
 
 type Calibrating = CalibrateOptions & { onProgress?: (progress: CalibrationProgress) => void };

@@ -42,6 +42,16 @@ export type Source =
   | { site: Place; unit?: Unit; daily: Columns & { start: string } }
   | { site: Place; unit?: Unit; hourly: Columns & { start: string; stepMinutes?: number } };
 
+/** Another source for the site of the measurements, such as a satellite's monthly means. */
+export interface OtherSource {
+  /** Twelve values as text, a file's text or bytes, or the record that `read` gave. */
+  from?: ReadRequest["data"] | DataRecord;
+  /** The unit of its values, if it states none. */
+  fromUnit?: Unit;
+  /** Twelve diffuse values to go with typed ones. */
+  fromDiffuse?: string;
+}
+
 /** Irradiance in W/m², each value the mean over its interval. NaN is a gap. */
 export interface Profile extends Omit<ProfileForm, "messages"> {
   /** The notes with their codes and parameters. A profile that was stored as JSON has none. */

@@ -98,7 +98,7 @@ fn a_model_or_option_that_does_not_apply_is_refused() {
     assert_not_calibrated(&days, r#"{"inputs": []}"#, InvalidOption, "No weather");
     assert_not_calibrated(&hours, r#"{"preset": "mpz"}"#, InvalidOption, "daily learners");
     let months = Record::new(Timeline::Climatology).with(Ghi, vec![2000.0; 12]).unwrap();
-    assert_not_calibrated(&months, "{}", InvalidData, "months");
+    assert_not_calibrated(&months, "{}", MissingColumn, "sunshine duration");
 
     assert_refused("svr".parse::<WeatherModel>(), InvalidOption, "calibrated first");
     let mut fao = using(&"fao".parse().unwrap());

@@ -3,17 +3,21 @@
 import { accessSync, constants, existsSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Command, Option as Flag } from "commander";
-import { refusal } from "../errors.js";
+import { isRefusal, refusal } from "../errors.js";
 import * as engine from "../generated/engine.js";
-import { type CalibrationProgress, calibrate, score } from "../index.js";
+import { type CalibrationProgress, calibrate, score, scoreStations } from "../index.js";
+import type { ReadRequest } from "../types.js";
 import { addVerb, readBytes } from "./arguments.js";
 import { print, printJson } from "./output.js";
 
 export function addWeatherVerbs(program: Command): void {
-  addVerb(program, "score", ["score"], (request) => {
-    const result = score(request);
+  addVerb(program, "score", ["score"], async (request, { from, typedSource }) => {
+    const other = from === undefined ? typedSource : await readBytes(from);
+    const result = other === undefined ? scoreOneOrMore(request) : score({ ...request, from: other });
     printJson(result, result.messages);
-  }).description("rebuild measured hours or days from their totals with every model, and compare");
+  })
+    .description("test every model on measured hours or days, from their own totals or from another source")
+    .hook("preAction", takeMonthlyAsOtherSource);
 
   addVerb(program, "calibrate", ["calibrate"], (request, { save }) => {
     // Found out now, rather than after the work.
@@ -30,6 +34,32 @@ export function addWeatherVerbs(program: Command): void {
     const { text, messages } = engine.estimateView({ ...request, model: await modelOf(request.model) });
     print(text, messages);
   }).description("radiation from weather, as CSV that profile reads");
+}
+
+/** Beside a file of measurements, `--monthly` and `--monthly-diffuse` give the other source. */
+function takeMonthlyAsOtherSource(command: Command): void {
+  const { monthly, monthlyDiffuse, from, fromDiffuse } = command.opts();
+  if (command.args.length === 0 || monthly === undefined) return;
+  if (from !== undefined)
+    throw refusal(
+      "invalid-option",
+      "Give the other source as a file or as monthly values, not both.",
+      "from",
+    );
+  command
+    .setOptionValue("typedSource", monthly)
+    .setOptionValue("fromDiffuse", fromDiffuse ?? monthlyDiffuse)
+    .setOptionValue("monthly", undefined)
+    .setOptionValue("monthlyDiffuse", undefined);
+}
+
+function scoreOneOrMore(request: ReadRequest): engine.Score | engine.StationScores {
+  try {
+    return score(request);
+  } catch (error) {
+    if (isRefusal(error) && error.detail?.code === "several-stations") return scoreStations(request);
+    throw error;
+  }
 }
 
 /** The text of the file `name`, unless it is no file and looks like a published model's name. */

@@ -5,7 +5,11 @@ import { type Option, option } from "./option.js";
 // biome-ignore format: a table, one option to a line
 export const WEATHER: Option[] = [
   option("score", "cutoff", "number", "Cut-off", "leave out hours with the sun below this many degrees; Kambezidis uses 5"),
-  option("calibrate", "only", "text", "Model", "fit only the model of this name"),
+  option("score", "from", "text", "Other source", "another source's file, such as PVGIS's: fit its monthly means, and test them on the measurements"),
+  option("score", "fromUnit", "choice", "Its unit", "the unit of that source's values"),
+  option("score", "fromDiffuse", "text", "Its monthly diffuse", "twelve diffuse values to go with that source's typed ones"),
+  option("calibrate", "only", "text", "Model", "fit only the models of these names: cubic,power,svr"),
+  option("calibrate", "family", "choice", "Models to rank", "rank only this family of models"),
   option("calibrate", "validation", "choice", "Test on", "how rows are held out for testing"),
   option("calibrate", "rankBy", "choice", "Rank by", "what the models are ordered by"),
   option("calibrate", "inputs", "list", "Learners' inputs", "the inputs of mlr, svr, gbdt, mars and elm: sunshine_h,extraterrestrial,tmax"),

@@ -66,9 +66,22 @@ export class Chart {
     const tools = [
       tableButton,
       button("PNG", () => this.#save(savePng), { class: "quiet", title: "Save as an image" }),
-      button("SVG", () => this.#save(saveSvg), { class: "quiet", title: "Save as a drawing that can be scaled and edited" }),
+      button("SVG", () => this.#save(saveSvg), {
+        class: "quiet",
+        title: "Save as a drawing that can be scaled and edited",
+      }),
     ];
-    this.element = card(this.#title, tools, this.#caption, this.#legend, plot, this.#spoken, footer, this.#table, this.#failure);
+    this.element = card(
+      this.#title,
+      tools,
+      this.#caption,
+      this.#legend,
+      plot,
+      this.#spoken,
+      footer,
+      this.#table,
+      this.#failure,
+    );
 
     theme.addEventListener("change", () => this.#draw(), { signal: theme.life });
     const observer = new ResizeObserver(([entry]) => {
@@ -131,7 +144,10 @@ export class Chart {
   #draw(): void {
     const [{ width, height }, canvas] = [this.#size, this.#canvas];
     if (!this.#figure || width === 0) return;
-    const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+    const pixels = {
+      width: Math.round(width * devicePixelRatio),
+      height: Math.round(height * devicePixelRatio),
+    };
     if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
     const look = { ...this.#theme.look, hidden: [...this.#hidden], standalone: false };
     this.#frame = draw(canvas, devicePixelRatio, this.#figure, look);

@@ -16,7 +16,8 @@ const LATEX: Record<string, string> = {
 export function latex([head = [], ...rows]: string[][]): string {
   const line = (row: string[]): string =>
     `${row.map((cell) => [...cell].map((letter) => LATEX[letter] ?? letter).join("")).join(" & ")} \\\\`;
-  const isNumbers = (column: number): boolean => rows.every((row) => /^[-−–+\d.± ]*$/.test(row[column] ?? ""));
+  const isNumbers = (column: number): boolean =>
+    rows.every((row) => /^[-−–+\d.± ]*$/.test(row[column] ?? ""));
   const columns = head.map((_, column) => (column > 0 && isNumbers(column) ? "r" : "l")).join("");
   const lines = ["\\hline", line(head), "\\hline", ...rows.map(line), "\\hline"];
   return `\\begin{tabular}{${columns}}\n${lines.join("\n")}\n\\end{tabular}\n`;

@@ -37,9 +37,7 @@ export function tableOf(figure: Figure): HTMLElement {
   const { series, cells } = figure;
   const names = series.map(({ name }) => withUnit(name, figure.yAxis.unit));
   const values = (index: number): string[] =>
-    cells
-      ? cells.rows.map((_, row) => cellAt(figure, index, row))
-      : series.map((one) => valueAt(one, index));
+    cells ? cells.rows.map((_, row) => cellAt(figure, index, row)) : series.map((one) => valueAt(one, index));
   const rows = figure.x.map((_, index) => [labelAt(figure, index), ...values(index)]);
   return copyableTable(figure.title, [figure.xAxis.title, ...(cells?.rows ?? names)], rows);
 }

@@ -2,8 +2,9 @@
 
 import type { Curve, Figure, Fit, FitMethod } from "../../generated/page.js";
 import { Charts } from "../chart/chart.js";
-import { card, copyButton, h, patch, setText, tabbed, table } from "../ui/dom.js";
-import { fixed } from "../ui/format.js";
+import { copyTools } from "../chart/table.js";
+import { card, csvText, h, patch, setText, table } from "../ui/dom.js";
+import { addDays, fixed } from "../ui/format.js";
 import { Notes, Segments } from "./parts.js";
 import type { Host, Job, View } from "./view.js";
 
@@ -20,7 +21,7 @@ export class FitView implements View {
   readonly #about = h("p", { class: "hint" });
   readonly #errors = h("div");
   readonly #coefficients = h("div");
-  #terms: string[][] = [];
+  #fit: Fit | undefined;
   readonly #series = h("p", { class: "hint" });
   readonly #notes = new Notes();
 
@@ -36,12 +37,13 @@ export class FitView implements View {
       { class: "hint" },
       "The fitted curve's monthly means against the given ones, in Wh/m²/day.",
     );
-    const copy = copyButton("Copy", () => tabbed(this.#terms));
+    const copy = (name: string, rows: (fit: Fit) => string[][]): HTMLElement =>
+      copyTools(name, () => (this.#fit ? rows(this.#fit) : []));
     const tables = h(
       "div",
       { class: "stack extra" },
-      card("Fit errors", [], key, this.#errors),
-      card("Coefficients", [copy], this.#series, this.#coefficients),
+      card("Fit errors", [copy("Fit errors", errors)], key, this.#errors),
+      card("Coefficients", [copy("Coefficients", coefficients)], this.#series, this.#coefficients),
     );
     this.element = h(
       "div",
@@ -56,30 +58,44 @@ export class FitView implements View {
 
   async update(job: Job): Promise<void> {
     const { fit, figures } = await job.run<{ fit: Fit; figures: Figure[] }>("fitView", job.request);
+    this.#fit = fit;
     this.#method.value = fit.method;
     setText(this.#about, ABOUT[fit.method]);
     this.#charts.show(figures);
     this.#notes.show(fit.messages);
 
     await job.pause();
-    const curves: [string, Curve][] = [
-      ["Global", fit.ghi],
-      ["Beam", fit.beam],
-      ["Diffuse", fit.diffuse],
-    ];
     const isCosine = fit.method === "cosine";
     const series = isCosine
       ? "H(n) = Σ aᵢ cos(iπn/N)"
       : "H(n) ≈ a₀ + Σ aᵢ cos iθ + bᵢ sin iθ, with θ = 2π(n − ½)/N,";
     setText(this.#series, `${series} on day n of N, in Wh/m²/day.`);
-    this.#terms = coefficients(curves, isCosine);
-    const [head = [], ...rows] = this.#terms;
-    patch(this.#errors, errors(curves));
+    const [[errorHead = [], ...errorRows], [head = [], ...rows]] = [errors(fit), coefficients(fit)];
+    patch(this.#errors, table("Fit errors", errorHead, errorRows));
     patch(this.#coefficients, table("Coefficients", head, rows));
+  }
+
+  download(): { name: string; text: string } | undefined {
+    if (!this.#fit) return undefined;
+    const { year, ghi, beam, diffuse } = this.#fit;
+    const row = (_: number, day: number): string[] => [
+      addDays(`${String(year).padStart(4, "0")}-01-01`, day),
+      ...[ghi, beam, diffuse].map(({ daily }) => ((daily[day] ?? NaN) / 1000).toFixed(4).replace("NaN", "")),
+    ];
+    return {
+      name: "fit",
+      text: csvText([["date", "ghi_kwh_m2", "beam_kwh_m2", "dhi_kwh_m2"], ...ghi.daily.map(row)]),
+    };
   }
 }
 
-function errors(curves: [string, Curve][]): HTMLElement {
+const curvesOf = ({ ghi, beam, diffuse }: Fit): [string, Curve][] => [
+  ["Global", ghi],
+  ["Beam", beam],
+  ["Diffuse", diffuse],
+];
+
+function errors(fit: Fit): string[][] {
   const head = [
     "Component",
     "RMSE",
@@ -90,17 +106,18 @@ function errors(curves: [string, Curve][]): HTMLElement {
     "Worst month (%)",
     "Largest daily step",
   ];
-  const rows = curves.map(([name, { metrics, largestMiss, largestStep }]) => [
+  const rows = curvesOf(fit).map(([name, { metrics, largestMiss, largestStep }]) => [
     name,
     ...[metrics.rmse, metrics.mae, metrics.mbe, metrics.mape].map((value) => fixed(value, 1)),
     fixed(metrics.nse, 4),
     fixed(largestMiss, 1),
     fixed(largestStep, 0),
   ]);
-  return table("Fit errors", head, rows);
+  return [head, ...rows];
 }
 
-function coefficients(curves: [string, Curve][], isCosine: boolean): string[][] {
+function coefficients(fit: Fit): string[][] {
+  const [curves, isCosine] = [curvesOf(fit), fit.method === "cosine"];
   const name = (term: number): string =>
     isCosine || term === 0 ? `a${term}` : `${term % 2 ? "a" : "b"}${Math.ceil(term / 2)}`;
   const head = ["Component", ...(curves[0]?.[1].coefficients.map((_, term) => name(term)) ?? [])];

@@ -1,11 +1,12 @@
-// Metrics as the columns of a table.
+// Models and their metrics as the rows and columns of a table.
 
 import type { Metrics, Regression } from "../../generated/engine.js";
+import { button, h } from "../ui/dom.js";
 import { brief, fixed } from "../ui/format.js";
 
 export type MetricColumn = [heading: string, cell: (metrics: Metrics) => string];
 
-function equation(regression: Regression | null): string {
+export function equation(regression: Regression | null): string {
   if (!regression) return "–";
   const terms = regression.coefficients.map(
     (value, power) => `${Number(value.toPrecision(3))}${["", " x", " x²"][power]}`,
@@ -39,3 +40,15 @@ const COLUMNS: Record<keyof Metrics, MetricColumn> = {
 
 export const ALL_METRICS = Object.values(COLUMNS);
 export const MAIN_METRICS = ALL_METRICS.slice(0, 7);
+
+/** A model's authors and year as a button that chooses it, with the name that the command takes beneath. */
+export function modelButton(
+  { name, label }: { name: string; label: string },
+  chosen: string | undefined,
+  onPick: (name: string) => void,
+): HTMLElement {
+  const state = { "aria-pressed": String(name === chosen), disabled: chosen === undefined };
+  const element = button(label, () => onPick(name), { class: "choose model", ...state });
+  element.append(" ", h("small", {}, name));
+  return element;
+}

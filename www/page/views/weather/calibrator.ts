@@ -13,17 +13,17 @@ import type { Job } from "../view.js";
 export type Request = { data?: unknown; record?: unknown } & Record<string, unknown>;
 
 export class Calibrator {
-  /** The latest of every model, and the latest of only one. */
+  /** The latest leaderboard, and the latest calibration of the one model that was picked from it. */
   readonly #known = new Map<boolean, { input: unknown; options: string; outcome: ChartedCalibrations }>();
 
-  /** `onModels` is given the models that have finished, best first. */
+  /** For a leaderboard, `onModels` is given the models that have finished, best first. */
   async run(
     job: Job,
     request: Request,
     onModels?: (models: RankedModel[]) => void,
   ): Promise<ChartedCalibrations> {
     const { data, record, ...rest } = request;
-    const [input, options, isOne] = [data ?? record, JSON.stringify(rest), "only" in rest];
+    const [input, options, isOne] = [data ?? record, JSON.stringify(rest), !onModels];
     const known = this.#known.get(isOne);
     if (known && known.input === input && known.options === options) return known.outcome;
 

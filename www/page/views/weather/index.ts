@@ -1,33 +1,26 @@
 // The From weather view: calibrate on measured radiation, estimate where there is none, and send that on.
 
 import { isRefusal } from "../../../errors.js";
-import type { EstimateView, Figure, Message, ModelFamily, RankedModel } from "../../../generated/engine.js";
+import type { EstimateView, ModelsOnOffer, RankedModel } from "../../../generated/engine.js";
 import * as page from "../../../generated/page.js";
 import { parseOptions } from "../../../options/index.js";
 import type { Reading } from "../../../types.js";
 import { Charts } from "../../chart/chart.js";
 import { Fields } from "../../inputs/fields.js";
-import { asData, SITE_KEYS, withData, withValues } from "../../state/state.js";
-import { button, type Child, card, download, fill, h, setText } from "../../ui/dom.js";
-import { brief, fixed } from "../../ui/format.js";
+import { asData } from "../../state/state.js";
+import { button, card, download, fill, h, setText } from "../../ui/dom.js";
 import { hasWeather, readRequest } from "../../work/reader.js";
-import { invitation, Notes, tile } from "../parts.js";
+import { withProfileOf } from "../new-data.js";
+import { invitation, Notes } from "../parts.js";
 import type { Host, Job, View } from "../view.js";
 import { Calibrator, type Request, stationOf } from "./calibrator.js";
 import { Leaderboard } from "./leaderboard.js";
 import { ModelMenu } from "./model-menu.js";
-import { correlationCard, fold, networkCard, studyCard } from "./tables.js";
-
-/** The model to estimate with, and what there is to say of it. */
-interface Chosen {
-  model?: string;
-  label: string;
-  /** Only for one that was calibrated on this record. */
-  ranked?: RankedModel;
-  station?: string;
-  figures?: Figure[];
-  messages?: Message[];
-}
+import { networkCard } from "./network.js";
+import { calibrationOptions, displacedBy } from "./options.js";
+import { studyCard } from "./study.js";
+import { type Chosen, describe, tiles } from "./summary.js";
+import { correlationCard, fold } from "./tables.js";
 
 export class WeatherView implements View {
   readonly element: HTMLElement;
@@ -48,16 +41,22 @@ export class WeatherView implements View {
   readonly #transmittance: HTMLElement;
   readonly #keep: HTMLElement;
   readonly #dailySettings: HTMLElement[];
+  readonly #family: HTMLElement;
+  /** For twelve typed values, which are taken for radiation until the user says otherwise. */
+  readonly #asSunshine = button(
+    "My twelve values are hours of sunshine",
+    () => this.#host.set({ columns: "sunshine_h=1", unit: "", diffuse: "" }),
+    { class: "button" },
+  );
   #station = "";
+  /** The CSV of the estimate on show. */
+  #text: string | undefined;
 
   constructor(host: Host) {
     this.#host = host;
     this.#charts = new Charts(host.theme);
     this.#menu = new ModelMenu(host);
-    // The learners' inputs come from a list or a preset, so setting one clears the other.
-    this.#fields = new Fields((values) =>
-      host.set({ ...(("inputs" in values || "preset" in values) && { inputs: "", preset: "" }), ...values }),
-    );
+    this.#fields = new Fields((values) => host.set({ ...displacedBy(values), ...values }));
     const add = this.#fields.add.bind(this.#fields);
     this.#transmittance = add("transmittance", { blank: "0.7" });
     this.#keep = add("keepMeasured");
@@ -73,8 +72,10 @@ export class WeatherView implements View {
       add("rankBy"),
       ...this.#dailySettings,
     );
+    this.#family = add("family", { blank: "Every model" });
     this.#leaderboard = new Leaderboard(
       (only) => host.set({ only }),
+      this.#family,
       fold("How models are tested", settings),
     );
     this.#leaderboard.element.classList.add("extra");
@@ -103,9 +104,10 @@ export class WeatherView implements View {
     );
     this.#invitation = invitation(
       "No radiation at your station?",
-      "Paste or drop daily or hourly weather: sunshine, temperature, cloud, humidity or rain. If part of it has measured radiation, every model is tested there and the best one makes the estimate.",
+      "Paste or drop monthly, daily or hourly weather: sunshine, temperature, cloud, humidity or rain. If part of it has measured radiation, every model is tested there and the best one makes the estimate.",
       button("Try daily weather", () => host.showExample("weather-days"), { class: "button" }),
       button("Try hourly weather", () => host.showExample("weather-hours"), { class: "button" }),
+      this.#asSunshine,
     );
     this.element = h("div", {}, this.#invitation, this.#content);
   }
@@ -114,6 +116,8 @@ export class WeatherView implements View {
     const suits = hasWeather(job.reading);
     this.#invitation.hidden = suits;
     this.#content.hidden = !suits;
+    this.#asSunshine.hidden = job.reading.step !== "month" || this.#host.state.filledIn.includes("data");
+    this.#text = undefined;
     if (!suits) return;
     try {
       await this.#work(job);
@@ -127,22 +131,29 @@ export class WeatherView implements View {
     }
   }
 
+  download(): { name: string; text: string } | undefined {
+    return this.#text === undefined ? undefined : { name: "estimate", text: this.#text };
+  }
+
   outdate(): void {
+    this.#text = undefined;
     fill(this.#actions);
   }
 
   async #work(job: Job): Promise<void> {
     const { values } = this.#host.state;
-    const family = await job.call<ModelFamily>("modelFamily", job.reading.record.timeline);
-    const [{ isDaily, published }, isNetwork] = [family, job.reading.stations.length > 0];
+    const offer = await job.call<ModelsOnOffer>("modelsOnOffer", job.reading.record.timeline);
+    const [{ isDaily, published }, isNetwork] = [offer, job.reading.stations.length > 0];
     this.#fields.show(values);
-    for (const field of this.#dailySettings) field.hidden = !isDaily;
+    for (const field of this.#dailySettings) field.hidden = offer.withChosenInputs.length === 0;
+    for (const option of this.#family.querySelectorAll("option"))
+      option.hidden = option.disabled = option.value !== "" && !offer.families.includes(option.value);
     const given = this.#menu.show({
       published,
       isDaily,
       hasRadiation: hasRadiation(job.reading),
     });
-    this.#transmittance.hidden = !family.withTransmittance.includes(given?.model ?? "");
+    this.#transmittance.hidden = !offer.withTransmittance.includes(given?.model ?? "");
     this.#keep.hidden = !hasRadiation(job.reading);
     this.#leaderboard.element.hidden = this.#findings.hidden = Boolean(given);
     this.#network.hidden = Boolean(given) || !isNetwork;
@@ -151,7 +162,7 @@ export class WeatherView implements View {
     const source: Request = isNetwork
       ? readRequest(this.#host.state)
       : { site: job.request.site, record: job.request.record };
-    const chosen: Chosen = given ?? (await this.#calibrate(job, source, family));
+    const chosen: Chosen = given ?? (await this.#calibrate(job, source, offer));
     const station = chosen.station ?? job.reading.stations[0];
     const typed = { ...values, ...(this.#transmittance.hidden && { transmittance: "" }) };
     const { site: _, ...options } = parseOptions(typed, ["estimate"], page);
@@ -162,22 +173,21 @@ export class WeatherView implements View {
       ...(await ofStation(job, source, station)),
       model: chosen.model,
     };
-    this.#show(chosen, await job.call<EstimateView>("estimateView", request), family);
+    this.#show(chosen, await job.call<EstimateView>("estimateView", request), offer);
   }
 
-  async #calibrate(job: Job, source: Request, family: ModelFamily): Promise<Chosen> {
-    const { isDaily } = family;
-    const typed = { ...this.#host.state.values, ...(!isDaily && { inputs: "", preset: "" }) };
-    const { site: _, only, ...options } = parseOptions(typed, ["calibrate"], page);
-    const all = await this.#calibrator.run(job, { ...source, ...options }, (models) => {
+  async #calibrate(job: Job, source: Request, offer: ModelsOnOffer): Promise<Chosen> {
+    const { isDaily } = offer;
+    const { only, models, ...options } = calibrationOptions(this.#host.state.values, offer);
+    const all = await this.#calibrator.run(job, { ...source, ...options, ...models }, (models) => {
       this.#clear();
-      this.#leaderboard.show({ models }, family);
+      this.#leaderboard.show({ models }, offer);
     });
     const { name: station, calibration } = stationOf(all, this.#station);
     const find = (name: unknown): RankedModel | undefined =>
       calibration.models.find((model) => model.name === name);
     const ranked = find(only) ?? find(calibration.best);
-    this.#leaderboard.show({ models: calibration.models, chosen: ranked?.name }, family);
+    this.#leaderboard.show({ models: calibration.models, chosen: ranked?.name }, offer);
     const use = (inputs: string[]): void => this.#host.set({ inputs: inputs.join(", "), preset: "" });
     fill(this.#findings, studyCard(calibration, use), correlationCard(calibration));
     if ("stations" in all.result)
@@ -188,7 +198,7 @@ export class WeatherView implements View {
 
     // Only the best model is fitted to the whole record, so another takes a calibration of its own.
     const { inputs: _inputs, preset: _preset, ...general } = options;
-    const isLearner = family.withChosenInputs.includes(ranked?.name ?? "");
+    const isLearner = offer.withChosenInputs.includes(ranked?.name ?? "");
     const request = {
       ...source,
       ...(isLearner ? options : general),
@@ -206,6 +216,7 @@ export class WeatherView implements View {
       model: own.result.model,
       label: ranked?.label ?? "",
       ranked,
+      hasChosenInputs: isLearner && options.inputs !== undefined,
       station,
       figures,
       messages: [...others, ...messages],
@@ -219,9 +230,10 @@ export class WeatherView implements View {
     this.#charts.show([]);
   }
 
-  #show(chosen: Chosen, estimated: EstimateView, family: ModelFamily): void {
+  #show(chosen: Chosen, estimated: EstimateView, offer: ModelsOnOffer): void {
     const { ranked, model = "" } = chosen;
-    fill(this.#tiles, ...tiles(ranked, estimated, family));
+    this.#text = estimated.text;
+    fill(this.#tiles, ...tiles(chosen, estimated, offer));
     setText(this.#about, ranked ? describe(ranked) : "");
     const save = (name: string, text: string, type: string) => () =>
       download(name, new Blob([text], { type }));
@@ -245,12 +257,11 @@ export class WeatherView implements View {
     this.#host.set({});
   }
 
-  /** Makes the estimate the data. It states no site, so the site becomes the user's own. */
+  /** Makes the estimate the data, with a way back to the weather. */
   #send({ text, site }: EstimateView): void {
     const data = asData("Estimated radiation.csv", new TextEncoder().encode(text));
-    const place = Object.fromEntries(SITE_KEYS.map((key) => [key, String(site[key] ?? "")]));
     this.#host.change((weather) => ({
-      ...withValues(withData(weather, data), { ...place, view: "profile" }),
+      ...withProfileOf(weather, data, site),
       weather: { ...weather, models: undefined },
     }));
   }
@@ -269,26 +280,3 @@ async function ofStation(job: Job, source: Request, station: string | undefined)
 
 const hasRadiation = ({ record }: Reading): boolean =>
   record.columns.ghi?.some((value) => !Number.isNaN(value)) ?? false;
-
-function tiles(
-  ranked: RankedModel | undefined,
-  { meanDailyGhi }: EstimateView,
-  { unit, baseline }: ModelFamily,
-): Child[] {
-  return [
-    tile("Estimated mean", brief(meanDailyGhi), "kWh/m²/day", "global"),
-    ranked && tile("RMSE out of sample", fixed(ranked.metrics.rmse, 0), unit),
-    ranked && tile("Relative RMSE", fixed(ranked.metrics.rrmse, 1), "%"),
-    ranked &&
-      ranked.rmseReduction !== null &&
-      tile(`Gain on ${baseline}`, fixed(ranked.rmseReduction, 0), "%"),
-  ];
-}
-
-/** An equation's coefficients go with its inputs. A learner derives so many that its columns say more. */
-function describe({ name, label, inputs, columns, coefficients }: RankedModel): string {
-  const numbers = coefficients.map((value) => String(Number(value.toPrecision(4))).replace("-", "−"));
-  const from =
-    numbers.length > 0 ? `${inputs.join(", ")}. Coefficients: ${numbers.join(", ")}` : columns.join(", ");
-  return `Using “${name}”: ${label}. From ${from}.`;
-}

@@ -1,9 +1,10 @@
 // The models in order, filling as each is tested.
 
-import type { Metrics, ModelFamily, RankedModel, SkyMetrics } from "../../../generated/engine.js";
-import { button, type Child, card, copyButton, fill, h, setText, tabbed, table } from "../../ui/dom.js";
+import type { Metrics, ModelsOnOffer, RankedModel, SkyMetrics } from "../../../generated/engine.js";
+import { copyTools } from "../../chart/table.js";
+import { card, fill, h, setText, table } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
-import { ALL_METRICS, MAIN_METRICS } from "../metrics.js";
+import { ALL_METRICS, MAIN_METRICS, modelButton } from "../metrics.js";
 import { checkbox, Segments } from "../parts.js";
 
 type Sky = "all" | keyof SkyMetrics;
@@ -31,17 +32,16 @@ export class Leaderboard {
   readonly #everyMetric = checkbox("Every metric", () => this.#tabulate());
   #standings: Standings = { models: [] };
 
-  constructor(onPick: (name: string) => void, settings: HTMLElement) {
+  constructor(onPick: (name: string) => void, family: HTMLElement, settings: HTMLElement) {
     this.#onPick = onPick;
-    const copy = copyButton("Copy", () =>
-      tabbed([
-        this.#heading(),
-        ...this.#standings.models.map((model) => [model.name, ...this.#cells(model)]),
-      ]),
-    );
+    const copy = copyTools("Leaderboard", () => [
+      this.#heading(),
+      ...this.#standings.models.map((model) => [model.label, ...this.#cells(model)]),
+    ]);
     const controls = h(
       "div",
-      { class: "row" },
+      { class: "row leaderboard-controls" },
+      family,
       this.#sky.element,
       this.#everyModel.element,
       this.#everyMetric.element,
@@ -49,7 +49,7 @@ export class Leaderboard {
     this.element = card("Leaderboard", [copy], this.#key, controls, this.#table, settings);
   }
 
-  show(standings: Standings, { unit, baseline, isDaily }: ModelFamily): void {
+  show(standings: Standings, { unit, baseline, isDaily }: ModelsOnOffer): void {
     this.#standings = standings;
     this.#sky.offer(standings.models[0]?.bySky ? ["all", "sunny", "cloudy", "rainy"] : ["all"]);
     const [rows, reference] = isDaily ? ["", baseline] : [", with the sun above 5°", `refitted ${baseline}`];
@@ -65,7 +65,7 @@ export class Leaderboard {
   }
 
   #heading(): string[] {
-    const overall = this.#sky.value === "all" ? ["Gain (%)", "GPI"] : [];
+    const overall = this.#sky.value === "all" ? ["Gain (%)", "GPI"] : ["r² of the loss"];
     return ["Model", ...this.#columns().map(([heading]) => heading), ...overall];
   }
 
@@ -73,7 +73,10 @@ export class Leaderboard {
     const sky = this.#sky.value;
     const metrics: Metrics | null | undefined = sky === "all" ? model.metrics : model.bySky?.[sky];
     const gpi = this.#standings.chosen === undefined ? null : model.gpi;
-    const overall = sky === "all" ? [fixed(model.rmseReduction, 1), fixed(gpi, 2)] : [];
+    const overall =
+      sky === "all"
+        ? [fixed(model.rmseReduction, 1), fixed(gpi, 2)]
+        : [fixed(model.lossBySky?.[sky]?.rSquared, 3)];
     return [...this.#columns().map(([, cell]) => (metrics ? cell(metrics) : "–")), ...overall];
   }
 
@@ -81,14 +84,10 @@ export class Leaderboard {
     const { models, chosen } = this.#standings;
     const isShown = ({ name }: RankedModel, place: number): boolean =>
       this.#everyModel.input.checked || place < FIRST_FEW || name === chosen;
-    const choice = ({ name, label }: RankedModel): Child => {
-      const state = { "aria-pressed": String(name === chosen), disabled: chosen === undefined };
-      const element = button(name, () => this.#onPick(name), { class: "choose", title: label, ...state });
-      element.append(h("small", {}, label));
-      return element;
-    };
     const hadFocus = this.#table.matches(":focus-within");
-    const rows = models.filter(isShown).map((model) => [choice(model), ...this.#cells(model)]);
+    const rows = models
+      .filter(isShown)
+      .map((model) => [modelButton(model, chosen, this.#onPick), ...this.#cells(model)]);
     fill(this.#table, table("Leaderboard", this.#heading(), rows));
     if (hadFocus) this.#table.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
   }

@@ -1,0 +1,62 @@
+// He's study of inputs, for a station or as the means of a zone.
+
+import type { Calibration, Combination, Correlations, Study } from "../../../generated/engine.js";
+import { copyableTable } from "../../chart/table.js";
+import { button, type Child, card, h } from "../../ui/dom.js";
+import { fixed } from "../../ui/format.js";
+import { fold, hint } from "./tables.js";
+
+function combinations(name: string, change: string, rows: [title: Child, Combination][]): HTMLElement {
+  const cells = ([title, set]: [Child, Combination]): Child[] => [
+    title,
+    fixed(set.rmse, 1),
+    set.gain === null ? "–" : `${fixed(set.gain, 1)} ± ${fixed(set.uncertainty, 1)}`,
+    ...[set.linearRmse, set.rmseReduction].map((value) => fixed(value, 1)),
+    fixed(set.rSquared, 3),
+    fixed(set.aicc, 0),
+  ];
+  return copyableTable(
+    name,
+    ["Inputs", "RMSE", change, "Linear RMSE", "Below Å-P (%)", "r²", "AICc"],
+    rows.map(cells),
+  );
+}
+
+/** The steps, then the tables of which input can replace which. */
+export function studyTables(
+  { steps, recommended, replacements }: Omit<Study, "learner">,
+  { names, labels }: Correlations,
+): Child[] {
+  if (steps.length === 0) return [];
+  const label = (name: string): string => labels[names.indexOf(name)] ?? name;
+  const step = (set: Combination, place: number): [Child, Combination] => {
+    const added = set.inputs.at(-1) ?? "";
+    const badge = recommended.includes(added) && h("small", { class: "badge" }, "Use");
+    return [h("span", {}, `${place > 0 ? "+ " : ""}${label(added)}`, badge), set];
+  };
+  const tables = replacements.map(({ title, combinations: sets }) =>
+    fold(
+      title,
+      combinations(
+        title,
+        "Gain on the best",
+        sets.map((set) => [set.inputs.map(label).join(" + "), set]),
+      ),
+    ),
+  );
+  return [
+    combinations("Inputs added in turn", "Gain", steps.map(step)),
+    tables.length > 0 && hint("Which can replace which:"),
+    ...tables,
+  ];
+}
+
+/** `onUse` is given the recommended inputs. */
+export function studyCard({ study, correlations }: Calibration, onUse: (inputs: string[]) => void): Child {
+  if (!study) return null;
+  const hasWeather = study.recommended.some((name) => name !== "extraterrestrial");
+  const use =
+    hasWeather && button("Use only these inputs", () => onUse(study.recommended), { class: "quiet" });
+  const key = `Added in order of their correlation, and tested with “${study.learner}”. The gain is how far the RMSE falls below the best step before, with its 95 % interval. An input is marked if its gain passes both that and 0.5 %. Å-P is Ångström-Prescott.`;
+  return card("Which inputs matter", [use], hint(key), ...studyTables(study, correlations));
+}
