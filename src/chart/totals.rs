@@ -1,6 +1,6 @@
 //! The charts of a profile's days, months and years.
 
-use super::{Axis, Figure, Mark, Series, short_month};
+use super::{Axis, Figure, Mark, Series};
 use crate::data::calendar::minute_of_day;
 use crate::data::{ColumnYears, Hue, Profile, Quantity, TotalsBy};
 
@@ -9,12 +9,8 @@ pub fn months(title: &str, y_axis: Axis, columns: impl IntoIterator<Item = (Quan
     let bars = |(quantity, totals): (Quantity, _)| {
         Series::new(quantity.info().label, Mark::Bars, quantity.info().hue, totals)
     };
-    let names = (0..12).map(|month| short_month(month).to_owned()).collect();
-    Figure {
-        y_axis,
-        series: columns.into_iter().map(bars).collect(),
-        ..Figure::over_names(title, "Month", names)
-    }
+
+    Figure { y_axis, series: columns.into_iter().map(bars).collect(), ..Figure::over_months(title) }
 }
 
 /// Each day's total on the ground and on each plane, for a profile of up to a year.

@@ -27,6 +27,7 @@ use jiff::civil::{Date, DateTime};
 use crate::data::calendar::{days_from, minute_of_day};
 use crate::sun::{Sky, SkyDay};
 
+pub use ceiling::Ceiling;
 pub use expected::Expectation;
 pub use fitted::FITTED;
 pub use months::MonthlyMeans;

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{from_js, get, object};
 use crate::data::Site;
-use crate::data::zone::PLATFORM_RULES;
+use crate::data::zone::{PLATFORM_RULES, TimeZone};
 use crate::message::Result;
 use crate::verbs::profile::ProfileOptions;
 
@@ -57,4 +57,10 @@ pub fn profile_options(request: &JsValue, site: &Site) -> Result<ProfileOptions>
         zone_at.call2(&JsValue::NULL, &site.latitude().into(), &longitude.into()).ok()?.as_string()
     });
     Ok(ProfileOptions { legal_zone, ..from_js(request)? })
+}
+
+/// The hours that a zone's standard time is ahead of UTC in `year`; `undefined` if there is no such zone.
+#[wasm_bindgen(js_name = standardOffset)]
+pub fn standard_offset(name: &str, year: i16) -> Option<f64> {
+    TimeZone::named(name).map(|zone| f64::from(zone.standard_offset(year.clamp(1, 9998))) / 60.0)
 }

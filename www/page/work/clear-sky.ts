@@ -4,13 +4,13 @@ import { clearSkyRecord, type Place } from "../../generated/page.js";
 import type { Typed } from "../../options/index.js";
 import type { Reading } from "../../types.js";
 
-/** The options that make hours of it. Those that describe clouds, or a record's years, are left out. */
-export const CLEAR_SKY: Typed = {
-  shape: "clear-sky",
-  ...Object.fromEntries(
-    ["fit", "year", "years", "correction", "split", "seed", "band", "fillGaps"].map((key) => [key, ""]),
-  ),
-};
+/** The options that describe clouds, or a record's years, are left out for it. */
+export const CLEAR_SKY: Typed = Object.fromEntries(
+  ["shape", "fit", "year", "years", "correction", "split", "seed", "band", "fillGaps"].map((key) => [
+    key,
+    "",
+  ]),
+);
 
 export function clearSkyReading(site: Place): Reading {
   const record = clearSkyRecord(site);
@@ -21,7 +21,7 @@ export function clearSkyReading(site: Place): Reading {
     format: "clear-sky",
     step: "day",
     rows: days.length,
-    columns: ["ghi", "dhi"],
+    columns: ["ghi"],
     meanDailyGhi: days.reduce((sum, day) => sum + day, 0) / days.length / 1000,
     notes: [],
     messages: [],

@@ -48,7 +48,7 @@ export class ProfileChoices {
     );
   }
 
-  show({ request }: Job, { hasGaps }: Overview): void {
+  show({ request, isClearSky }: Job, { hasGaps }: Overview): void {
     const { record, seed, band, year, fillGaps } = request;
     const hasHours = typeof record.timeline === "object" && "intervals" in record.timeline;
     this.#kind.element.hidden = this.#band.element.hidden = hasHours;
@@ -67,7 +67,7 @@ export class ProfileChoices {
     patch(this.#year, h("option", { value: "" }, "All years"), ...years.map((each) => h("option", {}, each)));
     this.#year.value = String(year ?? "");
     this.#year.hidden = years.length === 0;
-    this.element.hidden = hasHours && this.#year.hidden && this.#gaps.element.hidden;
+    this.element.hidden = isClearSky || (hasHours && this.#year.hidden && this.#gaps.element.hidden);
   }
 }
 

@@ -1,7 +1,8 @@
 // The table of means by month and hour.
 
 import type { ColumnOverview } from "../../../generated/page.js";
-import { card, copyButton, fill, h, setText, tabbed, table } from "../../ui/dom.js";
+import { copyTools } from "../../chart/table.js";
+import { card, fill, h, setText, table } from "../../ui/dom.js";
 import { fixed, MONTHS } from "../../ui/format.js";
 
 const HOURS = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2, "0"));
@@ -19,7 +20,11 @@ export class HoursTable {
 
   constructor() {
     this.#table.classList.add("hours");
-    this.element = card(this.#title, [this.#menu, copyButton("Copy", () => this.#text())], this.#table);
+    this.element = card(
+      this.#title,
+      [this.#menu, copyTools("Means by month and hour", () => this.#rows())],
+      this.#table,
+    );
     // Where the table is too wide, it opens on noon rather than on the night.
     new ResizeObserver(() => {
       this.#table.scrollLeft = (this.#table.scrollWidth - this.#table.clientWidth) / 2;
@@ -49,11 +54,11 @@ export class HoursTable {
     });
   }
 
-  #text(): string {
+  #rows(): string[][] {
     const rows = (this.#column?.monthByHour ?? []).map((hours, month) => [
       MONTHS[month] ?? "",
       ...hours.map((mean) => (Number.isNaN(mean) ? "" : mean.toFixed(0))),
     ]);
-    return tabbed([["month", ...HOURS.map((hour) => `${hour}:00`)], ...rows]);
+    return [["month", ...HOURS.map((hour) => `${hour}:00`)], ...rows];
   }
 }

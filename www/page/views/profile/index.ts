@@ -13,6 +13,9 @@ import { tiles } from "./tiles.js";
 import { YearsSection } from "./years.js";
 import { YieldSection } from "./yield.js";
 
+/** Notes that give the command's user what the page shows in tiles and tables. */
+const SHOWN_AS_FIGURES = ["pv-yield", "pv-stages"];
+
 export class ProfileView implements View {
   readonly element: HTMLElement;
   readonly #host: Host;
@@ -82,7 +85,7 @@ export class ProfileView implements View {
     const { profile, overview } = result;
     this.#choices.show(job, overview);
     patch(this.#tiles, ...tiles(result));
-    this.#notes.show(profile.messages);
+    this.#notes.show(profile.messages.filter(({ code }) => !SHOWN_AS_FIGURES.includes(code)));
     this.#picker.span(overview.firstDay, overview.days);
     this.#charts.months.showAny(result.months);
     this.#charts.day.element.classList.toggle("wide", !result.months);
@@ -116,7 +119,7 @@ export class ProfileView implements View {
     this.#date = this.#picker.pick(wanted, (profile.site.latitude ?? 0) < 0, hasValues);
     const peaks = overview.columns.flatMap(({ info, peak }) => (info.unit === "W/m²" ? peak : []));
     this.#charts.day.show(dayFigure(profile, this.#date, Math.max(...peaks)));
-    this.#charts.months.mark(Number(this.#date.slice(5, 7)) - 1);
+
     this.#yield.showDay(this.#shown, this.#date);
   }
 
