@@ -22,6 +22,8 @@ notes! {
         JanuaryFirst("january-first", Note) { first: String } => format!(
             "Simulators want a year that begins with January, so the rows from {first} to the end of December come last."
         ),
+        Ground("ground-temperature-assumed", Note) =>
+            "Ground temperatures are computed from the air's for undisturbed standard soil (Kusuda and Achenbach 1965).",
         SamNotOneYear("sam-not-one-year", Warning) { days: usize, too_long: bool } => format!(
             "SAM simulates one year of 365 days, but this file has {}.{}",
             count(days, "day"),

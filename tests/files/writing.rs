@@ -93,7 +93,7 @@ fn an_epw_with_temperature_has_all_that_energyplus_reads() {
     for row in rows_of(&epw, 8) {
         let [dry, dew, humidity, pressure, infrared, direction, wind, total, opaque, snow, rain] =
             [6, 7, 8, 9, 12, 20, 21, 22, 23, 30, 33].map(|at| row[at].parse::<f64>().unwrap());
-        assert_eq!((row.len(), pressure, snow, rain), (35, 89_875.0, 0.0, 0.0));
+        assert_eq!((row.len(), row[4], pressure, snow, rain), (35, "60", 89_875.0, 0.0, 0.0));
         assert!(dry < 70.0 && dew <= dry && humidity <= 100.0 && direction < 360.0 && wind < 40.0, "{row:?}");
         let black_body = 5.67e-8 * (dry + 273.15).powi(4);
         assert!(opaque <= total && total <= 10.0 && (0.7..1.0).contains(&(infrared / black_body)), "{row:?}");
@@ -101,6 +101,26 @@ fn an_epw_with_temperature_has_all_that_energyplus_reads() {
     let comment = epw.text.lines().nth(5).unwrap();
     assert!(epw.notes.len() == 7 && epw.notes.iter().all(|note| comment.contains(&note.replace(',', ";"))));
     assert!(comment.contains("temperature from daily values") && comment.matches(',').count() == 1);
+}
+
+/// By Kusuda and Achenbach, a yearly wave shrinks by exp(−z/d) and lags by z/d radians. This soil has d = 2.545 m.
+#[test]
+fn an_epw_of_a_year_has_ground_temperatures() {
+    let wave = |days: f64, depth: f64| {
+        10.0 - 10.0 * (-depth / 2.545).exp() * (std::f64::consts::TAU * days / 365.0 - depth / 2.545).cos()
+    };
+    let hours = with_temperature("2023-01-01", 365, |_, temperatures| {
+        temperatures.iter_mut().zip(0..).for_each(|(day, number)| *day = wave(f64::from(number) + 0.5, 0.0));
+    });
+    let epw = written(&hours, Format::Epw);
+    let fields = &rows_of(&epw, 3)[0];
+    assert_eq!((fields.len(), fields[1]), (50, "3"));
+    for layer in fields[2..].chunks(16) {
+        for (month, field) in (0..).zip(&layer[4..]) {
+            let expected = wave((f64::from(month) + 0.5) * 365.0 / 12.0, layer[0].parse().unwrap());
+            assert!((field.parse::<f64>().unwrap() - expected).abs() < 0.2, "{layer:?}");
+        }
+    }
 }
 
 #[test]
