@@ -11,3 +11,8 @@ pub use crate::sun::{ClearSky, ClearSkyChoice, Sky};
 pub use crate::verbs::checked::CheckedRecord;
 pub use crate::verbs::score::hours::mean_days;
 pub use crate::verbs::score::measured::Measured;
+
+/// The models of temperature, humidity and wind.
+pub mod air {
+    pub use crate::air::*;
+}

@@ -1,5 +1,6 @@
 //! Fits suncurve's own constants, and prints the tables of docs/accuracy.md.
 
+mod air;
 mod band;
 mod cities;
 mod hours;
@@ -25,7 +26,8 @@ fn main() -> Result<()> {
         ["accuracy", folder] => hours::print_accuracy(&stations::load(folder.as_ref())?),
         ["years", folder] => years::print_accuracy(&years::load(folder.as_ref())?),
         ["split", folder] => split::run(&stations::load(folder.as_ref())?),
+        ["air", folder] => air::run(folder.as_ref()),
         ["weather", folder] => weather::run(folder.as_ref()),
-        _ => bail!("usage: fitting cities | fitting (hours|accuracy|years|split|weather) STATIONS"),
+        _ => bail!("usage: fitting cities | fitting (hours|accuracy|years|split|air|weather) STATIONS"),
     }
 }

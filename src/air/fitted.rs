@@ -1,21 +1,46 @@
 //! Written by `cargo run -p fitting -- air STATIONS`.
 
+use super::humidity::Dryness;
 use super::temperature::{Range, Spells};
 use super::wind::Variation;
-use super::{Night, Response};
+use super::{Constants, Night, Response};
 
-pub const FITTED: super::Constants = super::Constants {
-    response: Response { exponent: 0.76, fast_hours: 1.54, slow_hours: 10.7, slow_share: 0.64 },
-    night: Night { earlier_low: 0.23, later_high: 0.33, level: 0.15, by_warmth: 0.87 },
-    range: Range { at_half_clearness: 7.5, exponent: 1.4, by_clearness: 0.65 },
-    spells: Spells {
-        base: 1.0,
-        by_annual_range: 0.07,
-        by_latitude: 1.0,
-        in_winter: 0.25,
-        persistence: 0.72,
-        sun_warms: 1.2,
-        clear_sky_cools: 5.0,
+/// Fitted to every station in docs/air.md.
+#[rustfmt::skip]
+pub const FITTED: Constants = Constants {
+    response: Response {
+        exponent: 0.6987,
+        fast_hours: 1.5073,
+        slow_hours: 8.6943,
+        slow_share: 0.6247,
     },
-    wind: Variation { by_warmth: 0.8, spread: 0.22, persistence: 0.9 },
+    night: Night {
+        earlier_low: 0.2233,
+        later_high: 0.3517,
+        level: 0.1044,
+        by_warmth: 1.1575,
+    },
+    range: Range {
+        at_half_clearness: 7.8999,
+        exponent: 1.9479,
+        by_clearness: 0.6595,
+    },
+    spells: Spells {
+        base: 0.7174,
+        by_annual_range: 0.0602,
+        by_latitude: 1.0127,
+        in_winter: 0.3700,
+        persistence: 0.7998,
+        sun_warms: 1.1999,
+        clear_sky_cools: 6.9909,
+    },
+    dryness: Dryness {
+        base: 1.1544,
+        by_warm_sun: 3.8207,
+    },
+    wind: Variation {
+        by_warmth: 0.8465,
+        spread: 0.2571,
+        persistence: 0.8913,
+    },
 };

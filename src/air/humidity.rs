@@ -2,7 +2,7 @@
 
 use super::periods::Periods;
 use super::spans::{POSITIVE, Spans, UNBOUNDED, combine, known_or};
-use super::sunshine::extremes;
+use super::sunshine::{Sunshine, extremes};
 
 /// The constants of the Magnus formula over water, in hPa, 1 and °C (Alduchov and Eskridge 1996).
 const MAGNUS: (f64, f64, f64) = (6.1094, 17.625, 243.04);
@@ -61,9 +61,29 @@ pub fn hours(temperatures: &[f64], periods: &Periods, given: &Given) -> Vec<f64>
     }
 }
 
-/// The relative humidity where nothing is known of it: the dew point is the daily minimum (FAO-56, Eq. 48).
-pub fn assumed(temperatures: &[f64]) -> Vec<f64> {
-    combine(temperatures, &vapour_hours(&daily_lows(temperatures)), relative)
+/// Where nothing is known of the humidity, FAO-56 takes the day's lowest temperature for the dew point. That
+/// holds where dew forms each night. In a warm and sunny season the air stays far from saturation.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Dryness {
+    /// How far the dew point lies below the day's lowest temperature in any climate, in K.
+    pub base: f64,
+    /// What is added for each °C above freezing, times the month's clearness above 0.5.
+    pub by_warm_sun: f64,
+}
+
+impl Dryness {
+    /// The relative humidity of each hour of `temperatures`.
+    pub fn hours(&self, sunshine: &Sunshine, temperatures: &[f64]) -> Vec<f64> {
+        let means = sunshine.days().means(temperatures);
+        let warm_sun = |mean: f64, clearness: f64| mean.max(0.0) * (clearness - 0.5).clamp(0.0, 0.2);
+        let warm_suns = combine(&means, &sunshine.usual_clearness, warm_sun);
+        let dew_point = |low, warm_sun| low - self.base - self.by_warm_sun * warm_sun;
+        combine(
+            temperatures,
+            &vapour_hours(&combine(&daily_lows(temperatures), &warm_suns, dew_point)),
+            relative,
+        )
+    }
 }
 
 fn daily_lows(temperatures: &[f64]) -> Vec<f64> {

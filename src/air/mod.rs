@@ -9,7 +9,6 @@ mod fitted;
 pub mod gaps;
 pub mod humidity;
 mod periods;
-mod random;
 mod rows;
 mod spans;
 mod sunshine;
@@ -21,7 +20,7 @@ pub use degree_days::degree_days;
 pub use fitted::FITTED;
 pub use periods::Periods;
 pub use rows::{Rows, resample};
-pub use spans::{UNBOUNDED, combine, known_or};
+pub use spans::{Spans, UNBOUNDED, combine, known_or};
 pub use sunshine::{Response, Sunshine, extremes};
 
 /// What `fitting/` adjusts until the hours match measured ones.
@@ -35,6 +34,8 @@ pub struct Constants {
     pub range: temperature::Range,
     /// How the days of a month differ.
     pub spells: temperature::Spells,
+    /// How dry the air is where nothing is known of that.
+    pub dryness: humidity::Dryness,
     /// How wind varies about its mean.
     pub wind: wind::Variation,
 }

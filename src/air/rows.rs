@@ -7,6 +7,7 @@ use jiff::civil::DateTime;
 use super::spans::Spans;
 use crate::data::Profile;
 use crate::data::aggregate::mean;
+use crate::data::calendar::minute_of_day;
 
 /// Equal intervals that follow each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,11 +26,10 @@ impl Rows {
         Self { start: profile.start, step_minutes: profile.step_minutes, count: profile.ghi.len() }
     }
 
-    /// The hours of whole days that begin at `start` and cover these rows.
-    pub fn hours_from(self, start: DateTime) -> Self {
-        let before = self.start.duration_since(start).as_mins() as usize;
-        let minutes = before + self.count * self.step_minutes as usize;
-        Self { start, step_minutes: 60, count: 24 * minutes.div_ceil(1440) }
+    /// The hours of the days that these rows touch.
+    pub fn whole_days(self) -> Self {
+        let minutes = minute_of_day(self.start) as usize + self.count * self.step_minutes as usize;
+        Self { start: self.start.date().into(), step_minutes: 60, count: 24 * minutes.div_ceil(1440) }
     }
 }
 

@@ -3,9 +3,9 @@
 use super::Constants;
 use super::between_extremes::Day;
 use super::periods::Periods;
-use super::random::Random;
 use super::spans::{POSITIVE, UNBOUNDED, combine, known_or};
 use super::sunshine::{Response, Sunshine, extremes};
+use crate::hourly::Random;
 
 /// The random stream of the spells, which no other model draws from.
 const STREAM: u64 = 101;

@@ -1,9 +1,9 @@
 //! Hourly wind speed from its means.
 
 use super::periods::Periods;
-use super::random::Random;
 use super::spans::{POSITIVE, combine};
 use super::sunshine::Sunshine;
+use crate::hourly::Random;
 
 /// The random stream of the wind, which no other model draws from.
 const STREAM: u64 = 102;

@@ -49,7 +49,8 @@ notes! {
     /// What a weather file needs and nobody gave. Each is also a line of the file's comments.
     pub enum AssumedNote {
         Humidity("humidity-assumed", Note) =>
-            "Humidity is assumed: the dew point is each day's lowest temperature (FAO-56). That is too humid for a dry climate.",
+            "Humidity is assumed from each day's lowest temperature and from how sunny the month is. \
+             It can be far too low on a sunny coast.",
         Wind("wind-assumed", Note) { speed: f64 } =>
             format!("Wind speed is assumed to be {speed} m/s at all times. Twelve monthly speeds would replace that."),
         WindDirection("wind-direction-assumed", Note) =>
@@ -62,7 +63,7 @@ notes! {
             format!("The data's air pressure is that at sea level. It was converted to {elevation:.0} m."),
         Cloud("cloud-assumed", Note) => "Cloud cover is assumed from each day's radiation.",
         SkyInfrared("sky-infrared-assumed", Note) =>
-            "The sky's infrared radiation is computed from temperature, dew point and cloud (Clark and Allen 1978).",
+            "The sky's infrared radiation is computed from the dew point and the cloud cover (Clark and Allen 1978).",
         Dry("precipitation-assumed", Note) => "It is assumed that there is no rain and no snow.",
         Radiation("radiation-gaps-filled", Note) { rows: usize } => format!(
             "The radiation of {} is missing. A simulator cannot run with gaps, so it is copied from the nearest days.",
@@ -97,6 +98,11 @@ errors! {
         Fahrenheit("temperature-in-fahrenheit", Implausible) { quantity: String, month: &'static str, value: f64 } => format!(
             "The {quantity} averages {} in {month}, which is too hot for °C at this latitude. \
              These values fit °F. Give them in °C, or put °F in the column's heading.",
+            rounded(value)
+        ),
+        TooHot("temperature-too-high", Implausible) { quantity: String, month: &'static str, value: f64 } => format!(
+            "The {quantity} averages {} °C in {month}, which is too hot for this latitude. \
+             Check for a missing decimal point, or for tenths of a degree.",
             rounded(value)
         ),
         Kelvin("temperature-in-kelvin", Implausible) { quantity: String, month: &'static str, value: f64 } => format!(

@@ -1,6 +1,8 @@
 //! The `write` verb: a profile to the text of a file, with whatever that kind of file cannot do without.
 
-use crate::air::{self, Rows, UNBOUNDED, atmosphere, combine, gaps, humidity, known_or, wind};
+use crate::air::{
+    self, FITTED, Rows, Sunshine, UNBOUNDED, atmosphere, combine, gaps, humidity, known_or, wind,
+};
 use crate::data::aggregate::mean;
 use crate::data::{Clock, Profile, Quantity, Site};
 use crate::message::air::{AirNote, AssumedNote, MODELLED, WeatherFileNote};
@@ -54,16 +56,15 @@ impl WeatherFile {
     fn complete(&mut self, format: Format) {
         let Some(temperatures) = self.temperatures() else { return };
         self.fill_radiation();
-        let assumed = self.through_hours(&temperatures, humidity::assumed);
-        let humidities = self.known_or_assumed(Quantity::Humidity, assumed, AssumedNote::Humidity);
+        let [humidities, clouds] = self.likely_humidity_and_cloud(&temperatures);
+        let humidities = self.known_or_assumed(Quantity::Humidity, humidities, AssumedNote::Humidity);
         let speed = wind::ASSUMED_SPEED;
         self.known_or_assumed(Quantity::Wind, vec![speed; temperatures.len()], AssumedNote::Wind { speed });
         self.add_pressure();
 
         let dew_points = combine(&temperatures, &humidities, humidity::dew_point);
         if format == Format::Epw {
-            let clouds =
-                self.known_or_assumed(Quantity::Cloud, self.clouds_from_radiation(), AssumedNote::Cloud);
+            let clouds = self.known_or_assumed(Quantity::Cloud, clouds, AssumedNote::Cloud);
             let infrared =
                 |row: usize| atmosphere::sky_infrared(temperatures[row], dew_points[row], clouds[row]);
             self.profile.set(Quantity::SkyInfrared, (0..clouds.len()).map(infrared).collect());
@@ -167,25 +168,19 @@ impl WeatherFile {
         self.notes.push(AssumedNote::Radiation { rows }.into());
     }
 
-    fn clouds_from_radiation(&self) -> Vec<f64> {
-        self.through_hours(&self.profile.ghi, |ghi| {
-            let sunshine = air::Sunshine::new(&self.sky, self.whole_days(), ghi, &air::FITTED.response);
-            let days: Vec<f64> = sunshine.clearness.iter().copied().map(atmosphere::cloud_cover).collect();
-            sunshine.days().curve(&days, Quantity::Cloud.bounds())
-        })
-    }
-
-    /// The hours of the days that the profile touches.
-    fn whole_days(&self) -> Rows {
-        Rows::of(&self.profile).hours_from(self.profile.start.date().into())
-    }
-
-    /// Runs a `model` of whole days of hours on a column of the profile.
-    fn through_hours(&self, column: &[f64], model: impl FnOnce(&[f64]) -> Vec<f64>) -> Vec<f64> {
-        let (rows, hours) = (Rows::of(&self.profile), self.whole_days());
-        let result = model(&air::resample(column, rows, hours, UNBOUNDED));
-        let (least, most) = air::extremes(&result);
-        air::resample(&result, hours, rows, least..=most)
+    /// The humidity and the cloud cover that its temperatures and its sunshine suggest.
+    fn likely_humidity_and_cloud(&self, temperatures: &[f64]) -> [Vec<f64>; 2] {
+        let rows = Rows::of(&self.profile);
+        let hours = rows.whole_days();
+        let [ghi, temperatures] =
+            [&self.profile.ghi, temperatures].map(|values| air::resample(values, rows, hours, UNBOUNDED));
+        let sunshine = Sunshine::new(&self.sky, hours, &ghi, &FITTED.response);
+        let clouds: Vec<f64> = sunshine.clearness.iter().copied().map(atmosphere::cloud_cover).collect();
+        [
+            (Quantity::Humidity, FITTED.dryness.hours(&sunshine, &temperatures)),
+            (Quantity::Cloud, sunshine.days().curve(&clouds, Quantity::Cloud.bounds())),
+        ]
+        .map(|(quantity, values)| air::resample(&values, hours, rows, quantity.bounds()))
     }
 }
 

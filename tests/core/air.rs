@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use proptest::prelude::*;
-use suncurve::{Clock, Profile, ProfileOptions, Quantity, Record, Timeline, Unit, Variable, profile};
+use suncurve::{Clock, Profile, ProfileOptions, Quantity, Record, Timeline, Unit, Variable, Years, profile};
 
 use crate::support::*;
 
@@ -140,6 +140,19 @@ fn a_seed_gives_spells_and_no_seed_a_smooth_year() {
 }
 
 #[test]
+fn drawn_years_differ_and_keep_the_means_together() {
+    let hours = in_wien(|options| {
+        (options.monthly_temp, options.seed) = (Some(MEANS.into()), Some(1));
+        (options.years, options.year) = (Some(Years::Drawn(3)), Some(2021));
+    });
+    let days = each_day(&hours.unwrap(), Quantity::Temperature, mean);
+    let years: Vec<Vec<f64>> = days.chunks(365).map(month_means).collect();
+    let together: Vec<f64> = (0..12).map(|month| years.iter().map(|year| year[month] / 3.0).sum()).collect();
+    assert_all_near(&together, &MEANS, 1e-9);
+    assert!((0..12).any(|month| (years[0][month] - years[1][month]).abs() > 0.5));
+}
+
+#[test]
 fn a_monthly_range_is_kept() {
     let (site, record) = wien();
     let record = record.with(Variable::Temperature, MEANS.into()).unwrap();
@@ -239,6 +252,10 @@ fn typed_values_that_cannot_be_are_refused() {
             Some("monthlyWind")
         );
     }
+    let mut mistyped = MEANS;
+    mistyped[2] = 57.0;
+    let refused = in_wien(|options| options.monthly_temp = Some(mistyped.into()));
+    assert!(refused.unwrap_err().to_string().contains("57 °C in March"));
     let southern = in_wien(|options| options.monthly_temp = Some(MEANS.map(|mean| 20.0 - mean).into()));
     assert!(has(&southern.unwrap(), "seasons-reversed"));
 }

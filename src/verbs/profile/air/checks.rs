@@ -4,8 +4,8 @@ use super::known::bounds;
 use crate::air::atmosphere::ZERO_CELSIUS;
 use crate::air::extremes;
 use crate::data::Variable::{self, *};
-use crate::data::aggregate::mean;
-use crate::data::calendar::MONTH_NAMES;
+use crate::data::aggregate::{Mean, mean};
+use crate::data::calendar::{MONTH_NAMES, days_from, month_index};
 use crate::data::{Record, Site, Timeline};
 use crate::message::air::{AirError, AirNote};
 use crate::message::phrase::rounded;
@@ -39,8 +39,14 @@ pub fn check_unit(site: &Site, record: &Record, variable: Variable) -> Result<()
         let limit = hottest_month(variable, site.latitude()) + if is_monthly { 0.0 } else { 5.0 };
         if (180.0..340.0).contains(&mean(months)) {
             return Err(AirError::Kelvin { quantity, month, value: highest }.into());
-        } else if highest > limit && from_fahrenheit(highest) <= limit {
-            return Err(AirError::Fahrenheit { quantity, month, value: highest }.into());
+        } else if highest > limit {
+            // One month alone that is far above the others is a typing error.
+            let is_alone = months.iter().filter(|mean| **mean > highest - 15.0).count() == 1
+                && months.iter().all(|mean| !mean.is_nan());
+            return Err(match is_alone || from_fahrenheit(highest) > limit {
+                true => AirError::TooHot { quantity, month, value: highest }.into(),
+                false => AirError::Fahrenheit { quantity, month, value: highest }.into(),
+            });
         }
     } else if variable == Wind && highest > WINDIEST_MONTH {
         return Err(AirError::WindUnit { month, value: highest }.into());
@@ -56,13 +62,15 @@ pub fn check_unit(site: &Site, record: &Record, variable: Variable) -> Result<()
 
 /// The mean of each calendar month, from whichever rows have a value.
 fn monthly_means(record: &Record, variable: Variable) -> [f64; 12] {
-    let mut means = [crate::data::aggregate::Mean::default(); 12];
-    for (value, (start, _)) in
-        record.column(variable).unwrap_or_default().iter().zip(record.timeline().rows())
-    {
-        means[start.month() as usize - 1].add(*value, 1.0);
+    let Timeline::Intervals { start, step_minutes, .. } = record.timeline() else {
+        return record.climatology(variable).unwrap_or([f64::NAN; 12]);
+    };
+    let mut means = [Mean::default(); 12];
+    let days = record.column(variable).unwrap_or_default().chunks(1440 / step_minutes as usize);
+    for (date, day) in days_from(start.date()).zip(days) {
+        means[month_index(date)].add(mean(day.iter().copied()), 1.0);
     }
-    means.map(|mean| mean.value())
+    means.map(Mean::value)
 }
 
 fn from_fahrenheit(degrees: f64) -> f64 {

@@ -5,13 +5,10 @@ mod known;
 
 use std::cell::OnceCell;
 
-use jiff::civil::Date;
-
 use super::options::ProfileOptions;
 use super::sunlight::Sunlight;
 use crate::air::{self, FITTED, Periods, Rows, Sunshine, UNBOUNDED, combine, gaps, humidity, temperature};
-use crate::data::calendar::add_minutes;
-use crate::data::{Listed, Quantity, Record, Timeline, Variable};
+use crate::data::{Listed, Quantity, Record, Variable};
 use crate::message::air::AirNote;
 use crate::message::{Message, Result};
 use known::Known;
@@ -24,7 +21,7 @@ use known::Known;
 pub fn add(sunlight: &mut Sunlight, record: &Record, options: &ProfileOptions) -> Result<()> {
     let mut notes = Vec::new();
     let known = Known::new(sunlight.sky.site(), record, options, &mut notes)?;
-    let mut maker = Maker::new(sunlight, record, options, &known);
+    let mut maker = Maker::new(sunlight, options, &known);
     let (temperature, undrawn_spread) = maker.temperature().unzip();
     let columns = [
         (Quantity::Humidity, maker.humidity(temperature.as_deref())),
@@ -34,7 +31,7 @@ pub fn add(sunlight: &mut Sunlight, record: &Record, options: &ProfileOptions) -
         (Quantity::Cloud, maker.carried(Variable::Cloud)),
     ];
     notes.extend(maker.note());
-    let (rows, hours, first) = (maker.rows, maker.hours, maker.first_date());
+    let Maker { rows, hours, .. } = maker;
 
     let profile = &mut sunlight.profile;
     for (quantity, values) in columns {
@@ -44,7 +41,7 @@ pub fn add(sunlight: &mut Sunlight, record: &Record, options: &ProfileOptions) -
         if quantity == Quantity::Temperature {
             let by_hour = air::resample(&values, rows, hours, UNBOUNDED);
             profile.degree_days =
-                air::degree_days(first, &by_hour, undrawn_spread.as_deref().unwrap_or_default());
+                air::degree_days(hours.start.date(), &by_hour, undrawn_spread.as_deref().unwrap_or_default());
         }
         profile.set(quantity, with_gaps_handled(quantity, values, rows, options, &mut notes));
     }
@@ -95,18 +92,11 @@ struct Maker<'a> {
 }
 
 impl<'a> Maker<'a> {
-    fn new(sunlight: &'a Sunlight, record: &Record, options: &'a ProfileOptions, known: &'a Known) -> Self {
+    fn new(sunlight: &'a Sunlight, options: &'a ProfileOptions, known: &'a Known) -> Self {
         let rows = Rows::of(&sunlight.profile);
-        // A profile of days begins where the record's days do, which on another clock is not at midnight.
-        let has_rows = matches!(record.timeline(), Timeline::Intervals { .. });
-        let hours = rows.hours_from(if has_rows { rows.start.date().into() } else { rows.start });
+        let hours = rows.whole_days();
         let (sunshine, modelled) = Default::default();
         Self { sunlight, options, known, rows, hours, sunshine, modelled, is_range_assumed: false }
-    }
-
-    /// The date that most of the first day lies in.
-    fn first_date(&self) -> Date {
-        add_minutes(self.hours.start, 720).date()
     }
 
     fn sunshine(&self) -> &Sunshine {
@@ -124,7 +114,7 @@ impl<'a> Maker<'a> {
 
     /// The days or months that `variables` are known for, and a value of each for each period.
     fn by_period<const N: usize>(&self, variables: [Variable; N]) -> Option<(Periods, [Vec<f64>; N])> {
-        self.known.by_period(variables, self.first_date(), self.hours.count / 24)
+        self.known.by_period(variables, self.hours.start.date(), self.hours.count / 24)
     }
 
     /// Modelled `hours` of `quantity`, on the profile's rows.

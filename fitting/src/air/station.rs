@@ -1,0 +1,159 @@
+//! A station's measured weather in whole days, and what the models are told of it.
+
+use std::path::Path;
+
+use anyhow::Result;
+use suncurve::internals::Sky;
+use suncurve::internals::air::humidity::dew_point;
+use suncurve::internals::air::temperature::{self, Given, Temperatures};
+use suncurve::internals::air::{
+    Constants, Periods, Rows, Spans, Sunshine, UNBOUNDED, combine, extremes, resample,
+};
+use suncurve::{Date, ProfileOptions, Quantity, Record, Site, Timeline, Variable, profile};
+
+use crate::stations::{Listed, listed};
+
+/// A station gives its last four years at most, so that a long record does not decide alone.
+const MOST_DAYS: usize = 1461;
+const UNKNOWN: Given = Given { mean: f64::NAN, low: f64::NAN, high: f64::NAN, range: f64::NAN };
+
+/// Each column has 24 values for each day. A day that lacks an hour of temperature or radiation has none.
+pub struct Station {
+    pub name: String,
+    pub site: Site,
+    pub sky: Sky,
+    pub hours: Rows,
+    pub ghi: Vec<f64>,
+    /// The hours that `profile` makes from each day's total.
+    pub smooth_ghi: Vec<f64>,
+    pub temperature: Vec<f64>,
+    pub humidity: Vec<f64>,
+    pub wind: Vec<f64>,
+}
+
+/// Every station with hourly temperatures.
+pub fn load(folder: &Path) -> Result<Vec<Station>> {
+    let has_temperature = |listed: &Listed| listed.record.column(Variable::Temperature).is_some();
+    listed(folder, "hourly")?.into_iter().filter(has_temperature).map(Station::new).collect()
+}
+
+impl Station {
+    fn new(Listed { name, site, record, .. }: Listed) -> Result<Self> {
+        let measured = profile(&site, &record, &ProfileOptions::default())?;
+        let rows = Rows::of(&measured);
+        let days = rows.whole_days().count / 24;
+        let first = measured.time(24 * days.saturating_sub(MOST_DAYS)).date();
+        let hours = Rows { start: first.into(), step_minutes: 60, count: 24 * days.min(MOST_DAYS) };
+        let quantities = [Quantity::Ghi, Quantity::Temperature, Quantity::Humidity, Quantity::Wind];
+        let mut columns = quantities.map(|quantity| match measured.column(quantity) {
+            Some(values) => resample(values, rows, hours, UNBOUNDED),
+            None => vec![f64::NAN; hours.count],
+        });
+        for day in Spans::even(hours.count / 24, 24).ranges() {
+            if columns[..2].iter().any(|column| column[day.clone()].iter().any(|value| value.is_nan())) {
+                columns.iter_mut().for_each(|column| column[day.clone()].fill(f64::NAN));
+            }
+        }
+        let [ghi, temperature, humidity, wind] = columns;
+        let totals = ghi.chunks(24).map(|day| day.iter().sum()).collect();
+        let daily = Record::new(Timeline::Days { start: first }).with(Variable::Ghi, totals)?;
+        let smooth_ghi = profile(&site, &daily, &ProfileOptions::default())?.ghi;
+        Ok(Self { name, site, sky: Sky::new(&site), hours, ghi, smooth_ghi, temperature, humidity, wind })
+    }
+
+    pub fn days(&self) -> Periods {
+        Periods::days(self.hours.start.date(), self.hours.count / 24)
+    }
+
+    /// Its months, with the same month of all years as one.
+    pub fn months(&self) -> Periods {
+        Periods::months(self.hours.start.date(), self.hours.count / 24, true)
+    }
+
+    pub fn sunshine(&self, constants: &Constants) -> Sunshine {
+        Sunshine::new(&self.sky, self.hours, &self.smooth_ghi, &constants.response)
+    }
+
+    /// Its temperatures, modelled from each day's extremes and radiation.
+    pub fn modelled_from_extremes(&self, constants: &Constants) -> Vec<f64> {
+        let days =
+            self.temperature.chunks(24).map(extremes).map(|(low, high)| Given { low, high, ..UNKNOWN });
+        temperature::hours(
+            &self.sunshine(constants),
+            &self.days(),
+            &days.collect::<Vec<_>>(),
+            None,
+            constants,
+        )
+        .hours
+    }
+
+    /// Its temperatures, modelled from twelve means and each day's radiation, on the days that were measured.
+    pub fn modelled_from_months(
+        &self,
+        sunshine: &Sunshine,
+        seed: Option<u32>,
+        constants: &Constants,
+    ) -> Vec<f64> {
+        let means = self.months().pooled_means(&daily_means(&self.temperature));
+        let hours = from_monthly_means(sunshine, &self.months(), &means, seed, constants).hours;
+        hours
+            .iter()
+            .zip(&self.temperature)
+            .map(|(hour, real)| if real.is_nan() { *real } else { *hour })
+            .collect()
+    }
+
+    /// The mean dew point of each day, if its hours had this relative `humidity`.
+    pub fn daily_dew_points(&self, humidity: &[f64]) -> Vec<f64> {
+        daily_means(&combine(&self.temperature, humidity, dew_point))
+    }
+
+    /// The values of `days` that are no gaps, by calendar month.
+    pub fn by_month(&self, days: &[f64]) -> [Vec<f64>; 12] {
+        by_month(self.hours.start.date(), days)
+    }
+}
+
+/// The values of `days` from `first` that are no gaps, by calendar month.
+pub fn by_month(first: Date, days: &[f64]) -> [Vec<f64>; 12] {
+    let mut months: [Vec<f64>; 12] = Default::default();
+    for (date, value) in Periods::days(first, days.len()).starts.iter().zip(days) {
+        months[date.month() as usize - 1].extend(Some(*value).filter(|value| !value.is_nan()));
+    }
+    months
+}
+
+pub fn from_monthly_means(
+    sunshine: &Sunshine,
+    months: &Periods,
+    means: &[f64],
+    seed: Option<u32>,
+    constants: &Constants,
+) -> Temperatures {
+    let given: Vec<Given> = means.iter().map(|mean| Given { mean: *mean, ..UNKNOWN }).collect();
+    temperature::hours(sunshine, months, &given, seed, constants)
+}
+
+pub fn daily_means(hours: &[f64]) -> Vec<f64> {
+    Spans::even(hours.len() / 24, 24).means(hours)
+}
+
+pub fn daily_ranges(hours: &[f64]) -> Vec<f64> {
+    hours.chunks(24).map(extremes).map(|(low, high)| high - low).collect()
+}
+
+/// The mean of the values that are no gaps.
+pub fn mean(values: &[f64]) -> f64 {
+    Spans::even(1, values.len()).means(values)[0]
+}
+
+/// The root mean square of the differences that are no gaps.
+pub fn rmse(ours: &[f64], real: &[f64]) -> f64 {
+    mean(&ours.iter().zip(real).map(|(ours, real)| (ours - real).powi(2)).collect::<Vec<_>>()).sqrt()
+}
+
+/// The standard deviation of the values that are no gaps.
+pub fn spread(values: &[f64]) -> f64 {
+    rmse(values, &vec![mean(values); values.len()])
+}
