@@ -3,7 +3,16 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { calculator, downloaded, drop, field, paste, profileAfter, unfolded } from "../support/browser.mjs";
+import {
+  calculator,
+  downloaded,
+  drop,
+  field,
+  paste,
+  press,
+  profileAfter,
+  unfolded,
+} from "../support/browser.mjs";
 import { sum } from "../support/samples.mjs";
 
 const HEADER = "Latitude: 48.25\nLongitude: 16.35\n";
@@ -77,10 +86,12 @@ test("every format is saved from the menu, which says what a file lacks", async 
   };
   let text = "";
   for (const [name, start] of Object.entries(starts)) {
-    text = String(await downloaded(page, name));
+    const needsTemperature = /SAM|EPW/.test(name);
+    if (needsTemperature) await press(page, name);
+    text = String(await downloaded(page, needsTemperature ? "Save without" : name));
     assert.ok(text.startsWith(start), name);
   }
-  await page.getByText("all other weather are marked as missing").waitFor();
+  await page.locator(".downloads").getByText(/no temperature/).waitFor();
 
   const choose = async (content) => {
     const chooser = page.waitForEvent("filechooser");

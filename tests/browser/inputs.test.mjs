@@ -212,3 +212,14 @@ test("the time zone can follow summer time, and daily totals can be saved", asyn
   assert.equal(days.length, 365);
   assertNear(sum(days.slice(0, 31).map(({ ghi_kwh_m2 }) => Number(ghi_kwh_m2))), 31 * 0.95, 0.002);
 });
+
+test("typed values can be declared as hours of sunshine", async (t) => {
+  const page = await calculator(t);
+  await typeSite(page, 48, 16);
+  await field(page, "Data").fill("2.1 3.4 4.6 6.8 7.7 8.2 8.5 8.1 6.0 4.2 2.3 1.7");
+  await (await unfolded(page, "The values are")).selectOption("Hours of sunshine");
+  await press(page, "Estimate it from the weather");
+  const { ghi } = await profileAfter(page, () => press(page, "Send to Profile"));
+  // These are about Wien's hours, and its example has 1193 kWh/m².
+  assertNear(sum(ghi) / 1000, 1193, 0.1);
+});

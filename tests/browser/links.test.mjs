@@ -79,6 +79,7 @@ test("a generated example travels in a link by its name", async (t) => {
   await profileAfter(page, () => field(page, "Example").selectOption("hours"));
   const other = await open(t, await copied(page, "Copy link"));
   await pixels(other, /^Residuals by hour/);
+  assert.equal(await field(other, "Other source").inputValue(), "");
   assert.deepEqual(await lastGhi(other), await lastGhi(page));
 });
 

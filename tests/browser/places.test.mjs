@@ -18,6 +18,7 @@ import {
   profiled,
   serve,
 } from "../support/browser.mjs";
+import { suncurve } from "../support/command.mjs";
 import { DAYS, GHI, powerServer } from "../support/power.mjs";
 import { MONTHLY, rowsOf, sum } from "../support/samples.mjs";
 
@@ -177,4 +178,19 @@ test("silence can be cancelled, and ends by itself", async (t) => {
   await press(page, "Get from NASA POWER");
   await page.clock.fastForward(31_000);
   await page.getByText("NASA POWER gave no answer in 30 s.").waitFor();
+});
+
+test("a file in local time is read and scored on the place's legal clock", async (t) => {
+  const flags = ["--lat", "40.416", "--lon", "-3.703", "--utc-offset", "1", "--elevation", "665"];
+  const stamped = suncurve(["profile", "--monthly", GHI.join(" "), ...flags, "--seed", "4"]).stdout;
+  const { hourly } = JSON.parse(suncurve(["score", "-", ...flags], stamped).stdout).models.find(
+    ({ name }) => name === "cprg",
+  );
+  const page = await calculator(t);
+  await choosePlace(page, "Madrid");
+  await profileAfter(page, () => drop(page, "local.csv", stamped.replaceAll("+01:00", "")));
+  assert.equal(await page.locator(".warnings li").count(), 0);
+  await profileAfter(page, () => page.getByRole("tab", { name: "Accuracy" }).click());
+  const cells = page.getByRole("row", { name: /^Gueymard \(1986\) cprg / }).getByRole("cell");
+  assert.equal(await cells.nth(1).textContent(), hourly.rmse.toFixed(1));
 });

@@ -160,7 +160,7 @@ test("measured hours give the metrics table and its charts", async (t) => {
 
   const rmse = () =>
     page
-      .getByRole("row", { name: /^cprg / })
+      .getByRole("row", { name: /^Gueymard \(1986\) cprg / })
       .getByRole("cell")
       .nth(1)
       .textContent();
@@ -168,13 +168,14 @@ test("measured hours give the metrics table and its charts", async (t) => {
   assert.equal(await rmse(), hourly.rmse.toFixed(1));
   await press(page, "Daily");
   assert.equal(await rmse(), daily.rmse.toFixed(1));
+  await press(page, "Hourly");
   for (const name of [/^Residuals by hour/, /^Residuals by month/, /^Distribution/, /Measured peaks.*:00/])
     await pixels(page, name);
   const scatter = await pixels(page, /^Hours, estimated/);
-  await profileAfter(page, () => press(page, "smooth+cprg"));
+  await profileAfter(page, () => press(page, "Smooth fit + Gueymard (1986) smooth+cprg"));
   assert.notEqual(await pixels(page, /^Hours, estimated/), scatter);
 
-  await profileAfter(page, () => press(page, "cpr+site"));
+  await profileAfter(page, () => press(page, "Kambezidis (2025), site's own correction cpr+site"));
   await profileAfter(page, () => press(page, "Use this model for daily or monthly data"));
   assert.equal((await field(page, "CPR correction").inputValue()).split(" ").length, 12);
 
@@ -251,3 +252,16 @@ function deferred() {
     resolve,
   };
 }
+
+test("Download CSV saves what the view shows", async (t) => {
+  const page = await calculator(t);
+  await tab(page, "Fourier fit");
+  assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 365);
+  await tab(page, "Accuracy");
+  await page.getByText("How good are the models at your site?").waitFor();
+  assert.ok(await page.getByRole("button", { name: "Download CSV" }).isDisabled());
+  await profileAfter(page, () => press(page, "Try hourly data"));
+  assert.match(String(await downloaded(page, "Download CSV")), /^Model,From,RMSE,.*\nGueymard/s);
+  await tab(page, "Profile");
+  assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 8760);
+});

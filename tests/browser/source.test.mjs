@@ -93,8 +93,8 @@ test("a file's site passes neither to the next file, nor its values to a far pla
   await question(page, /from another site, so they are not used/);
   await assertNoDownload(page);
 
-  const { site } = await profileAfter(page, () => drop(page, "rome.csv", PVGIS.replace("41.900", "41.901")));
-  assert.deepEqual([site.latitude, await field(page, "Time zone").inputValue()], [41.901, ""]);
+  const { site } = await profileAfter(page, () => drop(page, "rome.csv", PVGIS));
+  assert.deepEqual([site.latitude, await field(page, "Time zone").inputValue()], [41.9, ""]);
   await drop(page, "station.csv", STATION);
   await question(page, "Where is this data from?");
   await assertNoDownload(page);

@@ -19,9 +19,10 @@ import { changeOf, onRemedy } from "./ui/remedies.js";
 import { keepFocusClearOf } from "./ui/sticky.js";
 import { VIEWS } from "./views/index.js";
 import type { Host } from "./views/view.js";
-import { createJob, withNamedZone } from "./work/job.js";
+import { createJob } from "./work/job.js";
 import { Reader, type Work } from "./work/reader.js";
 import { Rounds } from "./work/rounds.js";
+import { withNamedZone, withZoneOffset } from "./work/zone.js";
 
 export class Calculator implements Host {
   readonly theme: Theme;
@@ -35,8 +36,8 @@ export class Calculator implements Host {
   readonly #inputs: Inputs;
   readonly #results: Results;
   readonly #life = new AbortController();
-  /** The site that the last data stated, as JSON; `undefined` while data from a link or an attribute is unread. */
-  #statedSite: string | undefined;
+  /** The site that the last data stated; `undefined` while data from a link or an attribute is unread. */
+  #statedSite: Place | undefined;
   /** The example that a round is waiting for. */
   #coming: { id: string; own: Typed; signal: AbortSignal } | undefined;
 
@@ -59,7 +60,7 @@ export class Calculator implements Host {
       onkeydown: (event: Event) => event.stopPropagation(),
     });
     fill(shadow, root);
-    this.theme = new Theme(element, root, this.#life.signal);
+    this.theme = new Theme(element, root, this.#life.signal, this.#engine);
     this.#inputs = new Inputs(this, runtime);
     this.#results = new Results(this, this.#inputs, this.#engine, {
       cancel: () => this.#rounds.stop(),
@@ -227,7 +228,7 @@ export class Calculator implements Host {
       this.#inputs.planes.showProfile(undefined);
       return this.#results.askForSite();
     }
-    const job = createJob(this.#engine, work, reading, await withNamedZone(this.state.values, this.#runtime));
+    const job = createJob(this.#engine, work, reading, await this.#values(reading));
     work.signal.throwIfAborted();
     this.#results.introduce(job);
     // That view shows its own progress, and its own way out of a refusal.
@@ -264,8 +265,10 @@ export class Calculator implements Host {
           "data",
         );
       if (isUsed) isUsed = !lacksData(this.state, await this.#takeStatedSite(work));
-      const state = this.state.missing === "site" ? without(this.state, SITE_KEYS) : this.state;
-      if (isUsed) reading = await this.#reader.read(state, work);
+      const state = { ...this.state, values: await this.#values() };
+      work.signal.throwIfAborted();
+      if (isUsed)
+        reading = await this.#reader.read(state.missing === "site" ? without(state, SITE_KEYS) : state, work);
       return reading;
     } finally {
       const start = reading?.preview ?? (isUsed ? await this.#reader.preview(this.state, work) : undefined);
@@ -276,15 +279,22 @@ export class Calculator implements Host {
     }
   }
 
+  /** The values, with what follows from their time zone. */
+  async #values(reading?: Reading): Promise<Typed> {
+    const stated = (hasData(this.state) && this.#statedSite) || {};
+    return withZoneOffset(await withNamedZone(this.state.values, this.#runtime), stated, reading?.record);
+  }
+
   /** Fills in the site that the data states, if that has changed. */
   async #takeStatedSite(work: Work): Promise<Place> {
     const stated = await this.#reader.statedSite(this.state, work);
     work.signal.throwIfAborted();
-    const statedSite = JSON.stringify(stated);
-    if (statedSite !== this.#statedSite || this.state.missing === "site") {
-      const state = withSiteOf(this.state, stated, this.#statedSite !== undefined);
+    const { isDataNew, missing } = this.state;
+    if (JSON.stringify(stated) !== JSON.stringify(this.#statedSite) || isDataNew || missing === "site") {
+      const overrule = isDataNew || this.#statedSite !== undefined;
+      const state = { ...withSiteOf(this.state, stated, overrule), isDataNew: false };
       this.#inputs.site.noteNewSite(this.state, state);
-      this.#statedSite = statedSite;
+      this.#statedSite = stated;
       this.#adopt(state);
     }
     return stated;

@@ -16,6 +16,9 @@ const MOST_PLAIN = 300;
 /** Data that is not worth trying to pack, and the most that a link may unpack to. */
 const MOST_BYTES = 2_000_000;
 
+/** In a link, `from` says what filled in the fields, so the option of that name goes by another. */
+const linkKey = (key: string): string => (key === "from" ? "otherSource" : key);
+
 async function pipe(
   bytes: Uint8Array,
   through: CompressionStream | DecompressionStream,
@@ -55,7 +58,7 @@ export async function toFragment(state: State): Promise<{ fragment: string; isWh
   const isPlain = !file && text.length <= MOST_PLAIN;
   for (const key of KEYS) {
     const value = values[key];
-    if (value && (key !== "data" || isPlain)) fields.set(key, value);
+    if (value && (key !== "data" || isPlain)) fields.set(linkKey(key), value);
   }
   if (source && filledIn.length > 0) fields.set("from", [source, ...filledIn].join("."));
   if (place) fields.set("place", place.name);
@@ -70,7 +73,9 @@ export async function toFragment(state: State): Promise<{ fragment: string; isWh
 
 /** All but packed data. */
 function stateOf(fields: URLSearchParams): State {
-  const values = Object.fromEntries([...fields].filter(([key]) => KEYS.includes(key)));
+  const values = Object.fromEntries(
+    KEYS.filter((key) => fields.has(linkKey(key))).map((key) => [key, fields.get(linkKey(key)) ?? ""]),
+  );
   const [source, ...filledIn] = fields.get("from")?.split(".") ?? [];
   const [name, missing] = [fields.get("place"), fields.get("missing")];
   return {

@@ -12,6 +12,7 @@ import {
   isSiteKey,
   LOCAL_KEYS,
   nextEdition,
+  POSITION_KEYS,
   SITE_KEYS,
   type State,
   without,
@@ -50,12 +51,19 @@ export const lacksData = (state: State, stated: Place): boolean =>
   state.missing === "data" && !isWithin(SAME_CLIMATE, stated, positionOf(state.values));
 
 /** Whether the data is known to be from one site: it is an example's, or it states its position. */
-const isDataSited = (state: State): boolean => isFromExample(state, "data") || state.source === FROM_DATA;
+const isDataSited = (state: State): boolean =>
+  hasData(state) && (isFromExample(state, "data") || state.source === FROM_DATA);
+
+/** A horizon or temperatures that were typed beside an example's site were not meant for it, and stay. */
+const withoutSite = (state: State, isFar: boolean): State => ({
+  ...without(state, isFar && !isFromExample(state, "latitude") ? LOCAL_KEYS : POSITION_KEYS),
+  place: undefined,
+});
 
 /** Sets what the user typed in the page, and asks for the other half if that parts the site from the data. */
 export function withEdit(state: State, changes: Typed): State {
   const edited = withValues(withoutOutdatedPlace(state, changes), changes);
-  if ("data" in changes) return askingForSite(edited);
+  if ("data" in changes) return askingForSite({ ...edited, isDataNew: state.missing === "data" });
   const isMoved = "latitude" in changes || "longitude" in changes;
   return isMoved && isDataSited(state) ? { ...edited, missing: "data" } : edited;
 }
@@ -80,10 +88,10 @@ export function withPlace(state: State, name: string, site: Typed): State {
   const hadSite = Boolean(state.values.latitude) && state.missing !== "site" && !state.isSiteOld;
   const isFar = hadSite && !isWithin(SAME_CLIMATE, positionOf(state.values), positionOf(site));
   const needsData = hasData(state) && (isFar || isDataSited(state) || state.missing === "data");
-  const cleared = LOCAL_KEYS.filter((key) => key !== "summerTime");
   return {
-    ...withValues(nextEdition(without(state, cleared)), site),
+    ...withValues(nextEdition(withoutSite(state, isFar)), site),
     place: { name, keys: PLACE_KEYS.filter((key) => site[key]) },
+    isDataNew: false,
     missing: needsData ? "data" : undefined,
   };
 }
@@ -109,11 +117,9 @@ export function withSiteOf(state: State, stated: Place, overrule: boolean): Stat
   if (isFromExample(state, "data")) return state;
   const isElsewhere =
     overrule && Boolean(state.values.latitude) && !isWithin(SAME_SITE, stated, positionOf(state.values));
-  const rest = isElsewhere ? { ...without(state, LOCAL_KEYS), place: undefined } : without(state, filledIn);
-  const open = SITE_KEYS.filter(
-    (key) =>
-      typeof stated[key] === "number" && !rest.values[key] && !(key === "utcOffset" && rest.values.timeZone),
-  );
+  const isFar = !isWithin(SAME_CLIMATE, stated, positionOf(state.values));
+  const rest = isElsewhere ? withoutSite(state, isFar) : without(state, filledIn);
+  const open = SITE_KEYS.filter((key) => typeof stated[key] === "number" && !rest.values[key]);
   const values = Object.fromEntries(open.map((key) => [key, String(Number(stated[key]?.toFixed(5)))]));
   return {
     ...rest,

@@ -33,6 +33,8 @@ export interface State {
   readonly missing?: "site" | "data";
   /** Changes whenever the data or the site is replaced as a whole. Undo and Back go to the edition before. */
   readonly edition?: number;
+  /** Whether the data has just come, so that a site that it states is still to be taken on. */
+  readonly isDataNew?: boolean;
   /** Whether the site was typed for earlier data, and has not been touched since. */
   readonly isSiteOld?: boolean;
   /** By the value of the `model` option that picks each. No link carries them. */
@@ -50,13 +52,22 @@ export const SITE_KEYS = keysOf("site") as (keyof Place)[];
 
 export const isSiteKey = (key: string): boolean => (SITE_KEYS as string[]).includes(key);
 
-/** What goes when the site is replaced by another. */
-export const LOCAL_KEYS = [...SITE_KEYS, "timeZone", "summerTime"];
+/** Where the site is, and its clock. */
+export const POSITION_KEYS = [...SITE_KEYS, "timeZone"];
 
-export const AIR_KEYS = ["monthlyTemp", "monthlyTmin", "monthlyTmax", "monthlyWind"];
+/** All that is true of one site only. */
+export const LOCAL_KEYS = [
+  ...POSITION_KEYS,
+  "summerTime",
+  "horizon",
+  "monthlyTemp",
+  "monthlyTmin",
+  "monthlyTmax",
+  "monthlyWind",
+];
 
 /** What describes one set of data, and goes with it. */
-const DATA_KEYS = [...keysOf("read"), "year", ...AIR_KEYS];
+const DATA_KEYS = [...keysOf("read"), "year", "from", "fromUnit", "fromDiffuse"];
 
 export const emptyState = (): State => ({ values: {}, filledIn: [] });
 
@@ -112,7 +123,8 @@ export const askingForSite = (state: State): State =>
 export function withData(state: State, data: string | DataFile): State {
   const hadOwnData = hasData(state) && !state.filledIn.includes("data");
   const isSiteOld = hadOwnData && state.missing !== "data";
-  const rest = nextEdition(hadOwnData ? { ...without(state, DATA_KEYS), isSiteOld } : state);
+  const kept = hadOwnData ? { ...without(state, DATA_KEYS), isSiteOld } : state;
+  const rest = { ...nextEdition(kept), isDataNew: true };
   return askingForSite(
     typeof data === "string"
       ? withValues(rest, { data })

@@ -52,6 +52,7 @@ function labelOf({ option: key, value }: Remedy): string {
   const { label = key, kind } = OPTIONS.find((option) => option.key === key) ?? {};
   if (!value || (kind === "switch" && value === "false")) return `Clear “${label}”`;
   if (kind === "switch") return label;
+  if (key === "timeZone" && value === "auto") return "Use the site's legal time zone";
   if (key === "unit") return `Use ${choiceLabel(key, value)}`;
   if (key === "stamp") return `${label} ${choiceLabel(key, value).toLowerCase()}`;
   if (value === AS_SUNSHINE) return "These are hours of sunshine";

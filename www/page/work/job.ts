@@ -4,8 +4,6 @@ import type { Engine } from "../../engine/client.js";
 import * as page from "../../generated/page.js";
 import { parseOptions, type Typed } from "../../options/index.js";
 import type { Reading } from "../../types.js";
-import type { Runtime } from "../element/runtime.js";
-import { coordinatesOf } from "../state/site.js";
 import type { Job } from "../views/view.js";
 import { CLEAR_SKY, clearSkyReading } from "./clear-sky.js";
 import type { Work } from "./reader.js";
@@ -38,13 +36,6 @@ export function createJob(engine: Engine, work: Work, given: Reading | undefined
     signal.throwIfAborted();
   };
   return { ...work, reading, isClearSky: !given, request, call, run, result, pause };
-}
-
-/** The values with the time zone `auto` as the name of the site's zone. Only then is the map of zones loaded. */
-export async function withNamedZone(values: Typed, runtime: Runtime): Promise<Typed> {
-  if (values.timeZone?.trim().toLowerCase() !== "auto") return values;
-  const coordinates = coordinatesOf(values);
-  return { ...values, timeZone: coordinates && (await runtime.loadZones()).zoneAt(...coordinates) };
 }
 
 /** About how many rows the result will have. */

@@ -22,8 +22,15 @@ export function readRequest(state: State): Request & ReadRequest {
   return { ...parseOptions(Object.fromEntries(own), ["site", "read"], page), data };
 }
 
-export const hasWeather = ({ step, columns }: Reading): boolean =>
-  step !== "month" && columns.some((name) => !["ghi", "dhi", "dni", "poa"].includes(name));
+/** Whether radiation can be estimated from it. Of months, only sunshine, cloud or the temperature extremes will do. */
+export function hasWeather({ step, columns }: Reading): boolean {
+  if (step !== "month") return columns.some((name) => !["ghi", "dhi", "dni", "poa"].includes(name));
+  return (
+    columns.includes("sunshine_h") ||
+    columns.includes("cloud_tenths") ||
+    (columns.includes("tmax") && columns.includes("tmin"))
+  );
+}
 
 export class Reader {
   readonly #engine: Engine;
