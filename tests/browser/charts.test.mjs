@@ -31,6 +31,36 @@ test("a chart is sharp, reads out by mouse and keyboard, toggles series, and giv
   assert.deepEqual([image.toString("latin1", 1, 4), image.readUInt32BE(16)], ["PNG", 1920]);
 });
 
+test("a chart saves as an SVG that draws, and its table copies as CSV and LaTeX", async (t) => {
+  const page = await calculator(t);
+  const day = cardOf(page, "21 June 2023");
+  for (const [card, title] of [[day, "21 June 2023"], [cardOf(page, "Every hour of 2023"), "Every hour of 2023"]]) {
+    const svg = String(await downloaded(page, "SVG", card));
+    const drawn = await page.evaluate(async (svg) => {
+      const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+      await image.decode();
+      const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
+      const texts = [...parsed.querySelectorAll("text")].map(({ textContent }) => textContent);
+      return { width: image.width, texts, shapes: parsed.querySelectorAll("polyline, path").length };
+    }, svg);
+    assert.ok(drawn.width === 960 && drawn.shapes > 2 && drawn.texts[0] === title && drawn.texts.includes("12:00"));
+  }
+
+  await day.getByRole("button", { name: "Table" }).click();
+  const copied = async (label) => {
+    await day.getByRole("button", { name: label, exact: true }).click();
+    await day.getByText("Copied").first().waitFor();
+    return (await page.evaluate(() => navigator.clipboard.readText())).trim().split("\n");
+  };
+  const csv = await copied("CSV");
+  assert.ok(csv.length === 25 && csv[0].startsWith('"Time, UTC+01:00",'), csv[0]);
+  await day.getByRole("button", { name: "CSV", exact: true }).waitFor();
+  const latex = await copied("LaTeX");
+  assert.match(latex[0], /^\\begin\{tabular\}\{lr+\}$/);
+  assert.match(latex[2], /Global \(W\/m\$\^2\$\) & .* \\\\$/);
+  assert.deepEqual([latex.length, latex[4].slice(0, 12)], [30, "00:00--01:00"]);
+});
+
 test("the heat map and the slider pick the day, and the table copies", async (t) => {
   const page = await calculator(t);
   const year = cardOf(page, "Every hour of 2023").getByRole("application");

@@ -1,11 +1,13 @@
-// The From weather view, in Chromium. Expected values are the records' own laws.
+// The From weather view and the Accuracy view's second input, in Chromium.
+// Expected values are the records' own laws.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
 import { calculator, downloaded, drop, field, open, pixels, profileAfter } from "../support/browser.mjs";
-import { rowsOf, SITE, sum } from "../support/samples.mjs";
-import { dailyWeather, hourlyWeather, relativeError, withoutRadiation } from "../support/weather.mjs";
+import { suncurve } from "../support/command.mjs";
+import { MONTHLY, rowsOf, SITE, SITE_FLAGS, sum } from "../support/samples.mjs";
+import { dailyWeather, hourlyStations, hourlyWeather, relativeError, withoutRadiation } from "../support/weather.mjs";
 
 const buttonOf = (page, name) => page.getByRole("button", { name, exact: true });
 const leaderboard = (page) => page.getByRole("group", { name: "Leaderboard" });
@@ -34,7 +36,7 @@ test("a dropped daily record is calibrated, and one click makes hours of the day
   await leaderboard(page).getByRole("button", { pressed: true }).waitFor();
   for (const chart of [/a and b through the year/, /Tested against measurements/]) await pixels(page, chart);
   await page.getByRole("group", { name: "Correlation matrix" }).waitFor();
-  await page.getByRole("group", { name: "Inputs added in turn" }).getByText("Enough").waitFor();
+  await page.getByRole("group", { name: "Inputs added in turn" }).getByText("Use").first().waitFor();
 
   const { ghi } = await profileAfter(page, () => buttonOf(page, "Send to Profile").click());
   assert.equal(await page.getByRole("tab", { selected: true }).textContent(), "Profile");
@@ -55,6 +57,7 @@ test("a dropped hourly record with three-hourly cloud becomes a profile with bea
   const all = await leaderboard(page).textContent();
   await buttonOf(page, "Cloudy").click();
   assert.notEqual(await leaderboard(page).textContent(), all);
+  await pixels(page, /^Loss in the air, cloudy hours.* n = \d+, RMSE = /);
   await page.getByRole("group", { name: "Factors" }).getByText("Spearman").waitFor();
 
   await profileAfter(page, () => buttonOf(page, "Send to Profile").click());
@@ -77,7 +80,7 @@ test("a chosen model is saved, and serves a record with no radiation now and aft
   await note(page, "Estimated 500 days");
   await page.getByLabel("Every model").check();
   await leaderboard(page)
-    .getByRole("button", { name: /^cubic\b(?!-)/ })
+    .getByRole("button", { name: / cubic$/ })
     .click();
   await note(page, "with “cubic”");
   const model = await downloaded(page, "Save model");
@@ -156,4 +159,62 @@ test("each example works, with no axe-core violation and no sideways scroll on a
   await page.getByText(/^Zone South: .* is best/).waitFor();
   await buttonOf(page, "Southport").click();
   await note(page, "Southport is nearest");
+});
+
+test("one family is ranked alone, and inputs from the study are not called out of sample", async (t) => {
+  const page = await weatherPage(t);
+  await drop(page, "station.csv", dailyWeather().text);
+  await note(page, "Estimated 500 days");
+  await buttonOf(page, "Use only these inputs").click();
+  await note(page, "not wholly out of sample");
+  await field(page, "Every model").check();
+  await leaderboard(page).getByRole("button", { name: / mars$/, disabled: false }).click();
+  await page.getByText("RMSE, not wholly out of sample").waitFor();
+
+  await field(page, "Models to rank").selectOption("sunshine");
+  await page.getByText("RMSE out of sample").waitFor();
+  assert.equal(await leaderboard(page).getByRole("row").count(), 1 + 21);
+});
+
+// FAO-56, Example 10: 220 hours in May at Rio de Janeiro give 14.5 MJ/m² a day.
+test("twelve typed values are declared as sunshine, and become a profile", async (t) => {
+  const page = await weatherPage(t);
+  await field(page, "Latitude").fill("-22.9");
+  await field(page, "Data").fill(Array(12).fill(220).join(" "));
+  await buttonOf(page, "My twelve values are hours of sunshine").click();
+  await note(page, "Estimated 12 months");
+  const may = Number(rowsOf(await downloaded(page, "Download CSV"))[4].ghi_kwh_m2);
+  assert.ok(Math.abs(3.6 * may - 14.5) < 0.1);
+  const { ghi } = await profileAfter(page, () => buttonOf(page, "Send to Profile").click());
+  assert.ok(Math.abs(sum(ghi.slice(24 * 120, 24 * 151)) / 31_000 - may) < 0.01);
+});
+
+test("another source is held against the station, and its corrected months go to the Profile view", async (t) => {
+  const page = await weatherPage(t);
+  await page.getByRole("tab", { name: "Accuracy" }).click();
+  const days = suncurve(["profile", "--monthly", MONTHLY.join(" "), ...SITE_FLAGS, "--totals", "day"]).stdout;
+  await drop(page, "days.csv", days);
+  await pixels(page, /^Days, estimated against measured.* n = 365, /);
+
+  await field(page, "Other source").fill("1 2 three");
+  await page.getByRole("alert").filter({ hasText: "In the other source" }).waitFor();
+  await field(page, "Other source").fill(MONTHLY.map((mean) => (1.1 * mean).toFixed(2)).join(" "));
+  await page.getByText("the other source is 10.0 % higher").waitFor();
+  await pixels(page, /^The other source against the measurements/);
+  assert.ok(rowsOf(await downloaded(page, "Download CSV")).some(({ Model }) => Model === "Barbón et al. (2020)"));
+
+  await profileAfter(page, () => buttonOf(page, "Correct its months, and send them to Profile").click());
+  assert.deepEqual((await field(page, "Data").inputValue()).split(" ").map(Number), MONTHLY);
+});
+
+test("hours at several stations give their mean coefficients of correction", async (t) => {
+  const page = await calculator(t);
+  await page.getByRole("tab", { name: "Accuracy" }).click();
+  await drop(page, "sites.csv", hourlyStations());
+  await pixels(page, /^Coefficients of correction/);
+  const mean = page.getByRole("group", { name: "Coefficients of correction" }).getByRole("row", { name: /^Mean/ });
+  const shown = (await mean.getByRole("cell").allTextContents()).map(Number);
+  await buttonOf(page, "Use the mean coefficients").click();
+  const used = (await field(page, "CPR correction").inputValue()).split(" ").map(Number);
+  assert.ok(used.length === 12 && used.every((value, month) => Math.abs(value - shown[month]) < 0.001));
 });

@@ -4,7 +4,7 @@ use suncurve::{
     Clock, ErrorCode, FitOptions, Given, ModelScore, Profile, Record, Score, ScoreOptions, Shape, Timeline,
     Variable,
 };
-use suncurve::{fit, profile, score};
+use suncurve::{ReadOptions, Unit, fit, profile, read, score, score_stations};
 
 use crate::support::*;
 
@@ -97,4 +97,76 @@ fn measured_days_validate_each_fit_for_beam_and_diffuse() {
 fn monthly_means_cannot_be_scored() {
     let (site, record) = wien();
     assert_eq!(score(&site, &record, &ScoreOptions::default()).unwrap_err().code(), ErrorCode::InvalidData);
+}
+
+fn from(source: Record) -> ScoreOptions {
+    let mut options = ScoreOptions::default();
+    options.from = Some(source);
+    options
+}
+
+/// The station is Wien's own smooth year, and the other source is 10 % too bright in global and diffuse alike.
+#[test]
+fn another_source_is_fitted_and_its_bias_is_found_and_removed() {
+    let (site, means) = wien();
+    let year = fit(&site, &means, &FitOptions::default()).unwrap();
+    let days = daily("2023-01-01", &year.ghi.daily).with(Variable::Dhi, year.diffuse.daily).unwrap();
+    let bright = monthly(&wien_ghi().map(|ghi| 1.1 * ghi), Unit::WhPerDay);
+    let bright = bright.with(Variable::Dhi, WIEN_DIFFUSE.map(|dhi| 1.1 * dhi).into()).unwrap();
+    let made = hours(|_| ());
+    let timeline = Timeline::Intervals { start: made.start, step_minutes: 60, clock: Clock::Offset(60) };
+    let hourly = Record::new(timeline).with(Variable::Ghi, made.ghi).unwrap();
+
+    for station in [&days, &hourly, &means] {
+        let bias = score(&site, station, &from(bright.clone())).unwrap().bias.unwrap();
+        assert!((bias.percent - 10.0).abs() < 0.01 && bias.months == 12 && !bias.same_months, "{bias:?}");
+        assert!(bias.corrected.iter().zip(wien_ghi()).all(|(found, given)| (found / given - 1.0).abs() < 1e-4));
+    }
+    let score = score(&site, &days, &from(bright)).unwrap();
+    for models in [&score.models, &score.beam, &score.diffuse] {
+        assert!((model(models, "smooth").monthly.mape.unwrap() - 10.0).abs() < 0.01);
+    }
+    assert_eq!(model(&score.models, "cosine").label, "Barbón et al. (2020)");
+}
+
+/// The source is 5 % too bright in each year. Its second year, the one measured, had 20 % more sun than its first.
+#[test]
+fn a_dated_source_is_compared_in_the_same_months_and_corrected_over_all_its_years() {
+    let months = |start: &str, scales: &[f64]| {
+        let values = scales.iter().flat_map(|scale| wien_ghi().map(|ghi| scale * ghi)).collect();
+        Record::new(Timeline::Months { start: start.parse().unwrap() }).with(Variable::Ghi, values).unwrap()
+    };
+    let source = months("2021-01-01", &[1.05, 1.05 * 1.2]);
+    let bias = score(&wien().0, &months("2022-01-01", &[1.2]), &from(source)).unwrap().bias.unwrap();
+    assert!(bias.same_months && (bias.percent - 5.0).abs() < 1e-9);
+    assert!((bias.corrected[5] / wien_ghi()[5] - 1.1).abs() < 1e-9);
+}
+
+#[test]
+fn what_is_wrong_with_the_other_source_is_said_of_it() {
+    let (site, means) = wien();
+    let error = score(&site, &means, &from(monthly(&wien_ghi(), Unit::KwhPerDay))).unwrap_err();
+    assert!(error.to_string().starts_with("In the other source: ") && error.option().unwrap().starts_with("from"));
+    let week = daily("2023-06-01", &[5000.0; 7]);
+    assert_eq!(score(&site, &week, &from(means)).unwrap_err().detail().code, "no-month-to-compare");
+}
+
+/// Two stations have the same hours, in January only; a third has one row.
+#[test]
+fn stations_share_their_coefficients_and_each_is_tested_with_the_others() {
+    let made = hours(|_| ());
+    let rows = |name: &'static str, count: usize| {
+        let row = move |(hour, ghi): (usize, &f64)| format!("{name},48.25,16.35,2023-01-{:02}T{:02}:00+01:00,{ghi}\n", 1 + hour / 24, hour % 24);
+        made.ghi[..count].iter().enumerate().map(row)
+    };
+    let table: String = rows("A", 744).chain(rows("B", 744)).chain(rows("C", 11)).collect();
+    let table = format!("station,latitude,longitude,time,ghi (W/m2)\n{table}");
+    let stations = read(table.as_bytes(), &ReadOptions::default()).unwrap().stations;
+    let scores = score_stations(&stations, &ScoreOptions::default()).unwrap();
+    assert!(scores.stations.len() == 2 && scores.notes[0].starts_with("Left out C."));
+
+    let (mean, first) = (scores.correction.unwrap(), &scores.stations[0].score);
+    assert_eq!(mean.monthly, first.correction.clone().unwrap());
+    assert!(mean.annual == mean.monthly[0] && mean.deviation[0] == 0.0 && mean.deviation[1].is_nan());
+    assert!(model(&first.models, "cpr").monthly.rmse > 1.0 && model(&first.models, "cpr+others").monthly.rmse < 1e-6);
 }

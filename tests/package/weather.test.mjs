@@ -1,13 +1,13 @@
-// `calibrate` and `estimate` through the built package and command. Expected values are the records' own laws.
+// `score`, `calibrate` and `estimate` through the built package and command. Expected values are the records' own laws.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { calibrate, estimate, profile } from "../../dist/index.js";
+import { calibrate, estimate, profile, read, score } from "../../dist/index.js";
 import { suncurve } from "../support/command.mjs";
 import { scratch } from "../support/folders.mjs";
-import { rowsOf, SITE, SITE_FLAGS, sum } from "../support/samples.mjs";
+import { MONTHLY, PVGIS, rowsOf, SITE, SITE_FLAGS, sum } from "../support/samples.mjs";
 import {
   dailyWeather,
   hourlyWeather,
@@ -92,6 +92,13 @@ test("stations are calibrated each on its own, averaged by zone, and the nearest
     1e-9,
   );
 
+  near(
+    wet.replacements[0].combinations[0].rmse,
+    meanOfWet(({ calibration }) => calibration.study.replacements[0].combinations[0].rmse),
+    1e-9,
+  );
+  near(wet.correlations.pearson[0][1], meanOfWet(({ calibration }) => calibration.correlations.pearson[0][1]), 1e-9);
+
   const site = { latitude: 39 };
   const south = dailyWeather({ days: 120, scale: 1.1, site });
   const { record, notes } = estimate({ site, data: withoutRadiation(south.text), model: network.model });
@@ -102,6 +109,35 @@ test("stations are calibrated each on its own, averaged by zone, and the nearest
       south.truth,
     ) < 0.05,
   );
+});
+
+// FAO-56, Example 10: 220 hours in May at Rio de Janeiro give 14.5 MJ/m² a day.
+test("twelve typed values of sunshine become mean days, which profile keeps", () => {
+  const flags = ["--lat", "-22.9", "--columns", "sunshine_h=1", "--monthly", Array(12).fill(220).join(" ")];
+  const { stdout } = suncurve(["estimate", ...flags]);
+  const may = Number(rowsOf(stdout)[4].ghi_kwh_m2);
+  near(3.6 * may, 14.5, 0.1);
+  const totals = rowsOf(suncurve(["profile", "-", "--lat", "-22.9", "--totals", "month"], stdout).stdout);
+  near(Number(totals[4].ghi_kwh_m2), 31 * may, 0.1);
+});
+
+test("another source is given as a file, as typed values or as a record", (t) => {
+  const days = suncurve(["profile", "--monthly", MONTHLY.join(" "), ...SITE_FLAGS, "--totals", "day"]).stdout;
+  const bright = MONTHLY.map((mean) => (1.1 * mean).toFixed(2)).join(" ");
+  const folder = scratch(t, { "bright.txt": bright, "rome.csv": PVGIS });
+  const run = (...flags) => suncurve(["score", "-", ...flags, ...SITE_FLAGS], days);
+  for (const flags of [["--monthly", bright], ["--from", join(folder, "bright.txt")]]) {
+    const { stdout, stderr } = run(...flags);
+    near(JSON.parse(stdout).bias.percent, 10, 0.01);
+    assert.ok(stderr.includes(MONTHLY.map((mean) => mean.toFixed(2)).join(" ")), stderr);
+  }
+  const { record } = read({ site: SITE, data: bright });
+  near(score({ site: SITE, data: days, from: record }).bias.percent, 10, 0.01);
+
+  assert.match(run("--from", join(folder, "rome.csv")).stderr, /warning: The other source is for a place 7\d\d km/);
+  assert.match(run("--monthly", bright, "--from-unit", "kWh/m2/month").stderr, /In the other source: .*--from-unit/);
+  assert.match(run("--monthly", bright, "--from", "x.csv").stderr, /not both/);
+  assert.match(suncurve(["score", "--monthly", bright, ...SITE_FLAGS]).stderr, /this data is monthly/);
 });
 
 test("bad input exits 2 with one message that names it", (t) => {

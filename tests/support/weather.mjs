@@ -1,7 +1,7 @@
 // Weather records for tests, made up from a law that the calibration should find.
 
 import { estimate, init, profile } from "../../dist/index.js";
-import { SITE } from "./samples.mjs";
+import { MONTHLY, SITE } from "./samples.mjs";
 
 await init();
 
@@ -9,6 +9,8 @@ await init();
 const spread = (row, step) => (row * step) % 1;
 
 const dateOf = (day) => new Date(Date.UTC(2021, 0, 1 + day)).toISOString().slice(0, 10);
+
+const timeOf = (hour) => `${dateOf(Math.floor(hour / 24))}T${String(hour % 24).padStart(2, "0")}:00+01:00`;
 
 const csv = (heading, rows) => `${[heading, ...rows.map((row) => row.join(","))].join("\n")}\n`;
 
@@ -46,7 +48,7 @@ export function hourlyWeather({ days = 60, measured = 45 } = {}) {
   const sunshine = [...dull].map((ghi, hour) => (ghi > 0 ? Math.round(10 * spread(hour, 0.618034)) / 10 : 0));
   const truth = sunshine.map((share, hour) => dull[hour] * (1 + 1.2 * share));
   const rows = truth.map((ghi, hour) => [
-    `${dateOf(Math.floor(hour / 24))}T${String(hour % 24).padStart(2, "0")}:00+01:00`,
+    timeOf(hour),
     hour < 24 * measured ? ghi.toFixed(1) : "",
     sunshine[hour],
     hour % 3 === 0 ? Math.round(8 * (1 - sunshine[hour])) : "",
@@ -72,6 +74,15 @@ export function stationTable() {
       .map((row) => [name, zone, latitude, row]);
   });
   return csv("station,zone,latitude,date,ghi_mj,sunshine_h,tmax,tmin", rows);
+}
+
+/** A year of generated hours at each of two stations. */
+export function hourlyStations() {
+  const rows = [48, 46].flatMap((latitude, seed) => {
+    const { ghi } = profile({ site: { ...SITE, latitude }, unit: "kWh/m2/day", monthly: { ghi: MONTHLY }, seed });
+    return [...ghi].map((value, hour) => [`At ${latitude}`, latitude, SITE.longitude, timeOf(hour), value.toFixed(1)]);
+  });
+  return csv("station,latitude,longitude,time,ghi", rows);
 }
 
 /** A table without its second column, the radiation. */

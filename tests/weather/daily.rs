@@ -146,6 +146,33 @@ fn the_study_keeps_what_the_law_uses_and_drops_the_decoy() {
 }
 
 #[test]
+fn a_step_of_the_study_is_the_leaderboards_learner_and_a_factor_must_pass_its_uncertainty() {
+    let study = FULL.study.as_ref().unwrap();
+    let step = &study.steps[3];
+    let json = serde_json::json!({"only": "mars", "inputs": step.inputs}).to_string();
+    let alone = calibrate(&site(), &RECORD, &options(&json)).unwrap();
+    assert_eq!(alone.models[0].metrics.rmse, step.rmse);
+    assert!(alone.messages.iter().any(|note| note.code == "inputs-chosen-on-tested-rows"));
+
+    // The law has the sunshine, the sun and the humidity. The temperatures only repeat the first two.
+    assert_eq!(study.recommended, ["sunshine_h", "extraterrestrial", "rh"]);
+    let humidity = study.steps.iter().find(|step| step.inputs.last().unwrap() == "rh").unwrap();
+    assert!(humidity.gain > humidity.uncertainty && humidity.uncertainty > Some(0.0));
+}
+
+#[test]
+fn a_family_or_a_list_is_ranked_alone() {
+    let ranked = |json| calibrate(&site(), &RECORD, &options(json)).unwrap();
+    let sunshine = ranked(r#"{"family": "sunshine", "rankBy": "gpi"}"#);
+    assert_eq!(sunshine.models.len(), 21);
+    assert!(sunshine.study.is_none() && sunshine.models.iter().all(|model| model.columns == [Sunshine]));
+    for json in [r#"{"only": "falayi, cubic,cubic"}"#, r#"{"only": ["cubic", "falayi"]}"#] {
+        let names: Vec<String> = ranked(json).models.into_iter().map(|model| model.name).collect();
+        assert_eq!(names, ["cubic", "falayi"]);
+    }
+}
+
+#[test]
 fn a_and_b_follow_the_season() {
     let record = days(730, |s, sine, _| 0.2 + 0.1 * sine + 0.5 * s);
     let seasons = only("angstrom-prescott", &record).seasons.unwrap();

@@ -112,6 +112,34 @@ fn on_part_of_a_year_the_trees_do_not_see_the_season() {
 }
 
 #[test]
+fn columns_that_no_model_takes_are_screened_and_cost_no_rows() {
+    let clearness = |hour: usize| RECORD.column(Ghi).unwrap()[hour] / Sun::on(hour / 24).hour_top(hour % 24);
+    // The barometer follows the clearness exactly, reports every third hour, and once fails.
+    let reading = |hour: usize| match hour {
+        12 => 9999.0,
+        _ if hour.is_multiple_of(3) => 990.0 + 30.0 * clearness(hour),
+        _ => GAP,
+    };
+    let record = RECORD.clone().with(Pressure, (0..RECORD.rows()).map(reading).collect()).unwrap();
+    let calibration = only("li-linear", &record);
+    assert_eq!(calibration.measured.len(), only("li-linear", &RECORD).measured.len());
+    let place = |name: &str| calibration.correlations.names.iter().position(|own| own == name);
+    assert!(calibration.correlations.pearson[0][place("pressure_hpa").unwrap()] > Some(0.999));
+    assert!(["enthalpy", "enthalpy_rise_2h", "temp_rise_2h", "day_of_year"].iter().all(|name| place(name).is_some()));
+    assert_eq!(place("dew_point"), None);
+}
+
+/// With the law's own form, the estimated loss is the measured one under every sky.
+#[test]
+fn the_loss_is_fitted_under_each_sky() {
+    let calibration = only("li-linear", &hours(60, |sunshine, cloud, _| 0.4 + 0.3 * sunshine - 0.2 * cloud));
+    let fits = calibration.models[0].loss_by_sky.clone().unwrap();
+    for fit in [fits.sunny, fits.cloudy, fits.rainy].map(Option::unwrap) {
+        assert_near(&[fit.coefficients[1], fit.r_squared], &[1.0, 1.0], 0.002);
+    }
+}
+
+#[test]
 fn results_are_split_by_sky_and_each_factor_is_described() {
     let best = &FULL.models[0];
     let sky = best.by_sky.as_ref().unwrap();

@@ -2,6 +2,7 @@
 
 mod daily;
 mod hourly;
+mod monthly;
 mod refusals;
 mod saved;
 mod station;

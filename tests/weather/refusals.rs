@@ -16,6 +16,16 @@ fn assert_not_calibrated(record: &Record, json: &str, code: ErrorCode, words: &s
 }
 
 #[test]
+fn a_list_or_a_family_that_cannot_be_ranked_is_refused() {
+    let record = usual_days(60);
+    assert_not_calibrated(&record, r#"{"only": "cubic,black"}"#, MissingColumn, "“black” needs cloud cover");
+    assert_not_calibrated(&record, r#"{"only": "cubic,luck"}"#, InvalidOption, "“luck”");
+    assert_not_calibrated(&record, r#"{"only": " "}"#, InvalidOption, "not a known daily model");
+    assert_not_calibrated(&record, r#"{"family": "interactions"}"#, InvalidOption, "sunshine, temperature or learners");
+    assert_not_calibrated(&record, r#"{"family": "sunshine", "only": "cubic"}"#, InvalidOption, "not both");
+}
+
+#[test]
 fn a_missing_column_is_named() {
     let (record, hours) = (usual_days(60), usual_hours(20));
     let sunless = without(&record, &[Sunshine]);
