@@ -17,7 +17,8 @@ use crate::stations::{Listed, listed};
 const SHORT: usize = 240;
 const STRIDE: usize = 400;
 
-/// Prints every model's RMSE on the last third of each record, then the default's after a short calibration.
+/// Prints every model's RMSE on the last third of each record, then the default's after a short calibration,
+/// then the errors on months.
 pub fn run(folder: &Path) -> Result<()> {
     let (daily, hourly) = (listed(folder, "daily")?, listed(folder, "weather_hourly")?);
     let mut options = CalibrateOptions::default();
@@ -28,6 +29,9 @@ pub fn run(folder: &Path) -> Result<()> {
     }
     let rows = daily.iter().map(|station| Ok((station.name.as_str(), short_records(station)?)));
     print_table(&[("Records", 0), ("Mean ratio", 2), ("Worst ratio", 2)], &rows.collect::<Result<Vec<_>>>()?);
+    let rows = daily.iter().map(|station| Ok((station.name.as_str(), monthly_errors(station)?)));
+    let columns = [("`fao`", 0), ("12 months", 0), ("36 months", 0), ("Two thirds", 0)];
+    print_table(&columns, &rows.collect::<Result<Vec<_>>>()?);
     Ok(())
 }
 
@@ -83,11 +87,56 @@ fn short_records(Listed { site, record, .. }: &Listed) -> Result<Vec<f64>> {
     Ok(vec![count, ratios.iter().sum::<f64>() / count, ratios.iter().copied().fold(0.0, f64::max)])
 }
 
-fn cut(record: &Record, rows: Range<usize>) -> Result<Record> {
+/// The RMSE of monthly means in the last third: with `fao`, then calibrated on 12 months, on 36, and on the first
+/// two thirds. The short calibrations start every second year, and their errors are averaged.
+fn monthly_errors(Listed { site, record, .. }: &Listed) -> Result<Vec<f64>> {
+    let months = as_months(record)?;
+    let two_thirds = months.rows() / 18 * 12;
+    let test = cut(&months, two_thirds..months.rows())?;
+    let error = |model| {
+        let mut options = EstimateOptions::default();
+        options.model = Some(model);
+        Some(estimate(site, &test, &options).ok()?.metrics?.rmse)
+    };
+    let calibrated = |length: usize| {
+        let trains = (0..=two_thirds - length)
+            .step_by(24)
+            .filter_map(|start| cut(&months, start..start + length).ok());
+        let models = trains.filter_map(|train| calibrate(site, &train, &CalibrateOptions::default()).ok());
+        let errors: Vec<f64> = models.filter_map(|calibration| error(calibration.model)).collect();
+        errors.iter().sum::<f64>() / errors.len() as f64
+    };
+    Ok(vec![error("fao".parse()?).context("fao")?, calibrated(12), calibrated(36), calibrated(two_thirds)])
+}
+
+/// The mean of each month that has 27 days or more.
+fn as_months(record: &Record) -> Result<Record> {
     let Timeline::Days { start } = record.timeline() else { bail!("rows must be days") };
-    let start = start.checked_add(std::time::Duration::from_secs(86_400 * rows.start as u64))?;
+    let add = |months: Record, (variable, values): (Variable, &[f64])| {
+        let days: Vec<_> =
+            std::iter::successors(Some(start), |date| date.tomorrow().ok()).zip(values).collect();
+        let means = days.chunk_by(|a, b| a.0.month() == b.0.month()).map(|month| {
+            let known: Vec<f64> =
+                month.iter().map(|(_, value)| **value).filter(|value| !value.is_nan()).collect();
+            if known.len() < 27 { f64::NAN } else { known.iter().sum::<f64>() / known.len() as f64 }
+        });
+        months.with(variable, means.collect())
+    };
+    Ok(record.columns().try_fold(Record::new(Timeline::Months { start }), add)?)
+}
+
+fn cut(record: &Record, rows: Range<usize>) -> Result<Record> {
+    let timeline = match record.timeline() {
+        Timeline::Days { start } => Timeline::Days {
+            start: start.checked_add(std::time::Duration::from_secs(86_400 * rows.start as u64))?,
+        },
+        Timeline::Months { start } if rows.start.is_multiple_of(12) => {
+            Timeline::Months { start: start.with().year(start.year() + (rows.start / 12) as i16).build()? }
+        }
+        _ => bail!("rows must be days, or months from the start of a year"),
+    };
     let add = |cut: Record, (variable, values): (Variable, &[f64])| {
         cut.with(variable, values[rows.clone()].to_vec())
     };
-    Ok(record.columns().try_fold(Record::new(Timeline::Days { start }), add)?)
+    Ok(record.columns().try_fold(Record::new(timeline), add)?)
 }

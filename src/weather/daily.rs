@@ -21,27 +21,27 @@ choices! {
 
         AngstromPrescott("angstrom-prescott", "Ångström-Prescott (1940): a + b s") => sunshine(Linear(2), powers),
         Quadratic("quadratic", "Ögelman et al. (1984): quadratic in s") => sunshine(Linear(3), powers),
-        Cubic("cubic", "Lan et al. (2022): cubic in s") => sunshine(Linear(4), powers),
-        Logarithmic("logarithmic", "Lan et al. (2022): a + b ln(1 + s)") => sunshine(Linear(2), logarithmic),
-        LinearLogarithmic("linear-logarithmic", "Lan et al. (2022): a + b s + c ln(1 + s)") => sunshine(Linear(3), linear_logarithmic),
-        Exponential("exponential", "Lan et al. (2022): a + b exp(s)") => sunshine(Linear(2), exponential),
-        LinearExponential("linear-exponential", "Lan et al. (2022): a + b s + c exp(s)") => sunshine(Linear(3), linear_exponential),
-        PureExponential("pure-exponential", "Lan et al. (2022): a exp(b s)") => sunshine(Nonlinear(&[0.25, 1.0]), pure_exponential),
+        Cubic("cubic", "Cubic in s (in Lan et al. 2022)") => sunshine(Linear(4), powers),
+        Logarithmic("logarithmic", "a + b ln(1 + s) (in Lan et al. 2022)") => sunshine(Linear(2), logarithmic),
+        LinearLogarithmic("linear-logarithmic", "a + b s + c ln(1 + s) (in Lan et al. 2022)") => sunshine(Linear(3), linear_logarithmic),
+        Exponential("exponential", "a + b exp(s) (in Lan et al. 2022)") => sunshine(Linear(2), exponential),
+        LinearExponential("linear-exponential", "a + b s + c exp(s) (in Lan et al. 2022)") => sunshine(Linear(3), linear_exponential),
+        PureExponential("pure-exponential", "a exp(b s) (in Lan et al. 2022)") => sunshine(Nonlinear(&[0.25, 1.0]), pure_exponential),
         PurePower("pure-power", "Lan et al. (2022), S7: a s^b") => sunshine(Nonlinear(&[0.7, 0.5]), pure_power),
         Power("power", "Lan et al. (2022), S8: a + b s^c") => sunshine(Nonlinear(&[0.2, 0.5, 0.8]), power),
-        ThreeHalves("three-halves", "Lan et al. (2022): a + b s^1.5") => sunshine(Linear(2), three_halves),
+        ThreeHalves("three-halves", "a + b s^1.5 (in Lan et al. 2022)") => sunshine(Linear(2), three_halves),
         GloverMcCulloch("glover-mcculloch", "Glover-McCulloch (1958): a cos φ + b s") =>
             Recipe::formula(&[Share, Latitude], Linear(2), |c, x| c[0] * x[Latitude] + c[1] * x[Share]),
         Sine("sine", "Teke-Yıldırım (2014): a sin(s + b)") => sunshine(Nonlinear(&[0.7, 0.3]), |c, x| c[0] * (x[Share] + c[1]).sin()),
 
-        LinearDeclination("linear-declination", "Lan et al. (2022): a + b s, by season") => seasonal(Linear(2), powers),
-        QuadraticDeclination("quadratic-declination", "Lan et al. (2022): quadratic in s, by season") => seasonal(Linear(3), powers),
-        CubicDeclination("cubic-declination", "Lan et al. (2022): cubic in s, by season") => seasonal(Linear(4), powers),
-        LogarithmicDeclination("logarithmic-declination", "Lan et al. (2022): a + b ln(1 + s), by season") =>
+        LinearDeclination("linear-declination", "a + b s, by season (in Lan et al. 2022)") => seasonal(Linear(2), powers),
+        QuadraticDeclination("quadratic-declination", "Quadratic in s, by season (in Lan et al. 2022)") => seasonal(Linear(3), powers),
+        CubicDeclination("cubic-declination", "Cubic in s, by season (in Lan et al. 2022)") => seasonal(Linear(4), powers),
+        LogarithmicDeclination("logarithmic-declination", "a + b ln(1 + s), by season (in Lan et al. 2022)") =>
             seasonal(Linear(2), logarithmic),
-        LinearLogarithmicDeclination("linear-logarithmic-declination", "Lan et al. (2022): a + b s + c ln(1 + s), by season") =>
+        LinearLogarithmicDeclination("linear-logarithmic-declination", "a + b s + c ln(1 + s), by season (in Lan et al. 2022)") =>
             seasonal(Linear(3), linear_logarithmic),
-        ExponentialDeclination("exponential-declination", "Lan et al. (2022): a + b exp(s), by season") => seasonal(Linear(2), exponential),
+        ExponentialDeclination("exponential-declination", "a + b exp(s), by season (in Lan et al. 2022)") => seasonal(Linear(2), exponential),
         PowerDeclination("power-declination", "Lan et al. (2022), N3: a + b s^c, by season") => seasonal(Nonlinear(&[0.2, 0.5, 0.8]), power),
         ThreeHalvesDeclination("three-halves-declination", "Lan et al. (2022), N4: a + b s^1.5, by season") => seasonal(Linear(2), three_halves),
 

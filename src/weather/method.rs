@@ -61,12 +61,12 @@ impl Method {
         }
     }
 
-    /// The models that hold up best on a short record, in order of preference.
-    pub fn steadiest(step: Step) -> &'static [Self] {
+    /// The model that holds up best in seasons it has not seen.
+    pub fn steadiest(step: Step) -> Self {
         match step {
-            Step::MONTH => &[Self::Daily(Daily::AngstromPrescott), Self::Daily(Daily::HargreavesSamani)],
-            Step::DAY => &[Self::Daily(Daily::LinearClearness)],
-            _ => &[Self::Hourly(Hourly::Boosted)],
+            Step::MONTH => Self::baseline(step),
+            Step::DAY => Self::Daily(Daily::LinearClearness),
+            _ => Self::Hourly(Hourly::Boosted),
         }
     }
 

@@ -34,7 +34,10 @@ test("a chart is sharp, reads out by mouse and keyboard, toggles series, and giv
 test("a chart saves as an SVG that draws, and its table copies as CSV and LaTeX", async (t) => {
   const page = await calculator(t);
   const day = cardOf(page, "21 June 2023");
-  for (const [card, title] of [[day, "21 June 2023"], [cardOf(page, "Every hour of 2023"), "Every hour of 2023"]]) {
+  for (const [card, title] of [
+    [day, "21 June 2023"],
+    [cardOf(page, "Every hour of 2023"), "Every hour of 2023"],
+  ]) {
     const svg = String(await downloaded(page, "SVG", card));
     const drawn = await page.evaluate(async (svg) => {
       const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
@@ -43,7 +46,9 @@ test("a chart saves as an SVG that draws, and its table copies as CSV and LaTeX"
       const texts = [...parsed.querySelectorAll("text")].map(({ textContent }) => textContent);
       return { width: image.width, texts, shapes: parsed.querySelectorAll("polyline, path").length };
     }, svg);
-    assert.ok(drawn.width === 960 && drawn.shapes > 2 && drawn.texts[0] === title && drawn.texts.includes("12:00"));
+    assert.ok(
+      drawn.width === 960 && drawn.shapes > 2 && drawn.texts[0] === title && drawn.texts.includes("12:00"),
+    );
   }
 
   await day.getByRole("button", { name: "Table" }).click();

@@ -7,7 +7,13 @@ import axe from "axe-core";
 import { calculator, downloaded, drop, field, open, pixels, profileAfter } from "../support/browser.mjs";
 import { suncurve } from "../support/command.mjs";
 import { MONTHLY, rowsOf, SITE, SITE_FLAGS, sum } from "../support/samples.mjs";
-import { dailyWeather, hourlyStations, hourlyWeather, relativeError, withoutRadiation } from "../support/weather.mjs";
+import {
+  dailyWeather,
+  hourlyStations,
+  hourlyWeather,
+  relativeError,
+  withoutRadiation,
+} from "../support/weather.mjs";
 
 const buttonOf = (page, name) => page.getByRole("button", { name, exact: true });
 const leaderboard = (page) => page.getByRole("group", { name: "Leaderboard" });
@@ -168,7 +174,9 @@ test("one family is ranked alone, and inputs from the study are not called out o
   await buttonOf(page, "Use only these inputs").click();
   await note(page, "not wholly out of sample");
   await field(page, "Every model").check();
-  await leaderboard(page).getByRole("button", { name: / mars$/, disabled: false }).click();
+  await leaderboard(page)
+    .getByRole("button", { name: / mars$/, disabled: false })
+    .click();
   await page.getByText("RMSE, not wholly out of sample").waitFor();
 
   await field(page, "Models to rank").selectOption("sunshine");
@@ -201,7 +209,9 @@ test("another source is held against the station, and its corrected months go to
   await field(page, "Other source").fill(MONTHLY.map((mean) => (1.1 * mean).toFixed(2)).join(" "));
   await page.getByText("the other source is 10.0 % higher").waitFor();
   await pixels(page, /^The other source against the measurements/);
-  assert.ok(rowsOf(await downloaded(page, "Download CSV")).some(({ Model }) => Model === "Barbón et al. (2020)"));
+  assert.ok(
+    rowsOf(await downloaded(page, "Download CSV")).some(({ Model }) => Model === "Barbón et al. (2020)"),
+  );
 
   await profileAfter(page, () => buttonOf(page, "Correct its months, and send them to Profile").click());
   assert.deepEqual((await field(page, "Data").inputValue()).split(" ").map(Number), MONTHLY);
@@ -212,7 +222,9 @@ test("hours at several stations give their mean coefficients of correction", asy
   await page.getByRole("tab", { name: "Accuracy" }).click();
   await drop(page, "sites.csv", hourlyStations());
   await pixels(page, /^Coefficients of correction/);
-  const mean = page.getByRole("group", { name: "Coefficients of correction" }).getByRole("row", { name: /^Mean/ });
+  const mean = page
+    .getByRole("group", { name: "Coefficients of correction" })
+    .getByRole("row", { name: /^Mean/ });
   const shown = (await mean.getByRole("cell").allTextContents()).map(Number);
   await buttonOf(page, "Use the mean coefficients").click();
   const used = (await field(page, "CPR correction").inputValue()).split(" ").map(Number);

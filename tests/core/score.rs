@@ -120,7 +120,9 @@ fn another_source_is_fitted_and_its_bias_is_found_and_removed() {
     for station in [&days, &hourly, &means] {
         let bias = score(&site, station, &from(bright.clone())).unwrap().bias.unwrap();
         assert!((bias.percent - 10.0).abs() < 0.01 && bias.months == 12 && !bias.same_months, "{bias:?}");
-        assert!(bias.corrected.iter().zip(wien_ghi()).all(|(found, given)| (found / given - 1.0).abs() < 1e-4));
+        assert!(
+            bias.corrected.iter().zip(wien_ghi()).all(|(found, given)| (found / given - 1.0).abs() < 1e-4)
+        );
     }
     let score = score(&site, &days, &from(bright)).unwrap();
     for models in [&score.models, &score.beam, &score.diffuse] {
@@ -146,7 +148,9 @@ fn a_dated_source_is_compared_in_the_same_months_and_corrected_over_all_its_year
 fn what_is_wrong_with_the_other_source_is_said_of_it() {
     let (site, means) = wien();
     let error = score(&site, &means, &from(monthly(&wien_ghi(), Unit::KwhPerDay))).unwrap_err();
-    assert!(error.to_string().starts_with("In the other source: ") && error.option().unwrap().starts_with("from"));
+    assert!(
+        error.to_string().starts_with("In the other source: ") && error.option().unwrap().starts_with("from")
+    );
     let week = daily("2023-06-01", &[5000.0; 7]);
     assert_eq!(score(&site, &week, &from(means)).unwrap_err().detail().code, "no-month-to-compare");
 }
@@ -156,7 +160,9 @@ fn what_is_wrong_with_the_other_source_is_said_of_it() {
 fn stations_share_their_coefficients_and_each_is_tested_with_the_others() {
     let made = hours(|_| ());
     let rows = |name: &'static str, count: usize| {
-        let row = move |(hour, ghi): (usize, &f64)| format!("{name},48.25,16.35,2023-01-{:02}T{:02}:00+01:00,{ghi}\n", 1 + hour / 24, hour % 24);
+        let row = move |(hour, ghi): (usize, &f64)| {
+            format!("{name},48.25,16.35,2023-01-{:02}T{:02}:00+01:00,{ghi}\n", 1 + hour / 24, hour % 24)
+        };
         made.ghi[..count].iter().enumerate().map(row)
     };
     let table: String = rows("A", 744).chain(rows("B", 744)).chain(rows("C", 11)).collect();
@@ -168,5 +174,8 @@ fn stations_share_their_coefficients_and_each_is_tested_with_the_others() {
     let (mean, first) = (scores.correction.unwrap(), &scores.stations[0].score);
     assert_eq!(mean.monthly, first.correction.clone().unwrap());
     assert!(mean.annual == mean.monthly[0] && mean.deviation[0] == 0.0 && mean.deviation[1].is_nan());
-    assert!(model(&first.models, "cpr").monthly.rmse > 1.0 && model(&first.models, "cpr+others").monthly.rmse < 1e-6);
+    assert!(
+        model(&first.models, "cpr").monthly.rmse > 1.0
+            && model(&first.models, "cpr+others").monthly.rmse < 1e-6
+    );
 }

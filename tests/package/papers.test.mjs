@@ -10,19 +10,31 @@ import { scratch } from "../support/folders.mjs";
 import { MONTHLY, rowsOf, SITE_FLAGS } from "../support/samples.mjs";
 import { dailyWeather, hourlyStations, hourlyWeather, stationTable } from "../support/weather.mjs";
 
-const generated = (...flags) => suncurve(["profile", "--monthly", MONTHLY.join(" "), ...SITE_FLAGS, ...flags]).stdout;
+const generated = (...flags) =>
+  suncurve(["profile", "--monthly", MONTHLY.join(" "), ...SITE_FLAGS, ...flags]).stdout;
 
 /** `table` with more columns, whose cells `cells` makes from the row's number. */
 const widened = (table, heading, cells) =>
-  table.trim().split("\n").map((line, row) => `${line},${row === 0 ? heading : cells(row)}`).join("\n");
+  table
+    .trim()
+    .split("\n")
+    .map((line, row) => `${line},${row === 0 ? heading : cells(row)}`)
+    .join("\n");
 
 /** The files that the page names. */
 const FILES = {
-  "pvgis.csv": ["month,ghi (kWh/m2/day),dhi (kWh/m2/day)", ...MONTHLY.map((ghi, month) => [month + 1, ghi, ghi / 2])].join("\n"),
+  "pvgis.csv": [
+    "month,ghi (kWh/m2/day),dhi (kWh/m2/day)",
+    ...MONTHLY.map((ghi, month) => [month + 1, ghi, ghi / 2]),
+  ].join("\n"),
   "days.csv": generated("--seed", "1", "--totals", "day"),
   "hours.csv": generated("--seed", "1"),
   "sites.csv": hourlyStations(),
-  "station.csv": widened(dailyWeather().text, "temp,rh,precip_mm", (row) => [7 + (row % 3), 50 + (row % 41), row % 4]),
+  "station.csv": widened(dailyWeather().text, "temp,rh,precip_mm", (row) => [
+    7 + (row % 3),
+    50 + (row % 41),
+    row % 4,
+  ]),
   "stations.csv": stationTable(),
   "weather.csv": widened(hourlyWeather().text, "temp,precip_mm,visibility_km,pressure_hpa", (row) => [
     row % 17,
@@ -35,8 +47,13 @@ const FILES = {
 /** What stands at a path such as `models[].daily.rmse`, without the gaps. */
 function valuesAt(result, path) {
   const step = (values, key) =>
-    values.flatMap((value) => (key.endsWith("[]") ? (value[key.slice(0, -2)] ?? []) : [value[key] ?? []].flat()));
-  return path.split(".").reduce(step, [result]).filter((value) => value !== null);
+    values.flatMap((value) =>
+      key.endsWith("[]") ? (value[key.slice(0, -2)] ?? []) : [value[key] ?? []].flat(),
+    );
+  return path
+    .split(".")
+    .reduce(step, [result])
+    .filter((value) => value !== null);
 }
 
 const codeIn = (cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
@@ -56,12 +73,16 @@ for (const section of papers) {
       assert.equal(status, 0, `${command}: ${stderr}`);
       return stdout.startsWith("{") ? JSON.parse(stdout) : rowsOf(stdout)[12];
     };
-    const rows = section.split("\n").filter((line) => line.startsWith("|")).slice(2);
+    const rows = section
+      .split("\n")
+      .filter((line) => line.startsWith("|"))
+      .slice(2);
     for (const [, item, command, fields] of rows.map((row) => row.split("|"))) {
       const [[words], paths] = [codeIn(command), codeIn(fields)];
       assert.ok(words && paths.length > 0, `${item.trim()} names no command or no field`);
       if (!results.has(words)) results.set(words, run(words));
-      for (const path of paths) assert.ok(valuesAt(results.get(words), path).length > 0, `${words}: no ${path}`);
+      for (const path of paths)
+        assert.ok(valuesAt(results.get(words), path).length > 0, `${words}: no ${path}`);
     }
   });
 }

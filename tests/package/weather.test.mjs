@@ -97,7 +97,11 @@ test("stations are calibrated each on its own, averaged by zone, and the nearest
     meanOfWet(({ calibration }) => calibration.study.replacements[0].combinations[0].rmse),
     1e-9,
   );
-  near(wet.correlations.pearson[0][1], meanOfWet(({ calibration }) => calibration.correlations.pearson[0][1]), 1e-9);
+  near(
+    wet.correlations.pearson[0][1],
+    meanOfWet(({ calibration }) => calibration.correlations.pearson[0][1]),
+    1e-9,
+  );
 
   const site = { latitude: 39 };
   const south = dailyWeather({ days: 120, scale: 1.1, site });
@@ -126,7 +130,10 @@ test("another source is given as a file, as typed values or as a record", (t) =>
   const bright = MONTHLY.map((mean) => (1.1 * mean).toFixed(2)).join(" ");
   const folder = scratch(t, { "bright.txt": bright, "rome.csv": PVGIS });
   const run = (...flags) => suncurve(["score", "-", ...flags, ...SITE_FLAGS], days);
-  for (const flags of [["--monthly", bright], ["--from", join(folder, "bright.txt")]]) {
+  for (const flags of [
+    ["--monthly", bright],
+    ["--from", join(folder, "bright.txt")],
+  ]) {
     const { stdout, stderr } = run(...flags);
     near(JSON.parse(stdout).bias.percent, 10, 0.01);
     assert.ok(stderr.includes(MONTHLY.map((mean) => mean.toFixed(2)).join(" ")), stderr);
@@ -134,8 +141,14 @@ test("another source is given as a file, as typed values or as a record", (t) =>
   const { record } = read({ site: SITE, data: bright });
   near(score({ site: SITE, data: days, from: record }).bias.percent, 10, 0.01);
 
-  assert.match(run("--from", join(folder, "rome.csv")).stderr, /warning: The other source is for a place 7\d\d km/);
-  assert.match(run("--monthly", bright, "--from-unit", "kWh/m2/month").stderr, /In the other source: .*--from-unit/);
+  assert.match(
+    run("--from", join(folder, "rome.csv")).stderr,
+    /warning: The other source is for a place 7\d\d km/,
+  );
+  assert.match(
+    run("--monthly", bright, "--from-unit", "kWh/m2/month").stderr,
+    /In the other source: .*--from-unit/,
+  );
   assert.match(run("--monthly", bright, "--from", "x.csv").stderr, /not both/);
   assert.match(suncurve(["score", "--monthly", bright, ...SITE_FLAGS]).stderr, /this data is monthly/);
 });

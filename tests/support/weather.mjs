@@ -79,8 +79,19 @@ export function stationTable() {
 /** A year of generated hours at each of two stations. */
 export function hourlyStations() {
   const rows = [48, 46].flatMap((latitude, seed) => {
-    const { ghi } = profile({ site: { ...SITE, latitude }, unit: "kWh/m2/day", monthly: { ghi: MONTHLY }, seed });
-    return [...ghi].map((value, hour) => [`At ${latitude}`, latitude, SITE.longitude, timeOf(hour), value.toFixed(1)]);
+    const { ghi } = profile({
+      site: { ...SITE, latitude },
+      unit: "kWh/m2/day",
+      monthly: { ghi: MONTHLY },
+      seed,
+    });
+    return [...ghi].map((value, hour) => [
+      `At ${latitude}`,
+      latitude,
+      SITE.longitude,
+      timeOf(hour),
+      value.toFixed(1),
+    ]);
   });
   return csv("station,latitude,longitude,time,ghi", rows);
 }

@@ -125,7 +125,11 @@ fn columns_that_no_model_takes_are_screened_and_cost_no_rows() {
     assert_eq!(calibration.measured.len(), only("li-linear", &RECORD).measured.len());
     let place = |name: &str| calibration.correlations.names.iter().position(|own| own == name);
     assert!(calibration.correlations.pearson[0][place("pressure_hpa").unwrap()] > Some(0.999));
-    assert!(["enthalpy", "enthalpy_rise_2h", "temp_rise_2h", "day_of_year"].iter().all(|name| place(name).is_some()));
+    assert!(
+        ["enthalpy", "enthalpy_rise_2h", "temp_rise_2h", "day_of_year"]
+            .iter()
+            .all(|name| place(name).is_some())
+    );
     assert_eq!(place("dew_point"), None);
 }
 

@@ -14,7 +14,9 @@ fn as_months(days: &Record) -> Record {
         months.map(|month| month.iter().sum::<f64>() / month.len() as f64).collect()
     };
     let timeline = Timeline::Months { start: "2021-01-01".parse().unwrap() };
-    days.columns().fold(Record::new(timeline), |months, (variable, values)| months.with(variable, means(values)).unwrap())
+    days.columns().fold(Record::new(timeline), |months, (variable, values)| {
+        months.with(variable, means(values)).unwrap()
+    })
 }
 
 /// Days that follow Ångström-Prescott, with one share of sunshine in each month.
@@ -52,14 +54,14 @@ fn temperature_extremes_give_the_fao_example() {
 }
 
 #[test]
-fn twelve_months_recover_a_and_b_and_keep_the_simple_model() {
+fn twelve_months_recover_a_and_b_and_rank_only_small_formulas() {
     let exact = only("angstrom-prescott", &steady_months(12, || 0.0));
     assert_near(&exact.models[0].coefficients, &[0.2, 0.55], 0.001);
 
     let mut noise = Random(1);
     let record = steady_months(12, || noise.around(0.02));
     let calibration = calibrate(&site(), &record, &options("{}")).unwrap();
-    assert_eq!(calibration.best, "angstrom-prescott");
+    assert!(calibration.messages.iter().any(|note| note.code == "calibrated-on-few-months"));
     assert!(calibration.models.iter().all(|model| (1..=4).contains(&model.coefficients.len())));
     let saved = calibration.model.to_json().parse().unwrap();
     assert!(estimated(&saved, &record).metrics.unwrap().rrmse < Some(4.0));

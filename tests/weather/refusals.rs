@@ -21,7 +21,12 @@ fn a_list_or_a_family_that_cannot_be_ranked_is_refused() {
     assert_not_calibrated(&record, r#"{"only": "cubic,black"}"#, MissingColumn, "“black” needs cloud cover");
     assert_not_calibrated(&record, r#"{"only": "cubic,luck"}"#, InvalidOption, "“luck”");
     assert_not_calibrated(&record, r#"{"only": " "}"#, InvalidOption, "not a known daily model");
-    assert_not_calibrated(&record, r#"{"family": "interactions"}"#, InvalidOption, "sunshine, temperature or learners");
+    assert_not_calibrated(
+        &record,
+        r#"{"family": "interactions"}"#,
+        InvalidOption,
+        "sunshine, temperature or learners",
+    );
     assert_not_calibrated(&record, r#"{"family": "sunshine", "only": "cubic"}"#, InvalidOption, "not both");
 }
 

@@ -63,7 +63,9 @@ impl Layout {
             left += ((right - left - side) / 2.0).round();
             (right, bottom) = (left + side, top + side);
         }
-        let x = Scale::new(&figure.x_axis, x_range, left, right).fit(|label| pen.label_width(label), 7.0);
+        // Long labels need more room between them to be read apart.
+        let x =
+            Scale::new(&figure.x_axis, x_range, left, right).fit(|label| 1.2 * pen.label_width(label), 4.0);
         let (y, key) = (upright(&figure.y_axis, y_range, bottom), key_scale(bottom));
         Self { x, y, key: colours.zip(key) }
     }

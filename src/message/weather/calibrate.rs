@@ -13,8 +13,9 @@ notes! {
         InputsChosen("inputs-chosen-on-tested-rows", Note) =>
             "If the learners' inputs were chosen from this record's study, the same rows both chose and tested them. \
              The errors of those learners are then not wholly out of sample, and may be a little too low.",
-        SimplerKept("simpler-model-kept", Note) { months: usize, kept: &'static str, first: &'static str } =>
-            format!("The simpler “{kept}” is kept, since {months} months cannot show that “{first}” is better."),
+        FewMonths("calibrated-on-few-months", Note) { months: usize } => format!(
+            "A fit to {months} months is uncertain. In other years, published constants may do as well or better."
+        ),
         PartYear("calibrated-on-part-year", Note) { days: usize } => part_year(days),
         SteadierKept("steadier-model-kept", Note) { days: usize, kept: &'static str, first: &'static str } => format!(
             "{} The steadier “{kept}” is kept, since so few days cannot show that “{first}” is better.",

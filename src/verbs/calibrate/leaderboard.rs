@@ -9,14 +9,10 @@ use crate::learn::Column;
 use crate::message::weather::{CalibrateError, CalibrateNote};
 use crate::message::{Message, Result};
 use crate::metrics::{Metrics, compare, gpi, rmse_reduction};
-use crate::weather::{Fitted, Input, Method, Plan, Step, Trial};
+use crate::weather::{Fitted, Input, Method, Plan, Trial};
 
 /// On n days, a lead in RMSE of this over n is within chance: 15 % on 240 days.
 const CHANCE_LEAD: f64 = 36.0;
-/// The same on n months: 50 % on twelve.
-const MONTHLY_CHANCE_LEAD: f64 = 6.0;
-/// With this many months, the first model is always taken.
-const MANY_MONTHS: usize = 60;
 
 /// One model's result.
 #[derive(Clone, Debug, Serialize)]
@@ -133,29 +129,24 @@ impl<'a> Leaderboard<'a> {
         })
     }
 
-    /// The first model. But folds cannot show how a model fares in a season that the record lacks, and a few
-    /// months cannot tell many models apart. On such records the steadiest is kept unless it is clearly beaten.
+    /// The first model. But folds cannot show how a model fares in a season that the record lacks, so
+    /// on less than a year the steadiest is kept unless it is clearly beaten.
     fn best(&self, notes: &mut Vec<Message>) -> Option<&Entry> {
-        let (leader, days, months) = (self.entries.first()?, self.trial.days(), self.trial.scored.len());
-        let are_months = self.trial.observations.step == Step::MONTH;
-        let chance = match are_months {
-            true if months < MANY_MONTHS => MONTHLY_CHANCE_LEAD / months as f64,
-            false if self.trial.lacks_a_season() => CHANCE_LEAD / days as f64,
-            _ => return Some(leader),
-        };
-        let entry_of = |method: &Method| self.entries.iter().find(|entry| entry.plan.method == *method);
-        let steadiest = Method::steadiest(self.trial.observations.step).iter().find_map(entry_of);
-        let allowed = leader.result.metrics.rmse * (1.0 + chance);
-        let best = steadiest.filter(|entry| entry.result.metrics.rmse <= allowed).unwrap_or(leader);
+        let (leader, days) = (self.entries.first()?, self.trial.days());
+        if !self.trial.lacks_a_season() {
+            return Some(leader);
+        }
+        let steadiest = Method::steadiest(self.trial.observations.step);
+        let allowed = leader.result.metrics.rmse * (1.0 + CHANCE_LEAD / days as f64);
+        let is_steady =
+            |entry: &&Entry| entry.plan.method == steadiest && entry.result.metrics.rmse <= allowed;
+        let best = self.entries.iter().find(is_steady).unwrap_or(leader);
 
         let (kept, first) = (best.plan.method.name(), leader.plan.method.name());
-        if kept != first && are_months {
-            notes.push(CalibrateNote::SimplerKept { months, kept, first }.into());
-        } else if kept != first {
-            notes.push(CalibrateNote::SteadierKept { days, kept, first }.into());
-        } else if self.trial.lacks_a_season() {
-            notes.push(CalibrateNote::PartYear { days }.into());
-        }
+        notes.push(match kept == first {
+            true => CalibrateNote::PartYear { days }.into(),
+            false => CalibrateNote::SteadierKept { days, kept, first }.into(),
+        });
         Some(best)
     }
 }

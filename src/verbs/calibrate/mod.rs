@@ -27,6 +27,8 @@ use skies::{BySky, Skies};
 
 /// How long He's study takes, in the unit of [`crate::weather::Plan::effort`].
 const STUDY_EFFORT: f64 = 400.0;
+/// Three years.
+const SHORT_RECORD_DAYS: usize = 1095;
 
 /// How well each model gives a record's radiation from its weather.
 #[derive(Clone, Debug, Serialize)]
@@ -147,11 +149,8 @@ fn run(
         Study::new(trial, options.learner, order, leaderboard.baseline(), advance)
     });
     report(effort + studying, "Fitting the best model to the whole record", None);
-    let mut notes = [&trial.observations.notes[..], &trial.notes].concat();
-    if has_study && trial.days() < 1095 && options.validation != Validation::Stratified {
-        notes.push(CalibrateNote::ShortStudy.into());
-    }
-    notes.extend(options.inputs.as_ref().map(|_| CalibrateNote::InputsChosen.into()));
+    let mut notes =
+        [&trial.observations.notes[..], &trial.notes, &cautions(trial, options, has_study)].concat();
     let outcome = leaderboard.close(options.rank_by, &request.reserves(trial.observations), &mut notes)?;
     report(total, "Done", None);
 
@@ -177,4 +176,16 @@ fn run(
         estimated,
         losses,
     })
+}
+
+/// What limits the trust in a calibration's errors.
+fn cautions(trial: &Trial, options: &CalibrateOptions, has_study: bool) -> Vec<Message> {
+    let (is_short, months) = (trial.days() < SHORT_RECORD_DAYS, trial.scored.len());
+    let cautions = [
+        (is_short && has_study && options.validation != Validation::Stratified)
+            .then_some(CalibrateNote::ShortStudy),
+        (is_short && trial.observations.step == Step::MONTH).then_some(CalibrateNote::FewMonths { months }),
+        options.inputs.is_some().then_some(CalibrateNote::InputsChosen),
+    ];
+    cautions.into_iter().flatten().map(Message::from).collect()
 }

@@ -120,52 +120,68 @@ pub fn calibrate_stations(
     options: &CalibrateOptions,
     progress: &mut dyn FnMut(CalibrationProgress),
 ) -> Result<Network> {
-    let step = stations.first().map(|station| Step::of(station.record.timeline()));
-    let (mut results, mut zones, mut failures) = (Vec::new(), Vec::new(), Vec::new());
-    let mut names: Vec<&Option<String>> = Vec::new();
-    for station in stations {
-        if !names.contains(&&station.zone) {
-            names.push(&station.zone);
+    let mut work = Work { stations, options, results: Vec::new(), failures: Vec::new() };
+    let mut zones = Vec::new();
+    for (place, Station { zone, .. }) in stations.iter().enumerate() {
+        if stations[..place].iter().any(|earlier| earlier.zone == *zone) {
+            continue;
+        }
+        let first = work.results.len();
+        work.calibrate_zone(zone, progress);
+        if let Some(name) = zone.as_ref().filter(|_| work.results.len() > first) {
+            zones.push(Zone::new(name, &work.results[first..], options.rank_by));
         }
     }
-    for name in names {
-        let members = stations.iter().filter(|station| station.zone == *name);
-        let observed = try_each(members.map(|station| (station, ())), &mut failures, |station, ()| {
-            if Some(Step::of(station.record.timeline())) != step {
+    Network::new(work.results, zones, work.failures, options.rank_by)
+}
+
+/// The stations, and what has come of them so far.
+struct Work<'a> {
+    stations: &'a [Station],
+    options: &'a CalibrateOptions,
+    results: Vec<StationCalibration>,
+    failures: Vec<(&'a str, Error)>,
+}
+
+impl Work<'_> {
+    /// Calibrates the stations of `zone`. They go through each stage together, because their studies add the
+    /// inputs in one order, which depends on all of them.
+    fn calibrate_zone(&mut self, zone: &Option<String>, progress: &mut dyn FnMut(CalibrationProgress)) {
+        let Self { stations, options, .. } = *self;
+        let members = stations.iter().filter(|station| station.zone == *zone).map(|station| (station, ()));
+        let observed = try_each(members, &mut self.failures, |station, ()| {
+            if Step::of(station.record.timeline()) != Step::of(stations[0].record.timeline()) {
                 return Err(CalibrateError::OtherStep.into());
             }
             let (site, request) = (Site::try_from(station.site)?, Request::new(&station.record, options)?);
             Ok((request.observe(&site, &station.record)?, site, request))
         });
         let prepared = observed.iter().map(|(station, parts)| (*station, parts));
-        let trials = try_each(prepared, &mut failures, |station, (observations, site, request)| {
+        let trials = try_each(prepared, &mut self.failures, |station, (observations, site, request)| {
             Ok((request.trial(site, &station.record, observations)?, site, request))
         });
         let order = Study::order(&trials.iter().map(|(_, (trial, ..))| trial).collect::<Vec<&Trial>>());
 
-        let mut started = results.len() + failures.len();
-        let calibrated = try_each(trials.into_iter(), &mut failures, |station, (trial, site, request)| {
-            let before = started as f64;
-            started += 1;
-            run(site, request, &trial, &order, &mut |step| {
-                let (done, task) = (
-                    (before + step.done) / stations.len() as f64,
-                    format!("{}: {}", station.name, step.task),
-                );
-                progress(CalibrationProgress { done, task, ..step });
-            })
-        });
-        let first = results.len();
-        results.extend(calibrated.into_iter().map(|(station, calibration)| StationCalibration {
+        let mut started = self.results.len() + self.failures.len();
+        let calibrated =
+            try_each(trials.into_iter(), &mut self.failures, |station, (trial, site, request)| {
+                let before = started as f64;
+                started += 1;
+                run(site, request, &trial, &order, &mut |step| {
+                    let done = (before + step.done) / stations.len() as f64;
+                    progress(CalibrationProgress {
+                        done,
+                        task: format!("{}: {}", station.name, step.task),
+                        ..step
+                    });
+                })
+            });
+        self.results.extend(calibrated.into_iter().map(|(station, calibration)| StationCalibration {
             name: station.name.clone(),
-            zone: name.clone(),
+            zone: zone.clone(),
             calibration,
         }));
-        if let Some(name) = name.as_ref().filter(|_| results.len() > first) {
-            zones.push(Zone::new(name, &results[first..], options.rank_by));
-        }
     }
-    Network::new(results, zones, failures, options.rank_by)
 }
 
 /// Takes each station one step further, moving those that fail to `failures`.

@@ -4,8 +4,8 @@ use super::measured::Measured;
 use super::{Given, ModelScore, Score, labels, shift};
 use crate::data::aggregate::{Mean, mean};
 use crate::data::calendar::month_index;
-use crate::hourly::variability::{self, Generator};
-use crate::hourly::{Correction, Days, Irradiance, Shape, Shaper, Split, split};
+use crate::hourly::variability::Generator;
+use crate::hourly::{Correction, Days, Expectation, FITTED, Irradiance, Shape, Shaper, Split, split};
 use crate::message::Result;
 use crate::message::score::{ScoreError, ScoreNote};
 use crate::metrics::compare;
@@ -84,7 +84,7 @@ impl Rebuild {
     /// Global irradiance with weather drawn about those hours.
     pub fn drawn(self, measured: &Measured) -> Result<Vec<f64>> {
         let (shaper, days) = self.prepare(measured)?;
-        Ok(Generator::new(&measured.sky, variability::FITTED, 1).ghi(&shaper, &days))
+        Ok(Generator::new(&measured.sky, FITTED, 1).ghi(&shaper, &days))
     }
 
     fn prepare(self, measured: &Measured) -> Result<(Shaper<'_>, Days)> {
@@ -193,7 +193,8 @@ pub fn score(measured: &Measured) -> Result<Score> {
     Ok(score)
 }
 
-/// Beam and diffuse as each split finds them from hours and from days, and as the monthly relation does.
+/// Beam and diffuse as each split finds them from hours and from days, then from months: by Erbs's
+/// monthly relation, and as the expectation over the month's weather, which is what `profile` gives.
 fn score_splits(measured: &Measured, score: &mut Score) -> Result<()> {
     let beam =
         |ghi: &[f64], dhi: &[f64]| -> Vec<f64> { ghi.iter().zip(dhi).map(|(ghi, dhi)| ghi - dhi).collect() };
@@ -214,5 +215,11 @@ fn score_splits(measured: &Measured, score: &mut Score) -> Result<()> {
         add(model, Given::Days, &hours.ghi, &hours.dhi)?;
     }
     let hours = rebuild(Some(FitMethod::default())).hours(measured, Split::FOR_DAYS)?;
-    add(Split::Erbs, Given::Months, &hours.ghi, &hours.dhi)
+    add(Split::Erbs, Given::Months, &hours.ghi, &hours.dhi)?;
+
+    let (shaper, mut days) = rebuild(Some(FitMethod::default())).prepare(measured)?;
+    days.dhi.fill(f64::NAN);
+    let hours =
+        Irradiance::mean_of(&Expectation::new(&measured.sky, &FITTED).outcomes(&days, &shaper.ghi(&days)));
+    add(Split::Dirint, Given::Months, &hours.ghi, &hours.dhi)
 }

@@ -118,8 +118,8 @@ export class AccuracyView implements View {
 
   async #work(job: Job, from: string | Uint8Array | undefined): Promise<void> {
     const { state } = this.#host;
-    const options = parseOptions(state.values, ["site", "score"], page);
-    const request = { ...options, record: job.request.record, from };
+    const options = { ...parseOptions(state.values, ["score"], page), site: job.request.site };
+    const request: Job["request"] = { ...options, record: job.request.record, from };
     const inputs = [request.record, from, JSON.stringify(options)];
     job.progress("Scoring the models");
     if (!inputs.every((input, place) => input === this.#scored?.inputs[place])) {
@@ -127,7 +127,7 @@ export class AccuracyView implements View {
       const ofAll = job.reading.stations.length > 1 && score.correction;
       const all =
         ofAll &&
-        (await job.call<StationsView>("stationsView", { ...readRequest(state), cutoff: options.cutoff }));
+        (await job.call<StationsView>("stationsView", { ...readRequest(state), cutoff: request.cutoff }));
       this.#scored = { inputs, score, stations: all || undefined };
     }
     if (!this.#scored) return;

@@ -41,14 +41,14 @@ const COLUMNS: Record<keyof Metrics, MetricColumn> = {
 export const ALL_METRICS = Object.values(COLUMNS);
 export const MAIN_METRICS = ALL_METRICS.slice(0, 7);
 
-/** A model's authors and year as a button that chooses it, with the name that the command takes beneath. */
+/** A model's authors and year as a button that chooses it, with the name that the command takes after it. */
 export function modelButton(
   { name, label }: { name: string; label: string },
   chosen: string | undefined,
   onPick: (name: string) => void,
 ): HTMLElement {
   const state = { "aria-pressed": String(name === chosen), disabled: chosen === undefined };
-  const element = button(label, () => onPick(name), { class: "choose model", ...state });
-  element.append(" ", h("small", {}, name));
+  const element = button("", () => onPick(name), { class: "choose model", ...state });
+  element.append(h("span", {}, label, " ", h("small", {}, name)));
   return element;
 }

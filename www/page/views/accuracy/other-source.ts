@@ -9,9 +9,9 @@ import { Fields } from "../../inputs/fields.js";
 import { asData, type DataFile } from "../../state/state.js";
 import { button, card, fileButton, fill, h, setText } from "../../ui/dom.js";
 import { fixed, MONTHS } from "../../ui/format.js";
+import { fold, hint } from "../details.js";
 import { withProfileOf } from "../new-data.js";
 import type { Host } from "../view.js";
-import { fold } from "../weather/tables.js";
 
 const KEYS = ["from", "fromUnit", "fromDiffuse"];
 const EMPTY: Typed = Object.fromEntries(KEYS.map((key) => [key, ""]));
@@ -24,7 +24,7 @@ export class OtherSourceCard {
   readonly #host: Host;
   readonly #fields: Fields;
   readonly #charts: Charts;
-  readonly #fileName = h("span", { class: "hint" });
+  readonly #fileName = hint("");
   readonly #clear: HTMLElement;
   readonly #verdict = h("div", { class: "verdict" });
   readonly #action = h("div", { class: "row" });
@@ -41,7 +41,7 @@ export class OtherSourceCard {
       host.set(values);
     });
     const placeholder = "Twelve monthly values, or a table such as PVGIS's";
-    const box = h("textarea", { rows: 2, spellcheck: "false", wrap: "off", placeholder });
+    const box = h("textarea", { rows: 1, spellcheck: "false", wrap: "off", placeholder });
     this.#clear = button("Remove", () => this.#take(""), { class: "button" });
     const open = fileButton("Open its file", async (file) =>
       this.#take(asData(file.name, new Uint8Array(await file.arrayBuffer()))),
@@ -53,13 +53,17 @@ export class OtherSourceCard {
     const input = card(
       "How far is another source off here?",
       [],
-      h(
-        "p",
-        { class: "hint" },
+      hint(
         "Give satellite or model values for the same site. The fits are then made from them, and tested on your measurements.",
       ),
-      this.#fields.add("from", { control: box }),
-      h("div", { class: "row" }, ...open, this.#clear, this.#fileName),
+      h(
+        "div",
+        { class: "row source-input" },
+        this.#fields.add("from", { control: box }),
+        ...open,
+        this.#clear,
+      ),
+      this.#fileName,
       fold("Unit and diffuse values", h("div", { class: "settings" }, ...details)),
       this.#verdict,
       this.#action,

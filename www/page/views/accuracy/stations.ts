@@ -5,8 +5,8 @@ import { Charts } from "../../chart/chart.js";
 import { copyableTable } from "../../chart/table.js";
 import { button, card, fill, h } from "../../ui/dom.js";
 import { fixed, MONTHS } from "../../ui/format.js";
+import { fold, hint } from "../details.js";
 import type { Host } from "../view.js";
-import { fold } from "../weather/tables.js";
 
 /** The models of Kambezidis's Table 6, then the mean of the other stations. */
 const CORRECTIONS = {
@@ -68,7 +68,7 @@ export class StationsCard {
       card(
         "Correction over the stations",
         [use],
-        h("p", { class: "hint" }, key),
+        hint(key),
         coefficients,
         fold("Bias after each correction", effects),
       ),

@@ -10,17 +10,18 @@ import { Fields } from "../../inputs/fields.js";
 import { asData } from "../../state/state.js";
 import { button, card, download, fill, h, setText } from "../../ui/dom.js";
 import { hasWeather, readRequest } from "../../work/reader.js";
+import { fold } from "../details.js";
 import { withProfileOf } from "../new-data.js";
 import { invitation, Notes } from "../parts.js";
 import type { Host, Job, View } from "../view.js";
 import { Calibrator, type Request, stationOf } from "./calibrator.js";
+import { correlationCard } from "./correlations.js";
 import { Leaderboard } from "./leaderboard.js";
 import { ModelMenu } from "./model-menu.js";
 import { networkCard } from "./network.js";
 import { calibrationOptions, displacedBy } from "./options.js";
 import { studyCard } from "./study.js";
 import { type Chosen, describe, tiles } from "./summary.js";
-import { correlationCard, fold } from "./tables.js";
 
 export class WeatherView implements View {
   readonly element: HTMLElement;
@@ -72,7 +73,7 @@ export class WeatherView implements View {
       add("rankBy"),
       ...this.#dailySettings,
     );
-    this.#family = add("family", { blank: "Every model" });
+    this.#family = add("family", { blank: "All that suit the data" });
     this.#leaderboard = new Leaderboard(
       (only) => host.set({ only }),
       this.#family,
@@ -143,14 +144,14 @@ export class WeatherView implements View {
   async #work(job: Job): Promise<void> {
     const { values } = this.#host.state;
     const offer = await job.call<ModelsOnOffer>("modelsOnOffer", job.reading.record.timeline);
-    const [{ isDaily, published }, isNetwork] = [offer, job.reading.stations.length > 0];
+    const isNetwork = job.reading.stations.length > 0;
     this.#fields.show(values);
     for (const field of this.#dailySettings) field.hidden = offer.withChosenInputs.length === 0;
     for (const option of this.#family.querySelectorAll("option"))
       option.hidden = option.disabled = option.value !== "" && !offer.families.includes(option.value);
     const given = this.#menu.show({
-      published,
-      isDaily,
+      published: offer.published,
+      step: job.reading.step,
       hasRadiation: hasRadiation(job.reading),
     });
     this.#transmittance.hidden = !offer.withTransmittance.includes(given?.model ?? "");
@@ -177,7 +178,6 @@ export class WeatherView implements View {
   }
 
   async #calibrate(job: Job, source: Request, offer: ModelsOnOffer): Promise<Chosen> {
-    const { isDaily } = offer;
     const { only, models, ...options } = calibrationOptions(this.#host.state.values, offer);
     const all = await this.#calibrator.run(job, { ...source, ...options, ...models }, (models) => {
       this.#clear();
@@ -210,7 +210,7 @@ export class WeatherView implements View {
       figures,
       calibration: { messages },
     } = stationOf(own, station);
-    this.#menu.keep(ranked?.name ?? "", own.result.model, isDaily);
+    this.#menu.keep(ranked?.name ?? "", own.result.model, job.reading.step);
     const others = "stations" in own.result ? own.result.messages : [];
     return {
       model: own.result.model,

@@ -2,15 +2,20 @@
 
 import { refusal } from "../../../errors.js";
 import type { Choice } from "../../../generated/engine.js";
+import type { Reading } from "../../../types.js";
 import { EARLIER_MODEL, OPENED_MODEL, withModel, withOpenedModel, withValues } from "../../state/state.js";
 import { button, fill, h } from "../../ui/dom.js";
 import type { Host } from "../view.js";
 
 interface Situation {
   published: Choice[];
-  isDaily: boolean;
+  step: Reading["step"];
   hasRadiation: boolean;
 }
+
+/** A calibrated model is offered again only for rows like its own: days, shorter rows, or months, which are neither. */
+const isForDays = (step: Reading["step"]): boolean | undefined =>
+  step === "month" ? undefined : step === "day";
 
 export class ModelMenu {
   readonly element: HTMLElement;
@@ -38,8 +43,8 @@ export class ModelMenu {
   }
 
   /** Keeps a calibrated model for later data that has no radiation. */
-  keep(name: string, text: string, isDaily: boolean): void {
-    const model = { label: `Calibrated earlier: ${name}`, text, isDaily };
+  keep(name: string, text: string, step: Reading["step"]): void {
+    const model = { label: `Calibrated earlier: ${name}`, text, isDaily: isForDays(step) };
     this.#host.remember((state) => withModel(state, EARLIER_MODEL, model));
   }
 
@@ -47,11 +52,11 @@ export class ModelMenu {
    * Shows the alternatives, and returns the one to use: `undefined` to calibrate, else the `model` of
    * `estimate` with its label. One that is asked for but does not suit this data is passed over.
    */
-  show({ published, isDaily, hasRadiation }: Situation): { model?: string; label: string } | undefined {
+  show({ published, step, hasRadiation }: Situation): { model?: string; label: string } | undefined {
     const { values, models = {} } = this.#host.state;
     const wanted = values.model ?? "";
     const saved = Object.entries(models).filter(
-      ([name, model]) => name === OPENED_MODEL || (!hasRadiation && model.isDaily === isDaily),
+      ([name, model]) => name === OPENED_MODEL || (!hasRadiation && model.isDaily === isForDays(step)),
     );
     const isAbsent =
       !models[wanted] && (wanted === OPENED_MODEL || (wanted === EARLIER_MODEL && !hasRadiation));

@@ -4,8 +4,9 @@ import type { MeanModel, Network, StationCalibration, Zone } from "../../../gene
 import { copyableTable } from "../../chart/table.js";
 import { button, type Child, card } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
+import { fold } from "../details.js";
+import { matrix } from "./correlations.js";
 import { studyTables } from "./study.js";
-import { fold, matrix } from "./tables.js";
 
 function means(name: string, models: MeanModel[]): HTMLElement {
   const row = ({ label, metrics: { rmse, mbe, mae, rSquared }, rmseReduction, gpi }: MeanModel): string[] => [

@@ -4,7 +4,7 @@ import type { Calibration, Combination, Correlations, Study } from "../../../gen
 import { copyableTable } from "../../chart/table.js";
 import { button, type Child, card, h } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
-import { fold, hint } from "./tables.js";
+import { fold, hint } from "../details.js";
 
 function combinations(name: string, change: string, rows: [title: Child, Combination][]): HTMLElement {
   const cells = ([title, set]: [Child, Combination]): Child[] => [

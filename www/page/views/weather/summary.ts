@@ -43,5 +43,5 @@ export function describe({ name, label, inputs, columns, coefficients }: RankedM
   const numbers = coefficients.map((value) => String(Number(value.toPrecision(4))).replace("-", "−"));
   const from =
     numbers.length > 0 ? `${inputs.join(", ")}. Coefficients: ${numbers.join(", ")}` : columns.join(", ");
-  return `Using “${name}”, ${label}. From ${from}.`;
+  return `${label} (“${name}”). From ${from}.`;
 }

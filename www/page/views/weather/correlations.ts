@@ -1,14 +1,10 @@
-// How the factors of a calibration go together, and the parts that its tables share.
+// How the factors of a calibration go together.
 
 import type { Calibration, Correlations } from "../../../generated/engine.js";
 import { copyableTable } from "../../chart/table.js";
-import { type Child, card, h } from "../../ui/dom.js";
+import { card, h } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
-
-export const hint = (text: string): HTMLElement => h("p", { class: "hint" }, text);
-
-export const fold = (title: string, ...children: Child[]): HTMLElement =>
-  h("details", { class: "more" }, h("summary", {}, title), ...children);
+import { fold, hint } from "../details.js";
 
 /** A correlation, tinted by its sign and strength. */
 function tinted(r: number | null | undefined): HTMLElement {
