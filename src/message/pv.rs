@@ -1,1 +1,58 @@
 //! What is said of a PV system.
+
+use super::phrase::{count, list, rounded};
+use super::{errors, notes};
+
+notes! {
+    /// What a system makes, and what was assumed for that.
+    pub enum PvNote {
+        Yield("pv-yield", Note) { kwp: f64, kwh: f64, kwh_per_kwp: f64, per_year: bool } => format!(
+            "The PV system of {} kWp makes {} kWh {}, or {} kWh/kWp.",
+            rounded(kwp),
+            rounded(kwh),
+            if per_year { "a year" } else { "in the rows with values" },
+            rounded(kwh_per_kwp)
+        ),
+        Stages("pv-stages", Note) { horizontal: f64, stages: Vec<&'static str>, percents: Vec<f64> } => {
+            let change = |(stage, percent): (&&str, &f64)| format!("{} {percent:+.1} %", stage.to_ascii_lowercase());
+            let changes: Vec<String> = stages.iter().zip(&percents).map(change).collect();
+            format!("From {} kWh/m² on level ground: {}.", rounded(horizontal), list(&changes, "and"))
+        },
+        TemperatureAssumed("pv-temperature-assumed", Note) { temperature: f64, percent: f64 } => format!(
+            "No air temperature is known, so the PV system runs at {temperature} °C all year. Where the sunny hours are \
+             10 K warmer it makes about {percent:.0} % less, and where they are colder, more. Give monthly temperatures."
+        ),
+        WindAssumed("pv-wind-assumed", Note) { speed: f64 } => format!(
+            "No wind is known, so the modules are cooled by a steady {speed} m/s. Each 1 m/s changes the yield by about 1 %."
+        ),
+        GapsFilled("pv-weather-filled", Note) { rows: usize, quantity: &'static str } => format!(
+            "For the PV system, the {} of {} was filled in from the nearest values.",
+            quantity.to_ascii_lowercase(),
+            count(rows, "sunlit row")
+        ),
+        SmallLosses("pv-small-losses", Warning) { losses: f64 } =>
+            format!("The system's losses are only {losses} %. They are given in percent, and 14 is usual."),
+    }
+}
+
+errors! {
+    /// Why a system is refused.
+    pub enum PvError {
+        NoPlane("pv-without-plane", InvalidOption, "tilt") =>
+            "A PV system needs a plane. Give its tilt, which is 0 if it lies level, or several planes, or a tracker.",
+        Size("pv-size-out-of-range", InvalidOption, "pv") { value: f64 } =>
+            format!("The size must be from 0.001 to 100 million kWp, not {value}."),
+        SizeMissing("pv-size-missing", InvalidOption, "planes") { plane: usize } =>
+            format!("Plane {plane} has no size, but another has. Give each plane its kWp, or the size of the whole system."),
+        SizesDiffer("pv-sizes-differ", InvalidOption, "pv") { planes: f64, system: f64 } =>
+            format!("The planes' sizes add up to {planes} kWp, but the system's is {system} kWp. Give only the planes' sizes."),
+        NothingLeft("pv-nothing-left", InvalidOption, "pv") { planes: f64, system: f64 } => format!(
+            "The planes with a size take {planes} kWp, which leaves nothing of the system's {system} kWp for the others."
+        ),
+        Losses("pv-losses-out-of-range", InvalidOption, "losses") { value: f64 } =>
+            format!("The system's losses must be from 0 to below 100 percent, not {value}."),
+        DcAc("dc-ac-out-of-range", InvalidOption, "dcAc") { value: f64 } =>
+            format!("The DC/AC ratio is the modules' power over the inverter's. It must be from 0.5 to 5, not {value}."),
+        TrackerOnRoof("tracker-on-roof", InvalidOption, "mounting") => "A tracker stands in the open, not close to a roof.",
+    }
+}

@@ -1,17 +1,30 @@
 //! Where in the sky diffuse light comes from, which decides how much of it a tilted plane sees.
 
+use std::f64::consts::FRAC_PI_2;
+
 use crate::data::choice::choices;
 
-/// One interval's light and sun.
-pub struct Light {
-    /// Diffuse horizontal irradiance while the sun is up, in W/m².
-    pub dhi: f64,
-    /// Direct normal irradiance while the sun is up, in W/m².
-    pub dni: f64,
+/// What the models need of the sun's position in one interval.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Position {
     /// Extraterrestrial irradiance facing the sun, in W/m².
-    pub normal: f64,
-    /// Of the sun's zenith angle.
-    pub cos_zenith: f64,
+    normal: f64,
+    zenith: f64,
+    /// By Kasten and Young (1989).
+    air_mass: f64,
+    /// The cosine of the zenith angle over that of 85°, and at most 1.
+    above_five_degrees: f64,
+}
+
+impl Position {
+    pub fn new(normal: f64, elevation: f64, cos_zenith: f64) -> Self {
+        Self {
+            normal,
+            zenith: FRAC_PI_2 - elevation,
+            air_mass: 1.0 / (cos_zenith + 0.50572 * (6.07995 + elevation.to_degrees()).powf(-1.6364)),
+            above_five_degrees: (cos_zenith / 85f64.to_radians().cos()).min(1.0),
+        }
+    }
 }
 
 /// Shares of the diffuse horizontal irradiance. The rest comes evenly from the whole sky.
@@ -26,23 +39,24 @@ pub struct Anisotropy {
 choices! {
     /// A model of the diffuse sky.
     #[derive(Default)]
-    pub enum SkyModel for "skyModel" -> fn(&Light) -> Anisotropy {
+    pub enum SkyModel for "skyModel" -> fn(&Position, f64, f64) -> Anisotropy {
         #[default]
         Perez("perez", "Perez (1990)") => perez,
         HayDavies("hay-davies", "Hay and Davies") => hay_davies,
-        Isotropic("isotropic", "Isotropic") => |_| Anisotropy::default(),
+        Isotropic("isotropic", "Isotropic") => |_, _, _| Anisotropy::default(),
     }
 }
 
 impl SkyModel {
-    pub(super) fn anisotropy(self, light: &Light) -> Anisotropy {
-        self.entry()(light)
+    /// `dhi` and `dni` are means over the time that the sun is up, in W/m².
+    pub(super) fn anisotropy(self, sun: &Position, dhi: f64, dni: f64) -> Anisotropy {
+        self.entry()(sun, dhi, dni)
     }
 }
 
 /// Hay and Davies (1980): the circumsolar share is the air's transmittance for beam.
-fn hay_davies(light: &Light) -> Anisotropy {
-    Anisotropy { circumsolar: (light.dni / light.normal).min(1.0), horizon: 0.0 }
+fn hay_davies(sun: &Position, _dhi: f64, dni: f64) -> Anisotropy {
+    Anisotropy { circumsolar: (dni / sun.normal).min(1.0), horizon: 0.0 }
 }
 
 /// For each class of sky clearness, its upper bound and F11, F12, F13, F21, F22, F23.
@@ -57,17 +71,18 @@ const PEREZ: [(f64, [f64; 6]); 8] = [
     (f64::INFINITY, [0.678, -0.327, -0.250, 0.156, -1.377, 0.251]),
 ];
 
-/// Perez, Ineichen, Seals, Michalsky and Stewart (1990), with the air mass of Kasten and Young (1989).
-fn perez(&Light { dhi, dni, normal, cos_zenith }: &Light) -> Anisotropy {
-    let zenith = cos_zenith.acos();
-    let air_mass = 1.0 / (cos_zenith + 0.50572 * (96.07995 - zenith.to_degrees()).powf(-1.6364));
-    let (brightness, slant) = (dhi * air_mass / normal, 1.041 * zenith.powi(3));
-    let clearness = ((dhi + dni) / dhi + slant) / (1.0 + slant);
+/// Perez, Ineichen, Seals, Michalsky and Stewart (1990).
+fn perez(sun: &Position, dhi: f64, dni: f64) -> Anisotropy {
+    let zenith = sun.zenith;
+    let brightness = dhi * sun.air_mass / sun.normal;
+    let clearness = 1.0 + dni / (dhi * (1.0 + 1.041 * zenith * zenith * zenith));
     let (_, [f11, f12, f13, f21, f22, f23]) =
         PEREZ.iter().find(|(bound, _)| clearness < *bound).unwrap_or(&PEREZ[7]);
     let circumsolar = (f11 + f12 * brightness + f13 * zenith).clamp(0.0, 1.0);
     // Below 5° the paper holds the sun's height there. What that takes from the horizontal is given
     // back to the even sky, so that a level plane gets exactly the global irradiance.
-    let seen = (cos_zenith / 85f64.to_radians().cos()).min(1.0);
-    Anisotropy { circumsolar: circumsolar * seen, horizon: f21 + f22 * brightness + f23 * zenith }
+    Anisotropy {
+        circumsolar: circumsolar * sun.above_five_degrees,
+        horizon: f21 + f22 * brightness + f23 * zenith,
+    }
 }

@@ -1,13 +1,8 @@
-//! The power of a PV system, by the PVWatts method (Dobos 2014).
+//! The power of a PV system, by the PVWatts method (Dobos 2014), with the standard module of its version 8.
 
-use crate::data::choice::choices;
+mod generator;
+mod glass;
+mod models;
 
-choices! {
-    /// How modules are mounted, which decides how hot they run.
-    #[derive(Default)]
-    pub enum Mounting for "mounting" {
-        #[default]
-        OpenRack("open-rack", "Open rack"),
-        Roof("roof", "Close to a roof"),
-    }
-}
+pub use generator::{Air, Array, Generator};
+pub use models::{Mounting, TEMPERATURE_COEFFICIENT};

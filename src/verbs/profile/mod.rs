@@ -60,6 +60,6 @@ pub fn with_planes(
     let mut profile = sunlight.profile;
     profile.years = years::statistics(&mut profile, options);
     clocks.finish(&mut profile, options);
-    profile.messages.extend(options.unused(record.timeline()));
+    profile.messages.extend(options.unused(record.timeline(), horizontal.is_some()));
     Ok((profile.after(&notes), planes))
 }

@@ -27,7 +27,7 @@ pub struct ProfileOptions {
     pub shape: Shape,
     /// A coefficient of correction, for the `cpr` shape.
     pub correction: Option<Correction>,
-    /// How diffuse radiation is estimated. The default is Erbs for smooth days, and BRL for hours.
+    /// How diffuse radiation is estimated. The default is Erbs for daily totals, and otherwise DIRINT.
     pub split: Option<Split>,
     /// The clear-sky model. The default is Hottel's up to 2500 m and Solis above.
     pub clear_sky: Option<ClearSkyModel>,
@@ -102,7 +102,7 @@ pub struct PlaneOption {
     pub tilt: f64,
     /// Degrees clockwise from north.
     pub azimuth: f64,
-    /// The size of the array on it. Without one, the planes share `pv` equally.
+    /// The size of the array on it. Planes without one share equally what is left of `pv`.
     #[serde(default)]
     pub kwp: Option<f64>,
 }
@@ -120,18 +120,43 @@ pub enum Years {
 }
 
 impl ProfileOptions {
-    /// A note naming the options that were set but have nothing to act on.
-    pub(super) fn unused(&self, timeline: Timeline) -> Option<Message> {
+    /// Whether a fixed plane or a tracker is asked for.
+    pub(super) fn has_plane(&self) -> bool {
+        self.tilt.is_some() || self.tracker.is_some() || !self.planes.is_empty()
+    }
+
+    /// Whether a PV system is asked for, by its own size or by that of a plane.
+    pub(super) fn has_pv(&self) -> bool {
+        self.pv.is_some() || self.planes.iter().any(|plane| plane.kwp.is_some())
+    }
+
+    /// A note naming the options that were set but have nothing to act on. `is_recovered` says that the
+    /// record's values were given on a plane.
+    pub(super) fn unused(&self, timeline: Timeline, is_recovered: bool) -> Option<Message> {
         let has_hours = matches!(timeline, Timeline::Intervals { .. });
         let has_days = has_hours || matches!(timeline, Timeline::Days { .. });
+        let monthly_air = [&self.monthly_temp, &self.monthly_tmin, &self.monthly_tmax, &self.monthly_wind];
+        let draws_air = monthly_air.iter().any(|values| values.is_some());
+        let (is_level, is_fixed, has_no_pv) =
+            (!self.has_plane() && !is_recovered, self.tracker.is_none(), !self.has_pv());
         let unused = [
             ("fit", has_days && self.fit != FitMethod::default()),
             ("shape", has_hours && self.shape != Shape::default()),
-            ("seed", has_hours && self.seed.is_some()),
+            ("correction", has_hours && self.correction.is_some()),
+            ("clearSky", has_hours && self.clear_sky.is_some()),
+            ("climate", has_hours && self.climate.is_some()),
+            ("seed", has_hours && self.seed.is_some() && !draws_air),
             ("band", has_hours && self.band),
-            ("split", !has_days && self.split.is_some() && self.seed.is_none()),
             ("azimuth", self.azimuth.is_some() && self.tilt.is_none()),
-            ("albedo", self.albedo.is_some() && self.tilt.is_none()),
+            ("albedo", is_level && (self.albedo.is_some() || self.monthly_albedo.is_some())),
+            ("skyModel", is_level && self.sky_model != SkyModel::default()),
+            ("horizon", !self.has_plane() && self.horizon.is_some()),
+            ("trackerAxis", is_fixed && self.tracker_axis.is_some()),
+            ("trackerLimit", is_fixed && self.tracker_limit.is_some()),
+            ("groundCover", is_fixed && self.ground_cover.is_some()),
+            ("losses", has_no_pv && self.losses.is_some()),
+            ("dcAc", has_no_pv && self.dc_ac.is_some()),
+            ("mounting", has_no_pv && self.mounting != Mounting::default()),
         ];
         let names: Vec<_> =
             unused.into_iter().filter_map(|(name, is_unused)| is_unused.then_some(name)).collect();

@@ -43,7 +43,7 @@ pub fn outcomes(
         None => vec![shaper.hours(days, split)],
     };
     if days.are_means && options.seed.is_none() {
-        if is_published && options.tilt.is_some_and(|tilt| tilt > 0.0) {
+        if is_published && options.has_plane() && options.tilt != Some(0.0) {
             notes.push(HourlyNote::MeanDaysOverstate.into());
         }
         if split == Split::Brl {

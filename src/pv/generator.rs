@@ -1,0 +1,157 @@
+//! A system of arrays on one inverter, and the account of its energy.
+
+use super::glass::Glass;
+use super::models::{self, Mounting};
+use crate::data::PvYield;
+use crate::data::pv::{PlaneYield, YieldStage};
+use crate::message::pv::PvError;
+use crate::message::{Error, Result};
+use crate::plane::{Coverage, Exposure, Light};
+
+/// The name and label of each stage from the light to the AC energy.
+const STAGES: [(&str, &str); 8] = [
+    ("horizontal", "Light on level ground"),
+    ("orientation", "Tilt and direction"),
+    ("horizon", "Horizon"),
+    ("reflection", "Reflection"),
+    ("temperature", "Cell temperature"),
+    ("system", "System losses"),
+    ("inverter", "Inverter"),
+    ("clipping", "Clipping"),
+];
+
+/// The modules on one plane.
+#[derive(Clone, Debug)]
+pub struct Array {
+    pub label: String,
+    pub kwp: f64,
+}
+
+/// The air during one row.
+#[derive(Clone, Copy, Debug)]
+pub struct Air {
+    /// In °C.
+    pub temperature: f64,
+    /// In m/s at 10 m.
+    pub wind: f64,
+}
+
+/// A PV system.
+pub struct Generator {
+    arrays: Vec<Array>,
+    kwp: f64,
+    /// The share of the DC power that the system's losses leave.
+    kept: f64,
+    /// The inverter's largest output, in W.
+    rating: f64,
+    mounting: Mounting,
+    glass: Glass,
+}
+
+/// A system's energy so far, in Wh.
+#[derive(Clone, Debug)]
+pub struct Ledger {
+    /// What is left after each of [`STAGES`].
+    stages: [f64; STAGES.len()],
+    months: [f64; 12],
+    arrays: Vec<f64>,
+    /// Each array's power in the latest row.
+    powers: Vec<f64>,
+}
+
+impl Generator {
+    /// `losses` are in percent, by default 14. `dc_ac` is by default 1.2.
+    ///
+    /// # Errors
+    ///
+    /// If either is out of range.
+    pub fn new(
+        arrays: Vec<Array>,
+        losses: Option<f64>,
+        dc_ac: Option<f64>,
+        mounting: Mounting,
+    ) -> Result<Self> {
+        let (losses, dc_ac) = (losses.unwrap_or(14.0), dc_ac.unwrap_or(1.2));
+        if !(0.0..100.0).contains(&losses) {
+            return Err(Error::from(PvError::Losses { value: losses }));
+        }
+        if !(0.5..=5.0).contains(&dc_ac) {
+            return Err(Error::from(PvError::DcAc { value: dc_ac }));
+        }
+        let kwp: f64 = arrays.iter().map(|array| array.kwp).sum();
+        let (kept, rating) = (1.0 - losses / 100.0, 1000.0 * kwp / dc_ac);
+        Ok(Self { arrays, kwp, kept, rating, mounting, glass: Glass::default() })
+    }
+
+    /// The share of light that passes the modules' glass, from the cosine of its angle of incidence.
+    pub fn cover(&self, cos_incidence: f64) -> f64 {
+        self.glass.modifier(cos_incidence)
+    }
+
+    /// An empty account.
+    pub fn ledger(&self) -> Ledger {
+        let zeros = vec![0.0; self.arrays.len()];
+        Ledger { stages: [0.0; STAGES.len()], months: [0.0; 12], arrays: zeros.clone(), powers: zeros }
+    }
+
+    /// The AC power in W, with one of `exposures` for each array. It is booked for so many `hours` of `month`.
+    pub fn run(
+        &self,
+        exposures: &[Exposure],
+        (ghi, light): (f64, &Light),
+        air: Air,
+        (ledger, month, hours): (&mut Ledger, usize, f64),
+    ) -> f64 {
+        let warming = models::warming(self.mounting, air.wind);
+        let [mut open, mut shaded, mut covered, mut warm] = [0.0; 4];
+        // One kWp gives 1 W for each W/m².
+        for ((array, exposure), power) in self.arrays.iter().zip(exposures).zip(&mut ledger.powers) {
+            let (poa, on_cells) = (exposure.shaded(light), array.kwp * exposure.covered(light));
+            *power = on_cells * models::temperature_factor(air.temperature + warming * poa);
+            open += array.kwp * exposure.open(light);
+            shaded += array.kwp * poa;
+            covered += on_cells;
+            warm += *power;
+        }
+        let dc = self.kept * warm;
+        let unclipped = models::inverter(dc, self.rating);
+        let ac = if unclipped < self.rating { unclipped } else { self.rating };
+
+        let powers = [self.kwp * ghi, open, shaded, covered, warm, dc, unclipped, ac];
+        ledger.stages.iter_mut().zip(&powers).for_each(|(energy, power)| *energy += hours * power);
+        if ac > 0.0 {
+            ledger.months[month] += hours * ac;
+            let share = hours * ac / warm;
+            ledger.arrays.iter_mut().zip(&ledger.powers).for_each(|(energy, power)| *energy += share * power);
+        }
+        ac
+    }
+
+    /// Closes the account. Without a horizon, its line is left out.
+    pub fn pv_yield(&self, ledger: &Ledger, coverage: &Coverage, has_horizon: bool) -> PvYield {
+        let stage = |(index, (name, label)): (usize, (&'static str, &'static str))| {
+            let (before, after) = (ledger.stages[index.saturating_sub(1)], ledger.stages[index]);
+            let percent = if before > 0.0 { 100.0 * (after / before - 1.0) } else { 0.0 };
+            YieldStage { name, label, percent, kwh: after / 1000.0 }
+        };
+        let plane = |(Array { label, kwp }, energy): (&Array, &f64)| PlaneYield {
+            label: label.clone(),
+            kwp: *kwp,
+            kwh: energy / 1000.0,
+            kwh_per_kwp: energy / 1000.0 / kwp,
+        };
+        let month =
+            |month| if coverage.hours_known(month) > 0.0 { ledger.months[month] / 1000.0 } else { f64::NAN };
+        let kwh = ledger.stages[STAGES.len() - 1] / 1000.0;
+        let stages = STAGES.into_iter().enumerate().map(stage);
+        PvYield {
+            kwp: self.kwp,
+            per_year: coverage.has_year(),
+            kwh,
+            kwh_per_kwp: kwh / self.kwp,
+            monthly_kwh: (0..12).map(month).collect(),
+            planes: self.arrays.iter().zip(&ledger.arrays).map(plane).collect(),
+            stages: stages.filter(|stage| has_horizon || stage.name != "horizon").collect(),
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! A profile's planes, and the PV system on them.
+
+mod horizon;
+pub(super) mod moments;
+mod mounts;
+mod power;
+
+use super::options::ProfileOptions;
+use super::sunlight::Sunlight;
+use crate::data::{Profile, Quantity, Record, Site};
+use crate::message::plane::{HorizonNote, PlaneNote};
+use crate::message::{Message, Result};
+use crate::plane::{Coverage, Exposure, Horizon, Mount, Plane, YearLight};
+use crate::pv::Generator;
+use moments::{Surroundings, empty_column};
+use power::Weather;
+
+/// The planes and the PV system that the options ask for, checked.
+pub struct System {
+    columns: Vec<Quantity>,
+    mounts: Vec<Mount>,
+    surroundings: Surroundings,
+    generator: Option<Generator>,
+    notes: Vec<Message>,
+}
+
+/// What the charts of the planes are drawn from.
+pub struct Planes {
+    /// Empty for a tracker.
+    pub fixed: Vec<Plane>,
+    /// The light of an average year, if every month has values.
+    pub year: Option<YearLight>,
+    pub horizon: Horizon,
+    pub latitude: f64,
+}
+
+impl System {
+    /// `None` if they ask for no plane.
+    pub fn new(site: &Site, options: &ProfileOptions) -> Result<Option<Self>> {
+        let mut notes = Vec::new();
+        let horizon = options.horizon.as_deref().map(|text| horizon::read(text, site, &mut notes));
+        let surroundings = Surroundings::new(options, horizon.transpose()?.unwrap_or_default())?;
+        let (columns, mounts): (Vec<_>, Vec<_>) =
+            mounts::asked_for(site.latitude(), options, &surroundings.horizon)?.into_iter().unzip();
+        let generator = power::generator(options, &mounts, &mut notes)?;
+        Ok((!mounts.is_empty()).then_some(Self { columns, mounts, surroundings, generator, notes }))
+    }
+
+    /// Gives the profile a column for each plane, and one of AC power.
+    pub fn add(mut self, sunlight: &mut Sunlight, record: &Record) -> Result<Planes> {
+        let latitude = sunlight.sky.site().latitude();
+        let fixed: Vec<Plane> = self.mounts.iter().filter_map(Mount::plane).collect();
+        self.notes.extend(mounts::faces_pole(latitude, &fixed));
+        if record.origin().is_shaded && self.surroundings.horizon.is_given() {
+            self.notes.push(HorizonNote::ShadedTwice.into());
+        }
+        sunlight.profile.messages.append(&mut self.notes);
+
+        let coverage = Coverage::of(&sunlight.profile);
+        let year = self.run(sunlight, &coverage);
+        let year = (0..12).all(|month| coverage.hours_known(month) >= 24.0).then(|| year.finished());
+        let planes = Planes { fixed, year, horizon: self.surroundings.horizon, latitude };
+        planes.note_best_tilt(&mut sunlight.profile);
+        Ok(planes)
+    }
+
+    /// Works out all columns, the yield and the year's light in one pass over the rows.
+    fn run(&self, sunlight: &mut Sunlight, coverage: &Coverage) -> YearLight {
+        let (mut year, mut notes, has_year) = (YearLight::default(), Vec::new(), coverage.has_year());
+        let mut irradiances = vec![empty_column(sunlight); self.mounts.len()];
+        let mut pv = self.generator.as_ref().map(|generator| {
+            (
+                generator,
+                generator.ledger(),
+                Weather::of(&sunlight.profile, &mut notes),
+                empty_column(sunlight),
+            )
+        });
+        let cover =
+            |cos_incidence| self.generator.as_ref().map_or(1.0, |generator| generator.cover(cos_incidence));
+        let mut exposures: Vec<Exposure> = Vec::new();
+
+        self.surroundings.each_sun(sunlight, &mut |sun, minute, moments| {
+            let of_year = |month| coverage.hours_of_year(month, minute);
+            year.add(sun, moments.iter().map(|moment| (moment.weight * of_year(moment.month), moment.light)));
+            exposures.clear();
+            exposures.extend(self.mounts.iter().map(|mount| mount.exposure(sun, &cover)));
+            for (exposure, poa) in exposures.iter().zip(&mut irradiances) {
+                for moment in moments {
+                    poa[moment.row] += moment.weight * exposure.shaded(&moment.light);
+                }
+            }
+            let Some((generator, ledger, weather, ac)) = &mut pv else { return };
+            for moment in moments {
+                let hours = if has_year { of_year(moment.month) } else { coverage.hours_per_row() };
+                let booking = (&mut *ledger, moment.month, moment.weight * hours);
+                let power =
+                    generator.run(&exposures, (moment.ghi, &moment.light), weather.at(moment.row), booking);
+                ac[moment.row] += moment.weight * power;
+            }
+        });
+
+        let has_horizon = self.surroundings.horizon.is_given();
+        let pv =
+            pv.map(|(generator, ledger, _, ac)| (generator.pv_yield(&ledger, coverage, has_horizon), ac));
+        let profile = &mut sunlight.profile;
+        self.columns.iter().zip(irradiances).for_each(|(column, poa)| profile.set(*column, poa));
+        if let Some((pv_yield, ac)) = pv {
+            profile.messages.extend(notes.into_iter().chain(power::summary(&pv_yield)));
+            profile.set(Quantity::Pv, ac);
+            profile.pv_yield = Some(pv_yield);
+        }
+        year
+    }
+}
+
+impl Planes {
+    /// Says what the best tilt would be, where there is one fixed plane.
+    fn note_best_tilt(&self, profile: &mut Profile) {
+        let (Some(year), [Plane { azimuth, .. }]) = (&self.year, &self.fixed[..]) else { return };
+        let (tilt, total) = year.best_tilt(*azimuth, &self.horizon);
+        profile.best_tilt = Some(tilt);
+        profile.messages.push(PlaneNote::BestTilt { azimuth: *azimuth, tilt, total }.into());
+    }
+}

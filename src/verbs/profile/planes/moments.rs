@@ -1,0 +1,78 @@
+//! A profile's light, row by row and for each kind of weather behind it.
+
+use crate::message::Result;
+use crate::message::plane::PlaneError;
+use crate::plane::{Horizon, Light, SkyModel, Slots, Sun};
+use crate::verbs::profile::options::ProfileOptions;
+use crate::verbs::profile::sunlight::Sunlight;
+
+/// What all planes share.
+pub struct Surroundings {
+    model: SkyModel,
+    albedo: [f64; 12],
+    pub horizon: Horizon,
+}
+
+/// One row with light in it, under one kind of weather.
+pub struct Moment {
+    pub row: usize,
+    pub month: usize,
+    /// How likely that weather is.
+    pub weight: f64,
+    pub ghi: f64,
+    pub light: Light,
+}
+
+impl Surroundings {
+    /// # Errors
+    ///
+    /// If there is not one albedo or twelve, each from 0 to 1.
+    pub fn new(options: &ProfileOptions, horizon: Horizon) -> Result<Self> {
+        let albedo: [f64; 12] = match (options.albedo, options.monthly_albedo.as_deref()) {
+            (Some(_), Some(_)) => return Err(PlaneError::TwoAlbedos.into()),
+            (None, Some(values)) => {
+                values.try_into().map_err(|_| PlaneError::AlbedoCount { values: values.len() })?
+            }
+            (albedo, None) => [albedo.unwrap_or(0.2); 12],
+        };
+        match albedo.into_iter().find(|value| !(0.0..=1.0).contains(value)) {
+            Some(value) => Err(PlaneError::Albedo { value }.into()),
+            None => Ok(Self { model: options.sky_model, albedo, horizon }),
+        }
+    }
+
+    /// Visits each position of the sun once, with the minute of the day and all the moments that share it.
+    pub fn each_sun(
+        &self,
+        Sunlight { sky, profile, outcomes }: &Sunlight,
+        visit: &mut dyn FnMut(&Sun, u32, &[Moment]),
+    ) {
+        let mut moments = Vec::new();
+        Slots::of(profile).each(&mut |slot| {
+            let mut lit = slot.rows.iter().filter(|(row, _)| profile.ghi[*row] > 0.0).peekable();
+            if lit.peek().is_none() {
+                return;
+            }
+            let sun = Sun::new(sky.day(slot.date), slot.minute, profile.step_minutes, &self.horizon);
+            moments.clear();
+            for &(row, month) in lit {
+                let mut add = |weight, ghi, dhi, dni| {
+                    let light = sun.light(self.model, dhi, dni, self.albedo[month]);
+                    moments.push(Moment { row, month, weight, ghi, light });
+                };
+                if outcomes.is_empty() {
+                    add(1.0, profile.ghi[row], profile.dhi[row], profile.dni[row]);
+                }
+                for outcome in outcomes.iter().filter(|outcome| outcome.ghi[row] > 0.0) {
+                    add(outcome.weight[row], outcome.ghi[row], outcome.dhi[row], outcome.dni[row]);
+                }
+            }
+            visit(&sun, slot.minute, &moments);
+        });
+    }
+}
+
+/// A column to add moments to: 0 in each row, and a gap where the profile has one.
+pub fn empty_column(sunlight: &Sunlight) -> Vec<f64> {
+    sunlight.profile.ghi.iter().map(|ghi| if ghi.is_nan() { f64::NAN } else { 0.0 }).collect()
+}

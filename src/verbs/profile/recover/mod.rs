@@ -1,0 +1,130 @@
+//! Horizontal radiation from values on a tilted plane.
+
+mod forward;
+mod sight;
+mod solve;
+
+use super::options::ProfileOptions;
+use crate::data::calendar::MONTH_NAMES;
+use crate::data::unit::Period;
+use crate::data::{Record, Site, Variable};
+use crate::message::plane::{RecoveryError, RecoveryNote};
+use crate::message::{Error, Message, Result};
+use crate::plane::Plane;
+use crate::sun;
+use forward::Forward;
+use sight::{Sight, beam_ratio};
+use solve::Search;
+
+/// A plane that takes in less than this share of the horizontal's beam says little about that beam.
+const LITTLE_SUN: f64 = 0.25;
+
+/// The share of a long record's values that may be impossible before the whole is in doubt.
+const FEW: f64 = 0.02;
+
+/// How far a value may pass the extraterrestrial, and miss the forward result: in W/m², or in Wh/m² a day.
+const SLACK: f64 = 100.0;
+const UNNOTICED: f64 = 20.0;
+
+/// The record with global horizontal radiation beside its tilted values; `None` if it needs none.
+///
+/// # Errors
+///
+/// If their plane is unknown or sees too little sun, or if they are more than it can receive.
+pub fn horizontal(
+    site: &Site,
+    record: &Record,
+    options: &ProfileOptions,
+    notes: &mut Vec<Message>,
+) -> Result<Option<Record>> {
+    let (None, Some(given)) = (record.measured(Variable::Ghi), record.measured(Variable::Poa)) else {
+        return Ok(None);
+    };
+    let input = record.plane().ok_or(RecoveryError::NoPlane)?;
+    let plane = Plane::new(site.latitude(), input.tilt, input.azimuth, ["inputTilt", "inputAzimuth"])?;
+    if plane.tilt == 0.0 {
+        return record.clone().with(Variable::Ghi, given.to_vec()).map(Some);
+    }
+    let sights = Sight::of_rows(site, record, plane)?;
+    let are_totals = !matches!(record.period(), Period::Minutes(_));
+    let [dhi, dni] = [Variable::Dhi, Variable::Dni].map(|variable| record.measured(variable));
+    if let (Some(dhi), Some(dni), false) = (dhi, dni, are_totals) {
+        notes.push(RecoveryNote::FromComponents.into());
+        let ghi =
+            sights.iter().zip(dhi.iter().zip(dni)).map(|(sight, (dhi, dni))| dhi + dni * sight.cos_zenith);
+        return record.clone().with(Variable::Ghi, ghi.collect()).map(Some);
+    }
+
+    notes.push(RecoveryNote::Recovered { tilt: plane.tilt, azimuth: plane.azimuth }.into());
+    notes.extend(check_sun(site, plane, given, &sights)?);
+    let given = possible(site, record, plane, &sights, notes)?;
+    let forward = Forward::new(site, record, options, plane)?;
+    let mut search = Search::new(&forward, (&given, dhi), &sights, plane, are_totals);
+    if !are_totals && dhi.or(dni).is_none() {
+        search.refine(8, 5e-3)?;
+        search.fix_fractions(&sights, plane)?;
+    }
+    search.refine(12, 3e-4)?;
+    notes.extend(unmatched(record, &given, &search.ratios));
+    forward.record_with(&search.ghi, search.fractions.as_deref()).map(Some)
+}
+
+/// Refuses a plane that sees too little sun, and names the months in which another does.
+fn check_sun(
+    site: &Site,
+    Plane { tilt, azimuth }: Plane,
+    given: &[f64],
+    sights: &[Sight],
+) -> Result<Option<Message>> {
+    let known = || sights.iter().zip(given).filter(|(_, value)| !value.is_nan()).map(|(sight, _)| sight);
+    if beam_ratio(known()) < LITTLE_SUN {
+        return Err(RecoveryError::TooLittleSun { tilt, azimuth, latitude: site.latitude() }.into());
+    }
+    let is_dim = |month: &usize| beam_ratio(known().filter(|sight| sight.month == *month)) < LITTLE_SUN;
+    let months: Vec<_> = (0..12).filter(is_dim).map(|month| MONTH_NAMES[month]).collect();
+    Ok((!months.is_empty()).then(|| RecoveryNote::LittleSun { months }.into()))
+}
+
+/// The tilted values, with a gap for each of a few that are more than the plane can receive.
+fn possible(
+    site: &Site,
+    record: &Record,
+    plane: Plane,
+    sights: &[Sight],
+    notes: &mut Vec<Message>,
+) -> Result<Vec<f64>> {
+    let mut given = record.column(Variable::Poa).unwrap_or_default().to_vec();
+    let most = |sight: &Sight| {
+        sight.extraterrestrial.max(sight.tilted_extraterrestrial + 0.3 * sight.extraterrestrial)
+    };
+    let too_bright: Vec<usize> =
+        (0..given.len()).filter(|row| given[*row] > most(&sights[*row]) + SLACK).collect();
+    let Some(first) = too_bright.first().map(|row| record.timeline().format_row(*row)) else {
+        return Ok(given);
+    };
+    if too_bright.len() as f64 <= FEW * given.iter().filter(|value| **value > 0.0).count() as f64 {
+        too_bright.iter().for_each(|row| given[*row] = f64::NAN);
+        notes.push(RecoveryNote::LeftOut { rows: too_bright.len(), first }.into());
+        return Ok(given);
+    }
+    // Units lie so far apart that a rough ratio of the plane to the horizontal tells them.
+    let rough =
+        given.iter().zip(sights).map(|(value, sight)| value / (0.5 + 0.5 * sight.beam_ratio()).max(1.0));
+    let mut fitting =
+        sun::units_that_fit(site.latitude(), &record.clone().with(Variable::Ghi, rough.collect())?);
+    fitting.retain(|unit| {
+        unit.factor(record.period()) != record.given_unit().and_then(|own| own.factor(record.period()))
+    });
+    let units = fitting.iter().map(|unit| unit.label()).collect();
+    let error = RecoveryError::TooBright { when: first, tilt: plane.tilt, latitude: site.latitude(), units };
+    Err(fitting.iter().fold(error.into(), |error: Error, unit| error.with_remedy("unit", unit.name())))
+}
+
+/// A warning about the values that the forward result misses by more than 2 %.
+fn unmatched(record: &Record, given: &[f64], ratios: &[f64]) -> Option<Message> {
+    let is_missed =
+        |row: &usize| (given[*row] - given[*row] / ratios[*row]).abs() > UNNOTICED.max(0.02 * given[*row]);
+    let mut missed = (0..ratios.len()).filter(is_missed);
+    let first = record.timeline().format_row(missed.next()?);
+    Some(RecoveryNote::Unmatched { rows: 1 + missed.count(), first }.into())
+}

@@ -1,0 +1,80 @@
+//! How much of the sun a plane sees during each row of a record.
+
+use crate::data::calendar::{self, month_index};
+use crate::data::unit::Period;
+use crate::data::{Record, Site, Timeline};
+use crate::message::Result;
+use crate::plane::{Horizon, Mount, Plane, Slots, Sun};
+use crate::sun::Sky;
+
+/// The sun during one row. Radiation is in the record's own unit.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Sight {
+    pub month: usize,
+    /// On the horizontal.
+    pub extraterrestrial: f64,
+    /// The same on the plane.
+    pub tilted_extraterrestrial: f64,
+    /// The mean cosine of the zenith angle, for rows shorter than a day.
+    pub cos_zenith: f64,
+    /// About the beam of a clear sky on the horizontal. Only its ratio to the next is used.
+    beam: f64,
+    /// The same on the plane.
+    tilted_beam: f64,
+}
+
+impl Sight {
+    /// One for each row of `record`.
+    pub fn of_rows(site: &Site, record: &Record, plane: Plane) -> Result<Vec<Self>> {
+        let mut sights = vec![Self::default(); record.rows()];
+        // For each day of a record of totals: its row, and its share of that.
+        let mut days: Vec<(usize, f64)> = Vec::new();
+        let (sky, slots) = match record.timeline() {
+            Timeline::Intervals { start, step_minutes, clock } => {
+                (Sky::on_clock(site, clock)?, Slots { start, step_minutes, count: record.rows() })
+            }
+            timeline => {
+                for (row, (_, period)) in timeline.rows().take(record.rows()).enumerate() {
+                    let length = if let Period::Month(days) = period { days } else { 1 };
+                    days.extend((0..length).map(|_| (row, 1.0 / f64::from(length))));
+                }
+                let start =
+                    timeline.rows().next().map_or(calendar::new_year(None)?.into(), |(start, _)| start);
+                (Sky::new(site), Slots { start, step_minutes: 60, count: 24 * days.len() })
+            }
+        };
+        let horizon = Horizon::default();
+        let mount = Mount::fixed(plane, &horizon);
+        slots.each(&mut |slot| {
+            let day = sky.day(slot.date);
+            let sun = Sun::new(day, slot.minute, slots.step_minutes, &horizon);
+            let tilted = day.sun.normal * mount.exposure(&sun, &|_| 1.0).cos_incidence();
+            let transmittance = sun.interval.lit_cos_zenith() / (sun.interval.lit_cos_zenith() + 0.2);
+            for &(row, _) in slot.rows {
+                let (row, share) = days.get(row / 24).copied().unwrap_or((row, 1.0));
+                let sight = &mut sights[row];
+                sight.cos_zenith = sun.interval.cos_zenith;
+                sight.extraterrestrial += share * sun.interval.extraterrestrial;
+                sight.tilted_extraterrestrial += share * tilted;
+                sight.beam += share * transmittance * sun.interval.extraterrestrial;
+                sight.tilted_beam += share * transmittance * tilted;
+            }
+        });
+        for (sight, (start, _)) in sights.iter_mut().zip(record.timeline().rows()) {
+            sight.month = month_index(start.date());
+        }
+        Ok(sights)
+    }
+
+    /// The beam on the plane over that on the horizontal; NaN with no sun.
+    pub fn beam_ratio(&self) -> f64 {
+        self.tilted_beam / self.beam
+    }
+}
+
+/// [`Sight::beam_ratio`] of several rows together.
+pub fn beam_ratio<'a>(sights: impl Iterator<Item = &'a Sight>) -> f64 {
+    let (tilted, level) =
+        sights.fold((0.0, 0.0), |sums, sight| (sums.0 + sight.tilted_beam, sums.1 + sight.beam));
+    tilted / level
+}

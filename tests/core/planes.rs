@@ -1,1 +1,0 @@
-//! Planes, horizons and tilted input.
