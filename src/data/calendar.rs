@@ -7,8 +7,6 @@ use jiff::civil::{Date, DateTime};
 
 use crate::message::Result;
 use crate::message::data::RecordError;
-#[cfg(feature = "wasm")]
-pub use crate::parse::iso::optional_date as optional_iso;
 
 /// The year that stands for "any year" with no 29 February.
 pub const COMMON_YEAR: i16 = 2023;

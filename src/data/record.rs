@@ -274,6 +274,16 @@ impl Record {
         self.origin
     }
 
+    /// With its global radiation relabelled as lying on `plane`.
+    pub(crate) fn into_tilted(mut self, plane: InputPlane) -> Self {
+        self.columns
+            .iter_mut()
+            .filter(|(variable, _)| *variable == Variable::Ghi)
+            .for_each(|(variable, _)| *variable = Variable::Poa);
+        self.columns.sort_by_key(|(variable, _)| *variable);
+        self.on_plane(plane)
+    }
+
     /// When each row begins.
     pub fn timeline(&self) -> Timeline {
         self.timeline
@@ -310,8 +320,7 @@ impl Record {
             let has_weather = self
                 .columns()
                 .any(|(variable, _)| !variable.is_radiation() && self.measured(variable).is_some());
-            RecordError::NoRadiation { estimable: has_weather && !matches!(self.period(), Period::Month(_)) }
-                .into()
+            RecordError::NoRadiation { estimable: has_weather }.into()
         })
     }
 }

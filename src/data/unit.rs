@@ -81,7 +81,8 @@ impl Unit {
                 &[KwhPerDay, KwhPerMonth, MjPerDay, WhPerDay, Watts, MjPerMonth, JPerCm2PerDay]
             }
             Period::Day => &[KwhPerDay, MjPerDay, WhPerDay, Watts, JPerCm2PerDay, Kj, J],
-            Period::Minutes(_) => &[Watts, Kilowatts, Mj, Kj, JPerCm2, J],
+            Period::Minutes(60) => &[Watts, Kilowatts, Mj, Kj, JPerCm2, J],
+            Period::Minutes(_) => &[Watts, Wh, Kwh, Kilowatts, Mj, Kj, JPerCm2, J],
         }
     }
 }

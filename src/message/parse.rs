@@ -16,5 +16,9 @@ errors! {
         Number("not-a-number", InvalidOption) { text: String } => format!("“{text}” is not a number."),
         Date("not-a-date", InvalidOption) { text: String } =>
             format!("“{text}” is not a date. Write it like 2023-06-21."),
+        TwoAngles("two-angles", InvalidOption) { text: String } => format!(
+            "“{text}” could be two angles, but this is one plane. Write decimals with a point, and give \
+             several planes in the planes option."
+        ),
     }
 }

@@ -31,6 +31,17 @@ notes! {
              If that happens daily, check the longitude and the data's time zone.",
             count(rows, "row")
         ),
+        NegativesLeftOut("negatives-left-out", Note) { values: usize, first: String } =>
+            format!("Left out {} of radiation, first {first}.", count(values, "negative value")),
+        UnlikelyClearness("unlikely-clearness", Warning) { when: String, percent: f64 } => format!(
+            "{when} has {percent:.0} % of what reaches the top of the atmosphere, which is hard to believe \
+             here. Check the unit, and that the values are horizontal radiation and not hours of sunshine."
+        ),
+        DirectReplaced("direct-replaced", Note) { rows: usize } => format!(
+            "In {}, the direct normal value does not agree with the global and diffuse ones. It was worked \
+             out from them.",
+            count(rows, "row")
+        ),
     }
 }
 

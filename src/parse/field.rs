@@ -21,6 +21,7 @@ pub fn parse(option: &str, text: &str) -> Result<f64> {
         "elevation" => number::parse(plain.trim_end_matches(['m', ' ']))
             .map(number::Number::grouped)
             .ok_or(ParseError::Elevation { text }),
+        "tilt" | "azimuth" if could_be_two_angles(&plain) => Err(ParseError::TwoAngles { text }),
         _ => single(plain.trim_end_matches(['°', ' '])).ok_or(ParseError::Number { text }),
     };
     Ok(value?)
@@ -29,6 +30,13 @@ pub fn parse(option: &str, text: &str) -> Result<f64> {
 /// One number. In a field, `90 180 270` or `90,180,270` is a list and not a number with thousands.
 fn single(text: &str) -> Option<f64> {
     number::value(text).filter(|_| !text.contains(' ') && text.matches(['.', ',']).count() <= 1)
+}
+
+/// As `90,270` and `20 30` could be, and `32,5` could not.
+fn could_be_two_angles(text: &str) -> bool {
+    text.split_once([',', ';', ' ', '/']).is_some_and(|(first, second)| {
+        number::leading(first).is_some() && second.trim().bytes().take_while(u8::is_ascii_digit).count() > 1
+    })
 }
 
 /// The whole of `text` as an angle, with one of these `hemispheres` or none.
@@ -60,9 +68,17 @@ mod tests {
             ("elevation", "1,689 m", 1689.0),
             ("elevation", "12,5", 12.5),
             ("tilt", "35°", 35.0),
+            ("tilt", "32,5", 32.5),
         ];
         for (option, text, value) in cases {
             assert_eq!(parse(option, text), Ok(value), "{text}");
+        }
+    }
+
+    #[test]
+    fn two_angles_are_not_one() {
+        for text in ["90,270", "20,30", "90, 270", "20 30"] {
+            assert_eq!(parse("azimuth", text).unwrap_err().detail().code, "two-angles", "{text}");
         }
     }
 

@@ -1,31 +1,34 @@
-//! Takes a table through its cells, times and values, and then before the sun.
+//! Takes a table through its cells and times, before the sun, and into a record.
 
 use super::cells::{Scan, Scanner, StationRows};
 use super::judge;
+use super::judge::columns::Candidate;
 use super::lists::typed::with_typed_diffuse;
+use super::options::Stamp;
 use super::reading::{Reading, Station};
-use super::table::layout::Layout;
 use super::table::{Table, columns};
 use super::text::Document;
-use super::time::Times;
+use super::time::placed::Placed;
+use super::time::{Times, undated};
 use super::values::columns::Columns;
-use super::values::record::{Filler, StationTimes};
+use super::values::record::Filler;
+use super::values::spread::StationCells;
 use super::vocabulary::header::Header;
-use super::vocabulary::role::Role;
-use crate::data::record::MAX_ROWS;
-use crate::data::{Clock, Place, Variable};
-use crate::message::read::{CellError, TableError, TableNote, offering, quoted};
+use super::vocabulary::role::{Rank, Role};
+use super::vocabulary::unit::Stated;
+use crate::data::record::{MAX_ROWS, Origin};
+use crate::data::{Clock, InputPlane, Place, Record, Variable};
+use crate::message::read::{CellError, PlaneNote, TableError, TableNote, offering};
 use crate::message::{Error, Message, Result};
 
 /// Reads `table`, or the one beneath it if only that has a series of radiation.
 pub fn read(table: &Table, mut notes: Vec<Message>, progress: &mut dyn FnMut(f64)) -> Result<Reading> {
-    let Table { document, layout, provider, header, options, .. } = table;
-    let picks = columns::pick(layout, provider, header, options, &mut notes)?;
-    let mut scan = Scanner::new(document, layout, provider, &picks).run(progress)?;
+    let picks = columns::pick(table, &mut notes)?;
+    let mut scan = Scanner::new(table.document, &table.layout, &table.provider, &picks.all).run(progress)?;
     notes.extend(table.notes.iter().cloned().chain(scan.notes.drain(..)));
     if let Some(start) = scan.next_table {
         // A service may put one row of the current weather first.
-        let is_series = picks.iter().any(|pick| pick.claim.role == Role::GHI) && scan.lines.len() > 1;
+        let is_series = picks.all.iter().any(|pick| pick.claim.role == Role::GHI) && scan.lines.len() > 1;
         if let Some(reading) = (!is_series).then(|| read_below(table, start)).flatten() {
             return Ok(reading);
         }
@@ -34,9 +37,19 @@ pub fn read(table: &Table, mut notes: Vec<Message>, progress: &mut dyn FnMut(f64
     if scan.lines.is_empty() {
         return Err(CellError::NoDatedRow.into());
     }
-    let mut reading = read_rows(table, scan, notes)?;
-    let picked: Vec<_> = picks.iter().map(|pick| (pick.column, pick.claim.role)).collect();
-    reading.report.preview = table.preview(&picked);
+    let (mut reading, global) = read_rows(table, scan, picks.plane, notes)?;
+    let role = |pick: &columns::Pick| match pick.claim.role {
+        _ if Some(pick.column) == global => {
+            if picks.plane.is_some() {
+                Role::POA
+            } else {
+                Role::GHI
+            }
+        }
+        role => role,
+    };
+    reading.report.preview =
+        table.preview(&picks.all.iter().map(|pick| (pick.column, role(pick))).collect::<Vec<_>>());
     Ok(reading)
 }
 
@@ -49,67 +62,173 @@ fn read_below(above: &Table, start: usize) -> Option<Reading> {
     read(&table, vec![TableNote::SecondTableRead.into()], &mut |_| {}).ok()
 }
 
-fn read_rows(table: &Table, scan: Scan, mut notes: Vec<Message>) -> Result<Reading> {
+/// The reading of a scanned table, and the column that was read as global radiation.
+fn read_rows(
+    table: &Table,
+    scan: Scan,
+    plane: Option<InputPlane>,
+    mut notes: Vec<Message>,
+) -> Result<(Reading, Option<usize>)> {
     let Scan { moments, lines, columns, mut stations, unit, .. } = scan;
-    let mut times = Times::new(table, moments, &lines, &mut notes)?;
-    let mut columns = Columns::new(table, columns, &unit.unwrap_or_default(), &mut notes)?;
+    let times = Times::new(table, moments, &lines, &mut notes)?;
+    let columns = Columns::new(table, columns, &unit.unwrap_or_default(), &mut notes)?;
     let names: Vec<String> =
         stations.iter().map(|station| station.name.clone()).filter(|_| stations.len() > 1).collect();
     choose_station(&mut stations, table.options.station.as_deref(), &mut notes)?;
 
-    let mut filler = Filler::new(table, &columns, &lines);
-    let mut stations = read_stations(table, stations, names.len(), &mut times, &mut filler, &mut notes)?;
-    let unit = filler.unit();
-    let Station { site, mut record, .. } =
+    let mut reader =
+        StationReader { table, lines: &lines, times, columns, plane, unit: None, stamp: None, rows: 0 };
+    let mut stations = reader.read_all(stations, names.len(), &mut notes)?;
+    let StationReader { times, mut columns, stamp, .. } = reader;
+    let Station { site, record, .. } =
         if stations.len() == 1 { stations.remove(0) } else { stations[0].clone() };
     if record.rows() == 0 {
-        return Err(columns
-            .set_aside
-            .pop()
-            .map_or_else(|| nothing_to_read(&table.layout), |(_, error)| error));
+        return Err(columns.set_aside.pop().map_or_else(|| nothing_to_read(table), |(_, error)| error));
     }
-    if let Some(unit) = unit.filter(|_| record.column(Variable::Ghi).is_some()) {
-        record = with_typed_diffuse(record, unit, table.options)?;
-    }
-    notes.extend(judge::noon_doubt(&record, site));
+    let global = columns.find(Role::GHI);
+    notes
+        .extend(global.and_then(|global| judge::columns::doubt(&record, site.latitude, global.name.clone())));
+    notes.extend(
+        record.plane().map(|InputPlane { tilt, azimuth }| PlaneNote::TiltedValues { tilt, azimuth }.into()),
+    );
 
-    let mut reading = Reading::new(table.provider.source, record, site, notes);
+    let (mut reading, global) =
+        (Reading::new(table.provider.source, record, site, notes), global.map(|global| global.column));
     (reading.stations, reading.set_aside) = (stations, columns.set_aside);
     let report = &mut reading.report;
-    (report.date_order, report.stamp, report.stations) = (times.date_order, times.stamp, names);
-    Ok(reading)
+    (report.date_order, report.stamp, report.stations) = (times.date_order, stamp, names);
+    Ok((reading, global))
 }
 
-/// The records of `stations`, in a table that `named` so many, or 0 if it has only one.
-fn read_stations(
-    table: &Table,
-    stations: Vec<StationRows>,
-    named: usize,
-    times: &mut Times,
-    filler: &mut Filler,
-    notes: &mut Vec<Message>,
-) -> Result<Vec<Station>> {
-    let (mut read, mut length) = (Vec::new(), 0);
-    let (given, is_alone) = (table.options.site, stations.len() == 1);
-    let above = place_above(table, named == 0);
-    for StationRows { name, zone, site, rows } in stations {
-        // Looking each of thousands up would take long, and no provider lists so many.
-        let listed =
-            (2..=200).contains(&named).then(|| Header::of_station(table.layout.above, &name)).flatten();
-        let site = listed.as_ref().map_or(site, |listed| site.or(listed.place()));
-        let site = if is_alone { given.or(above).or(site) } else { site.or(given) }.check()?;
-        // The first station's notes stand for all.
-        let mut repeated = Vec::new();
-        let notes = if read.is_empty() { &mut *notes } else { &mut repeated };
-        let placed = times.place(&rows, listed.as_ref(), &|| filler.look_like_hours(), notes)?;
-        length += placed.length;
-        if length > MAX_ROWS {
+/// Reads a table's stations in turn. The first settles the column and the unit of radiation for the rest.
+struct StationReader<'a> {
+    table: &'a Table<'a>,
+    lines: &'a [u32],
+    times: Times<'a>,
+    columns: Columns,
+    plane: Option<InputPlane>,
+    unit: Option<Stated>,
+    /// The moment that the first station's times name.
+    stamp: Option<Stamp>,
+    /// How many rows the records have so far.
+    rows: usize,
+}
+
+impl StationReader<'_> {
+    /// The records of `stations`, in a table that `named` so many, or 0 if it has only one.
+    fn read_all(
+        &mut self,
+        stations: Vec<StationRows>,
+        named: usize,
+        notes: &mut Vec<Message>,
+    ) -> Result<Vec<Station>> {
+        let (table, mut read) = (self.table, Vec::new());
+        let (given, is_alone, above) =
+            (table.options.site, stations.len() == 1, place_above(table, named == 0));
+        for StationRows { name, zone, site, rows, .. } in stations {
+            // Looking each of thousands up would take long, and no provider lists so many.
+            let listed =
+                (2..=200).contains(&named).then(|| Header::of_station(table.layout.above, &name)).flatten();
+            let site = listed.as_ref().map_or(site, |listed| site.or(listed.place()));
+            let site = if is_alone { given.or(above).or(site) } else { site.or(given) }.check()?;
+            // The first station's notes stand for all.
+            let mut repeated = Vec::new();
+            let notes = if read.is_empty() { &mut *notes } else { &mut repeated };
+            let record = self.read(
+                StationCells { table, lines: self.lines, rows: &rows, site },
+                listed.as_ref(),
+                notes,
+            )?;
+            read.push(Station { name, zone, site, record });
+        }
+        Ok(read)
+    }
+
+    /// One station's record, under a `header` of its own if it has one.
+    fn read(
+        &mut self,
+        station: StationCells,
+        header: Option<&Header>,
+        notes: &mut Vec<Message>,
+    ) -> Result<Record> {
+        let mut radiation = self.columns.all.iter().filter(|values| values.claim.role.is_radiation());
+        let are_hours = self.times.is_undated()
+            && radiation.any(|values| undated::look_like_hours(&values.settled.values));
+        let mut placed = self.times.place(station.rows, header, are_hours, notes)?;
+        self.rows += placed.length;
+        if self.rows > MAX_ROWS {
             return Err(TableError::StationsTooLarge.into());
         }
-        let record = filler.record(&StationTimes { rows: &rows, placed: &placed, site }, notes)?;
-        read.push(Station { name, zone, site, record });
+        self.judge(station, &mut placed, notes)?;
+        self.stamp = self.stamp.or(placed.stamp);
+
+        let is_tilted = self.plane.is_some();
+        let mut record =
+            Filler { station, columns: &self.columns, placed: &placed, is_tilted, unit: &mut self.unit }
+                .record(notes)?;
+        if let Some(unit) = self.unit.filter(|_| record.column(Variable::Ghi).is_some()) {
+            record = with_typed_diffuse(record, unit, self.table.options)?;
+        }
+        let day_offset = self.times.day_offset(record.timeline());
+        let record =
+            record.with_origin(Origin { plane: None, is_shaded: self.table.provider.is_shaded, day_offset });
+        Ok(match self.plane.filter(|_| record.column(Variable::Ghi).is_some()) {
+            Some(plane) => record.into_tilted(plane),
+            None => record,
+        })
     }
-    Ok(read)
+
+    /// Lets the sun choose among the candidates for radiation, and then settle the clock.
+    fn judge(&mut self, station: StationCells, placed: &mut Placed, notes: &mut Vec<Message>) -> Result<()> {
+        let mut candidates = Vec::new();
+        for values in self.columns.all.iter().filter(|values| values.claim.role == Role::Candidate) {
+            let (unit, spread) = (
+                self.table.options.unit.map(Stated::from).or(values.stated),
+                station.spread(values, placed, &mut Vec::new())?,
+            );
+            let is_hinted = values.stated.is_some() || values.claim.rank > Rank::Guess;
+            candidates.push(Candidate { column: values.column, values: spread, unit, is_hinted });
+        }
+        if !candidates.is_empty() {
+            let has_weather = self.columns.all.iter().any(|values| values.claim.role.weather().is_some());
+            let latitude = station.site.latitude.filter(|_| self.plane.is_none());
+            let taken = judge::columns::choose(
+                &candidates,
+                placed.timeline,
+                latitude,
+                &self.table.layout,
+                has_weather,
+                notes,
+            )?;
+            self.columns.settle_candidates(taken, notes);
+        }
+        // A plane that faces east or west moves the day's centre.
+        let is_centred =
+            self.plane.is_none_or(|plane| plane.azimuth.is_none_or(|azimuth| azimuth % 180.0 == 0.0));
+        let diffuse = self.columns.find(Role::Value(Variable::Dhi));
+        if let Some(values) = self.columns.find(Role::GHI).or(diffuse).filter(|_| is_centred) {
+            judge::clock::settle(
+                placed,
+                &|placed| station.spread(values, placed, &mut Vec::new()),
+                station.site,
+                notes,
+            )?;
+        }
+        notes.extend(
+            [placed.assumed.summer_note.take(), placed.assumed.stamp_note.take()].into_iter().flatten(),
+        );
+        Ok(())
+    }
+}
+
+fn nothing_to_read(table: &Table) -> Error {
+    let layout = &table.layout;
+    let choices = layout.unclaimed().take(4).map(|column| format!("ghi={}", column + 1));
+    offering(
+        TableError::NothingToRead { columns: layout.names(0..layout.headings.len()) },
+        "columns",
+        choices,
+    )
 }
 
 /// What the header says of the site. Its position holds only where the table has one station.
@@ -130,9 +249,15 @@ fn choose_station(
     notes: &mut Vec<Message>,
 ) -> Result<()> {
     if let Some(wanted) = wanted {
-        let names: Vec<_> = stations.iter().take(20).map(|station| station.name.clone()).collect();
-        stations.retain(|station| station.name.to_lowercase() == wanted.to_lowercase());
-        stations.truncate(1);
+        let wanted_words = wanted.trim().to_lowercase();
+        // Of thousands, those with a like name are the ones worth listing.
+        let mut names: Vec<_> = stations.iter().map(|station| station.name.clone()).collect();
+        names.sort_by_cached_key(|name| !name.to_lowercase().contains(&wanted_words));
+        names.truncate(12);
+        let named = stations.iter().position(|station| station.name.to_lowercase() == wanted_words);
+        let found = named
+            .or_else(|| stations.iter().position(|station| station.alias.to_lowercase() == wanted_words));
+        *stations = found.map(|place| stations.swap_remove(place)).into_iter().collect();
         if stations.is_empty() {
             let error = TableError::NoSuchStation { station: wanted.to_owned(), stations: names.clone() };
             return Err(offering(
@@ -145,10 +270,4 @@ fn choose_station(
         notes.push(TableNote::SeveralStations { stations: stations.len(), first: first.name.clone() }.into());
     }
     Ok(())
-}
-
-fn nothing_to_read(layout: &Layout) -> Error {
-    let headings: Vec<_> =
-        layout.headings.iter().filter(|heading| !heading.is_empty()).map(|heading| quoted(heading)).collect();
-    if headings.is_empty() { TableError::NoTable } else { TableError::NothingToRead { headings } }.into()
 }

@@ -4,34 +4,38 @@
 //! 2. `table` finds the table in it, and picks a column for each role.
 //! 3. `cells` makes one pass over the rows.
 //! 4. `time` puts the rows on a timeline.
-//! 5. `values` converts the columns, and fills a record with them.
-//! 6. `judge` holds the record against the sun.
+//! 5. `judge` holds the columns and the clock against the sun.
+//! 6. `values` converts the columns, and fills a record with them.
 //!
 //! `assemble` takes a table through the last four. Values with no table around them go through `lists`.
 //! All stages share `vocabulary`, and `providers`, which holds what is particular to one source.
 
 mod assemble;
 mod cells;
+mod faults;
 mod judge;
 mod limits;
 mod lists;
 mod options;
+mod preview;
 mod providers;
 mod reading;
 mod rows;
 mod table;
 mod text;
 mod time;
+mod unused;
 mod values;
 mod vocabulary;
 
 use limits::MAX_BYTES;
-pub use lists::typed::typed_months;
 pub use options::{CloudUnit, DateOrder, ReadOptions, Stamp};
+pub use preview::preview;
 pub use reading::{Preview, PreviewColumn, Reading, Report, Station};
 use table::Table;
 use text::workbook::Workbook;
 use text::{Document, decode};
+use unused::with_unused_options;
 
 use crate::message::read::{TextError, TextNote};
 use crate::message::{ErrorCode, Message, Result};
@@ -52,7 +56,7 @@ pub use crate::parse::number::Decimal;
 /// # Errors
 ///
 /// If the data cannot be understood, has two readings that `options` does not choose between, has
-/// radiation only on a tilted plane, or passes 200 MB or 5 million rows.
+/// radiation only on a plane that is unknown or tracks the sun, or passes 200 MB or 5 million rows.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
     read_with_progress(bytes, options, &mut |_| {})
 }
@@ -66,7 +70,7 @@ pub fn read_with_progress(
     if bytes.len() > MAX_BYTES {
         return Err(TextError::FileTooLarge.into());
     }
-    options.site.check()?;
+    options.check()?;
     let mut most_of_it = |share: f64| progress(0.9 * share);
     let reading = match Workbook::open(bytes)? {
         Some(workbook) => read_workbook(workbook, options, &mut most_of_it),
@@ -77,7 +81,13 @@ pub fn read_with_progress(
         }
     };
     progress(1.0);
-    reading
+    Ok(with_unused_options(reading?, options))
+}
+
+/// As [`read`], for twelve typed monthly values; `None` for any other text. It needs little of the reader.
+pub fn typed_months(text: &str, options: &ReadOptions) -> Option<Result<Reading>> {
+    let reading = lists::typed::read(text, options)?;
+    Some(options.check().and(reading).map(|reading| with_unused_options(reading, options)))
 }
 
 /// The first sheet with global radiation, or else the first that can be read.
@@ -118,31 +128,12 @@ fn read_text(
     notes: Vec<Message>,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Reading> {
-    if let Some(reading) = typed_months(text, options) {
+    if let Some(reading) = lists::typed::read(text, options) {
         return reading;
     }
-    let document = Document::new(text, is_typed)?;
+    let document = Document::new(text, is_typed, options)?;
     match Table::find(&document, options) {
         Some(table) => assemble::read(&table, notes, progress),
         None => lists::bare::read(&document.text, options, notes),
     }
-}
-
-/// The first rows of the table in `bytes`, as far as it can be found. It serves where reading fails.
-pub fn preview(bytes: &[u8], options: &ReadOptions) -> Preview {
-    let of_text = |text: &str| {
-        let document = Document::new(text, false).ok()?;
-        Table::find(&document, options).map(|table| table.preview(&table.claimed()))
-    };
-    let preview = match Workbook::open(bytes) {
-        Ok(Some(mut workbook)) => {
-            let sheets = workbook.sheets(options.sheet.as_deref()).unwrap_or_default();
-            let preview = sheets.iter().find_map(|sheet| of_text(&workbook.text(sheet).ok()?));
-            Some(Preview { sheets: workbook.sheets(None).unwrap_or_default(), ..preview.unwrap_or_default() })
-        }
-        _ => decode::decode(bytes, options.encoding.as_deref(), &mut Vec::new())
-            .ok()
-            .and_then(|text| of_text(&decode::unwrap(&text))),
-    };
-    preview.unwrap_or_default()
 }

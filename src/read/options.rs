@@ -6,7 +6,9 @@ use jiff::civil::Date;
 use serde::Deserialize;
 
 use crate::data::choice::choices;
-use crate::data::{Place, Unit};
+use crate::data::{InputPlane, Place, Unit};
+use crate::message::Result;
+use crate::message::read::OptionError;
 use crate::parse::number::Decimal;
 
 choices! {
@@ -55,15 +57,15 @@ pub struct ReadOptions {
     pub diffuse: Option<String>,
     /// Which column holds what: from a [`Variable`](crate::data::Variable)'s name, or `date`, `time`,
     /// `year`, `month`, `day`, `hour`, `minute`, `station` or `zone`, to a column's heading or its
-    /// number from 1. `none` leaves it out.
+    /// number from 1. `none` leaves it out. A list is one column: `sunshine_h` to `1` makes it hours of sunshine.
     #[cfg_attr(feature = "wasm", tsify(type = "Record<string, string>"))]
     pub columns: BTreeMap<String, String>,
     /// The order of day, month and year.
     pub date_order: Option<DateOrder>,
     /// Which moment of its interval a row's time names.
     pub stamp: Option<Stamp>,
-    /// The clock of the rows: `local` (the site's standard time), `solar`, `UTC` or an offset such
-    /// as `+05:30`.
+    /// The clock of the rows: `local` (the site's standard time), `solar`, `UTC`, an offset such as `+05:30`
+    /// or a zone such as `Europe/Madrid`. For daily totals, it says which days they cover.
     pub clock: Option<String>,
     /// The decimal mark.
     pub decimal: Option<Decimal>,
@@ -79,4 +81,23 @@ pub struct ReadOptions {
     pub input_tilt: Option<f64>,
     /// Where that plane faces, in degrees clockwise from north. The default is the file's own, or else the equator.
     pub input_azimuth: Option<f64>,
+}
+
+impl ReadOptions {
+    /// Checks the range of each number.
+    pub(crate) fn check(&self) -> Result<()> {
+        self.site.check()?;
+        if let Some(tilt) = self.input_tilt.filter(|tilt| !(0.0..=90.0).contains(tilt)) {
+            return Err(OptionError::InputTiltRange { tilt }.into());
+        }
+        match self.input_azimuth.filter(|azimuth| !(0.0..=360.0).contains(azimuth)) {
+            Some(azimuth) => Err(OptionError::InputAzimuthRange { azimuth }.into()),
+            None => Ok(()),
+        }
+    }
+
+    /// The plane that the values were said to lie on.
+    pub(crate) fn input_plane(&self) -> Option<InputPlane> {
+        self.input_tilt.map(|tilt| InputPlane { tilt, azimuth: self.input_azimuth })
+    }
 }

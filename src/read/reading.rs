@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::options::{DateOrder, Stamp};
 use crate::data::aggregate::{Mean, mean};
-use crate::data::calendar::format_offset;
+use crate::data::calendar::{format_offset, minute_of_day};
 use crate::data::{Clock, Place, Record, Timeline, Unit, Variable};
 use crate::message::phrase::{count, rounded};
 use crate::message::read::UnitNote;
@@ -56,7 +56,7 @@ pub struct Report {
     pub rows: usize,
     /// What the record holds.
     pub columns: Vec<Variable>,
-    /// Mean global horizontal radiation over the complete days, in kWh/m²/day.
+    /// Mean global horizontal radiation over the complete days, in kWh/m²/day. Values below zero count as 0.
     pub mean_daily_ghi: Option<f64>,
     /// What was assumed, changed or left out.
     pub notes: Vec<String>,
@@ -87,6 +87,8 @@ pub struct Preview {
     pub columns: Vec<PreviewColumn>,
     /// The names of the sheets, in a workbook.
     pub sheets: Vec<String>,
+    /// The site that the file states.
+    pub site: Place,
 }
 
 /// One column of a [`Preview`].
@@ -151,7 +153,8 @@ impl Reading {
     }
 }
 
-fn format_clock(clock: Clock) -> String {
+/// As [`ReadOptions::clock`](super::ReadOptions) spells it.
+pub fn format_clock(clock: Clock) -> String {
     match clock {
         Clock::Offset(0) => "UTC".to_owned(),
         Clock::Offset(minutes) => format!("UTC{}", format_offset(minutes)),
@@ -162,9 +165,12 @@ fn format_clock(clock: Clock) -> String {
 
 /// In kWh/m²/day, with each month weighted by its days.
 fn mean_daily_ghi(record: &Record) -> Option<f64> {
-    let watt_hours = match record.daily_totals(Variable::Ghi) {
-        Some((_, totals)) => mean(totals),
-        None => {
+    let watt_hours = match record.timeline() {
+        Timeline::Intervals { step_minutes, .. } => {
+            mean_of_intervals(record.column(Variable::Ghi)?, record.timeline(), step_minutes)
+        }
+        Timeline::Days { .. } => mean(record.column(Variable::Ghi)?.iter().copied()),
+        _ => {
             let mut all = Mean::default();
             for (_, month) in record.monthly_means(Variable::Ghi)? {
                 all.add(month.value(), month.weight());
@@ -173,6 +179,18 @@ fn mean_daily_ghi(record: &Record) -> Option<f64> {
         }
     };
     Some((watt_hours * 1000.0).round() / 1e6).filter(|mean| mean.is_finite())
+}
+
+/// In Wh/m²/day, over the complete days. With none, they are counted from the first row and not from midnight.
+fn mean_of_intervals(ghi: &[f64], timeline: Timeline, step_minutes: u32) -> f64 {
+    let per_day = (1440 / step_minutes) as usize;
+    let missed = timeline.rows().next().map_or(0, |(start, _)| minute_of_day(start) / step_minutes) as usize;
+    // A sensor reads a little below zero at night.
+    let total = |day: &[f64]| day.iter().map(|value| if *value < 0.0 { 0.0 } else { *value }).sum::<f64>();
+    let from = |first: usize| {
+        mean(ghi[first.min(ghi.len())..].chunks_exact(per_day).map(total)) * f64::from(step_minutes) / 60.0
+    };
+    Some(from((per_day - missed) % per_day)).filter(|mean| !mean.is_nan()).unwrap_or_else(|| from(0))
 }
 
 /// "228 months, January 2005 to December 2023".
@@ -203,7 +221,14 @@ fn content(report: &Report) -> String {
     let Some(unit) = report.unit else {
         return weather.map_or("no radiation".to_owned(), |weather| format!("no radiation, {weather}"));
     };
-    let kinds = if report.columns.contains(&Variable::Dhi) { "global and diffuse" } else { "global" };
+    let has = |variable| report.columns.contains(&variable);
+    let kinds = if has(Variable::Poa) {
+        "tilted"
+    } else if has(Variable::Dhi) {
+        "global and diffuse"
+    } else {
+        "global"
+    };
     let mut text = format!("{kinds} radiation in {}", unit.label());
     if let Some(mean) = report.mean_daily_ghi {
         text += &format!(", mean {} kWh/m²/day", rounded(mean));

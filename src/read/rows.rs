@@ -211,8 +211,21 @@ impl<'a> Iterator for Rows<'a> {
 /// The rows that a table must begin among, without those that hold nothing.
 pub fn head(text: &str, separator: Separator) -> impl Iterator<Item = Row<'_>> {
     let length = (0..=text.len().min(HEAD_BYTES)).rfind(|at| text.is_char_boundary(*at)).unwrap_or(0);
-    let is_empty = |row: &Row| row.cells.iter().all(|cell| cell.chars().all(|mark| "-:=_+ ".contains(mark)));
+    let is_empty = |row: &Row| row.cells.iter().all(|cell| cell.chars().all(|mark| "-:=_+* ".contains(mark)));
     Rows::new(&text[..length], separator).filter(move |row| !is_empty(row)).take(HEAD_ROWS)
+}
+
+/// Rows from all through `text`, which show what its first rows cannot: how far a column counts.
+pub fn probe(text: &str, separator: Separator) -> Vec<Row<'_>> {
+    const PLACES: usize = 61;
+    let row_after = |place: usize| {
+        let from = text.len() / PLACES * place;
+        let start = from + memchr2(b'\n', b'\r', &text.as_bytes()[from..])?;
+        Rows::new(text[start..].trim_start_matches(['\n', '\r']), separator).next()
+    };
+    // Lines this long are no rows of a table, and would be slow to split.
+    let is_short = text.len() < HEAD_BYTES || head(text, separator).nth(20).is_some();
+    (1..PLACES).filter(|_| is_short).filter_map(row_after).collect()
 }
 
 #[cfg(test)]

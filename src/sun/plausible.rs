@@ -15,6 +15,9 @@ const TWILIGHT: f64 = 30.0;
 /// The share of a long record's rows that may be impossible before the whole is in doubt.
 const FEW: f64 = 0.02;
 
+/// Under less extraterrestrial radiation than this, in Wh/m²/day, twilight makes the clearness index meaningless.
+const DIM: f64 = 1000.0;
+
 /// Each month's or day's global total beside the extraterrestrial one, in Wh/m²/day.
 struct Totals {
     timeline: Timeline,
@@ -63,6 +66,42 @@ impl Totals {
         if extraterrestrial > 0.0 { ghi / extraterrestrial } else { f64::NAN }
     }
 
+    /// The clearness index of each row that has one.
+    fn indices(&self) -> impl Iterator<Item = (usize, f64)> {
+        self.known()
+            .filter(|(.., extraterrestrial)| *extraterrestrial > DIM)
+            .map(|(row, ghi, extraterrestrial)| (row, ghi / extraterrestrial))
+    }
+
+    /// Whether some days would be clear if each value were `scale` times as large. Any month has a few fair ones.
+    fn has_clear_days(&self, scale: f64) -> bool {
+        let days = self.indices().count();
+        let least = if days >= 180 { 0.5 } else { 0.3 };
+        days < 28
+            || !matches!(self.timeline, Timeline::Days { .. })
+            || self.indices().filter(|(_, index)| index * scale > least).count() * 30 >= days
+    }
+
+    /// The month that is clearer than in any climate at `latitude`, with its clearness index.
+    fn unlikely_month(&self, latitude: f64) -> Option<(usize, f64)> {
+        let clearest = self
+            .indices()
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .filter(|_| !matches!(self.timeline, Timeline::Days { .. }))?;
+        let highest = self.extraterrestrial.iter().copied().fold(0.0, f64::max);
+        let season = |is_it: &dyn Fn(f64) -> bool| {
+            mean(
+                self.indices()
+                    .filter(|(row, _)| is_it(self.extraterrestrial[*row] / highest))
+                    .map(|(_, index)| index),
+            )
+        };
+        let (winter, summer) = (season(&|sun| sun < 0.3), season(&|sun| sun > 0.85));
+        // A low sun shines through more air. Hours of sunshine, and radiation on a tilted plane, fall less in winter.
+        let has_bright_winter = latitude.abs() > 47.0 && winter > 0.6 && winter > 1.35 * summer;
+        (clearest.1 > 0.86 || has_bright_winter).then_some(clearest)
+    }
+
     fn are_few(&self, rows: &[usize]) -> bool {
         rows.len() as f64 <= FEW * self.known().count() as f64
     }
@@ -91,8 +130,24 @@ pub fn units_that_fit(latitude: f64, record: &Record) -> Vec<Unit> {
     // Months differ in length by too little to matter here.
     let period = if let Period::Month(_) = period { Period::Month(30) } else { period };
     let given = record.given_unit().and_then(|unit| unit.factor(period)).unwrap_or(1.0);
-    let fits = |unit: &Unit| unit.factor(period).is_some_and(|factor| totals.fit(factor / given));
-    Unit::usual(period).iter().copied().filter(fits).collect()
+    let scale = |unit: &Unit| unit.factor(period).map_or(f64::NAN, |factor| factor / given);
+    let fitting: Vec<Unit> =
+        Unit::usual(period).iter().copied().filter(|unit| totals.fit(scale(unit))).collect();
+    let likely: Vec<Unit> =
+        fitting.iter().copied().filter(|unit| totals.has_clear_days(scale(unit))).collect();
+    if likely.is_empty() { fitting } else { likely }
+}
+
+impl Record {
+    /// The clearness index of each month or complete day in turn, without the gaps and the polar winter.
+    pub(crate) fn clearness(&self, latitude: f64) -> Vec<f64> {
+        Totals::new(latitude, self).indices().map(|(_, index)| index).collect()
+    }
+
+    /// Whether a month of it is clearer than in any climate at `latitude`.
+    pub(crate) fn is_unlikely_climate(&self, latitude: f64) -> bool {
+        Totals::new(latitude, self).unlikely_month(latitude).is_some()
+    }
 }
 
 /// What [`check_totals`] let through.
@@ -129,7 +184,7 @@ pub fn check_totals(site: &Site, record: &Record) -> Result<Checked> {
         .into()
     });
     let (clearness, mut doubts) = (totals.clearness(), Vec::new());
-    if clearness > 0.0 && clearness < 0.18 && !totals.fit(1.0) {
+    if clearness > 0.0 && (clearness < 0.18 && !totals.fit(1.0) || !totals.has_clear_days(1.0)) {
         let (percent, fitting) = (100.0 * clearness, units_that_fit(site.latitude(), record));
         let units = labels(&fitting);
         if !units.is_empty() && clearness < 0.03 && totals.is_long() {
@@ -143,6 +198,16 @@ pub fn check_totals(site: &Site, record: &Record) -> Result<Checked> {
         doubts.push(
             Message::from(RadiationNote::MirroredSeasons { latitude })
                 .with_remedy("latitude", (-latitude).to_string()),
+        );
+    } else if let Some((row, index)) =
+        totals.unlikely_month(site.latitude()).filter(|_| impossible.is_empty())
+    {
+        doubts.push(
+            RadiationNote::UnlikelyClearness {
+                when: totals.timeline.format_row(row),
+                percent: 100.0 * index,
+            }
+            .into(),
         );
     }
     Ok(Checked { impossible, left_out, doubts })

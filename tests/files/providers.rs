@@ -29,7 +29,7 @@ fn pvgis_monthly_is_read_by_column_name() {
 }
 
 #[test]
-fn pvgis_planes_count_only_at_slope_zero() {
+fn pvgis_planes_are_horizontal_only_at_slope_zero() {
     let rows =
         months(|number, _, daily| format!("{number}\t\t77\t\t{daily}\t\t{}", daily * DAYS[number - 1]));
     let calc = |slope| {
@@ -39,7 +39,7 @@ fn pvgis_planes_count_only_at_slope_zero() {
     };
     assert_year(&read(calc(0)));
     assert_eq!(read(calc(0)).record.column(Dhi), None);
-    assert_eq!(refusal(calc(35)).code(), ErrorCode::NotHorizontal);
+    assert_eq!(read(calc(35)).report.columns, [Poa]);
 
     let hourly = |plane| {
         format!("{PVGIS}{plane}\ntime,Gb(i),Gd(i),Gr(i)\n20200601:1010,500,100,0\n20200601:1110,600,150,0\n")
@@ -59,7 +59,7 @@ fn pvgis_json_finds_the_slope_and_the_table() {
         json!({"inputs": inputs, "outputs": {"monthly": {"fixed": monthly}}}).to_string()
     };
     assert_year(&read(document(0.0)));
-    assert!(refusal(document(30.0)).to_string().contains("tilted by 30°"));
+    assert_eq!(read(document(30.0)).record.plane().unwrap().tilt, 30.0);
     assert!(
         refusal(r#"{"message": "Location over the sea", "status": 400}"#)
             .to_string()
@@ -333,8 +333,6 @@ fn pvwatts_is_horizontal_only_when_fixed_and_flat() {
     };
     assert_year(&read(text("Fixed (open rack)", 0)));
     assert_eq!(read(text("Fixed (open rack)", 0)).site.latitude, Some(-31.95));
-    assert_eq!(
-        [text("Fixed", 20), text("1-Axis Tracking", 0)].map(|text| refusal(text).code()),
-        [ErrorCode::NotHorizontal; 2]
-    );
+    assert_eq!(read(text("Fixed", 20)).report.columns, [Poa]);
+    assert_eq!(refusal(text("1-Axis Tracking", 0)).code(), ErrorCode::NotHorizontal);
 }

@@ -38,7 +38,9 @@ fn each_fault_is_named() {
         ("date,ghi_measured,ghi_model\n2023-06-01,4,5", Ambiguous, "Several columns"),
         ("date,poa_global,temp\n2023-06-01,4,5", NotHorizontal, "tilted"),
         ("Irradiation on the inclined plane\ndate,kWh/m2\n2023-06-01,4", NotHorizontal, "tilted"),
-        ("Tilt: 30\ndate,radiation (kWh/m2)\n2023-06-01,4", NotHorizontal, "30°"),
+        ("date,roof,ghi_mj\n1st,4,5\n2nd,4,5", InvalidData, "Line 2"),
+        ("Wann,ghi_mj\nW1-a,5\nW2-a,5", InvalidData, "“Wann” holds the date"),
+        (&"7 1000 0.5 30 2\n8 990 0.1 40 3\n".repeat(9), InvalidData, "5 columns of numbers"),
         ("date,Energy (kWh)\n2023-06-01,4", NoRadiation, "“Energy (kWh)”"),
         ("time,ghi\n10:00,400\n10:30,450", InvalidData, "times of day but no dates"),
         ("date,clearsky_ghi\n2023-06-01,4", NoRadiation, "“clearsky_ghi”"),
@@ -75,4 +77,5 @@ fn a_wrong_option_is_named() {
 fn the_limits_are_refused_before_reading() {
     assert!(refusal(vec![0; 200_000_001]).to_string().contains("200 MB"));
     assert_eq!(refusal("1\n".repeat(5_002_000)).code(), TooLarge);
+    assert_eq!(refusal("1.5 ".repeat(2_000_000)).detail().code, "line-too-long");
 }

@@ -31,7 +31,7 @@ fn pvgis_daily_profiles_of_twelve_months_give_a_climatology() {
     });
     let text = format!("Latitude (decimal degrees):\t47.5\nRadiation database:\tPVGIS-SARAH3\n\n{blocks}");
     assert_year(&read(&text));
-    assert_eq!(refusal(text.replace("):\t0", "):\t35")).code(), suncurve::ErrorCode::NotHorizontal);
+    assert_eq!(read(text.replace("):\t0", "):\t35")).report.columns, [Poa]);
 }
 
 #[test]

@@ -60,13 +60,18 @@ errors! {
              radiation.",
             quoted(&start)
         ),
-        OtherTitle("other-title", NoRadiation, "data") =>
-            "By its title, this list is not global horizontal radiation. Give that, or remove the title.",
         WordInList("word-in-list", InvalidData, "data") { line: usize, text: String } => format!(
             "Line {line} has {}, which is no number. Correct it, or give the table headings and dates.",
             quoted(&text)
         ),
-        ColumnsWithoutHeadings("columns-without-headings", InvalidData, "data") =>
-            "These are columns of numbers with no headings or dates. Head them, such as “date” and “ghi”.",
+        OtherTitle("other-title", NoRadiation, "data") =>
+            "By its title, this list is not global horizontal radiation. Give that, or say what it is as \
+             its column.",
+        ColumnsWithoutHeadings("columns-without-headings", InvalidData, "columns") {
+            columns: usize,
+        } => format!(
+            "These are {columns} columns of numbers, with no headings and no dates that were recognised. \
+             Say which column holds what, such as date=1,ghi={columns}."
+        ),
     }
 }

@@ -5,6 +5,7 @@
 
 mod cells;
 mod lists;
+mod options;
 mod table;
 mod text;
 mod time;
@@ -13,14 +14,15 @@ mod values;
 
 pub use cells::{CellError, CellNote};
 pub use lists::{ListError, ListNote, TypedError, TypedNote};
-pub use table::{TableError, TableNote};
+pub use options::{OptionError, OptionNote};
+pub use table::{PlaneNote, TableError, TableNote};
 pub use text::{TextError, TextNote};
 pub use time::{TimeError, TimeNote};
 pub use unit::{UnitError, UnitNote};
-pub use values::{ValueError, ValueNote};
+pub use values::{AmountNote, ValueError, ValueNote};
 
-use super::Error;
 use super::phrase::list;
+use super::{Error, Message};
 
 /// `error`, with each of `values` for `option` as a way out.
 pub fn offering(
@@ -29,6 +31,15 @@ pub fn offering(
     values: impl IntoIterator<Item = impl Into<String>>,
 ) -> Error {
     values.into_iter().fold(error.into(), |error, value| error.with_remedy(option, value))
+}
+
+/// `note`, with each of `values` for `option` as a way out.
+pub fn suggesting(
+    note: impl Into<Message>,
+    option: &'static str,
+    values: impl IntoIterator<Item = impl Into<String>>,
+) -> Message {
+    values.into_iter().fold(note.into(), |note, value| note.with_remedy(option, value))
 }
 
 /// `text` in quotation marks, cut short and on one line, for a message.

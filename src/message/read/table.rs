@@ -21,6 +21,31 @@ notes! {
             "The table has {stations} stations. Where one is needed, it is {} unless another is chosen.",
             quoted(&first)
         ),
+        NeedsGlobal("needs-global", Note) { column: String } =>
+            format!("Left out {column}, which is of use only beside horizontal global radiation."),
+        OnlySunlikeColumn("only-sunlike-column", Note) { column: String } =>
+            format!("No heading names the radiation. {column} behaves like sunlight, and was taken for it."),
+        SunlikeColumn("sunlike-column", Warning) { column: String } => format!(
+            "No heading names the radiation. Of the columns, only {column} behaves like sunlight at this \
+             site, so it was taken for global horizontal radiation. If it is something else, choose the \
+             column."
+        ),
+        UnjudgedColumn("unjudged-column", Warning) { column: String } => format!(
+            "No heading names the radiation, and there are too few rows to hold against the sun. {column} \
+             was taken for global horizontal radiation. If it is, choose it as that."
+        ),
+        NotLikeSunlight("not-like-sunlight", Warning) { column: String, reason: &'static str } =>
+            format!("{column} does not behave like sunlight: {reason}. Check that it is the right column."),
+    }
+}
+
+notes! {
+    /// Which plane the values lie on. Typed values need this table alone.
+    pub enum PlaneNote {
+        TiltedValues("tilted-values", Note) { tilt: f64, azimuth: Option<f64> } => format!(
+            "The radiation was read as lying on a plane tilted by {}° that faces {}.",
+            rounded(tilt), facing(azimuth)
+        ),
     }
 }
 
@@ -33,20 +58,9 @@ errors! {
         NoSuchColumn("no-such-column", InvalidOption, "columns") {
             name: String, columns: Vec<String>,
         } => format!("There is no column {}. The columns are {}.", quoted(&name), list(&columns, "and")),
-        NoHeadingForGlobal("no-heading-for-global", Ambiguous, "columns") { columns: Vec<String> } => format!(
-            "No heading says which column is global horizontal radiation. Choose {}.",
-            list(&columns, "or")
-        ),
         RivalColumns("rival-columns", Ambiguous, "columns") { columns: Vec<String> } => format!(
             "Several columns could be global horizontal radiation. Choose {}.",
             list(&columns, "or")
-        ),
-        NotHorizontal("not-horizontal", NotHorizontal, "data") {
-            column: Option<String>, tilt: Option<f64>,
-        } => format!(
-            "The only radiation here, {}, is on {}. Export the data again with global horizontal \
-             radiation, or with a slope of 0.",
-            column.as_deref().unwrap_or("by its title"), plane(tilt)
         ),
         NoSuchStation("no-such-station", InvalidOption, "station") {
             station: String, stations: Vec<String>,
@@ -54,20 +68,49 @@ errors! {
             "There is no station {}. The table has {}.",
             quoted(&station), all_quoted(&stations, "and")
         ),
-        StationsTooLarge("stations-too-large", TooLarge, "data") =>
-            "Together, the stations pass the limit of 5 million rows. Split it into shorter periods.",
-        NoTable("no-table", InvalidData, "data") =>
-            "Found no table with values of radiation or weather. Export the data again with them.",
-        NothingToRead("nothing-to-read", NoRadiation, "columns") { headings: Vec<String> } => format!(
-            "The table has no values of global horizontal radiation, nor of weather. Its headings are \
-             {}{}. Export it again with them, or choose their column.",
-            headings[..headings.len().min(8)].join(", "), if headings.len() > 8 { " and more" } else { "" }
+        NoHeadingForGlobal("no-heading-for-global", Ambiguous, "columns") { columns: Vec<String> } => format!(
+            "No heading says which column is global horizontal radiation. Choose {}.",
+            list(&columns, "or")
         ),
+        NothingLikeSunlight("nothing-like-sunlight", Ambiguous, "columns") { columns: Vec<String> } => format!(
+            "No heading names the radiation, and no column behaves like sunlight at this site. Check the \
+             latitude, or choose the column of global horizontal radiation from {}.",
+            list(&columns, "and")
+        ),
+        NothingToRead("nothing-to-read", NoRadiation, "columns") { columns: Vec<String> } => format!(
+            "The table has no values of global horizontal radiation, nor of weather. Its columns are {}. \
+             Export it again with them, or choose their column.",
+            list(&columns, "and")
+        ),
+        NoDateColumn("no-date-column", InvalidData, "columns") { columns: Vec<String> } => format!(
+            "No column was recognised as dates. Say which of {} holds the date, or the year, month, day \
+             and hour.",
+            list(&columns, "or")
+        ),
+        UnknownPlane("unknown-plane", NotHorizontal, "inputTilt") { column: Option<String> } => format!(
+            "{} is on a tilted plane, not a horizontal one. Give the tilt of that plane as the input tilt, \
+             or export the data again with global horizontal radiation.",
+            subject(column.as_deref())
+        ),
+        UnknownAzimuth("unknown-azimuth", NotHorizontal, "inputAzimuth") { azimuth: f64 } => format!(
+            "The radiation is on a tilted plane with an azimuth of {azimuth}°, which could be counted from \
+             north or from south. Give it clockwise from north, as the input azimuth."
+        ),
+        TrackingPlane("tracking-plane", NotHorizontal, "data") { column: Option<String> } => format!(
+            "{} is on a plane whose tilt follows the sun. Export the data again with global horizontal \
+             radiation, or for a fixed plane.",
+            subject(column.as_deref())
+        ),
+        StationsTooLarge("stations-too-large", TooLarge, "station") =>
+            "Together, the stations pass the limit of 5 million rows. Choose one of them.",
     }
 }
 
-fn plane(tilt: Option<f64>) -> String {
-    tilt.map_or("a tilted or tracking plane".to_owned(), |tilt| {
-        format!("a plane tilted by {}°", rounded(tilt))
-    })
+/// A column's name, or words for a list that has none.
+fn subject(column: Option<&str>) -> String {
+    column.map_or("The radiation here".to_owned(), |column| format!("The only radiation here, {column},"))
+}
+
+fn facing(azimuth: Option<f64>) -> String {
+    azimuth.map_or("the equator".to_owned(), |azimuth| format!("{}° from north", rounded(azimuth)))
 }

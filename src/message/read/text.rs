@@ -65,5 +65,10 @@ errors! {
         ),
         UnequalBlocks("unequal-blocks", InvalidData, "data") =>
             "The stations in this file have different columns. Download one station at a time.",
+        LineTooLong("line-too-long", TooLarge, "data") =>
+            "A line of this file passes the limit of 4 MB. Put each value, or each row of a table, on a \
+             line of its own.",
+        TooManyValues("too-many-values", TooLarge, "data") =>
+            "This list passes the limit of 5 million values. Split it into shorter periods.",
     }
 }

@@ -35,32 +35,53 @@ notes! {
         Middles("middles", Note) =>
             "Times are on the half hour, so each was read as the middle of its hour.",
         Starts("starts", Note) => "Each time was read as the start of its interval.",
-        HourSkipped("hour-skipped", Note) =>
-            "An hour is skipped where summer time might begin. If the times follow summer time, add their \
-             offsets.",
         SummerTimeUndone("summer-time-undone", Note) =>
             "The times change with summer time. They were put back on standard time.",
         AmbiguousZone("ambiguous-zone", Warning) { name: String } => format!(
             "Several zones are called {name}, so times were read as the site's own. Give the clock of the \
              rows."
         ),
-        OffNoon("off-noon", Warning) { minutes: f64 } => format!(
-            "The radiation is centred {:.0} minutes {} solar noon. Check the longitude, the clock of the \
-             rows, and whether their times are starts or ends.",
-            minutes.abs(), if minutes > 0.0 { "after" } else { "before" }
-        ),
-        PvgisEpwClock("pvgis-epw-clock", Note) =>
-            "PVGIS writes EPW rows in UTC, whatever zone the first line names. They were read so.",
         PvgisUsualOffset("pvgis-usual-offset", Note) =>
             "The file states no irradiance time offset. PVGIS's usual 10 minutes were assumed.",
+        HourSkipped("hour-skipped", Note) =>
+            "An hour is skipped where summer time might begin. If the times follow summer time, give their \
+             time zone as the clock.",
+        SummerTimeBySun("summer-time-by-sun", Note) { first: String } => format!(
+            "By the sun, the times change with summer time, first near {first}. They were put back on \
+             standard time."
+        ),
+        SeasonalShift("seasonal-shift", Warning) { first: String } => format!(
+            "The radiation moves by an hour against the sun near {first}, as if the times followed summer \
+             time. If they do, give their time zone as the clock."
+        ),
+        ZoneToStandardTime("zone-to-standard-time", Note) { zone: String, offset: String } =>
+            format!("Times in {zone} were put on its standard time, UTC{offset}."),
+        OffsetsOverridden("offsets-overridden", Note) =>
+            "The times state their own offset from UTC, but were read on the clock that was given.",
+        StampBySun("stamp-by-sun", Note) { moment: &'static str, minutes: f64 } => format!(
+            "By the sun, each time is the {moment} of its interval, and was read so. Otherwise the \
+             clearest days would be centred {} solar noon.",
+            from_noon(minutes)
+        ),
+        ClockBySun("clock-by-sun", Note) { clock: String, minutes: f64 } => format!(
+            "The file does not settle its clock. By the sun it is {clock}, and was read so. Otherwise the \
+             clearest days would be centred {} solar noon.",
+            from_noon(minutes)
+        ),
+        OffNoon("off-noon", Warning) { minutes: f64 } => format!(
+            "The clearest days are centred {} solar noon. Check the longitude, the clock of the rows, and \
+             whether their times are starts or ends.",
+            from_noon(minutes)
+        ),
+        PvgisEpwClock("pvgis-epw-clock", Note) =>
+            "PVGIS writes most EPW rows an hour behind the zone that the first line names. They were read \
+             so, unless the sun says otherwise.",
     }
 }
 
 errors! {
     /// Why rows cannot be put on a timeline.
     pub enum TimeError {
-        UnknownClock("unknown-clock", InvalidOption, "clock") { name: String } =>
-            format!("{} is not a clock. Give local, solar, UTC or an offset such as +05:30.", quoted(&name)),
         AmbiguousDates("ambiguous-dates", Ambiguous, "dateOrder") { one: String, other: String } => format!(
             "The dates can be read in two ways: one of them is {one} or {other}. Choose their order."
         ),
@@ -91,5 +112,14 @@ errors! {
         IrregularStep("irregular-step", InvalidData, "data") =>
             "The rows are not at a regular step that divides a day, such as 10 or 60 minutes. Resample \
              them to one.",
+        UnknownClock("unknown-clock", InvalidOption, "clock") { name: String } => format!(
+            "{} is not a clock. Give local, solar, UTC, an offset such as +05:30 or a zone such as \
+             Europe/Madrid.",
+            quoted(&name)
+        ),
     }
+}
+
+fn from_noon(minutes: f64) -> String {
+    format!("{:.0} minutes {}", minutes.abs(), if minutes > 0.0 { "after" } else { "before" })
 }

@@ -17,6 +17,11 @@ notes! {
         UnitInferred("unit-inferred", Note) { unit: &'static str } =>
             format!("No unit is stated. The values were read as {unit}, the only one they fit."),
         UnearthlyMean("unearthly-mean", Note) => "No place on Earth has such a mean. Check the unit.",
+        DimForWatts("dim-for-watts", Warning) { units: Vec<&'static str> } => format!(
+            "No unit is stated, and as W/m² even the clearest day is dull. The values also fit {}. Choose \
+             the unit.",
+            list(&units, "or")
+        ),
     }
 }
 
@@ -38,6 +43,10 @@ errors! {
             "The values are impossible at this latitude in any usual unit, but fit the {} hemisphere: try \
              latitude {latitude}.",
             if latitude < 0.0 { "southern" } else { "northern" }
+        ),
+        UnlikelyClimate("unlikely-climate", Ambiguous, "unit") { unit: &'static str } => format!(
+            "No unit is stated. The values fit only {unit}, and then some months would be clearer than in \
+             any climate at this latitude. Choose the unit or, if they are hours of sunshine, say so."
         ),
     }
 }

@@ -1,7 +1,7 @@
 //! What is said of a column's values.
 
 use super::quoted;
-use crate::message::phrase::{count, rounded};
+use crate::message::phrase::{count, list, rounded};
 use crate::message::{errors, notes};
 
 notes! {
@@ -31,6 +31,32 @@ notes! {
             "Left out {} of {column}, such as {}.",
             count(values, "impossible value"), rounded(first)
         ),
+        ConflictsLeftOut("conflicts-left-out", Note) { times: usize, first: String } =>
+            format!("Left out {} given twice with different values, first {first}.", count(times, "time")),
+        RunningTotal("running-total", Note) { column: String } => format!(
+            "{column} accumulates from row to row. Each row's own amount was taken from the differences."
+        ),
+        MeansOverDaylight("means-over-daylight", Note) =>
+            "The radiation is the mean over daylight, and was multiplied by the length of the day.",
+        GlobalFromDirect("global-from-direct", Note) =>
+            "Global radiation is the diffuse plus the direct normal times the cosine of the sun's zenith \
+             angle.",
+        MonthlyExtremes("monthly-extremes", Note) { column: String } => format!(
+            "Left out {column}, which is each month's extreme and not the mean of its days' extremes."
+        ),
+        TemperaturesOutOfOrder("temperatures-out-of-order", Warning) =>
+            "The mean lowest temperature is above the mean highest. Check which column is which, and their \
+             units.",
+    }
+}
+
+notes! {
+    /// How monthly sunshine or precipitation was read. Typed values need this table alone.
+    pub enum AmountNote {
+        MonthlyAmountsBySize("monthly-amounts-by-size", Note) { column: String, are_totals: bool } => format!(
+            "By their size, the values of {column} are each month's {}.",
+            if are_totals { "total" } else { "mean day" }
+        ),
     }
 }
 
@@ -42,12 +68,6 @@ errors! {
         } => format!(
             "{place} has {} under {column}, which is no number. Correct it, or leave it empty.",
             quoted(&cell)
-        ),
-        RepeatedTime("repeated-time", InvalidData, "data") {
-            place: String, when: String, value: f64, earlier: f64, column: String,
-        } => format!(
-            "{place} gives {when} again, with {value} in place of {earlier} under {column}. Remove one of \
-             the two. If the table holds several stations, head their column “station”."
         ),
         MeanDaysIncomplete("mean-days-incomplete", InvalidData, "data") =>
             "This is the horizontal radiation of months' mean days. A year needs all 12, with all their \
@@ -62,6 +82,19 @@ errors! {
         } => format!(
             "{column} has values such as {}, which cannot be: {}. State its unit in its heading.",
             rounded(first), quantity.to_lowercase()
+        ),
+        RepeatedTime("repeated-time", InvalidData, "data") {
+            place: String, when: String, value: f64, earlier: f64, column: String,
+        } => format!(
+            "{place} gives {when} again, with {value} in place of {earlier} under {column}. Correct its \
+             date, or remove the row that is wrong."
+        ),
+        SeveralRowsEach("several-rows-each", Ambiguous, "columns") {
+            when: String, columns: Vec<String>,
+        } => format!(
+            "There are several rows for {when}, and for most other times. If {} holds the time of day or \
+             the station, say so. Rows less than a minute apart must be averaged first.",
+            if columns.is_empty() { "a column".to_owned() } else { list(&columns, "or") }
         ),
     }
 }

@@ -72,9 +72,9 @@ impl Column {
     /// The number in `5.6 kWh/m²`, if the column's other cells have no other unit.
     fn without_suffix(&mut self, cell: &str) -> Option<Number> {
         let (digits, suffix) =
-            cell.split_at(cell.find(|letter: char| letter.is_alphabetic() || "%°℃)*".contains(letter))?);
+            cell.split_at(cell.find(|letter: char| letter.is_alphabetic() || "%°℃)*#".contains(letter))?);
         let number = number::parse(digits.trim())?;
-        if [")", "*"].contains(&suffix) {
+        if [")", "*", "#"].contains(&suffix) {
             return Some(number);
         }
         let is_unit =

@@ -2,42 +2,28 @@
 
 mod column;
 
+mod stations;
+
 pub use column::{Column, Unread};
+pub use stations::StationRows;
+use stations::Stations;
 
-use std::borrow::Cow;
-use std::collections::HashMap;
-
-use crate::data::Place;
 use crate::message::read::{CellError, CellNote};
 use crate::message::{Error, Message, Result};
 use crate::parse::number::{self, Numbers};
 use crate::parse::time::Moment;
-use crate::parse::words::fold;
+use crate::read::faults::Faults;
 use crate::read::providers::Provider;
 use crate::read::rows::{Row, Rows, Separator};
 use crate::read::table::columns::Pick;
 use crate::read::table::layout::Layout;
 use crate::read::text::Document;
-use crate::read::vocabulary::header::{degrees, possible};
 use crate::read::vocabulary::heading;
 use crate::read::vocabulary::role::{Part, Role};
-use crate::read::vocabulary::words::{is_missing, is_total};
+use crate::read::vocabulary::words::{is_missing, is_only_total, is_total};
 
 /// The most lines with no date that can follow each other in or beneath a table.
 const LONGEST_LEGEND: usize = 5000;
-
-/// What a table's rows say of one station.
-#[derive(Default)]
-pub struct StationRows {
-    /// Empty if the table names none.
-    pub name: String,
-    /// Its climate zone.
-    pub zone: Option<String>,
-    /// Its position.
-    pub site: Place,
-    /// Its rows.
-    pub rows: Vec<u32>,
-}
 
 /// A table's rows, read.
 #[derive(Default)]
@@ -63,12 +49,12 @@ pub struct Scanner<'a> {
     document: &'a Document<'a>,
     layout: &'a Layout<'a>,
     provider: &'a Provider,
-    /// The columns that describe a row rather than measure.
-    labels: Vec<Pick>,
-    station_numbers: HashMap<Cow<'a, str>, usize>,
-    station: usize,
-    /// The first row with values but no date. It is a footer if no dated row follows.
-    undated: Option<Row<'a>>,
+    stations: Stations<'a>,
+    /// The column that gives each row's unit.
+    unit_column: Option<usize>,
+    faults: Faults,
+    /// The latest rows with values but no date. They are a footer if no dated row follows.
+    undated: Vec<Row<'a>>,
     has_totals: bool,
     /// How many rows with values begin as comments do.
     commented: usize,
@@ -78,7 +64,8 @@ pub struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     /// A scanner of the columns `picks`.
     pub fn new(document: &'a Document, layout: &'a Layout, provider: &'a Provider, picks: &[Pick]) -> Self {
-        let (values, labels): (Vec<Pick>, _) = picks.iter().partition(|pick| pick.claim.role.is_value());
+        let (values, labels): (Vec<Pick>, Vec<Pick>) =
+            picks.iter().partition(|pick| pick.claim.role.is_value());
         let column = |pick| Column {
             pick,
             numbers: Numbers::with_capacity(document.lines),
@@ -95,10 +82,10 @@ impl<'a> Scanner<'a> {
             document,
             layout,
             provider,
-            labels,
-            station_numbers: HashMap::new(),
-            station: 0,
-            undated: None,
+            unit_column: labels.iter().find(|pick| pick.claim.role == Role::Unit).map(|pick| pick.column),
+            stations: Stations::new(&labels),
+            faults: Faults::default(),
+            undated: Vec::new(),
             has_totals: false,
             commented: 0,
             scan,
@@ -119,35 +106,29 @@ impl<'a> Scanner<'a> {
                 // With no dates, only its place dates a row, so a row of empty cells must keep its own.
                 blanks += usize::from(!row.text.trim().is_empty());
             } else if !layout.timing.has_dates() {
-                if self.has_values(&row) && !row.cells.iter().any(|cell| is_total(cell))
+                if self.has_values(&row)
+                    && !row.cells.iter().enumerate().any(|(at, cell)| self.is_total(at, cell))
                     || row.cells.iter().all(|cell| is_missing(cell))
                 {
                     (0..std::mem::take(&mut blanks)).try_for_each(|_| self.push(&Row::default()))?;
                     self.push(&row)?;
                 }
             } else if let Some(moment) = layout.timing.read(&row, self.scan.moments.last()) {
-                if let Some(undated) = &self.undated {
-                    return Err(self.no_date(undated));
-                }
-                let is_short =
-                    layout.separator == Separator::Spaces && row.cells.len() < layout.headings.len();
-                if is_short && row.cells.len() > layout.timing.columns.len() && !row.align(&heading_ends) {
-                    let (place, cells) = (self.document.format_line(row.line), row.cells.len());
-                    return Err(CellError::ShortRow { place, cells, columns: layout.headings.len() }.into());
-                }
-                if !(self.provider.is_status_row)(&row) {
-                    self.scan.moments.push(moment);
-                    self.push(&row)?;
-                }
+                self.push_dated(&mut row, moment, &heading_ends)?;
                 passed = 0;
             } else if passed > LONGEST_LEGEND {
                 return Err(self.no_date(&row));
             } else {
                 passed += 1;
-                self.pass_over(&row)?;
+                self.pass_over(&row);
             }
         }
-        if let Some(row) = self.undated.as_ref().filter(|_| !self.has_totals) {
+        self.finish()
+    }
+
+    fn finish(mut self) -> Result<Scan> {
+        std::mem::take(&mut self.faults).settle(self.scan.lines.len(), &mut self.scan.notes)?;
+        if let Some(row) = self.undated.first().filter(|_| !self.has_totals) {
             if self.scan.lines.is_empty() {
                 return Err(self.no_date(row));
             }
@@ -156,7 +137,43 @@ impl<'a> Scanner<'a> {
         if self.commented > 0 && !self.provider.is_known() {
             self.scan.notes.push(CellNote::CommentsLeftOut { rows: self.commented }.into());
         }
-        Ok(self.scan)
+        Ok(Scan { stations: self.stations.into_all(), ..self.scan })
+    }
+
+    fn is_total(&self, column: usize, cell: &str) -> bool {
+        if self.stations.is_name(column) { is_only_total(cell) } else { is_total(cell) }
+    }
+
+    /// Adds a row that has a date, unless it has too few or too many cells.
+    fn push_dated(&mut self, row: &mut Row<'a>, moment: Moment, heading_ends: &[usize]) -> Result<()> {
+        // Rows with no date were no footer, since a dated one follows them.
+        for undated in std::mem::take(&mut self.undated) {
+            self.leave_out(&undated);
+        }
+        let (layout, line, cells) = (self.layout, row.line, row.cells.len());
+        let (columns, place) = (layout.headings.len(), || self.document.format_line(line));
+        let is_short = layout.separator == Separator::Spaces
+            && (layout.timing.columns.len() + 1..columns).contains(&cells);
+        if is_short && !row.align(heading_ends) {
+            self.faults.add(|| CellError::ShortRow { place: place(), cells, columns });
+        } else if self.is_long(row) {
+            self.faults.add(|| CellError::LongRow { place: place(), cells, columns });
+        } else if !(self.provider.is_status_row)(row) {
+            self.scan.moments.push(moment);
+            self.push(row)?;
+        }
+        Ok(())
+    }
+
+    fn is_long(&self, row: &Row) -> bool {
+        let beyond = row.cells.get(self.layout.headings.len()).filter(|_| self.provider.headings.is_empty());
+        beyond.is_some_and(|cell| number::parse(cell).is_some())
+    }
+
+    /// Leaves out a row whose date cannot be read.
+    fn leave_out(&mut self, row: &Row) {
+        let error = self.no_date(row);
+        self.faults.add(|| error);
     }
 
     fn has_values(&self, row: &Row) -> bool {
@@ -164,7 +181,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Deals with a row that has no date: a total, a comment, a legend, more headings, or a mistake.
-    fn pass_over(&mut self, row: &Row<'a>) -> Result<()> {
+    fn pass_over(&mut self, row: &Row<'a>) {
         let label = row.cells.iter().find(|cell| !cell.is_empty()).copied().unwrap_or_default();
         let is_heading = |cell: &str| {
             heading::claim(cell).is_some_and(|claim| {
@@ -179,7 +196,7 @@ impl<'a> Scanner<'a> {
                 && row.cells.iter().all(|cell| number::parse(cell).is_none())
         };
         if repeats_headings || label.starts_with(['#', '!', '*']) {
-            self.undated = self.undated.take().filter(|_| !repeats_headings);
+            self.undated.retain(|_| !repeats_headings);
             self.commented += usize::from(self.has_values(row));
         } else if !self.has_values(row) {
             self.scan.next_table = starts_table().then_some(row.start);
@@ -194,11 +211,10 @@ impl<'a> Scanner<'a> {
             .any(|cell| cell.starts_with(|first: char| first.is_ascii_digit()))
             && !self.has_totals
         {
-            return Err(self.no_date(row));
+            self.leave_out(row);
         } else {
-            self.undated.get_or_insert_with(|| row.clone());
+            self.undated.push(row.clone());
         }
-        Ok(())
     }
 
     fn no_date(&self, row: &Row) -> Error {
@@ -215,8 +231,8 @@ impl<'a> Scanner<'a> {
     }
 
     fn push(&mut self, row: &Row<'a>) -> Result<()> {
-        let beyond = row.cells.get(self.layout.headings.len()).filter(|_| self.provider.headings.is_empty());
-        if beyond.is_some_and(|cell| number::parse(cell).is_some()) {
+        // With no dates, a row cannot be left out without moving all that follow.
+        if !self.layout.timing.has_dates() && self.is_long(row) {
             let (place, cells) = (self.document.format_line(row.line), row.cells.len());
             return Err(CellError::LongRow { place, cells, columns: self.layout.headings.len() }.into());
         }
@@ -229,42 +245,12 @@ impl<'a> Scanner<'a> {
                 .is_some_and(|flags| !good_flags.contains(&row.cell(flags).trim_end_matches(".0")));
             column.push(if is_flagged { "" } else { cell }, row.line);
         }
-        if !self.labels.is_empty() || self.scan.stations.is_empty() {
-            self.place(row)?;
-        }
-        self.scan.stations[self.station].rows.push(self.scan.lines.len() as u32);
+        self.stations.add(row, self.scan.lines.len() as u32);
         self.scan.lines.push(row.line);
-        Ok(())
-    }
-
-    /// Notes which station `row` is of, and what it says about it.
-    fn place(&mut self, row: &Row<'a>) -> Result<()> {
-        let cell = |role: Role| {
-            self.labels.iter().find(|pick| pick.claim.role == role).map_or("", |pick| row.cell(pick.column))
-        };
-        let name: Cow<str> = if self.provider.is_gridded && !cell(Role::Latitude).is_empty() {
-            format!("{}, {}", cell(Role::Latitude), cell(Role::Longitude)).into()
-        } else {
-            cell(Role::Station).into()
-        };
-        if self.scan.stations.get(self.station).is_none_or(|station| !name.is_empty() && station.name != name)
+        let unit = self.unit_column.map_or("", |column| row.cell(column));
+        if !unit.is_empty()
+            && !self.scan.unit.get_or_insert_with(|| unit.to_owned()).eq_ignore_ascii_case(unit)
         {
-            self.station = *self.station_numbers.entry(name.clone()).or_insert(self.scan.stations.len());
-        }
-        if self.station == self.scan.stations.len() {
-            let angle = |role| degrees("", &fold(cell(role)));
-            let elevation = number::value(cell(Role::Elevation));
-            let site = possible(Place {
-                latitude: angle(Role::Latitude),
-                longitude: angle(Role::Longitude),
-                elevation,
-                utc_offset: None,
-            });
-            let zone = Some(cell(Role::Zone).to_owned()).filter(|zone| !zone.is_empty());
-            self.scan.stations.push(StationRows { name: name.into_owned(), zone, site, rows: Vec::new() });
-        }
-        let unit = cell(Role::Unit);
-        if !unit.is_empty() && self.scan.unit.get_or_insert_with(|| unit.to_owned()) != unit {
             let place = self.document.format_line(row.line);
             return Err(CellError::MixedUnits { place, unit: unit.to_owned() }.into());
         }

@@ -2,20 +2,22 @@
 
 use std::borrow::Cow;
 
+use super::column::{ListColumn, is_sunshine};
 use super::typed::with_typed_diffuse;
+use crate::data::record::Origin;
 use crate::data::unit::Period;
-use crate::data::{Record, Timeline, Unit, Variable};
-use crate::message::read::{ListError, ListNote};
+use crate::data::{Timeline, Unit};
+use crate::message::read::{ListError, ListNote, offering};
 use crate::message::{Message, Result};
 use crate::parse::number::{self, Decimal, Numbers};
+use crate::read::judge;
+use crate::read::limits::check_run_of_numbers;
 use crate::read::options::ReadOptions;
+use crate::read::providers::PLAIN;
 use crate::read::reading::{Reading, Source};
-use crate::read::table::columns::{claim_of_title, not_horizontal};
-use crate::read::time::convention::chosen_clock;
-use crate::read::time::placed::Convention;
-use crate::read::time::undated;
+use crate::read::table::plane::{plane_of, role_of_title};
+use crate::read::time::{convention, undated};
 use crate::read::values::gaps::clear_marks;
-use crate::read::values::unit::settle_unit;
 use crate::read::vocabulary::header::Header;
 use crate::read::vocabulary::list::List;
 use crate::read::vocabulary::role::Role;
@@ -27,6 +29,7 @@ const TITLE: usize = 20;
 
 /// Reads `text` as a list.
 pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<Message>) -> Result<Reading> {
+    check_run_of_numbers(text)?;
     let text = &*with_label_as_title(text, options);
     let lines = || text.trim().lines().flat_map(|line| line.split('\r'));
     let is_values = |line: &str| split(line, options).is_some();
@@ -36,40 +39,50 @@ pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<Message>) -> Resul
         );
     };
     let header = Header::new(&lines().take(first).collect::<Vec<_>>().join("\n"), "");
-    match claim_of_title(&header).role {
-        Role::GHI => {}
-        Role::PlaneGlobal => return Err(not_horizontal(None, &header)),
-        _ => return Err(ListError::OtherTitle.into()),
-    }
+    let plane = match role_of_title(&header)
+        .filter(|_| !is_sunshine(options) && !options.columns.contains_key("ghi"))
+    {
+        Some(Role::POA) => Some(plane_of(Role::POA, None, &header, &PLAIN, options)?),
+        Some(Role::GHI) | None => options.input_plane(),
+        Some(_) => return Err(offering(ListError::OtherTitle, "columns", ["sunshine_h=1", "ghi=1"])),
+    };
 
     let skipped = text[..text.len() - text.trim_start().len()].matches('\n').count();
     let (numbers, stated) = values(lines().zip(skipped + 1..).skip(first), options, &mut notes)?;
     let mut ghi = numbers.settle(options.decimal, None);
     clear_marks(&mut ghi.values);
-    let convention = Convention { clock: chosen_clock(options)?, ..Convention::default() };
+    let convention = convention::chosen(options)?;
     let are_hours = undated::look_like_hours(&ghi.values)
         && options.unit.is_none_or(|unit| unit.factor(Period::Minutes(60)).is_some());
-    let timeline = undated::place(ghi.values.len(), are_hours, convention, options, &mut notes)?.timeline;
-
+    let mut placed = undated::place(ghi.values.len(), are_hours, &convention, options, &mut notes)?;
     let site = options.site.or(header.place()).check()?;
+    // A list has no times, so none of them can be moved for summer time.
+    placed.assumed.standard_time = false;
+    if plane.is_none() {
+        judge::clock::settle(&mut placed, &|_| Ok(ghi.values.clone()), site, &mut notes)?;
+    }
+    let timeline = placed.timeline;
+
     let mut stated = stated.or_else(|| header.lines().find_map(stated_in));
     let peak = ghi.values.iter().copied().fold(0.0, f64::max);
     if stated.is_none()
         && options.unit.is_none()
         && matches!(timeline, Timeline::Intervals { .. })
         && peak <= 1.5
+        && !is_sunshine(options)
     {
         notes.push(ListNote::KilowattsAssumed.into());
         stated = Some(Unit::Kilowatts.into());
     }
-    let stated = settle_unit(timeline, &ghi, options.unit, stated, site, &mut notes)?;
-    let record = Record::new(timeline).with_stated(Variable::Ghi, ghi.values, stated)?;
-    Ok(Reading::new(
-        Source { name: "list", label: "List" },
-        with_typed_diffuse(record, stated, options)?,
+    let column = ListColumn { timeline, values: ghi, stated, plane };
+    let record = column.into_record(
         site,
-        notes,
-    ))
+        options,
+        &|record, unit| with_typed_diffuse(record, unit, options),
+        &mut notes,
+    )?;
+    let origin = Origin { day_offset: convention.day_offset(timeline), ..record.origin() };
+    Ok(Reading::new(Source { name: "list", label: "List" }, record.with_origin(origin), site, notes))
 }
 
 /// Puts the label before a row of numbers, as in `GHI: 1.0 1.6 …`, on a line of its own.
@@ -108,6 +121,7 @@ fn values<'a>(
     // An empty line is a gap, unless every other one is empty.
     let blanks_are_gaps = blank == 1 || blank > 1 && blank * 2 + 1 < all;
     let (mut numbers, mut stated, mut widest) = (Numbers::default(), None, 0);
+    let mut first_rows: Vec<Vec<f64>> = Vec::new();
     for (line, number) in lines {
         let cell = line.trim_matches([' ', '\t', ',', ';', '"']);
         if let Some(value) = number::parse(cell).filter(|_| !cell.contains(' ')) {
@@ -120,14 +134,31 @@ fn values<'a>(
                 .ok_or_else(|| ListError::WordInList { line: number, text: line.to_owned() })?;
             list.numbers.iter().for_each(|value| numbers.push(*value));
             widest = list.numbers.len().max(widest);
+            first_rows.extend(
+                (first_rows.len() < 30)
+                    .then(|| list.numbers.iter().take(200).map(|number| number.value).collect()),
+            );
             stated = stated.or(list.stated);
         }
     }
-    if all - blank > 1 && (2..=4).contains(&widest) {
-        return Err(ListError::ColumnsWithoutHeadings.into());
+    if all - blank > 1 && ((2..=4).contains(&widest) || are_columns(&first_rows)) {
+        return Err(ListError::ColumnsWithoutHeadings { columns: widest }.into());
     }
     if blanks_are_gaps {
         notes.push(ListNote::EmptyLines { lines: blank }.into());
     }
     Ok((numbers, stated))
+}
+
+/// Whether `rows` are those of a table, and not one list that runs on over several lines.
+fn are_columns(rows: &[Vec<f64>]) -> bool {
+    let width = rows.first().map_or(0, Vec::len);
+    // The hours of a day and the months of a year differ as much as columns do.
+    if rows.len() < 3 || [12, 24, 48].contains(&width) || rows.iter().any(|row| row.len() != width) {
+        return false;
+    }
+    let sizes: Vec<f64> = (0..width).map(|column| rows.iter().map(|row| row[column].abs()).sum()).collect();
+    let is_constant = |column: usize| rows.iter().all(|row| row[column] == rows[0][column]);
+    let has_labels = (0..width).any(is_constant) && !(0..width).all(is_constant);
+    has_labels || sizes.iter().any(|size| sizes.iter().any(|other| *size > 4.0 * other))
 }

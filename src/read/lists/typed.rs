@@ -1,5 +1,6 @@
 //! Values typed or pasted with no table around them. The page's small module reads these itself.
 
+use super::column::ListColumn;
 use crate::data::calendar::{MONTH_NAMES, month_index};
 use crate::data::{Record, Timeline, Variable};
 use crate::message::read::{TypedError, TypedNote};
@@ -7,7 +8,6 @@ use crate::message::{Message, Result};
 use crate::parse::number::{Decimal, Settled};
 use crate::read::options::ReadOptions;
 use crate::read::reading::{Reading, Source};
-use crate::read::values::unit::settle_unit;
 use crate::read::vocabulary::list::List;
 use crate::read::vocabulary::unit::Stated;
 
@@ -15,7 +15,7 @@ use crate::read::vocabulary::unit::Stated;
 const LONGEST: usize = 2000;
 
 /// Twelve monthly values in a row or a column, with or without month names. `None` for other text.
-pub fn typed_months(text: &str, options: &ReadOptions) -> Option<Result<Reading>> {
+pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Reading>> {
     let mut notes = Vec::new();
     let list = monthly_list(text, options.decimal, &mut notes)?;
     if options.start.is_some() && list.months.is_empty() {
@@ -23,14 +23,19 @@ pub fn typed_months(text: &str, options: &ReadOptions) -> Option<Result<Reading>
     }
     Some(year_of(&list, options.decimal).and_then(|ghi| {
         let site = options.site.check()?;
-        let stated = settle_unit(Timeline::Climatology, &ghi, options.unit, list.stated, site, &mut notes)?;
-        let record = Record::new(Timeline::Climatology).with_stated(Variable::Ghi, ghi.values, stated)?;
-        Ok(Reading::new(
-            Source { name: "list", label: "Typed values" },
-            with_typed_diffuse(record, stated, options)?,
+        let column = ListColumn {
+            timeline: Timeline::Climatology,
+            values: ghi,
+            stated: list.stated,
+            plane: options.input_plane(),
+        };
+        let record = column.into_record(
             site,
-            notes,
-        ))
+            options,
+            &|record, unit| with_typed_diffuse(record, unit, options),
+            &mut notes,
+        )?;
+        Ok(Reading::new(Source { name: "list", label: "Typed values" }, record, site, notes))
     }))
 }
 

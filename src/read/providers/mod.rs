@@ -3,24 +3,35 @@
 mod apsim;
 mod bom;
 mod cabo;
+mod campbell;
 mod cams;
+mod climwat;
+mod daymet;
 mod dssat;
 mod dwd;
+mod dwd_try;
 mod epw;
+mod era5;
 mod inmet;
 mod jma;
 mod kma;
 mod knmi;
 mod met_eireann;
+mod met_office;
+mod meteonorm;
 mod nasa_power;
 mod open_meteo;
 mod provider;
 mod pvgis;
+mod pvsyst;
 mod pvwatts;
 mod sam;
+mod smhi;
+mod surfrad;
+mod tmy2;
 mod tmy3;
 
-pub use provider::Provider;
+pub use provider::{AzimuthFrom, PLAIN, Provider};
 
 use crate::message::Result;
 use crate::read::vocabulary::words::{has_phrase, key};
@@ -45,6 +56,17 @@ const PROVIDERS: &[Provider] = &[
     apsim::PROVIDER,
     dssat::PROVIDER,
     cabo::PROVIDER,
+    era5::PROVIDER,
+    daymet::PROVIDER,
+    tmy2::PROVIDER,
+    surfrad::PROVIDER,
+    pvsyst::PROVIDER,
+    climwat::PROVIDER,
+    meteonorm::PROVIDER,
+    met_office::PROVIDER,
+    dwd_try::PROVIDER,
+    smhi::PROVIDER,
+    campbell::PROVIDER,
 ];
 
 /// The provider whose marks stand near the start of `text`.
@@ -55,7 +77,7 @@ pub fn recognise(text: &str) -> Provider {
         None => has_phrase(&head, phrase),
     };
     let is_marked = |provider: &&Provider| provider.marks.iter().any(|mark| mark.split(" & ").all(has));
-    PROVIDERS.iter().find(is_marked).unwrap_or(&provider::PLAIN).clone()
+    PROVIDERS.iter().find(is_marked).unwrap_or(&PLAIN).clone()
 }
 
 /// `text` as a plain table, if it is in a shape that only one provider writes.

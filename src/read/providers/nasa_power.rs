@@ -16,14 +16,15 @@ pub const PROVIDER: Provider = Provider {
         ("allsky sfc sw dwn", Role::GHI, ""),
         ("allsky sfc sw diff", Value(Dhi), ""),
         ("allsky sfc sw dni", Value(Dni), ""),
-        ("prectotcorr|prectot", Value(Precipitation), "mm"),
+        ("prectotcorr|prectot", Value(Precipitation), "mm/day"),
+        ("prectotcorr sum", Value(Precipitation), "mm total"),
         ("ws2m", Value(Wind), "m/s"),
         ("ws10m", Value(Wind), "m/s"),
         ("cloud amt", Value(Cloud), "%"),
         ("ps", Value(Pressure), "kPa"),
     ],
     stamp: Some(Stamp::Start),
-    is_gridded: true,
+    months_have_extremes: true,
     adjust,
     ..PLAIN
 };
@@ -32,6 +33,8 @@ pub const PROVIDER: Provider = Provider {
 fn adjust(provider: &mut Provider, header: &Header, _: &mut Vec<Message>) {
     let swath =
         header.place().longitude.map(|longitude| Clock::Offset((longitude / 15.0).round() as i32 * 60));
-    provider.clock =
-        if header.mentions("in utc") || header.mentions("standard: utc") { Some(UTC) } else { swath };
+    let is_utc = header.mentions("in utc") || header.mentions("standard: utc");
+    provider.clock = if is_utc { Some(UTC) } else { swath };
+    // Older headers name neither.
+    provider.other_clock = (!is_utc && !header.mentions("lst")).then_some(UTC);
 }

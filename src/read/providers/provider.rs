@@ -14,6 +14,16 @@ use crate::read::vocabulary::words::{key, outside_brackets};
 /// Coordinated Universal Time.
 pub const UTC: Clock = Clock::Offset(0);
 
+/// Where an azimuth is counted from, clockwise.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum AzimuthFrom {
+    North,
+    South,
+    Unknown,
+    /// Its planes face the equator, whatever the header says.
+    Nowhere,
+}
+
 /// The conventions of one kind of file.
 #[derive(Clone, Debug)]
 pub struct Provider {
@@ -24,6 +34,8 @@ pub struct Provider {
     /// Headings of its own, joined by `|`, with their role and unit, best first. The common
     /// vocabulary serves the rest. A unit after `!` holds even against the file's word.
     pub columns: &'static [(&'static str, Role, &'static str)],
+    /// Whether its headings are fixed, so that an unknown one is no radiation.
+    pub has_own_headings: bool,
     /// The headings of a table that has none, joined by commas.
     pub headings: &'static str,
     /// What the cells of a first line with no names hold, joined by commas.
@@ -32,10 +44,12 @@ pub struct Provider {
     pub clock: Option<Clock>,
     /// The minutes that a row is ahead of UTC, where that changes within a file.
     pub offset_at: Option<fn(&Moment) -> i16>,
-    /// Whether rows at different positions are different stations.
-    pub is_gridded: bool,
+    /// Another clock that some of its files are on, for the sun to choose.
+    pub other_clock: Option<Clock>,
     /// The moment that its times name.
     pub stamp: Option<Stamp>,
+    /// Whether a day's total is stamped with the midnight that ends it.
+    pub midnight_ends_day: bool,
     /// Minutes to add to them.
     pub shift: i32,
     /// The sub-heading of its quality flags, and the flags of good values.
@@ -46,6 +60,14 @@ pub struct Provider {
     pub blank_when_dry: bool,
     /// Whether a month's energy is its total even where the unit does not say so.
     pub months_are_totals: bool,
+    /// Whether a month's highest and lowest temperatures are its extremes, and not the means of its days' extremes.
+    pub months_have_extremes: bool,
+    /// Whether a day's radiation is the mean from sunrise to sunset.
+    pub means_are_over_daylight: bool,
+    /// Whether the horizon's shade has been taken off its values.
+    pub is_shaded: bool,
+    /// Where it counts a plane's azimuth from.
+    pub azimuth_from: AzimuthFrom,
     /// Whether the time zone in its header is also the site's.
     pub zone_is_the_sites: bool,
     /// Rewrites a text in a shape of its own as a plain table. `None` for any other text.
@@ -61,17 +83,23 @@ pub const PLAIN: Provider = Provider {
     source: Source { name: "table", label: "Table" },
     marks: &[],
     columns: &[],
+    has_own_headings: true,
     headings: "",
     first_line: "",
     clock: None,
     offset_at: None,
-    is_gridded: false,
+    other_clock: None,
     stamp: None,
+    midnight_ends_day: false,
     shift: 0,
     quality: None,
     blank_at_night: false,
     blank_when_dry: false,
     months_are_totals: false,
+    months_have_extremes: false,
+    means_are_over_daylight: false,
+    is_shaded: false,
+    azimuth_from: AzimuthFrom::Unknown,
     zone_is_the_sites: false,
     rewrite: |_| Ok(None),
     is_status_row: |_| false,
@@ -79,9 +107,9 @@ pub const PLAIN: Provider = Provider {
 };
 
 impl Provider {
-    /// Whether it is more than a plain table.
+    /// Whether its headings and its header are known, as those of a plain table are not.
     pub fn is_known(&self) -> bool {
-        !self.marks.is_empty()
+        !self.marks.is_empty() && self.has_own_headings
     }
 
     /// What one of its columns holds, by its `heading` and by what stands `below` that.

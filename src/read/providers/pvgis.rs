@@ -1,6 +1,6 @@
 //! PVGIS, of the European Commission's Joint Research Centre.
 
-use super::provider::{PLAIN, Provider, UTC};
+use super::provider::{AzimuthFrom, PLAIN, Provider, UTC};
 use crate::data::Variable::*;
 use crate::message::Message;
 use crate::message::read::TimeNote;
@@ -8,7 +8,9 @@ use crate::parse::words::month;
 use crate::read::options::Stamp;
 use crate::read::reading::Source;
 use crate::read::vocabulary::header::Header;
-use crate::read::vocabulary::role::Role::{self, Other, PlaneBeam, PlaneDiffuse, PlaneGlobal, Tilted, Value};
+use crate::read::vocabulary::role::Role::{
+    self, OptimalPlane, Other, PlaneBeam, PlaneDiffuse, PlaneReflected, Tilted, Value,
+};
 
 pub const PROVIDER: Provider = Provider {
     source: Source { name: "pvgis", label: "PVGIS" },
@@ -32,12 +34,15 @@ pub const PROVIDER: Provider = Provider {
         ("gd h", Value(Dhi), "W/m2"),
         ("hb n m", Value(Dni), "kWh/m2/month"),
         ("gb n", Value(Dni), "W/m2"),
-        ("h i m|hm", PlaneGlobal, "kWh/m2/month"),
-        ("h i d|hd", PlaneGlobal, "kWh/m2/day"),
-        ("g i", PlaneGlobal, "W/m2"),
+        ("h i m|hm", Role::POA, "kWh/m2/month"),
+        ("h i d|hd", Role::POA, "kWh/m2/day"),
+        ("g i", Role::POA, "W/m2"),
         ("gb i", PlaneBeam, "W/m2"),
         ("gd i", PlaneDiffuse, "W/m2"),
-        ("h i opt m|hopt|g n", Tilted, ""),
+        ("gr i", PlaneReflected, "W/m2"),
+        ("h i opt m", OptimalPlane, "kWh/m2/month"),
+        ("hopt", OptimalPlane, "Wh/m2/day"),
+        ("g n", Tilted, "W/m2"),
         ("t24h", Value(Temperature), ""),
         ("sp", Value(Pressure), "Pa"),
         ("sd m|sdm", Other, ""),
@@ -50,6 +55,11 @@ pub const PROVIDER: Provider = Provider {
 };
 
 fn adjust(provider: &mut Provider, header: &Header, notes: &mut Vec<Message>) {
+    // The horizon is used unless it is turned off, and only JSON says which.
+    provider.is_shaded = !header.mentions("use horizon: false");
+    // Monthly radiation has no azimuth to choose.
+    provider.azimuth_from =
+        if header.mentions_column("year") { AzimuthFrom::Nowhere } else { AzimuthFrom::South };
     match header.number(&["irradiance time offset"]) {
         Some(hours) => provider.shift = minutes(hours),
         None if header.mentions_column("g h") => {

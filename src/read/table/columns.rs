@@ -1,17 +1,21 @@
 //! Which column is read for each role, once the headings, the header and the options have had their say.
 
+use super::Table;
 use super::chosen::{chosen_column, role_named};
 use super::layout::Layout;
-use crate::data::Variable;
+use super::plane::{self, role_of_title};
+use crate::data::{InputPlane, Variable};
 use crate::message::read::{TableError, TableNote, offering};
 use crate::message::{Error, Message, Result};
 use crate::parse::number;
 use crate::read::options::ReadOptions;
-use crate::read::providers::Provider;
-use crate::read::vocabulary::header::Header;
 use crate::read::vocabulary::heading;
 use crate::read::vocabulary::role::{Claim, Rank, Role};
 use crate::read::vocabulary::unit::stated_in;
+use crate::read::vocabulary::words::is_missing;
+
+/// The most columns that are held against the sun.
+const MOST_CANDIDATES: usize = 60;
 
 /// A column to read.
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +28,44 @@ pub struct Pick {
     pub quality: Option<usize>,
 }
 
+/// The columns to read: one for each role, and any number of candidates for global radiation.
+pub struct Picks {
+    pub all: Vec<Pick>,
+    /// The plane of the radiation that is read as global, if it is tilted.
+    pub plane: Option<InputPlane>,
+}
+
+/// Picks the columns of `table`.
+///
+/// # Errors
+///
+/// If the only radiation is on an unknown plane, or several columns could equally be the global one.
+pub fn pick(table: &Table, notes: &mut Vec<Message>) -> Result<Picks> {
+    let layout = &table.layout;
+    check_chosen(layout, table.options)?;
+    let mut claims = claims_by_content(table);
+    if !table.provider.is_known() && !table.options.columns.contains_key("ghi") {
+        mark_candidates(table, &mut claims);
+    }
+    let plane = plane::settle(table, &mut claims, notes)?;
+    let mut all = best_of_each_role(table, &claims);
+    let has = |all: &[Pick], variable| all.iter().any(|pick| pick.claim.role == Role::Value(variable));
+    let (has_humidity, has_extremes) = (
+        has(&all, Variable::Humidity),
+        has(&all, Variable::MaxTemperature) && has(&all, Variable::MinTemperature),
+    );
+    let is_summed = plane.is_some() && !has(&all, Variable::Ghi);
+    all.retain(|pick| match pick.claim.role {
+        Role::Value(Variable::DewPoint) => !has_humidity || pick.claim.rank == Rank::Chosen,
+        Role::Value(Variable::TemperatureRange) => !has_extremes || table.provider.months_have_extremes,
+        role => !role.is_tilted() || is_summed,
+    });
+    if let Some(ghi) = all.iter().find(|pick| pick.claim.role == Role::GHI) {
+        check_rivals(layout, &claims, *ghi, notes)?;
+    }
+    Ok(Picks { all, plane })
+}
+
 fn check_chosen(layout: &Layout, options: &ReadOptions) -> Result<()> {
     for (role, name) in &options.columns {
         if role_named(role).is_none() {
@@ -31,168 +73,124 @@ fn check_chosen(layout: &Layout, options: &ReadOptions) -> Result<()> {
             let roles = variables.chain(Role::NAMED.map(|(name, _)| name)).collect();
             return Err(TableError::UnknownRole { role: role.clone(), roles }.into());
         } else if name != "none" && chosen_column(&layout.headings, name).is_none() {
-            let columns = names(layout, 0..layout.headings.len());
+            let columns = layout.names(0..layout.headings.len());
             return Err(TableError::NoSuchColumn { name: name.clone(), columns }.into());
         }
     }
     Ok(())
 }
 
-/// The first dozen of `columns`, as a message names them.
-fn names(layout: &Layout, columns: impl Iterator<Item = usize>) -> Vec<String> {
-    let mut names: Vec<_> = columns.take(13).map(|column| layout.name(column)).collect();
-    if let Some(last) = names.get_mut(12) {
-        "more".clone_into(last);
+/// What the headings claim, with what the first rows add: dates, units and quality flags.
+fn claims_by_content(table: &Table) -> Vec<Option<Claim>> {
+    let layout = &table.layout;
+    let mut claims = layout.claims.clone();
+    for (column, part) in &layout.timing.columns {
+        claims[*column] = Some(Claim::new(Role::When(*part), Rank::Exact));
     }
-    names
+    for (column, claim) in claims.iter_mut().enumerate() {
+        let cell = layout.sample[0].cell(column);
+        if table.provider.quality.is_some() && layout.below[column].chars().any(char::is_alphabetic) {
+            *claim = None;
+        } else if claim.is_none()
+            && !cell.starts_with(|first: char| first.is_ascii_digit())
+            && cell.contains('/')
+        {
+            *claim = stated_in(cell).map(|_| Claim::new(Role::Unit, Rank::Guess));
+        }
+    }
+    claims
 }
 
-/// The columns to read, one for each role.
-///
-/// # Errors
-///
-/// If the only radiation is on a tilted plane, or several columns could equally be the global one.
-pub fn pick(
-    layout: &Layout,
-    provider: &Provider,
-    header: &Header,
-    options: &ReadOptions,
-    notes: &mut Vec<Message>,
-) -> Result<Vec<Pick>> {
-    check_chosen(layout, options)?;
-    let mut claims = layout.claims.clone();
-    layout
-        .timing
-        .columns
-        .iter()
-        .for_each(|(column, part)| claims[*column] = Some(Claim::new(Role::When(*part), Rank::Exact)));
-    let is_unit = |cell: &str| {
-        !cell.starts_with(|first: char| first.is_ascii_digit())
-            && cell.contains('/')
-            && stated_in(cell).is_some()
+/// Where no heading vouches for one column of radiation, marks those that the sun must choose from.
+fn mark_candidates(table: &Table, claims: &mut [Option<Claim>]) {
+    let all = 0..claims.len();
+    let having = |rank: Rank| -> Vec<usize> {
+        all.clone()
+            .filter(|column| {
+                claims[*column].is_some_and(|claim| claim.role == Role::GHI && claim.rank == rank)
+            })
+            .collect()
     };
-    for (claim, cell) in claims.iter_mut().zip(&layout.sample[0].cells) {
-        *claim = claim.or(is_unit(cell).then_some(Claim::new(Role::Unit, Rank::Guess)));
+    let has = |is_it: &dyn Fn(Claim) -> bool| claims.iter().flatten().any(|claim| is_it(*claim));
+    let has_parts = has(&|claim| claim.role == Role::Value(Variable::Dhi))
+        && has(&|claim| matches!(claim.role, Role::Beam | Role::Value(Variable::Dni)));
+    let (loose, by_unit) = (having(Rank::Loose), having(Rank::Guess));
+    let name = |column: &usize| heading::name(&table.layout.headings[*column]);
+    if has(&|claim| claim.role == Role::GHI && claim.rank > Rank::Loose) {
+        return;
+    } else if let Some(first) = loose.first() {
+        if loose.iter().any(|column| name(column) != name(first)) {
+            loose
+                .into_iter()
+                .for_each(|column| claims[column] = Some(Claim::new(Role::Candidate, Rank::Loose)));
+        }
+        return;
     }
-    let is_flag =
-        |column: usize| provider.quality.is_some() && layout.below[column].chars().any(char::is_alphabetic);
-    (0..claims.len()).filter(|column| is_flag(*column)).for_each(|column| claims[column] = None);
-    if !claims.iter().flatten().any(|claim| claim.role.is_value()) && !provider.is_known() {
-        guess(layout, header, &mut claims)?;
+    let mut open = by_unit;
+    if !has(&|claim| claim.role.is_tilted()) {
+        open.extend(
+            all.clone().filter(|column| claims[*column].is_none() && could_be_values(&table.layout, *column)),
+        );
     }
-    level(header, provider, &mut claims, notes);
+    if open.len() > 1 {
+        open.retain(|column| !counts_rows(&table.layout, *column));
+    }
+    let is_alone = open.len() == 1 && !has(&|claim| claim.role.is_value() && claim.rank > Rank::Guess);
+    // A title or a unit that the user gives vouches for a table's only column.
+    let vouched = role_of_title(&table.header).or(table.options.unit.map(|_| Role::GHI)).filter(|_| is_alone);
+    for (place, column) in open.into_iter().enumerate() {
+        let role = match vouched {
+            Some(role) => role,
+            None if place < MOST_CANDIDATES && !has_parts => Role::Candidate,
+            None => Role::Other,
+        };
+        claims[column] = Some(Claim::new(role, Rank::Guess));
+    }
+}
 
+/// Whether the first cells of `column` begin as numbers do, or are all gaps.
+fn could_be_values(layout: &Layout, column: usize) -> bool {
+    let cells = || layout.sample.iter().map(|row| row.cell(column));
+    cells().any(|cell| number::leading(cell).is_some() || number::parse(cell).is_some())
+        || !layout.headings[column].is_empty() && cells().all(is_missing)
+}
+
+fn counts_rows(layout: &Layout, column: usize) -> bool {
+    let numbers: Vec<f64> = layout.sample.iter().filter_map(|row| number::value(row.cell(column))).collect();
+    numbers.len() > 2 && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
+}
+
+fn best_of_each_role(table: &Table, claims: &[Option<Claim>]) -> Vec<Pick> {
+    let layout = &table.layout;
     let mut picks: Vec<Pick> = Vec::new();
     for (column, claim) in claims.iter().enumerate().filter_map(|(column, claim)| Some((column, (*claim)?))) {
-        let quality = provider.quality.and_then(|(flags, _)| {
+        let quality = table.provider.quality.and_then(|(flags, _)| {
             (column..claims.len())
                 .take_while(|next| layout.headings[*next] == layout.headings[column])
                 .find(|next| layout.below[*next] == flags)
         });
-        match picks.iter_mut().find(|pick| pick.claim.role == claim.role) {
-            Some(pick) if pick.claim.rank < claim.rank => *pick = Pick { column, claim, quality },
-            None if !matches!(claim.role, Role::Other | Role::When(_)) => {
-                picks.push(Pick { column, claim, quality })
+        let mut new = Pick { column, claim, quality };
+        match picks.iter_mut().find(|pick| pick.claim.role == claim.role && claim.role != Role::Candidate) {
+            Some(pick) => {
+                if pick.claim.rank < claim.rank {
+                    std::mem::swap(pick, &mut new);
+                }
+                if claim.role == Role::Station && picks.iter().all(|pick| pick.claim.role != Role::Alias) {
+                    picks.push(Pick { claim: Claim::new(Role::Alias, new.claim.rank), ..new });
+                }
             }
-            _ => {}
+            None if !matches!(claim.role, Role::Other | Role::Parameter | Role::When(_)) => picks.push(new),
+            None => {}
         }
     }
-
-    let find = |role: Role| picks.iter().find(|pick| pick.claim.role == role).copied();
-    if let Some(ghi) = find(Role::GHI) {
-        check_rivals(layout, &claims, ghi, notes)?;
-    } else if let Some(tilted) =
-        [Role::PlaneGlobal, Role::Tilted, Role::PlaneBeam, Role::PlaneDiffuse].into_iter().find_map(find)
-        && find(Role::Beam).and(find(Role::Value(Variable::Dhi))).is_none()
-        && !options.columns.contains_key("ghi")
-    {
-        return Err(not_horizontal(Some(layout.name(tilted.column)), header));
-    }
-    picks.retain(|pick| {
-        !matches!(pick.claim.role, Role::PlaneGlobal | Role::Tilted | Role::PlaneBeam | Role::PlaneDiffuse)
-    });
-    Ok(picks)
-}
-
-/// Says that the only radiation, in `column` or in a list, is tilted.
-pub fn not_horizontal(column: Option<String>, header: &Header) -> Error {
-    TableError::NotHorizontal { column, tilt: header.slope().filter(|slope| *slope > 0.0) }.into()
-}
-
-/// What the title above a column with no telling heading says of it.
-pub fn claim_of_title(header: &Header) -> Claim {
-    let roles: Vec<Role> = header
-        .lines()
-        .filter_map(heading::claim)
-        .map(|claim| claim.role)
-        .filter(|role| role.is_value())
-        .collect();
-    let is_tilted = roles.iter().any(|role| matches!(role, Role::PlaneGlobal | Role::Tilted));
-    let role = match roles.first() {
-        _ if is_tilted => Role::PlaneGlobal,
-        Some(role) if !roles.contains(&Role::GHI) => *role,
-        _ => Role::GHI,
-    };
-    Claim::new(role, Rank::Guess)
-}
-
-/// Takes a table's one column of numbers for what its title says, or else for global radiation.
-fn guess(layout: &Layout, header: &Header, claims: &mut [Option<Claim>]) -> Result<()> {
-    let numbers = |column: usize| layout.sample.iter().filter_map(move |row| number::value(row.cell(column)));
-    let counts_rows = |column: usize| {
-        numbers(column).count() > 2 && numbers(column).zip(numbers(column).skip(1)).all(|(a, b)| b == a + 1.0)
-    };
-    let has_digits = |column: usize| {
-        layout.sample.iter().any(|row| row.cell(column).starts_with(|first: char| first.is_ascii_digit()))
-    };
-    let mut open: Vec<usize> = (0..claims.len())
-        .filter(|column| claims[*column].is_none() && (numbers(*column).count() > 0 || has_digits(*column)))
-        .collect();
-    if open.len() > 1 {
-        open.retain(|column| !counts_rows(*column));
-    }
-    match open[..] {
-        [] => {}
-        [column] => claims[column] = Some(claim_of_title(header)),
-        _ => {
-            return Err(which_column(layout, &open, |columns| TableError::NoHeadingForGlobal { columns }));
-        }
-    }
-    Ok(())
+    picks
 }
 
 /// Asks which of `columns` is global radiation.
-fn which_column(layout: &Layout, columns: &[usize], error: fn(Vec<String>) -> TableError) -> Error {
-    let choices = columns.iter().take(12).map(|column| format!("ghi={}", column + 1));
-    offering(error(names(layout, columns.iter().copied())), "columns", choices)
+pub fn which_column(layout: &Layout, columns: &[usize], error: fn(Vec<String>) -> TableError) -> Error {
+    let choices = columns.iter().take(6).map(|column| format!("ghi={}", column + 1));
+    offering(error(layout.names(columns.iter().copied())), "columns", choices)
 }
-
-/// A plane with a slope of 0 is horizontal, and "radiation" under a title about a tilted one is not.
-fn level(header: &Header, provider: &Provider, claims: &mut [Option<Claim>], notes: &mut Vec<Message>) {
-    let slope = header.slope();
-    let has_global = claims.iter().flatten().any(|claim| claim.role == Role::GHI && claim.rank > Rank::Loose);
-    if has_global {
-        return;
-    }
-    let is_tilted =
-        slope.is_some() || !provider.is_known() && claim_of_title(header).role == Role::PlaneGlobal;
-    let mut was_levelled = false;
-    for claim in claims.iter_mut().flatten() {
-        let role = match (claim.role, slope == Some(0.0)) {
-            (Role::PlaneGlobal, true) => Role::GHI,
-            (Role::PlaneBeam, true) => Role::Beam,
-            (Role::PlaneDiffuse, true) => Role::Value(Variable::Dhi),
-            (Role::GHI, false) if is_tilted => Role::PlaneGlobal,
-            _ => continue,
-        };
-        was_levelled = role != Role::PlaneGlobal;
-        claim.role = role;
-    }
-    if was_levelled {
-        notes.push(TableNote::LevelPlane.into());
-    }
-}
-
 fn check_rivals(
     layout: &Layout,
     claims: &[Option<Claim>],

@@ -7,9 +7,9 @@ use crate::parse::number;
 use crate::parse::time::is_plainly_a_date;
 use crate::read::options::ReadOptions;
 use crate::read::providers::Provider;
-use crate::read::rows::{Row, Separator, head};
+use crate::read::rows::{Row, Separator, head, probe};
 use crate::read::vocabulary::heading;
-use crate::read::vocabulary::role::{Claim, Rank, Role};
+use crate::read::vocabulary::role::{Claim, Part, Rank, Role};
 use crate::read::vocabulary::words::is_missing;
 
 /// How many rows of values show what a table is.
@@ -92,7 +92,9 @@ pub fn find<'a>(text: &'a str, provider: &Provider, options: &ReadOptions) -> Op
                 break;
             }
         }
-        let finder = Finder { text, separator, provider, options, rows: &rows, censuses: &censuses };
+        let probe = probe(text, separator);
+        let finder =
+            Finder { text, separator, provider, options, rows: &rows, censuses: &censuses, probe: &probe };
         for layout in finder.candidates() {
             let score = layout.score();
             if best.as_ref().is_none_or(|(best, known)| {
@@ -113,6 +115,7 @@ struct Finder<'a, 'b> {
     options: &'b ReadOptions,
     rows: &'b [Row<'a>],
     censuses: &'b [Census],
+    probe: &'b [Row<'a>],
 }
 
 impl<'a> Finder<'a, '_> {
@@ -202,6 +205,15 @@ impl<'a> Finder<'a, '_> {
             .enumerate()
             .map(|(column, heading)| self.provider.claim(heading, below(column)))
             .collect();
+        // After the hour, `mm` and `min` are minutes.
+        for column in 1..claims.len() {
+            let follows_hour = claims[column - 1].is_some_and(|claim| claim.role == Role::When(Part::Hour));
+            if follows_hour
+                && ["mm", "min", "mn", "mi"].iter().any(|name| headings[column].eq_ignore_ascii_case(name))
+            {
+                claims[column] = Some(Claim::new(Role::When(Part::Minute), Rank::Exact));
+            }
+        }
         for (role, name) in chosen(self.options) {
             claims
                 .iter_mut()
@@ -233,7 +245,7 @@ impl<'a> Finder<'a, '_> {
         let below: Vec<String> = (0..headings.len()).map(below).collect();
         let claims = self.claims(&headings, &below);
         let sample = self.rows[first..].iter().take(SAMPLE).cloned().collect::<Vec<_>>();
-        let timing = Timing::new(&claims, &sample).or_with_time(&headings, &sample[0]);
+        let timing = Timing::new(&claims, &sample, self.probe).or_with_time(&headings, &sample[0]);
         let has_values =
             claims.iter().flatten().any(|claim| claim.role.is_value() && claim.rank > Rank::Guess);
         let is_table = if timing.has_dates() { headings.len() > timing.columns.len() } else { has_values };
@@ -309,6 +321,21 @@ impl Layout<'_> {
             "" => format!("column {}", column + 1),
             heading => quoted(heading),
         }
+    }
+
+    /// The first dozen of `columns`, as a message names them.
+    pub fn names(&self, columns: impl IntoIterator<Item = usize>) -> Vec<String> {
+        let mut names: Vec<_> = columns.into_iter().take(13).map(|column| self.name(column)).collect();
+        if let Some(last) = names.get_mut(12) {
+            "more".clone_into(last);
+        }
+        names
+    }
+
+    /// The columns that neither a heading nor the dates account for.
+    pub fn unclaimed(&self) -> impl Iterator<Item = usize> {
+        let is_dated = |column: usize| self.timing.columns.iter().any(|(known, _)| *known == column);
+        (0..self.headings.len()).filter(move |column| self.claims[*column].is_none() && !is_dated(*column))
     }
 
     /// A column's heading with what stands beneath it.

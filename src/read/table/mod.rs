@@ -2,9 +2,13 @@
 
 mod chosen;
 pub mod columns;
+mod hours;
 pub mod layout;
+pub mod plane;
 mod timing;
+mod unheaded;
 
+use hours::{HourSpelling, run_through_days};
 use layout::Layout;
 
 use crate::message::Message;
@@ -12,10 +16,11 @@ use crate::parse::number;
 use crate::read::options::ReadOptions;
 use crate::read::providers::{self, Provider};
 use crate::read::reading::{Preview, PreviewColumn};
-use crate::read::rows::Row;
+use crate::read::rows::{Row, Rows};
 use crate::read::text::Document;
 use crate::read::vocabulary::header::Header;
-use crate::read::vocabulary::role::Role;
+use crate::read::vocabulary::heading;
+use crate::read::vocabulary::role::{Claim, Part, Rank, Role};
 
 /// A table, with what the text around it says.
 pub struct Table<'a> {
@@ -41,16 +46,17 @@ impl<'a> Table<'a> {
         let mut layout = layout::find(text, &provider, options)?;
         let mut header = Header::new(layout.above, provider.first_line);
         header.set_headings(&layout.headings);
-        if let Some(column) =
-            layout.claims.iter().position(|claim| claim.is_some_and(|claim| claim.role == Role::Facts))
-        {
-            layout.sample.iter().for_each(|row| header.add(row.cell(column)));
-        }
+        header.add_footer(&text[layout.sample[0].start..]);
+        add_facts(&layout, &mut header);
         let (headings, mut notes) = (provider.headings, Vec::new());
         (provider.adjust)(&mut provider, &header, &mut notes);
         if provider.headings != headings {
             layout = layout::find(text, &provider, options)?;
         }
+        if !provider.is_known() {
+            claim_by_legend(&mut layout, &header);
+        }
+        settle_hours(&mut layout, text);
         Some(Self { document, layout, provider, header, options, notes })
     }
 
@@ -75,7 +81,11 @@ impl<'a> Table<'a> {
                 .map(|row| row.cell(column).chars().take(40).collect())
                 .collect(),
         };
-        Preview { columns: (0..layout.headings.len()).map(column).collect(), ..Preview::default() }
+        Preview {
+            columns: (0..layout.headings.len()).map(column).collect(),
+            site: self.header.place(),
+            ..Preview::default()
+        }
     }
 
     /// What its headings alone claim.
@@ -88,4 +98,52 @@ impl<'a> Table<'a> {
             .filter_map(|(column, claim)| Some((column, (*claim)?.role)));
         claims.filter(|(_, role)| !matches!(role, Role::When(_))).collect()
     }
+}
+
+/// Adds to `header` what runs down a column: facts about the site, or the zone of the times.
+fn add_facts(layout: &Layout, header: &mut Header) {
+    for (column, claim) in layout.claims.iter().enumerate() {
+        let mut cells = layout.sample.iter().map(|row| row.cell(column));
+        let first = layout.sample[0].cell(column);
+        if claim.is_some_and(|claim| claim.role == Role::Facts) {
+            cells.for_each(|cell| header.add(cell));
+        } else if ["time_zone", "timezone", "tz", "aikavyohyke"]
+            .contains(&heading::name(&layout.headings[column]).as_str())
+            && cells.all(|cell| cell == first)
+        {
+            header.add(&format!("time zone: {first}"));
+        }
+    }
+}
+
+/// Gives a column under a code the meaning that a legend gives the code.
+fn claim_by_legend(layout: &mut Layout, header: &Header) {
+    for column in layout.unclaimed().take(100).collect::<Vec<_>>() {
+        let claim = header.entry(&layout.headings[column]).and_then(heading::claim);
+        layout.claims[column] = claim
+            .filter(|claim| claim.role.is_value() || claim.role == Role::Other)
+            .map(|claim| Claim::new(claim.role, claim.rank.min(Rank::Clear)));
+    }
+}
+
+/// Finds the time of day where dates repeat and no heading names it, and settles how it is spelled.
+fn settle_hours(layout: &mut Layout, text: &str) {
+    let hour = |layout: &Layout| {
+        layout.timing.columns.iter().find(|(_, part)| *part == Part::Hour).map(|(column, _)| *column)
+    };
+    let moments: Vec<_> = layout.sample.iter().filter_map(|row| layout.timing.read(row, None)).collect();
+    let dates_repeat = moments.windows(2).any(|pair| pair[0] == pair[1] && pair[0].has_date());
+    if hour(layout).is_none() && !dates_repeat {
+        return;
+    }
+    // Two days of minutes.
+    let rows = Rows::new(text, layout.separator).from(&layout.sample[0]).take(3000);
+    let (rows, days): (Vec<Row>, Vec<_>) =
+        rows.filter_map(|row| layout.timing.read(&row, None).map(|day| (row, day))).unzip();
+    let cells = |column: usize| rows.iter().map(|row| row.cell(column)).collect::<Vec<_>>();
+    if hour(layout).is_none() {
+        let found = layout.unclaimed().take(12).find(|column| run_through_days(&cells(*column), &days));
+        layout.timing.columns.extend(found.map(|column| (column, Part::Hour)));
+    }
+    layout.timing.spelling = hour(layout).and_then(|column| HourSpelling::of(&cells(column)));
 }

@@ -1,8 +1,10 @@
 //! Which columns say when a row is, and how their cells make one moment.
 
+use super::hours::{HourSpelling, time_of_day};
+use super::unheaded::{unheaded, whole};
 use crate::parse::number;
 use crate::parse::time::{self, Doubt, Moment, full_year, is_plainly_a_date};
-use crate::parse::words::{fold, month};
+use crate::parse::words::month;
 use crate::read::rows::Row;
 use crate::read::vocabulary::role::{Claim, Part, Rank, Role};
 use crate::read::vocabulary::words::is_total;
@@ -12,17 +14,13 @@ use crate::read::vocabulary::words::is_total;
 pub struct Timing {
     /// Each column's place, and the part of a moment that it holds.
     pub columns: Vec<(usize, Part)>,
-}
-
-fn whole(cell: &str) -> Option<i32> {
-    number::value(cell)
-        .filter(|value| value.fract() == 0.0 && (0.0..1e8).contains(value))
-        .map(|value| value as i32)
+    /// How its column of hours writes them as numbers, once the whole column has been seen.
+    pub spelling: Option<HourSpelling>,
 }
 
 impl Timing {
     /// Settles what the headings' `claims` suggest, by what the first rows hold.
-    pub fn new(claims: &[Option<Claim>], sample: &[Row]) -> Self {
+    pub fn new(claims: &[Option<Claim>], sample: &[Row], probe: &[Row]) -> Self {
         let sample: Vec<&Row> = sample
             .iter()
             .filter(|row| !row.cells.iter().any(|cell| is_total(cell)) || sample.len() < 3)
@@ -53,7 +51,7 @@ impl Timing {
         };
         let unclaimed = || (0..claims.len()).filter(|column| claims[*column].is_none());
         if !is_dated(&parts) {
-            parts.extend(unheaded(&unclaimed().collect::<Vec<_>>(), &sample, counts_months));
+            parts.extend(unheaded(&unclaimed().collect::<Vec<_>>(), &sample, probe, counts_months));
         }
         if !is_dated(&parts)
             && claimed.iter().any(|(column, part, _)| {
@@ -61,41 +59,13 @@ impl Timing {
             })
         {
             // Reading on names the first cell that is no date.
-            return Self { columns: claimed.into_iter().map(|(column, part, _)| (column, part)).collect() };
+            return Self {
+                columns: claimed.into_iter().map(|(column, part, _)| (column, part)).collect(),
+                spelling: None,
+            };
         }
 
-        // The fullest column of dates says all that it can; others only add what it lacks.
-        let first = |column: usize| cells(column).take(3).find_map(time::parse).unwrap_or_default();
-        let has_times = |column: usize| {
-            cells(column)
-                .filter_map(|cell| time::parse(cell)?.minute)
-                .any(|minute| Some(minute) != first(column).minute)
-        };
-        let dates = parts.iter().filter(|(_, part)| *part == Part::Date).map(|(column, _)| *column);
-        let date = dates.rev().max_by_key(|column| (has_times(*column), first(*column).day.is_some()));
-        let (known, is_timed) =
-            date.map_or((Moment::default(), false), |column| (first(column), has_times(column)));
-        let has = |wanted: Part| parts.iter().any(|(_, part)| *part == wanted);
-        let has_month = known.month.is_some() || has(Part::Month);
-        let has_day = known.day.is_some() || has(Part::YearAndDay);
-        let by_day_of_year = has(Part::DayOfYear) && !has_day && !(has_month && has(Part::Day));
-        let is_needed = |(column, part): &(usize, Part)| match part {
-            Part::Date => Some(*column) == date && (has_day || !by_day_of_year),
-            Part::Year => known.year.is_none() || by_day_of_year,
-            Part::Month => known.month.is_none() && !has_day && !by_day_of_year,
-            Part::Day => !has_day && !by_day_of_year,
-            Part::DayOfYear => by_day_of_year,
-            Part::Hour | Part::Minute | Part::Time => !is_timed,
-            Part::YearAndDay => true,
-        };
-        let mut needed: Vec<(usize, Part)> = Vec::new();
-        for (column, part) in parts.iter().copied().filter(is_needed) {
-            if needed.iter().all(|(_, taken)| *taken != part) {
-                needed.push((column, part));
-            }
-        }
-        needed.sort_by_key(|(_, part)| *part as u8);
-        Self { columns: needed }
+        Self { columns: needed(&parts, &sample), spelling: None }
     }
 
     /// Adds the time of day that follows a lone date in `row` under no heading of its own.
@@ -150,7 +120,8 @@ impl Timing {
                     when.day = Some(whole(cell).filter(|day| (1..=366).contains(day))? as i16)
                 }
                 Part::Hour => {
-                    (when.minute, when.offset) = time_of_day(cell).map(|time| (time.minute, time.offset))?
+                    (when.minute, when.offset) =
+                        time_of_day(cell, self.spelling).map(|time| (time.minute, time.offset))?
                 }
                 Part::Minute => {
                     when.minute =
@@ -169,33 +140,41 @@ impl Timing {
     }
 }
 
-/// `13`, `13.5`, `1330`, `13:30`, or a span such as `13:00-14:00`, which starts then.
-fn time_of_day(cell: &str) -> Option<Moment> {
-    match number::value(cell) {
-        Some(hours)
-            if (0.0..=24.0).contains(&hours)
-                && (cell.len() < 3 || !cell.bytes().all(|byte| byte.is_ascii_digit())) =>
-        {
-            // `13.30` is a clock's spelling; as hours it would have been `13.3`.
-            let is_clock =
-                cell.len() >= 4 && cell.ends_with(".30") || cell.ends_with(".15") || cell.ends_with(".45");
-            let minute = if is_clock { hours.trunc() * 60.0 + hours.fract() * 100.0 } else { hours * 60.0 };
-            Some(Moment { minute: Some(minute.round() as i16), ..Moment::default() })
-        }
-        Some(_) => time::with_time(Moment::default(), &format!("{:04}", whole(cell)?)),
-        None => {
-            let is_span = |(start, end): &(&str, &str)| {
-                let [start, end] = [start, end]
-                    .map(|time| time::with_time(Moment::default(), time).and_then(|time| time.minute));
-                start.zip(end).is_some_and(|(start, end)| (1..=60).contains(&(end - start).rem_euclid(1440)))
-            };
-            let cell = fold(cell);
-            time::with_time(
-                Moment::default(),
-                cell.split_once('-').filter(is_span).map_or(&cell, |(start, _)| start),
-            )
+/// Those of `parts` that a moment needs, from the year down.
+fn needed(parts: &[(usize, Part)], sample: &[&Row]) -> Vec<(usize, Part)> {
+    let cells = |column: usize| sample.iter().map(move |row| row.cell(column));
+    // The fullest column of dates says all that it can; others only add what it lacks.
+    let first = |column: usize| cells(column).take(3).find_map(time::parse).unwrap_or_default();
+    let has_times = |column: usize| {
+        cells(column)
+            .filter_map(|cell| time::parse(cell)?.minute)
+            .any(|minute| Some(minute) != first(column).minute)
+    };
+    let dates = parts.iter().filter(|(_, part)| *part == Part::Date).map(|(column, _)| *column);
+    let date = dates.rev().max_by_key(|column| (has_times(*column), first(*column).day.is_some()));
+    let (known, is_timed) =
+        date.map_or((Moment::default(), false), |column| (first(column), has_times(column)));
+    let has = |wanted: Part| parts.iter().any(|(_, part)| *part == wanted);
+    let has_month = known.month.is_some() || has(Part::Month);
+    let has_day = known.day.is_some() || has(Part::YearAndDay);
+    let by_day_of_year = has(Part::DayOfYear) && !has_day && !(has_month && has(Part::Day));
+    let is_needed = |(column, part): &(usize, Part)| match part {
+        Part::Date => Some(*column) == date && (has_day || !by_day_of_year),
+        Part::Year => known.year.is_none() || by_day_of_year,
+        Part::Month => known.month.is_none() && !has_day && !by_day_of_year,
+        Part::Day => !has_day && !by_day_of_year,
+        Part::DayOfYear => by_day_of_year,
+        Part::Hour | Part::Minute | Part::Time => !is_timed,
+        Part::YearAndDay => true,
+    };
+    let mut needed: Vec<(usize, Part)> = Vec::new();
+    for (column, part) in parts.iter().copied().filter(is_needed) {
+        if needed.iter().all(|(_, taken)| *taken != part) {
+            needed.push((column, part));
         }
     }
+    needed.sort_by_key(|(_, part)| *part as u8);
+    needed
 }
 
 /// What a column headed as `part` really holds, by one of its cells.
@@ -204,53 +183,15 @@ fn part_of(cell: &str, part: Part, counts_months: bool) -> Option<Part> {
     match (time::parse(cell), whole(cell)) {
         (_, Some(_)) if part == Part::YearAndDay => Some(part),
         (_, Some(..2401)) if is_time && !counts_months => Some(Part::Hour),
+        (_, None) if is_time && number::value(cell).is_some_and(|hours| (0.0..=24.0).contains(&hours)) => {
+            Some(Part::Hour)
+        }
         (_, Some(..=12)) if matches!(part, Part::Date | Part::Time) && counts_months => Some(Part::Month),
         (_, Some(..10_000)) if !matches!(part, Part::Date | Part::Time) => Some(part),
         _ if month(cell).is_some() => Some(Part::Month),
         (Some(moment), _) if moment.has_date() && part != Part::Hour => Some(Part::Date),
-        _ if is_time && time_of_day(cell).is_some() && !is_plainly_a_date(cell) => Some(Part::Hour),
+        _ if is_time && time_of_day(cell, None).is_some() && !is_plainly_a_date(cell) => Some(Part::Hour),
         (Some(moment), _) => Some(if moment.has_date() { Part::Date } else { Part::Hour }),
         _ => None,
     }
-}
-
-/// The dates among `columns` whose headings say nothing.
-fn unheaded(columns: &[usize], sample: &[&Row], counts_months: impl Fn(usize) -> bool) -> Vec<(usize, Part)> {
-    let Some(first) = sample.first() else { return Vec::new() };
-    let find =
-        |is_it: &dyn Fn(&str) -> bool| columns.iter().copied().find(|column| is_it(first.cell(*column)));
-    let all_within = |column: usize, least: i32, most: i32| {
-        columns.contains(&column)
-            && sample
-                .iter()
-                .take(12)
-                .all(|row| whole(row.cell(column)).is_some_and(|number| (least..=most).contains(&number)))
-    };
-    let year = columns.iter().copied().take(2).find(|column| all_within(*column, 1800, 2200));
-    let date = find(&|cell| is_plainly_a_date(cell) && month(cell).is_none());
-    let month = find(&|cell| month(cell).is_some())
-        .or(year.map(|year| year + 1).filter(|column| all_within(*column, 1, 12)))
-        .or(columns.iter().copied().find(|column| counts_months(*column) && sample.len() <= 14));
-    let hour = find(&|cell| time::parse(cell).is_some_and(|moment| !moment.has_date()));
-    let found = match (date, month) {
-        (Some(_), _) => [(date, Part::Date), (hour, Part::Hour), (None, Part::Day), (None, Part::Day)],
-        (_, Some(month)) => {
-            let year = year.filter(|year| *year < month);
-            // Days and hours follow the month, but the last column is a value.
-            let next = |after: usize, most: i32| {
-                Some(after + 1).filter(|column| {
-                    year.is_some() && all_within(*column, 0, most) && column + 1 < first.cells.len()
-                })
-            };
-            let day = next(month, 31);
-            [
-                (year, Part::Year),
-                (Some(month), Part::Month),
-                (day, Part::Day),
-                (hour.or(day.and_then(|day| next(day, 24))), Part::Hour),
-            ]
-        }
-        _ => return Vec::new(),
-    };
-    found.into_iter().filter_map(|(column, part)| Some((column?, part))).collect()
 }

@@ -3,13 +3,13 @@
 use std::collections::HashMap;
 use std::fmt;
 
-use jiff::civil::DateTime;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::data::calendar::add_minutes;
 use crate::message::Result;
 use crate::message::read::TextError;
+use crate::parse::iso;
 use crate::parse::number;
 use crate::parse::time::{self, Moment};
 use crate::parse::words::month;
@@ -92,7 +92,29 @@ fn line(cells: impl IntoIterator<Item = String>) -> String {
 #[derive(Default)]
 struct Found {
     facts: Vec<String>,
-    tables: Vec<String>,
+    tables: Vec<Table>,
+}
+
+/// A table, as tab-separated text.
+struct Table {
+    /// The keys that lead to it.
+    path: String,
+    text: String,
+}
+
+impl Table {
+    fn headings(&self) -> &str {
+        self.text.lines().next().unwrap_or_default()
+    }
+
+    /// Global radiation counts first, then any known quantity, then sheer length.
+    fn worth(&self) -> (bool, bool, usize) {
+        let provider = providers::recognise(self.headings());
+        let claims: Vec<_> =
+            self.headings().split('\t').filter_map(|name| provider.claim(name, "")).collect();
+        let has = |wanted: fn(Role) -> bool| claims.iter().any(|claim| wanted(claim.role));
+        (has(|role| matches!(role, Role::GHI | Role::POA)), has(Role::is_value), self.text.len())
+    }
 }
 
 impl Found {
@@ -105,7 +127,7 @@ impl Found {
         } else if let Some(entries) = entries(value) {
             let table = parallel_arrays(&entries).or_else(|| keyed_by_time(name, value, &entries));
             let is_table = table.is_some();
-            self.tables.extend(table);
+            table.into_iter().for_each(|table| self.add(path, table));
             for (key, value) in
                 entries.iter().filter(|(_, value)| !is_table || is_scalar(value) || !is_series(value))
             {
@@ -124,16 +146,97 @@ impl Found {
             self.facts.extend(keys.iter().zip(items).map(|(key, value)| format!("{key}: {}", cell(value))));
         } else if first.get().starts_with('[') {
             let row = |item: &&RawValue| line(self::items(item).unwrap_or_default().into_iter().map(cell));
-            self.tables.push(items.iter().map(row).collect());
+            self.add(path, items.iter().map(row).collect());
         } else if has_numbers(items) {
             let values = items.iter().map(|item| cell(item) + "\n");
-            self.tables.push(std::iter::once(one_line(name) + "\n").chain(values).collect());
+            self.add(path, std::iter::once(one_line(name) + "\n").chain(values).collect());
         } else if let Some(table) = records(items) {
-            self.tables.push(table);
+            self.add(path, table);
+        } else if let Some(places) = places(items, depth) {
+            self.facts.extend(places.facts);
+            self.tables.extend(places.tables);
         } else if !is_scalar(first) {
             self.walk(path, name, first, depth + 1);
         }
     }
+
+    fn add(&mut self, path: &str, text: String) {
+        self.tables.push(Table { path: path.trim().to_owned(), text });
+    }
+
+    fn best(&self) -> Option<&Table> {
+        self.tables
+            .iter()
+            .rev()
+            .max_by_key(|table| table.worth())
+            .filter(|table| table.text.lines().nth(1).is_some())
+    }
+
+    /// The first fact whose name ends in `name`.
+    fn fact(&self, name: &str) -> &str {
+        let value = |fact: &'_ String| {
+            fact.split_once(": ").filter(|(key, _)| key.rsplit(' ').next() == Some(name)).is_some()
+        };
+        self.facts
+            .iter()
+            .find(|fact| value(fact))
+            .and_then(|fact| fact.split_once(": "))
+            .map_or("", |(_, value)| value)
+    }
+}
+
+/// The tables of several places as one, with a column that names the place.
+fn joined<'a>(tables: impl Iterator<Item = (String, &'a Table)>) -> String {
+    let mut text = String::new();
+    for (name, table) in tables {
+        if text.is_empty() {
+            text = format!("station\t{}\n", table.headings());
+        }
+        text.extend(table.text.lines().skip(1).map(|row| format!("{name}\t{row}\n")));
+    }
+    text
+}
+
+/// `[{"latitude": 52.5, "hourly": …}, …]`: one table, under a list of its places numbered from 1.
+fn places(items: &[&RawValue], depth: usize) -> Option<Found> {
+    const FACTS: [&str; 4] = ["latitude", "longitude", "elevation", "utc_offset_seconds"];
+    let walk = |item: &&RawValue| {
+        let mut found = Found::default();
+        found.walk("", "", item, depth + 1);
+        found
+    };
+    let first = walk(items.first().filter(|_| items.len() > 1)?);
+    let headings = first.best()?.headings();
+    let all: Vec<Found> = items.iter().map(walk).collect();
+    let numbered = || (1..).zip(&all).map(|(number, found): (usize, _)| (number.to_string(), found));
+    let tables = numbered().filter_map(|(name, found)| {
+        Some((name, found.tables.iter().find(|table| table.headings() == headings)?))
+    });
+    let mut found = Found::default();
+    found.add("", joined(tables));
+    let listed: Vec<&str> = FACTS.into_iter().filter(|name| !first.fact(name).is_empty()).collect();
+    found.facts.push(format!("station\t{}", listed.join("\t")));
+    found.facts.extend(
+        numbered().map(|(name, found)| listed.iter().fold(name, |line, fact| line + "\t" + found.fact(fact))),
+    );
+    found.facts.extend(first.facts.iter().filter(|fact| fact.contains("unit")).cloned());
+    Some(found)
+}
+
+/// The entries of an object, with those of the small objects in it, to so many `levels` down.
+fn leaves(object: &RawValue, levels: usize) -> Option<Vec<(String, &RawValue)>> {
+    let mut all = Vec::new();
+    for (key, value) in entries(object)? {
+        match (levels > 0 && value.get().len() <= MOST).then(|| leaves(value, levels - 1)).flatten() {
+            // What holds the rest says nothing of it.
+            Some(inner) if ["properties", "data", "values"].contains(&key.as_str()) => all.extend(inner),
+            Some(inner) => {
+                all.extend(inner.into_iter().map(|(name, value)| (format!("{key} {name}"), value)))
+            }
+            None => all.push((key, value)),
+        }
+    }
+    Some(all)
 }
 
 /// `[{"month": 1, "ghi": 55}, …]`.
@@ -141,8 +244,11 @@ fn records(items: &[&RawValue]) -> Option<String> {
     let (mut keys, mut body): (Vec<String>, _) = (Vec::new(), String::new());
     for item in items {
         let mut row = vec![String::new(); keys.len()];
-        for (key, value) in entries(item)? {
-            if value.get().len() > MOST && !is_scalar(value) || keys.len() > MOST || body.len() > MAX_BYTES {
+        for (key, value) in leaves(item, 2)? {
+            // An item that holds a series is a place, and no row.
+            let is_series = !is_scalar(value)
+                && (value.get().len() > MOST || key.ends_with("time") || key.ends_with("date"));
+            if is_series || keys.len() > MOST || body.len() > MAX_BYTES {
                 return None;
             }
             match keys.iter().position(|known| *known == key) {
@@ -170,7 +276,7 @@ fn parallel_arrays(entries: &[(String, &RawValue)]) -> Option<String> {
     let step = scalar("stepMinutes").and_then(|step| step.parse::<u16>().ok()).unwrap_or(1440);
     let start = scalar("start").and_then(|start| {
         let (time, zone) = start.split_at_checked(start.len().min(16))?;
-        Some((time.parse::<DateTime>().ok()?, zone.trim_start_matches(":00").to_owned()))
+        Some((iso::parse(time)?.0, zone.trim_start_matches(":00").to_owned()))
     });
     let is_solar = step < 1440 && start.as_ref().is_some_and(|(_, zone)| zone.is_empty());
     let heading = start.as_ref().map(|_| if is_solar { "solar_time" } else { "time" }.to_owned());
@@ -238,19 +344,17 @@ pub fn flatten(text: &str) -> Result<String> {
         [document] => found.walk("", "", document, 0),
         _ => found.array("", "", &documents, 0),
     }
-    // Global radiation first, then any known quantity, then sheer length.
-    let worth = |table: &String| {
-        let headings = table.lines().next().unwrap_or_default();
-        let provider = providers::recognise(headings);
-        let roles: Vec<_> = headings.split('\t').filter_map(|name| provider.claim(name, "")).collect();
-        let has = |wanted: fn(Role) -> bool| roles.iter().any(|claim| wanted(claim.role));
-        (has(|role| matches!(role, Role::GHI | Role::PlaneGlobal)), has(Role::is_value), table.len())
-    };
-    match found.tables.iter().rev().max_by_key(|table| worth(table)).filter(|table| table.lines().count() > 1)
-    {
-        Some(table) => Ok(found.facts.iter().map(|fact| fact.replace(',', ";") + "\n").collect::<String>()
-            + "\n"
-            + table),
+    match found.best() {
+        Some(best) => {
+            let facts: String = found.facts.iter().map(|fact| fact.replace(',', ";") + "\n").collect();
+            // Like tables under other keys are other places, but a provider's are other kinds of result.
+            let is_like = |table: &&Table| table.headings() == best.headings();
+            let are_places = found.tables.iter().filter(is_like).count() > 1
+                && !providers::recognise(best.headings()).is_known();
+            let places =
+                || joined(found.tables.iter().filter(is_like).map(|table| (table.path.clone(), table)));
+            Ok(facts + "\n" + &if are_places { places() } else { best.text.clone() })
+        }
         None => {
             let keys = ["message: ", "reason: ", "detail: "];
             let said = found.facts.iter().find_map(|fact| keys.iter().find_map(|key| fact.strip_prefix(key)));

@@ -3,15 +3,18 @@
 mod dated_lines;
 pub mod decode;
 mod grid;
+mod grid_top;
 mod json;
+mod long;
 pub mod workbook;
 
 use std::borrow::Cow;
 
-use crate::data::record::MAX_ROWS;
 use crate::message::Result;
 use crate::message::read::TextError;
 use crate::parse::number::Decimal;
+use crate::read::limits::{check_run_of_numbers, count_lines};
+use crate::read::options::ReadOptions;
 use crate::read::providers;
 use crate::read::rows::Separator;
 
@@ -27,8 +30,8 @@ pub struct Document<'a> {
 }
 
 impl<'a> Document<'a> {
-    /// Brings JSON, grids and the shapes of providers to that form.
-    pub fn new(text: &'a str, is_typed: bool) -> Result<Self> {
+    /// Brings JSON, grids, long tables and the shapes of providers to that form.
+    pub fn new(text: &'a str, is_typed: bool, options: &ReadOptions) -> Result<Self> {
         let start = text.trim_start();
         if start.is_empty() {
             return Err(TextError::EmptyData.into());
@@ -36,15 +39,11 @@ impl<'a> Document<'a> {
             return Err(TextError::WebPage.into());
         }
         let is_json = json::is_json(text);
-        let lines = [b'\n', b'\r'].map(|end| memchr::memchr_iter(end, text.as_bytes()).count());
-        let lines = if is_json { 0 } else { lines[0].max(lines[1]) };
-        // Headings and legends take lines too.
-        if lines > MAX_ROWS + 1000 {
-            return Err(TextError::TooManyLines.into());
-        }
+        let lines = if is_json { check_run_of_numbers(text).map(|()| 0)? } else { count_lines(text)? };
         let text = if is_json { json::flatten(text)?.into() } else { Cow::Borrowed(text) };
         let text = providers::rewrite(&text)?.map_or(text, Cow::Owned);
-        let text = grid::unfold(&text)?.map_or(text, Cow::Owned);
+        let text = grid::unfold(&text, options.station.is_some())?.map_or(text, Cow::Owned);
+        let text = long::widen(&text)?.map_or(text, Cow::Owned);
         let is_rewritten = matches!(text, Cow::Owned(_));
         let text = dated_lines::with_tabs_after_dates(&text).map_or(text, Cow::Owned);
         Ok(Self { lines, is_rewritten, is_typed: is_typed || is_json, text })

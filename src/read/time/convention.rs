@@ -2,6 +2,7 @@
 
 use super::placed::Convention;
 use crate::data::Clock;
+use crate::data::zone::TimeZone;
 use crate::message::read::{TimeError, TimeNote};
 use crate::message::{Message, Result};
 use crate::parse::clock;
@@ -12,10 +13,15 @@ use crate::read::table::layout::Layout;
 use crate::read::vocabulary::header::Header;
 use crate::read::vocabulary::words::{has_phrase, key};
 
-/// The clock that the options name.
-pub fn chosen_clock(options: &ReadOptions) -> Result<Option<Clock>> {
-    let Some(name) = &options.clock else { return Ok(None) };
-    Ok(Some(clock::parse(name).ok_or_else(|| TimeError::UnknownClock { name: name.clone() })?))
+/// What the option `clock` says, and nothing else.
+pub fn chosen(options: &ReadOptions) -> Result<Convention> {
+    let Some(name) = &options.clock else { return Ok(Convention::default()) };
+    let clock = clock::parse(name);
+    let zone = if clock.is_none() { TimeZone::named(name) } else { None };
+    if clock.is_none() && zone.is_none() {
+        return Err(TimeError::UnknownClock { name: name.clone() }.into());
+    }
+    Ok(Convention { clock, zone, clock_is_chosen: true, ..Convention::default() })
 }
 
 /// What the options say, or else the time columns' headings, the header or the provider.
@@ -28,7 +34,7 @@ pub fn convention(table: &Table, header: &Header) -> Result<Convention> {
     let clock = if has(&["solar", "woz", "tst"]) {
         Some(Clock::Solar)
     } else {
-        let labels = fold(&labels);
+        let labels = fold(&labels).replace(" +", "+").replace("+ ", "+");
         let is_zone = |word: &&str| word.starts_with(char::is_alphabetic) && word.len() > 2;
         labels
             .split([' ', '_', '(', ')', '[', ']', ','])
@@ -44,17 +50,31 @@ pub fn convention(table: &Table, header: &Header) -> Result<Convention> {
         (false, true) => Some(Stamp::Start),
         _ => None,
     };
-    let chosen = chosen_clock(options)?;
+    let stated = clock.or(provider.clock).or(header.clock());
+    let of_clock = match chosen(options)? {
+        chosen if chosen.clock_is_chosen => chosen,
+        _ => Convention {
+            clock: stated,
+            clock_is_known: provider.is_known() && stated.is_some(),
+            zone: labels
+                .split([' ', '(', ')', '[', ']', ','])
+                .filter(|word| word.contains('/'))
+                .find_map(TimeZone::named)
+                .or_else(|| stated.is_none().then(|| header.time_zone())?),
+            other_clock: provider.other_clock,
+            ..Convention::default()
+        },
+    };
     Ok(Convention {
-        clock: chosen.or(clock).or(provider.clock).or(header.clock()),
-        clock_is_chosen: chosen.is_some(),
-        stamp: options.stamp.or(provider.stamp).or(stamp),
+        stamp: options.stamp.or(provider.stamp).or(stamp).or(header.stamp().filter(|_| !provider.is_known())),
         shift: if options.stamp.is_none_or(|stamp| Some(stamp) == provider.stamp) {
             provider.shift
         } else {
             0
         },
         is_tidy: [" time ", " solar time "].contains(&words.as_str()),
+        midnight_ends_day: provider.midnight_ends_day && options.stamp.is_none(),
+        ..of_clock
     })
 }
 
@@ -64,11 +84,11 @@ fn time_keys(layout: &Layout) -> String {
 }
 
 /// A warning, if the times are headed by a name that several zones go by.
-pub fn zone_doubt(layout: &Layout, convention: Convention) -> Option<Message> {
+pub fn zone_doubt(layout: &Layout, convention: &Convention) -> Option<Message> {
     let words = time_keys(layout);
     let name = ["cst", "ist", "bst", "ast"].into_iter().find(|name| has_phrase(&words, name))?;
     let name = name.to_ascii_uppercase();
-    convention.clock.is_none().then(|| TimeNote::AmbiguousZone { name }.into())
+    (convention.clock.is_none() && convention.zone.is_none()).then(|| TimeNote::AmbiguousZone { name }.into())
 }
 
 /// The order that a heading such as `Date (MM/DD/YYYY)` spells out.

@@ -22,7 +22,16 @@ impl Moment {
         let year = self.year.unwrap_or(LEAP_YEAR);
         match self.month {
             Some(month) => Date::new(year, month, self.day.unwrap_or(1).try_into().ok()?).ok(),
-            None => Date::new(year, 1, 1).ok()?.with().day_of_year(self.day?).build().ok(),
+            None => {
+                let new_year = Date::new(year, 1, 1).ok()?;
+                // The midnight that ends a year may be counted as one more day of it.
+                let is_years_end = self.day == Some(new_year.days_in_year() + 1) && self.minute == Some(0);
+                if is_years_end {
+                    new_year.last_of_year().tomorrow().ok()
+                } else {
+                    new_year.with().day_of_year(self.day?).build().ok()
+                }
+            }
         }
     }
 

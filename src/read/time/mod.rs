@@ -4,15 +4,17 @@ pub mod convention;
 mod dates;
 mod intervals;
 pub mod placed;
+mod summer;
 mod timeline;
 pub mod undated;
 
 use convention::{convention, stated_order, zone_doubt};
 use placed::{Convention, Placed};
 
+use crate::data::Timeline;
 use crate::message::{Message, Result};
 use crate::parse::time::Moment;
-use crate::read::options::{DateOrder, Stamp};
+use crate::read::options::DateOrder;
 use crate::read::table::Table;
 use crate::read::vocabulary::header::Header;
 
@@ -25,8 +27,6 @@ pub struct Times<'a> {
     convention: Convention,
     /// The order that dates were read in, where they could have another.
     pub date_order: Option<DateOrder>,
-    /// The moment that the first station's times were taken to name.
-    pub stamp: Option<Stamp>,
 }
 
 impl<'a> Times<'a> {
@@ -43,32 +43,42 @@ impl<'a> Times<'a> {
             moments.iter_mut().for_each(|moment| moment.offset = Some(offset_at(moment)));
         }
         let convention = convention(table, &table.header)?;
-        notes.extend(zone_doubt(&table.layout, convention));
-        Ok(Self { table, moments, lines, convention, date_order, stamp: None })
+        notes.extend(zone_doubt(&table.layout, &convention));
+        Ok(Self { table, moments, lines, convention, date_order })
     }
 
-    /// Places one station's `rows`, under a `header` of its own if it has one.
+    /// For daily totals, the minutes ahead of UTC of the clock that the options say their days follow.
+    pub fn day_offset(&self, timeline: Timeline) -> Option<i32> {
+        self.convention.day_offset(timeline)
+    }
+
+    /// Whether the table has no dates.
+    pub fn is_undated(&self) -> bool {
+        !self.table.layout.timing.has_dates()
+    }
+
+    /// Places one station's `rows`, under a `header` of its own if it has one. Undated ones `are_hours` if they look so.
     pub fn place(
         &mut self,
         rows: &[u32],
         header: Option<&Header>,
-        look_like_hours: &dyn Fn() -> bool,
+        are_hours: bool,
         notes: &mut Vec<Message>,
     ) -> Result<Placed> {
         let Table { document, layout, options, .. } = self.table;
-        let convention = header.map_or(Ok(self.convention), |header| convention(self.table, header))?;
-        let placed = if self.moments.is_empty() {
+        let convention =
+            header.map_or_else(|| Ok(self.convention.clone()), |header| convention(self.table, header))?;
+        if self.is_undated() {
             undated::check_hours_count_from_midnight(layout, rows.len(), options)?;
-            undated::place(rows.len(), look_like_hours(), convention, options, notes)?
+            undated::check_no_column_of_dates(layout, rows.len(), options)?;
+            undated::place(rows.len(), are_hours, &convention, options, notes)
         } else {
             let mut own = match rows.len() == self.moments.len() {
                 true => std::mem::take(&mut self.moments),
                 false => rows.iter().map(|row| self.moments[*row as usize]).collect(),
             };
             let line = |at: usize| document.format_line(self.lines[rows[at] as usize]);
-            timeline::place(&mut own, convention, options, &line, notes)?
-        };
-        self.stamp = self.stamp.or(placed.stamp);
-        Ok(placed)
+            timeline::place(&mut own, convention, options, &line, notes)
+        }
     }
 }

@@ -4,12 +4,13 @@ use jiff::civil::Date;
 
 use super::dates::{are_months, day_number, join_in_one_year, month_number};
 use super::intervals;
-use super::placed::{Convention, Placed, time_at};
+use super::placed::{Convention, NO_SLOT, Placed, time_at};
 use crate::data::calendar::{COMMON_YEAR, MONTH_NAMES};
 use crate::data::{Clock, Timeline};
 use crate::message::read::{TimeError, TimeNote};
 use crate::message::{Message, Result};
 use crate::parse::time::Moment;
+use crate::read::faults::Faults;
 use crate::read::options::{ReadOptions, Stamp};
 
 /// Places dated rows. `line` names a row by its place in `moments`.
@@ -20,9 +21,8 @@ pub fn place(
     line: &dyn Fn(usize) -> String,
     notes: &mut Vec<Message>,
 ) -> Result<Placed> {
-    let has_times = moments.iter().any(|moment| moment.minute.unwrap_or(0) != moments[0].minute.unwrap_or(0));
     let is_mean_days =
-        has_times && moments.iter().all(|moment| moment.day.is_none() && moment.month.is_some());
+        have_times(moments) && moments.iter().all(|moment| moment.day.is_none() && moment.month.is_some());
     if is_mean_days {
         for moment in moments.iter_mut() {
             (moment.year, moment.month, moment.day) =
@@ -35,20 +35,41 @@ pub fn place(
         notes.push(TimeNote::MeanDaysSummed.into());
     }
     let is_typical = join_in_one_year(moments, options, notes);
-    let dates = dates_of(moments, line)?;
+    let (dates, left_out) = dates_of(moments, line, notes)?;
+    if left_out.is_empty() {
+        let placed = place_dated(moments, &dates, &convention, options, line, notes)?;
+        return Ok(Placed { is_mean_days, is_typical, ..placed });
+    }
+    let kept: Vec<usize> = (0..moments.len()).filter(|row| left_out.binary_search(row).is_err()).collect();
+    let good: Vec<Moment> = kept.iter().map(|row| moments[*row]).collect();
+    let placed = place_dated(&good, &dates, &convention, options, &|at| line(kept[at]), notes)?;
+    let mut slots = vec![NO_SLOT; moments.len()];
+    kept.iter().zip(&placed.slots).for_each(|(row, slot)| slots[*row] = *slot);
+    Ok(Placed { slots, is_mean_days, is_typical, ..placed })
+}
+
+/// Places rows as intervals, months or days.
+fn place_dated(
+    moments: &[Moment],
+    dates: &[Date],
+    convention: &Convention,
+    options: &ReadOptions,
+    line: &dyn Fn(usize) -> String,
+    notes: &mut Vec<Message>,
+) -> Result<Placed> {
+    let has_times = have_times(moments);
 
     // Days stamped at local midnight in UTC move by an hour with summer time.
-    let is_daily = !has_times || dates.len() > 30 && has_few_repeats(&dates);
+    let is_daily = !has_times || dates.len() > 30 && has_few_repeats(dates);
     if !is_daily {
-        let placed = intervals::place(moments, &dates, convention, line, notes)?;
-        Ok(Placed { is_mean_days, is_typical, ..placed })
+        intervals::place(moments, dates, convention, line, notes)
     } else if moments[0].year.is_none() {
         let months: Vec<i64> = dates.iter().map(|date| date.month().into()).collect();
         match (1..=12).find(|month| !months.contains(month)) {
             Some(month) => Err(TimeError::MonthAbsent { month: MONTH_NAMES[month as usize - 1] }.into()),
             None => Placed::new(&months, |_| Timeline::Climatology),
         }
-    } else if moments[0].day.is_none() || are_months(&dates) {
+    } else if moments[0].day.is_none() || are_months(dates) {
         if moments[0].day.is_some() && convention.stamp.is_none() {
             notes.push(TimeNote::DatesAreMonths.into());
         }
@@ -57,29 +78,49 @@ pub fn place(
             start: jiff::civil::date((first / 12) as i16, (first % 12) as i8 + 1, 1),
         })
     } else {
-        days(moments, &dates, convention.clock, options, notes)
+        days(
+            moments,
+            dates,
+            convention.clock,
+            options.stamp == Some(Stamp::End) || convention.midnight_ends_day,
+            notes,
+        )
     }
 }
 
-/// The date of each moment.
-fn dates_of(moments: &[Moment], line: &dyn Fn(usize) -> String) -> Result<Vec<Date>> {
-    let mut dates = Vec::with_capacity(moments.len());
-    for (row, moment) in moments.iter().enumerate() {
-        let day = |moment: &Moment| (moment.year, moment.month, moment.day);
-        if row > 0 && day(moment) == day(&moments[row - 1]) {
-            dates.push(dates[row - 1]);
-            continue;
+fn have_times(moments: &[Moment]) -> bool {
+    moments.iter().any(|moment| moment.minute.unwrap_or(0) != moments[0].minute.unwrap_or(0))
+}
+
+/// The dates of `moments`, and the few rows that have none in the calendar.
+fn dates_of(
+    moments: &[Moment],
+    line: &dyn Fn(usize) -> String,
+    notes: &mut Vec<Message>,
+) -> Result<(Vec<Date>, Vec<usize>)> {
+    let (mut dates, mut left_out, mut faults) =
+        (Vec::with_capacity(moments.len()), Vec::new(), Faults::default());
+    let parts = |moment: &Moment| (moment.year.is_some(), moment.day.is_some());
+    let mut row = 0;
+    for day in moments.chunk_by(|a, b| (a.year, a.month, a.day) == (b.year, b.month, b.day)) {
+        let is_like_first = parts(&day[0]) == parts(&moments[0]);
+        match day[0].date().filter(|date| is_like_first && (1..9998).contains(&date.year())) {
+            Some(date) => dates.resize(dates.len() + day.len(), date),
+            None => {
+                for row in row..row + day.len() {
+                    left_out.push(row);
+                    faults.add(|| match (day[0].has_date(), is_like_first) {
+                        (false, _) => TimeError::OnlyYears,
+                        (_, false) => TimeError::UnlikeDates { place: line(row) },
+                        _ => TimeError::NotInCalendar { place: line(row) },
+                    });
+                }
+            }
         }
-        let is_like_first = (moment.year.is_some(), moment.day.is_some())
-            == (moments[0].year.is_some(), moments[0].day.is_some());
-        let date = moment.date().filter(|date| is_like_first && (1..9998).contains(&date.year()));
-        dates.push(date.ok_or_else(|| match (moment.has_date(), is_like_first) {
-            (false, _) => TimeError::OnlyYears,
-            (_, false) => TimeError::UnlikeDates { place: line(row) },
-            _ => TimeError::NotInCalendar { place: line(row) },
-        })?);
+        row += day.len();
     }
-    Ok(dates)
+    faults.settle(moments.len(), notes)?;
+    Ok((dates, left_out))
 }
 
 fn has_few_repeats(dates: &[Date]) -> bool {
@@ -95,7 +136,7 @@ fn days(
     moments: &[Moment],
     dates: &[Date],
     clock: Option<Clock>,
-    options: &ReadOptions,
+    ends_days: bool,
     notes: &mut Vec<Message>,
 ) -> Result<Placed> {
     let is_eve = |moment: &Moment| {
@@ -105,7 +146,7 @@ fn days(
                     || clock == Some(Clock::Offset(1440 - i32::from(minute)))
             })
     };
-    let shift = if options.stamp == Some(Stamp::End) && moments[0].minute == Some(0) {
+    let shift = if ends_days && moments[0].minute == Some(0) {
         -1
     } else if moments.iter().all(is_eve) {
         notes.push(TimeNote::LocalMidnights.into());

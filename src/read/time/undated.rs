@@ -1,10 +1,11 @@
 //! Rows that have no dates.
 
-use super::placed::{Convention, Placed};
+use super::placed::{Assumed, Convention, Placed};
 use crate::data::unit::Per;
 use crate::data::{Clock, Timeline, calendar};
-use crate::message::read::{TimeError, TimeNote};
+use crate::message::read::{TableError, TimeError, TimeNote, offering};
 use crate::message::{Message, Result};
+use crate::parse::number;
 use crate::read::options::ReadOptions;
 use crate::read::table::layout::Layout;
 
@@ -12,7 +13,7 @@ use crate::read::table::layout::Layout;
 pub fn place(
     rows: usize,
     are_hours: bool,
-    convention: Convention,
+    convention: &Convention,
     options: &ReadOptions,
     notes: &mut Vec<Message>,
 ) -> Result<Placed> {
@@ -25,7 +26,12 @@ pub fn place(
             let timeline = Timeline::Intervals {
                 start: start.into(),
                 step_minutes: 60,
-                clock: convention.clock.unwrap_or(Clock::Local),
+                clock: convention
+                    .zone
+                    .as_ref()
+                    .map(|zone| Clock::Offset(zone.standard_offset(start.year())))
+                    .or(convention.clock)
+                    .unwrap_or(Clock::Local),
             };
             (timeline, TimeNote::UndatedHours { start: calendar::format_date(start) })
         }
@@ -42,7 +48,9 @@ pub fn place(
     if options.start.is_none() || are_hours {
         notes.push(note.into());
     }
-    Placed::new(&(0..rows as i64).collect::<Vec<_>>(), |_| timeline)
+    let is_unstated = convention.clock.is_none() && convention.zone.is_none();
+    let assumed = Assumed { clock: is_unstated, standard_time: true, ..Assumed::default() };
+    Ok(Placed { assumed, ..Placed::new(&(0..rows as i64).collect::<Vec<_>>(), |_| timeline)? })
 }
 
 /// Whether undated `values` are dark at one hour of every day, and bright at another.
@@ -67,4 +75,27 @@ pub fn check_hours_count_from_midnight(layout: &Layout, rows: usize, options: &R
         return Ok(());
     }
     Err(TimeError::TimesWithoutDates.into())
+}
+
+/// Refuses to number the rows of a table whose dates may stand in a column that was not recognised.
+pub fn check_no_column_of_dates(layout: &Layout, rows: usize, options: &ReadOptions) -> Result<()> {
+    let starts_with_digit =
+        |column: &usize| layout.sample[0].cell(*column).contains(|letter: char| letter.is_ascii_digit());
+    let open: Vec<usize> = layout.unclaimed().filter(starts_with_digit).collect();
+    let is_text = |column: &usize| number::parse(layout.sample[0].cell(*column)).is_none();
+    // A first day says that the rows are days in turn, as does their number for a whole year.
+    let is_settled = options.start.is_some() || matches!(rows, 12 | 365 | 366 | 8760 | 8784);
+    if open.is_empty()
+        || is_settled && !open.iter().any(is_text)
+        || options.columns.get("date").is_some_and(|name| name == "none")
+    {
+        return Ok(());
+    }
+    let choices =
+        open.iter().take(3).map(|column| format!("date={}", column + 1)).chain(["date=none".to_owned()]);
+    Err(offering(
+        TableError::NoDateColumn { columns: layout.names(open.iter().copied()) },
+        "columns",
+        choices,
+    ))
 }

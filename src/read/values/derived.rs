@@ -1,8 +1,9 @@
 //! Radiation that follows from other columns or rows.
 
-use crate::data::{Record, Timeline, Unit, Variable};
+use crate::data::{Place, Record, Site, Timeline, Unit, Variable, calendar};
 use crate::message::read::{ValueError, ValueNote};
 use crate::message::{Message, Result};
+use crate::sun::{Sky, SolarDay};
 
 /// Adds the global or the diffuse radiation where the other columns give it.
 pub fn complete(
@@ -51,4 +52,48 @@ pub fn summed_by_month(record: &Record) -> Result<Record> {
         months = months.with_radiation(variable, totals, Unit::WhPerDay)?;
     }
     Ok(months.given_in(record.given_unit()))
+}
+
+/// Adds global radiation to short rows that have only the diffuse and the direct normal, if the site is known.
+pub fn with_global_from_direct(
+    record: Record,
+    site: Place,
+    unit: Option<Unit>,
+    notes: &mut Vec<Message>,
+) -> Result<Record> {
+    let [ghi, dhi, dni] =
+        [Variable::Ghi, Variable::Dhi, Variable::Dni].map(|variable| record.column(variable));
+    let (None, Some(dhi), Some(dni), Timeline::Intervals { start, step_minutes, clock }) =
+        (ghi, dhi, dni, record.timeline())
+    else {
+        return Ok(record);
+    };
+    let sky = Sky::on_clock(&Site::try_from(site)?, clock)?;
+    let suns = sky.intervals(start, step_minutes);
+    let ghi =
+        dhi.iter().zip(dni).zip(suns).map(|((dhi, dni), (_, sun))| dhi + dni * sun.cos_zenith).collect();
+    notes.push(ValueNote::GlobalFromDirect.into());
+    Ok(record.with(Variable::Ghi, ghi)?.given_in(unit))
+}
+
+/// Turns means over daylight into means over the whole day, by each day's length in `seconds` or else by the sun.
+pub fn over_whole_days(
+    values: &mut [f64],
+    seconds: Option<Vec<f64>>,
+    timeline: Timeline,
+    site: Place,
+) -> Result<()> {
+    let Timeline::Days { start } = timeline else { return Ok(()) };
+    let seconds = match seconds {
+        Some(seconds) => seconds,
+        None => {
+            let latitude = Site::try_from(site)?.latitude();
+            calendar::days_from(start)
+                .take(values.len())
+                .map(|date| 3600.0 * SolarDay::on(latitude, date).day_length())
+                .collect()
+        }
+    };
+    values.iter_mut().zip(seconds).for_each(|(value, seconds)| *value *= seconds / 86_400.0);
+    Ok(())
 }

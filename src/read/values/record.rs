@@ -1,94 +1,65 @@
-//! One station's values, each in its slot of a record.
+//! One station's record, filled from its columns.
 
 use super::columns::{Columns, Values};
-use super::derived::{complete, summed_by_month};
+use super::derived::{complete, over_whole_days, summed_by_month, with_global_from_direct};
 use super::gaps::{close_last_day, empty_nights};
-use super::unit::settle_unit;
-use crate::data::unit::Per;
+use super::monthly::to_daily_means;
+use super::spread::StationCells;
+use super::unit::{dim_for_watts, settle_unit};
+use crate::data::unit::{Per, Period};
 use crate::data::{Place, Record, Timeline, Unit, Variable};
-use crate::message::read::{ValueError, ValueNote};
+use crate::message::read::ValueNote;
 use crate::message::{Message, Result};
 use crate::parse::number::Settled;
 use crate::read::options::Stamp;
 use crate::read::table::Table;
 use crate::read::time::placed::Placed;
-use crate::read::time::undated;
 use crate::read::vocabulary::role::{Rank, Role};
 use crate::read::vocabulary::unit::{Stated, stated_in};
+use crate::read::vocabulary::words::key;
 
-/// Which rows are one station's, and when and where they were measured.
-pub struct StationTimes<'a> {
-    pub rows: &'a [u32],
-    pub placed: &'a Placed,
-    pub site: Place,
-}
-
-/// Fills a record for each station of a table.
+/// Fills the record of one station.
 pub struct Filler<'a> {
-    table: &'a Table<'a>,
-    columns: &'a Columns,
-    lines: &'a [u32],
-    /// The column whose unit stands for the radiation columns that state none.
-    lead: Option<&'a Values>,
-    /// Its unit. The first station settles it for the rest.
-    unit: Option<Stated>,
+    pub station: StationCells<'a>,
+    pub columns: &'a Columns,
+    pub placed: &'a Placed,
+    /// Whether the radiation that is read as global lies on a tilted plane.
+    pub is_tilted: bool,
+    /// The unit of the lead column. The first station settles it for the rest.
+    pub unit: &'a mut Option<Stated>,
 }
 
-impl<'a> Filler<'a> {
-    /// For `columns` whose rows stand on `lines`.
-    pub fn new(table: &'a Table, columns: &'a Columns, lines: &'a [u32]) -> Self {
-        let lead = columns.find(Role::GHI).or(columns.find(Role::Beam));
-        Self { table, columns, lines, lead, unit: None }
-    }
-
-    /// The unit that global radiation was read in.
-    pub fn unit(&self) -> Option<Stated> {
-        self.unit
-    }
-
-    /// Whether there is radiation that comes and goes every 24 rows.
-    pub fn look_like_hours(&self) -> bool {
-        let radiation = |values: &&Values| values.claim.role.is_radiation();
-        self.columns
-            .all
-            .iter()
-            .filter(radiation)
-            .any(|values| undated::look_like_hours(&values.settled.values))
-    }
-
-    fn is_lead(&self, values: &Values) -> bool {
-        self.lead.is_some_and(|lead| lead.column == values.column)
-    }
-
-    /// The record of one station.
-    pub fn record(&mut self, station: &StationTimes, notes: &mut Vec<Message>) -> Result<Record> {
-        let (placed, timeline) = (station.placed, station.placed.timeline);
+impl Filler<'_> {
+    /// The record, with what follows from its columns.
+    pub fn record(&mut self, notes: &mut Vec<Message>) -> Result<Record> {
+        let (columns, placed, timeline) = (self.columns, self.placed, self.placed.timeline);
         let (mut record, mut beam, mut share) = (Record::new(timeline), None, None);
-        let others: Vec<&Values> = self.columns.all.iter().filter(|values| !self.is_lead(values)).collect();
-        for values in self.lead.into_iter().chain(others) {
-            let mut column = self.spread(values, station)?;
-            self.fill_blanks(values, &mut column.values, station, notes);
-            let role = values.claim.role;
-            let unit =
-                if role.is_radiation() { self.unit_of(values, &column, station, notes)? } else { None };
+        let others: Vec<&Values> = columns.all.iter().filter(|values| !self.is_lead(values)).collect();
+        for values in columns.lead().into_iter().chain(others) {
+            let (role, column) = (values.claim.role, self.column(values, notes)?);
+            let unit = if role.is_radiation() { self.unit_of(values, &column, notes)? } else { None };
+            let alone = |unit| Record::new(timeline).with_stated(Variable::Ghi, column.values.clone(), unit);
             match (role, unit) {
                 (Role::DiffuseShare, _) => share = Some(column.values),
-                (Role::Beam, Some(unit)) => {
-                    beam = Some(Record::new(timeline).with_stated(Variable::Ghi, column.values, unit)?)
+                (Role::Beam, Some(unit)) => beam = Some(alone(unit)?),
+                (Role::PlaneBeam | Role::PlaneDiffuse | Role::PlaneReflected, Some(unit)) => {
+                    record = with_part(record, &alone(unit)?)?
                 }
                 (Role::Value(variable), Some(unit)) => {
                     record = record.with_stated(variable, column.values, unit)?
                 }
                 (Role::Value(variable), None) if !role.is_radiation() => {
-                    record = record.with(variable, amounts(values, column.values, timeline, notes))?
+                    record = self.with_weather(record, variable, values, column.values, notes)?
                 }
                 _ => {}
             }
         }
-        let is_surely_horizontal =
-            self.columns.find(Role::Beam).is_some_and(|beam| beam.claim.rank > Rank::Loose);
+        let is_surely_horizontal = columns.find(Role::Beam).is_some_and(|beam| beam.claim.rank > Rank::Loose);
+        // In short rows, plain "direct" is as often normal to the sun.
         let beam = beam.filter(|_| is_surely_horizontal || !matches!(timeline, Timeline::Intervals { .. }));
         let record = complete(record, beam, share, notes)?;
+        let record =
+            with_global_from_direct(record, self.station.site, self.unit.map(|stated| stated.unit), notes)?;
         match placed.stamp {
             _ if placed.is_mean_days => summed_by_month(&record),
             Some(Stamp::Middle) => close_last_day(record, placed.is_typical),
@@ -96,43 +67,72 @@ impl<'a> Filler<'a> {
         }
     }
 
-    /// The station's values, each in its slot.
-    fn spread(&self, values: &Values, station: &StationTimes) -> Result<Settled> {
-        let mut spread = vec![f64::NAN; station.placed.length];
-        for (&row, &slot) in station.rows.iter().zip(&station.placed.slots) {
-            let (value, earlier) = (values.settled.values[row as usize], spread[slot as usize]);
-            if earlier.is_nan() {
-                spread[slot as usize] = value;
-            } else if !value.is_nan() && value != earlier {
-                let place = self.table.document.format_line(self.lines[row as usize]);
-                let (when, column) = (station.placed.timeline.format_row(slot as usize), values.name.clone());
-                return Err(ValueError::RepeatedTime { place, when, value, earlier, column }.into());
-            }
-        }
-        Ok(Settled { values: spread, could_be_thousands: values.settled.could_be_thousands })
+    fn is_lead(&self, values: &Values) -> bool {
+        self.columns.lead().is_some_and(|lead| lead.column == values.column)
     }
 
-    /// Puts 0 where an empty cell means night, or no rain.
-    fn fill_blanks(
-        &self,
-        values: &Values,
-        spread: &mut [f64],
-        station: &StationTimes,
-        notes: &mut Vec<Message>,
-    ) {
-        let (role, placed, provider) = (values.claim.role, station.placed, &self.table.provider);
+    /// The station's values, with 0 where an empty cell means night or no rain.
+    fn column(&self, values: &Values, notes: &mut Vec<Message>) -> Result<Settled> {
+        let (role, placed, provider) = (values.claim.role, self.placed, &self.station.table.provider);
+        let mut spread = self.station.spread(values, placed, notes)?;
         if role.is_radiation() || role == Role::Value(Variable::Sunshine) {
             let nights = match placed.is_mean_days {
                 true => (0..spread.len()).filter(|row| spread[*row].is_nan()).collect(),
-                false => empty_nights(placed.timeline, spread, station.site, provider),
+                false => empty_nights(placed.timeline, &spread, self.station.site, provider),
             };
             nights.iter().for_each(|row| spread[*row] = 0.0);
             if self.is_lead(values) && !nights.is_empty() {
                 notes.push(ValueNote::EmptyNights { cells: nights.len() }.into());
             }
         } else if role == Role::Value(Variable::Precipitation) && provider.blank_when_dry {
-            placed.slots.iter().for_each(|slot| spread[*slot as usize] = spread[*slot as usize].max(0.0));
+            spread
+                .iter_mut()
+                .zip(placed.filled())
+                .filter(|(_, has_row)| *has_row)
+                .for_each(|(value, _)| *value = value.max(0.0));
         }
+        if role == Role::GHI && provider.means_are_over_daylight {
+            let seconds = self
+                .columns
+                .find(Role::DayLength)
+                .map(|lengths| self.station.spread(lengths, placed, notes))
+                .transpose()?;
+            over_whole_days(&mut spread, seconds, placed.timeline, self.station.site)?;
+            notes.push(ValueNote::MeansOverDaylight.into());
+        }
+        Ok(Settled { values: spread, could_be_thousands: values.settled.could_be_thousands })
+    }
+
+    /// Adds a column of weather, as each row's amount or each month's mean day.
+    fn with_weather(
+        &self,
+        record: Record,
+        variable: Variable,
+        values: &Values,
+        mut spread: Vec<f64>,
+        notes: &mut Vec<Message>,
+    ) -> Result<Record> {
+        let is_extreme = matches!(variable, Variable::MaxTemperature | Variable::MinTemperature)
+            && values.claim.rank != Rank::Chosen;
+        match (record.period(), values.rate_minutes) {
+            (Period::Month(_), _) if is_extreme && self.station.table.provider.months_have_extremes => {
+                notes.push(ValueNote::MonthlyExtremes { column: values.name.clone() }.into());
+                return Ok(record);
+            }
+            (Period::Minutes(step), Some(minutes)) if minutes != step => {
+                spread.iter_mut().for_each(|rate| *rate *= f64::from(step) / f64::from(minutes));
+                notes.push(ValueNote::RateToAmount { column: values.name.clone() }.into());
+            }
+            _ => to_daily_means(
+                variable,
+                &mut spread,
+                record.timeline(),
+                values.are_totals,
+                &values.name,
+                notes,
+            ),
+        }
+        record.with(variable, spread)
     }
 
     /// The unit of a column of radiation, if it can be told.
@@ -140,57 +140,57 @@ impl<'a> Filler<'a> {
         &mut self,
         values: &Values,
         column: &Settled,
-        station: &StationTimes,
         notes: &mut Vec<Message>,
     ) -> Result<Option<Stated>> {
         if self.is_lead(values) && self.unit.is_none() {
-            self.unit = Some(self.lead_unit(values, column, station, notes)?);
+            *self.unit = Some(self.lead_unit(values, column, notes)?);
         }
-        Ok(match (values.stated, self.lead) {
-            (stated, Some(lead)) if stated.is_none() || stated == lead.stated => self.unit,
-            (None, _) => self.table.options.unit.map(Stated::from),
+        Ok(match (values.stated, self.columns.lead()) {
+            (stated, Some(lead)) if stated.is_none() || stated == lead.stated => *self.unit,
+            (None, _) => self.station.table.options.unit.map(Stated::from),
             (stated, _) => {
-                settle_unit(station.placed.timeline, column, None, stated, station.site, &mut Vec::new()).ok()
+                settle_unit(self.placed.timeline, column, None, stated, self.station.site, &mut Vec::new())
+                    .ok()
             }
         })
     }
 
-    fn lead_unit(
-        &self,
-        lead: &Values,
-        column: &Settled,
-        station: &StationTimes,
-        notes: &mut Vec<Message>,
-    ) -> Result<Stated> {
-        let (given, stated) = (self.table.options.unit, lead.stated.or(self.unit_above()));
-        let is_total =
-            |stated: &Stated| self.table.provider.months_are_totals && stated.unit.per() == Per::Row;
+    fn lead_unit(&self, lead: &Values, column: &Settled, notes: &mut Vec<Message>) -> Result<Stated> {
+        let (table, timeline) = (self.station.table, self.placed.timeline);
+        let (given, stated) = (table.options.unit, lead.stated.or(unit_above(table)));
+        let is_total = |stated: &Stated| table.provider.months_are_totals && stated.unit.per() == Per::Row;
         if let Some(stated) = stated.filter(is_total).filter(|_| given.is_none()) {
             return Ok(stated);
         }
-        let unit = settle_unit(station.placed.timeline, column, given, stated, station.site, notes)?;
-        let is_assumed = stated.is_none() && given.is_none() && lead.claim.rank < Rank::Exact;
-        if is_assumed && station.placed.stamp.is_some() && unit == Unit::Watts.into() {
-            notes.push(ValueNote::WattsAssumed.into());
+        // Only horizontal global radiation has the limits of its own latitude.
+        let site = if lead.claim.role == Role::GHI && !self.is_tilted {
+            self.station.site
+        } else {
+            Place::default()
+        };
+        let unit = settle_unit(timeline, column, given, stated, site, notes)?;
+        let is_assumed =
+            stated.is_none() && given.is_none() && self.placed.stamp.is_some() && unit == Unit::Watts.into();
+        // Under `ghi`, W/m² is the rule: we write it so ourselves.
+        if is_assumed && key(&table.layout.headings[lead.column]) != " ghi " {
+            let assumed = (lead.claim.rank < Rank::Exact).then(|| ValueNote::WattsAssumed.into());
+            notes.extend(dim_for_watts(timeline, &column.values, site).or(assumed));
         }
         Ok(unit)
     }
-
-    /// The unit that the header states, if it states just one.
-    fn unit_above(&self) -> Option<Stated> {
-        let Table { header, provider, .. } = self.table;
-        let mut units = header.lines().filter(|_| !provider.is_known()).filter_map(stated_in);
-        units.next().filter(|first| units.all(|unit| unit == *first))
-    }
 }
 
-/// A column of weather, with a rate of precipitation turned into each row's amount.
-fn amounts(values: &Values, mut spread: Vec<f64>, timeline: Timeline, notes: &mut Vec<Message>) -> Vec<f64> {
-    if let (Some(minutes), Timeline::Intervals { step_minutes, .. }) = (values.rate_minutes, timeline)
-        && minutes != step_minutes
-    {
-        spread.iter_mut().for_each(|rate| *rate *= f64::from(step_minutes) / f64::from(minutes));
-        notes.push(ValueNote::RateToAmount { column: values.name.clone() }.into());
-    }
-    spread
+/// The unit that the header states, if it states just one.
+pub fn unit_above(table: &Table) -> Option<Stated> {
+    let mut units = table.header.lines().filter(|_| !table.provider.is_known()).filter_map(stated_in);
+    units.next().filter(|first| units.all(|unit| unit == *first))
+}
+
+/// `record` with one more `part` of its global radiation.
+fn with_part(record: Record, part: &Record) -> Result<Record> {
+    let mut sum = part.column(Variable::Ghi).unwrap_or_default().to_vec();
+    sum.iter_mut()
+        .zip(record.column(Variable::Ghi).unwrap_or_default())
+        .for_each(|(sum, known)| *sum += known);
+    Ok(record.with(Variable::Ghi, sum)?.given_in(part.given_unit()))
 }

@@ -3,7 +3,7 @@
 use crate::data::aggregate::mean;
 use crate::data::unit::{Per, Period};
 use crate::data::{Place, Record, Timeline, Unit, Variable};
-use crate::message::read::{UnitError, UnitNote, offering};
+use crate::message::read::{UnitError, UnitNote, offering, suggesting};
 use crate::message::{Error, Message, Result};
 use crate::parse::number::Settled;
 use crate::read::vocabulary::unit::Stated;
@@ -80,11 +80,12 @@ fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<Messag
     let bright = values.iter().filter(|value| **value > 1600.0).count();
     let highest = values.iter().fold(0.0, |highest, value| if *value > highest { *value } else { highest });
     let is_short = matches!(period, Period::Minutes(_));
-    if is_short && bright * 200 <= values.len() && (highest > 6.0 || highest == 0.0) {
-        return Ok(Unit::Watts);
-    }
     if highest == 0.0 {
         return Ok(usual[0]);
+    }
+    let could_be_watts = is_short && bright * 200 <= values.len() && highest > 6.0;
+    if could_be_watts && site.latitude.is_none() {
+        return Ok(Unit::Watts);
     }
     let trial = Record::new(timeline).with_radiation(Variable::Ghi, values.to_vec(), usual[0])?;
     let fitting: Vec<Unit> = match site.latitude {
@@ -94,6 +95,10 @@ fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<Messag
     let fitting: Vec<Unit> = usual.iter().copied().filter(|unit| fitting.contains(unit)).collect();
     let labels = |units: &[Unit]| units.iter().map(|unit| unit.label()).collect();
     match fitting[..] {
+        _ if could_be_watts && (fitting.is_empty() || fitting.contains(&Unit::Watts)) => Ok(Unit::Watts),
+        [unit] if site.latitude.is_some_and(|latitude| is_unlikely(timeline, values, unit, latitude)) => {
+            Err(offering(UnitError::UnlikelyClimate { unit: unit.label() }, "unit", [unit.name()]))
+        }
         [unit] => {
             notes.push(UnitNote::UnitInferred { unit: unit.label() }.into());
             Ok(unit)
@@ -108,6 +113,27 @@ fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<Messag
             fitting.iter().map(|unit| unit.name()),
         )),
     }
+}
+
+fn is_unlikely(timeline: Timeline, values: &[f64], unit: Unit, latitude: f64) -> bool {
+    Record::new(timeline)
+        .with_radiation(Variable::Ghi, values.to_vec(), unit)
+        .is_ok_and(|record| record.is_unlikely_climate(latitude))
+}
+
+/// A warning, if short rows that state no unit have no clear day as W/m², and would have one in another unit.
+pub fn dim_for_watts(timeline: Timeline, values: &[f64], site: Place) -> Option<Message> {
+    let record = Record::new(timeline).with(Variable::Ghi, values.to_vec()).ok()?;
+    let clearest =
+        record.clearness(site.latitude?).into_iter().reduce(f64::max).filter(|clearest| *clearest < 0.52)?;
+    let is_clear = |unit: &&Unit| {
+        unit.factor(record.period())
+            .is_some_and(|factor| factor > 1.0 && (0.3..0.88).contains(&(clearest * factor)))
+    };
+    let units: Vec<&Unit> = Unit::usual(record.period()).iter().filter(is_clear).collect();
+    let note = UnitNote::DimForWatts { units: units.iter().map(|unit| unit.label()).collect() };
+    (!units.is_empty())
+        .then(|| suggesting(note, "unit", units.iter().map(|unit| unit.name()).chain([Unit::Watts.name()])))
 }
 
 /// Why values with no unit fit none at a known latitude.

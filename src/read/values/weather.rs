@@ -1,11 +1,12 @@
 //! Weather columns, from the units that they come in to those of [`Variable`].
 
+use super::temperatures::{are_too_hot, is_temperature};
 use crate::data::Variable::{self, *};
 use crate::message::read::{ValueError, ValueNote, offering};
 use crate::message::{Message, Result};
 use crate::parse::words::fold;
 use crate::read::options::CloudUnit;
-use crate::read::vocabulary::words::{fraction_at_end, has_phrase, key};
+use crate::read::vocabulary::words::{fraction_at_end, has_any, key};
 
 /// What turns a value in some unit into ours.
 type Convert = fn(f64) -> f64;
@@ -15,7 +16,7 @@ type Conversion = (&'static str, Convert);
 const TEMPERATURE: &[Conversion] = &[
     ("f|degf|fahrenheit", |value| (value - 32.0) / 1.8),
     ("k|kelvin", |value| value - 273.15),
-    ("c|degc|oc|celsius", |value| value),
+    ("c|degc|oc|gradc|celsius", |value| value),
 ];
 const PRESSURE: &[Conversion] = &[
     ("hpa|mbar|mb", |value| value),
@@ -39,7 +40,7 @@ fn units(variable: Variable) -> &'static [Conversion] {
         Pressure => PRESSURE,
         VapourPressure => PRESSURE,
         Cloud => CLOUD,
-        Humidity => &[("percent|pct", |value| value), ("fraction", |value| value * 100.0)],
+        Humidity => &[("percent|pct|prozent", |value| value), ("fraction", |value| value * 100.0)],
         Sunshine => &[
             ("s|sec|seconds", |value| value / 3600.0),
             ("min|minutes|分", |value| value / 60.0),
@@ -64,7 +65,8 @@ fn units(variable: Variable) -> &'static [Conversion] {
             ("ft|feet", |value| value * 0.000_304_8),
             ("synop", synop_visibility),
         ],
-        WeatherType | Ghi | Dhi | Dni | Poa | TemperatureRange => &[],
+        TemperatureRange => &[("f|degf|fahrenheit", |value| value / 1.8)],
+        WeatherType | Ghi | Dhi | Dni | Poa => &[],
     }
 }
 
@@ -78,9 +80,30 @@ fn synop_visibility(code: f64) -> f64 {
     }
 }
 
-/// Whether `words` has one of `names`, which are joined by `|`.
-fn has_any(words: &str, names: &str) -> bool {
-    names.split('|').any(|name| has_phrase(words, name))
+/// The weather code of JMA from 1 to 15 that is nearest to `code`. Its automatic stations report higher ones.
+fn basic_weather_type(code: f64) -> f64 {
+    match code as u32 {
+        28 => 5.0,
+        18 => 9.0,
+        16 | 17 | 101 => 10.0,
+        23 => 11.0,
+        19 | 22 | 24 => 12.0,
+        _ => code,
+    }
+}
+
+/// Whether one of `labels` names a unit of `variable`.
+pub fn states_unit(variable: Variable, labels: &[&str]) -> bool {
+    stated(variable, labels).is_some()
+}
+
+/// Whether a month's amounts are its totals, if `labels` say.
+pub fn are_monthly_totals(labels: &[&str]) -> Option<bool> {
+    let words: String = labels.iter().map(|label| key(label)).collect();
+    match (has_any(&words, "day|d|tag|jour|dia"), has_any(&words, "month|total|sum|monat|mois|mes")) {
+        (true, _) => Some(false),
+        (_, is_total) => is_total.then_some(true),
+    }
 }
 
 /// The first unit of `variable` that one of `labels` names, and what fraction of it a value counts.
@@ -109,11 +132,8 @@ fn unstated(variable: Variable, values: &[f64]) -> Option<&'static str> {
     let highest = values.iter().copied().fold(f64::MIN, f64::max);
     let typical = crate::data::aggregate::mean(values.iter().copied());
     Some(match variable {
-        Temperature | MaxTemperature | MinTemperature
-            if (220.0..330.0).contains(&typical) && highest < 340.0 =>
-        {
-            "K"
-        }
+        _ if is_temperature(variable) && (220.0..330.0).contains(&typical) && highest < 340.0 => "K",
+        _ if is_temperature(variable) && are_too_hot(values) => "°F",
         Pressure if typical > 2000.0 => "Pa",
         Pressure if typical < 120.0 => "kPa",
         Humidity if highest <= 1.1 => "fraction",
@@ -151,7 +171,8 @@ pub fn convert(
         return Err(ValueError::SunshineShare { column }.into());
     }
 
-    let (convert, fraction) = conversion.unwrap_or((|value| value, 1.0));
+    let unchanged: Convert = if variable == WeatherType { basic_weather_type } else { |value| value };
+    let (convert, fraction) = conversion.unwrap_or((unchanged, 1.0));
     let (possible, known) = (variable.possible(), values.iter().filter(|value| !value.is_nan()).count());
     let mut impossible = Vec::new();
     for value in values.iter_mut().filter(|value| !value.is_nan()) {

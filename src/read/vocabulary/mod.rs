@@ -4,5 +4,6 @@ pub mod header;
 pub mod heading;
 pub mod list;
 pub mod role;
+mod terms;
 pub mod unit;
 pub mod words;

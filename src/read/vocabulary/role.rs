@@ -2,7 +2,7 @@
 
 use Role::*;
 
-use crate::data::Variable::{self, Dhi, Dni, Ghi};
+use crate::data::Variable::{self, Dhi, Dni, Ghi, Poa};
 
 /// A part of a row's date or time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,15 +30,25 @@ pub enum Role {
     Beam,
     /// Diffuse over global radiation.
     DiffuseShare,
-    /// Radiation on a plane that is horizontal only if the file says that its slope is 0.
-    PlaneGlobal,
+    /// The three parts of the radiation on a plane.
     PlaneBeam,
     PlaneDiffuse,
-    /// Radiation on a plane that is never horizontal.
+    PlaneReflected,
+    /// Radiation on the plane that gathers most over the year.
+    OptimalPlane,
+    /// Radiation on a plane that is not the one the header describes.
     Tilted,
+    /// Numbers that could be global radiation, though no heading vouches for them.
+    Candidate,
+    /// Seconds from sunrise to sunset.
+    DayLength,
     When(Part),
     Station,
+    /// A second name or number of the station.
+    Alias,
     Zone,
+    /// Which quantity a row of a long table gives.
+    Parameter,
     Latitude,
     Longitude,
     Elevation,
@@ -53,10 +63,14 @@ pub enum Role {
 impl Role {
     /// Global horizontal radiation.
     pub const GHI: Self = Value(Ghi);
+    /// Global radiation on a plane.
+    pub const POA: Self = Value(Poa);
 
     /// The roles that an option can give a column, by name, besides the [`Variable`]s.
-    pub const NAMED: [(&str, Self); 11] = [
+    pub const NAMED: [(&str, Self); 13] = [
         ("beam", Beam),
+        ("latitude", Latitude),
+        ("longitude", Longitude),
         ("kd", DiffuseShare),
         ("date", When(Part::Date)),
         ("time", When(Part::Time)),
@@ -81,7 +95,7 @@ impl Role {
 
     /// Whether its cells are measurements.
     pub fn is_value(self) -> bool {
-        matches!(self, Value(_) | DiffuseShare) || self.is_radiation()
+        matches!(self, Value(_) | DiffuseShare | DayLength) || self.is_radiation()
     }
 
     /// The quantity, if it is one of weather.
@@ -94,7 +108,12 @@ impl Role {
 
     /// Whether they are in a unit of radiation.
     pub fn is_radiation(self) -> bool {
-        matches!(self, Value(Ghi | Dhi | Dni) | Beam | PlaneGlobal | PlaneBeam | PlaneDiffuse | Tilted)
+        matches!(self, Value(Ghi | Dhi | Dni) | Beam | Candidate) || self.is_tilted()
+    }
+
+    /// Whether they are radiation on a plane.
+    pub fn is_tilted(self) -> bool {
+        matches!(self, Value(Poa) | PlaneBeam | PlaneDiffuse | PlaneReflected | OptimalPlane | Tilted)
     }
 }
 

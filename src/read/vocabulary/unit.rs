@@ -102,8 +102,8 @@ fn energy(word: &str, after: &[&str]) -> Option<(Unit, f64)> {
     let (unit, size) = match (word, area) {
         ("jcm", _) | ("j" | "joule" | "joules", Some("cm")) => return Some((Unit::JPerCm2, 1.0)),
         ("ly" | "langley" | "langleys", _) | ("cal", Some("cm")) => return Some((Unit::Langley, 1.0)),
-        ("kwh" | "kwhm" | "psh", _) => (Unit::Kwh, 1.0),
-        ("wh" | "whm", _) => (Unit::Wh, 1.0),
+        ("kwh" | "kwhm" | "kwhr" | "psh", _) => (Unit::Kwh, 1.0),
+        ("wh" | "whm" | "whr", _) => (Unit::Wh, 1.0),
         ("mj" | "mjm", _) => (Unit::Mj, 1.0),
         ("kj" | "kjm", _) => (Unit::Kj, 1.0),
         ("j" | "joule" | "joules", _) if is_on_area => (Unit::J, 1.0),

@@ -4,13 +4,23 @@ use crate::parse::words::fold;
 
 /// Whether `label` begins a row or heads a column that sums up the others.
 pub fn is_total(label: &str) -> bool {
+    are_totals(label).first() == Some(&true)
+}
+
+/// As [`is_total`], for a cell that could also be a name such as Grand Junction.
+pub fn is_only_total(label: &str) -> bool {
+    is_total(label) && !are_totals(label).contains(&false)
+}
+
+/// For each word of `label`, whether it speaks of a total.
+fn are_totals(label: &str) -> Vec<bool> {
     const TOTALS: &str = "total totals sum year yearly annual ann annually mean average avg min max minimum \
         maximum grand subtotal overall summe gesamt gesamtergebnis jahr jahressumme mittel mittelwert durchschnitt \
         totaal jaar som gemiddelde annee annuel somme moyenne ano anual suma soma media promedio totale anno \
         annuale somma summa totalt razem rok итого год 合計 平均 年 합계 평균";
     let label = fold(label);
-    let first = label.split(|letter: char| !letter.is_alphabetic()).find(|word| !word.is_empty());
-    first.is_some_and(|first| TOTALS.split(' ').any(|word| word == first))
+    let words = label.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty());
+    words.map(|word| TOTALS.split(' ').any(|total| total == word)).collect()
 }
 
 /// Whether `cell` says that there is no value.
@@ -61,4 +71,9 @@ pub fn outside_brackets(text: &str) -> String {
         is_outside
     };
     text.chars().filter(is_outside).collect()
+}
+
+/// Whether `words` has one of `names`, which are joined by `|`.
+pub fn has_any(words: &str, names: &str) -> bool {
+    names.split('|').any(|name| has_phrase(words, name))
 }

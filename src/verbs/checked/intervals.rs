@@ -3,7 +3,7 @@
 use jiff::civil::DateTime;
 
 use super::{CheckedRecord, NIGHT_OFFSET};
-use crate::data::Variable;
+use crate::data::{Timeline, Variable};
 use crate::hourly::{Irradiance, Split, split};
 use crate::message::Result;
 use crate::message::models::HourlyNote;
@@ -20,6 +20,7 @@ impl CheckedRecord {
         step_minutes: u32,
         model: Split,
     ) -> Result<Irradiance> {
+        self.start = Some(start);
         let ghi = self.record.ghi()?.to_vec();
         let mut dhi = split::split_intervals(sky, start, step_minutes, &ghi, model);
         let [given, direct] = [Variable::Dhi, Variable::Dni].map(|variable| self.record.column(variable));
@@ -52,5 +53,37 @@ impl CheckedRecord {
             self.notes.push(RadiationNote::AboveExtraterrestrial { rows: too_bright }.into());
         }
         Ok(Irradiance { start, step_minutes, ghi, dhi })
+    }
+
+    /// The direct normal irradiance of `series`, which was made from this record.
+    ///
+    /// It is the measured one, wherever that covers a row and agrees with the global and the diffuse.
+    pub fn dni(&mut self, sky: &Sky, series: &Irradiance) -> Vec<f64> {
+        let mut dni = series.dni(sky);
+        let (Some(measured), Some(start), Timeline::Intervals { step_minutes, .. }) =
+            (self.record.column(Variable::Dni), self.start, self.record.timeline())
+        else {
+            return dni;
+        };
+        let (step, lead) = (i64::from(step_minutes), series.start.duration_since(start).as_mins());
+        if !series.step_minutes.is_multiple_of(step_minutes) || lead % step != 0 {
+            return dni;
+        }
+        let (parts, mut replaced) = ((series.step_minutes / step_minutes) as usize, 0);
+        for (row, (day, sun)) in sky.intervals(series.start, series.step_minutes).take(dni.len()).enumerate()
+        {
+            let first = usize::try_from(lead / step + (row * parts) as i64).ok();
+            let Some(own) = first.and_then(|first| measured.get(first..first + parts)) else { continue };
+            let (value, ghi) = (own.iter().sum::<f64>() / parts as f64, series.ghi[row]);
+            // Three instruments agree to about a tenth.
+            let agrees = (series.dhi[row] + value * sun.cos_zenith - ghi).abs() <= (0.1 * ghi).max(25.0);
+            if agrees && sun.is_lit() && ghi > 0.0 && value <= day.sun.normal {
+                dni[row] = value.max(0.0);
+            } else {
+                replaced += usize::from((value - dni[row]).abs() > 20.0);
+            }
+        }
+        self.notes.extend((replaced > 0).then(|| RadiationNote::DirectReplaced { rows: replaced }.into()));
+        dni
     }
 }

@@ -3,6 +3,8 @@
 mod intervals;
 mod totals;
 
+use jiff::civil::DateTime;
+
 use crate::data::calendar::{self, MONTH_NAMES};
 use crate::data::{Record, Site, Timeline, Variable};
 use crate::message::radiation::{RadiationError, RadiationNote};
@@ -18,6 +20,8 @@ pub struct CheckedRecord {
     pub record: Record,
     /// What was assumed, changed or left out.
     pub notes: Vec<Message>,
+    /// When its intervals begin on the clock that they were last asked for on.
+    start: Option<DateTime>,
 }
 
 impl CheckedRecord {
@@ -26,9 +30,9 @@ impl CheckedRecord {
     /// If there is no global radiation, or it is negative, impossible at the site or less than the diffuse.
     pub fn new(site: &Site, record: &Record) -> Result<Self> {
         let (timeline, mut notes) = (record.timeline(), Vec::new());
-        let mut ghi = record.ghi()?.to_vec();
-        refuse_negatives(record, Variable::Ghi)?;
-        refuse_negatives(record, Variable::Dhi)?;
+        record.ghi()?;
+        let mut ghi = without_negatives(record, Variable::Ghi, &mut notes)?.unwrap_or_default();
+        let dhi = without_negatives(record, Variable::Dhi, &mut notes)?;
 
         let checked = sun::check_totals(site, record)?;
         notes.extend(checked.left_out.into_iter().chain(checked.doubts));
@@ -51,14 +55,14 @@ impl CheckedRecord {
             notes.push(RadiationNote::BelowZero { values: below_zero }.into());
         }
 
-        let mut clean = Record::new(timeline).given_in(record.given_unit());
-        if let Some(dhi) = record.measured(Variable::Dhi) {
-            clean = clean.with(Variable::Dhi, diffuse_within(timeline, &ghi, dhi, &mut notes)?)?;
+        let mut clean = Record::new(timeline).given_in(record.given_unit()).with_origin(record.origin());
+        if let Some(dhi) = dhi {
+            clean = clean.with(Variable::Dhi, diffuse_within(timeline, &ghi, &dhi, &mut notes)?)?;
         }
         if let Some(dni) = record.measured(Variable::Dni) {
             clean = clean.with(Variable::Dni, dni.to_vec())?;
         }
-        Ok(Self { record: clean.with(Variable::Ghi, ghi)?, notes })
+        Ok(Self { record: clean.with(Variable::Ghi, ghi)?, notes, start: None })
     }
 }
 
@@ -82,14 +86,27 @@ fn drop_spikes(
     Ok(())
 }
 
-fn refuse_negatives(record: &Record, variable: Variable) -> Result<()> {
+/// The values of `variable`, with gaps in place of the few that are negative.
+fn without_negatives(
+    record: &Record,
+    variable: Variable,
+    notes: &mut Vec<Message>,
+) -> Result<Option<Vec<f64>>> {
     let least = if let Timeline::Intervals { .. } = record.timeline() { NIGHT_OFFSET } else { 0.0 };
-    let Some(row) = record.column(variable).and_then(|values| values.iter().position(|value| *value < least))
-    else {
-        return Ok(());
-    };
-    let (quantity, when) = (variable.label().to_ascii_lowercase(), record.timeline().format_row(row));
-    Err(RadiationError::Negative { quantity, when }.into())
+    let Some(mut values) = record.measured(variable).map(<[f64]>::to_vec) else { return Ok(None) };
+    if let Some(row) = values.iter().position(|value| *value < least) {
+        let (known, when) =
+            (values.iter().filter(|value| !value.is_nan()).count(), record.timeline().format_row(row));
+        let negative =
+            values.iter_mut().filter(|value| **value < least).map(|value| *value = f64::NAN).count();
+        if negative * 50 > known {
+            return Err(
+                RadiationError::Negative { quantity: variable.label().to_ascii_lowercase(), when }.into()
+            );
+        }
+        notes.push(RadiationNote::NegativesLeftOut { values: negative, first: when }.into());
+    }
+    Ok(Some(values))
 }
 
 /// The diffuse column held to the global one. Two instruments may disagree a little under cloud.

@@ -1,22 +1,38 @@
 //! What the lines above a table say: the site, the clock, units and the plane's slope.
 
-use super::words::{key, outside_brackets};
-use crate::data::{Clock, Place};
+mod clock;
+mod plane;
+
+pub use plane::StatedPlane;
+
+use crate::data::Place;
 use crate::parse::angle::{Angle, is_south_or_west};
+use crate::parse::number;
 use crate::parse::words::fold;
-use crate::parse::{clock, number};
 use crate::read::rows::{Rows, Separator};
+use crate::read::vocabulary::words::{key, outside_brackets};
 
 const LATITUDE: &[&str] = &["latitude", "lat", "latitud", "latitudine", "breite", "breitengrad", "wthlat"];
 const LONGITUDE: &[&str] =
     &["longitude", "long", "lon", "lng", "longitud", "longitudine", "lange", "langengrad", "wthlong"];
-const ELEVATION: &[&str] =
-    &["lat/lon region", "elevation", "elev", "altitude", "alt", "station height", "hohe", "welev"];
+const ELEVATION: &[&str] = &[
+    "lat/lon region",
+    "elevation",
+    "elev",
+    "altitude",
+    "alt",
+    "station height",
+    "hohe",
+    "hoehenlage",
+    "welev",
+];
 
 /// The text above a table, in lower case with no accents.
 #[derive(Clone, Debug, Default)]
 pub struct Header {
     lines: Vec<String>,
+    /// The lines beneath the table, where a legend may stand.
+    footer: Vec<String>,
     /// The table's headings, as [`key`] gives them.
     headings: Vec<String>,
 }
@@ -40,6 +56,15 @@ impl Header {
         let line = fold(line).replace('_', " ");
         let line = line.trim_matches([' ', '#', '!', '"', '\t', ',', ';']);
         self.lines.push(position_apart(line).unwrap_or_else(|| line.to_owned()));
+    }
+
+    /// Adds the words at the end of `text`, after its last row of numbers.
+    pub fn add_footer(&mut self, text: &str) {
+        let is_words = |line: &&str| {
+            line.len() < 500 && line.chars().filter(char::is_ascii_digit).count() * 4 <= line.len()
+        };
+        let lines = text.rsplit(['\n', '\r']).take(200).take_while(is_words);
+        self.footer = lines.map(|line| fold(line.trim_matches([' ', '#', '"'])).replace('_', " ")).collect();
     }
 
     /// What `text` says of one of several stations, if it lists them beneath a row of names.
@@ -149,16 +174,17 @@ impl Header {
         })
     }
 
-    /// The clock of the rows.
-    pub fn clock(&self) -> Option<Clock> {
-        let by_seconds =
-            self.number(&["utc offset seconds"]).map(|seconds| Clock::Offset((seconds / 60.0) as i32));
-        by_seconds.or_else(|| {
-            self.values(&["time zone", "timezone", "tz", "utc offset", "zeitzone"]).find_map(|(_, value)| {
-                clock::parse(
-                    value.split(['\t', ';', '"', '(']).next()?.replace(',', ".").trim_end_matches('.'),
-                )
-            })
+    /// The words that a legend gives for a code such as `gre000d0`.
+    pub fn entry(&self, heading: &str) -> Option<&str> {
+        let name = fold(heading).replace('_', " ");
+        self.lines.iter().chain(&self.footer).filter(|_| !name.is_empty()).find_map(|line| {
+            let rest = line.trim_start_matches(['*', '-', ' ']).strip_prefix(&name)?;
+            // One space is enough after a code, but not after a letter or a word.
+            let is_code = name.contains(|letter: char| letter.is_ascii_digit());
+            let is_entry = rest.trim_start_matches(' ').starts_with([':', '=', '\t', ';', ',', '-'])
+                || rest.starts_with("  ")
+                || is_code && rest.starts_with(' ');
+            is_entry.then(|| rest.trim_start_matches([' ', ':', '=', '\t', ';', ',', '-']))
         })
     }
 
@@ -176,25 +202,6 @@ impl Header {
                 .or(rest.strip_prefix(": ").filter(|_| before.ends_with("units ")));
             stated.or(in_brackets.filter(|_| before.is_empty()))
         })
-    }
-
-    /// The slope in degrees of the plane that the file was asked for; NaN for one that tracks the sun.
-    pub fn slope(&self) -> Option<f64> {
-        let is_slope = |line: &&str| {
-            let name = line.split([':', '=', '\t', ',', ';']).next().unwrap_or_default();
-            let has = |words: &[&str]| words.iter().any(|word| name.contains(word));
-            name.len() < line.len() && has(&["slope", "tilt", "neigung"]) && !has(&["optimal", "horizontal"])
-        };
-        let mut lines = self.lines().filter(is_slope);
-        let line = lines.clone().find(|line| line.contains("fixed")).or_else(|| lines.next())?;
-        let tracks = line.contains("axis") && !line.contains("fixed")
-            || self.values(&["array type"]).any(|(_, kind)| kind.contains("axis"))
-            || self
-                .values(&["azimuth"])
-                .any(|(_, value)| value.starts_with('-') && leading_number(value).is_none());
-        let value =
-            line.split_once([':', '=', '\t', ',', ';'])?.1.trim_start_matches([' ', '\t', ',', ';', '"']);
-        Some(leading_number(value).filter(|_| !tracks).unwrap_or(f64::NAN))
     }
 }
 
@@ -260,6 +267,7 @@ mod tests {
             "\"Location:\",\"Lat, Lon: -33.5, -70.25\"",
             "Longitude/Latitude: 70.25 W / 33.5 S",
             "Latitud: 33,5 Sur\nLongitud: 70,25 Oeste",
+            "Latitude: 33:30:00 S\nLongitude: W 70:15",
             "@ INSI LAT LONG\n  ABCD -33.5 289.75",
         ];
         for text in headers {
