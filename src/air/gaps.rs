@@ -6,6 +6,8 @@ use super::spans::known_or;
 
 /// A gap of up to so many minutes is bridged by a straight line.
 const SHORT_MINUTES: usize = 180;
+/// Gaps are few if they are one row in so many, at most.
+pub const FEW: usize = 10;
 
 /// Each run of gaps.
 fn runs(values: &[f64]) -> Vec<Range<usize>> {
@@ -17,9 +19,11 @@ fn runs(values: &[f64]) -> Vec<Range<usize>> {
     runs
 }
 
-/// How many rows lie in gaps too long to be bridged by a line.
-pub fn in_long_gaps(values: &[f64], step_minutes: u32) -> usize {
-    runs(values).iter().map(Range::len).filter(|rows| rows * step_minutes as usize > SHORT_MINUTES).sum()
+/// Whether filling would leave the series much as it was: at most a tenth of it lies in gaps that are not short.
+pub fn are_few(values: &[f64], step_minutes: u32) -> bool {
+    let lengths = runs(values).into_iter().map(|run| run.len());
+    let in_long_gaps: usize = lengths.filter(|rows| rows * step_minutes as usize > SHORT_MINUTES).sum();
+    in_long_gaps <= values.len() / FEW && values.iter().any(|value| !value.is_nan())
 }
 
 /// For each row, the row at the same time of the nearest day that has a value then. That is the row itself
@@ -40,13 +44,30 @@ pub fn nearest_days(values: &[f64], step_minutes: u32) -> Vec<usize> {
     sources
 }
 
-/// `values` with no gaps, unless all are gaps. A long gap takes the course of the nearest day, moved to meet
-/// the values at both its ends.
+/// `values` with a straight line across each short gap.
+pub fn bridged(values: &[f64], step_minutes: u32) -> Vec<f64> {
+    let mut values = values.to_vec();
+    bridge(&mut values, SHORT_MINUTES / step_minutes as usize);
+    values
+}
+
+/// Gives each gap of over a week the values of the same dates in the nearest year that has them.
+fn copy_other_years(values: &mut [f64], per_day: usize) {
+    let years = values.len() / (365 * per_day);
+    let shifts = (1..=years).map(|years| (years as f64 * 365.25) as isize * per_day as isize);
+    let shifts: Vec<isize> = shifts.flat_map(|shift| [-shift, shift]).collect();
+    for row in runs(values).into_iter().filter(|run| run.len() > 7 * per_day).flatten() {
+        let mut others = shifts.iter().filter_map(|shift| values.get(row.wrapping_add_signed(*shift)));
+        values[row] = others.find(|value| !value.is_nan()).copied().unwrap_or(f64::NAN);
+    }
+}
+
+/// `values` with no gaps, unless all are gaps. A gap that is neither short nor known from another year takes the
+/// course of the nearest day, moved to meet the values at both its ends.
 pub fn fill(values: &[f64], step_minutes: u32, bounds: RangeInclusive<f64>) -> Vec<f64> {
-    let short = SHORT_MINUTES / step_minutes as usize;
-    let mut filled = values.to_vec();
-    bridge(&mut filled, short);
-    let (bridged, per_day) = (filled.clone(), 1440 / step_minutes as usize);
+    let (mut bridged, per_day) = (bridged(values, step_minutes), 1440 / step_minutes as usize);
+    copy_other_years(&mut bridged, per_day);
+    let mut filled = bridged.clone();
     let sources = nearest_days(&bridged, step_minutes);
     for run in runs(&bridged) {
         // How far the row beside the gap lies from the one beside the source. That fades within a day.
@@ -93,6 +114,14 @@ mod tests {
                 .zip(whole)
                 .all(|(filled, whole)| (filled - whole).abs() < 1e-9)
         );
+    }
+
+    #[test]
+    fn a_missing_season_is_taken_from_another_year() {
+        let whole: Vec<f64> = (0..2 * 730).map(|half_day| f64::from(half_day % 730)).collect();
+        let mut broken = whole.clone();
+        broken[100..400].fill(f64::NAN);
+        assert_eq!(fill(&broken, 720, 0.0..=1e3), whole);
     }
 
     #[test]

@@ -10,7 +10,7 @@ pub mod gaps;
 pub mod humidity;
 mod periods;
 mod rows;
-mod spans;
+pub mod spans;
 mod sunshine;
 pub mod temperature;
 pub mod wind;
@@ -20,7 +20,7 @@ pub use degree_days::degree_days;
 pub use fitted::FITTED;
 pub use periods::Periods;
 pub use rows::{Rows, resample};
-pub use spans::{Spans, UNBOUNDED, combine, known_or};
+pub use spans::{UNBOUNDED, combine, known_or};
 pub use sunshine::{Response, Sunshine, extremes};
 
 /// What `fitting/` adjusts until the hours match measured ones.

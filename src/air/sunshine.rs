@@ -90,5 +90,10 @@ impl Sunshine {
 
 /// The lowest and the highest of `values`, leaving out gaps; NaN if all are gaps.
 pub fn extremes(values: &[f64]) -> (f64, f64) {
-    values.iter().fold((f64::NAN, f64::NAN), |(low, high), value| (low.min(*value), high.max(*value)))
+    // Plain comparisons pass over NaN, and are much faster in wasm than `f64::min` and `f64::max`.
+    let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
+    for &value in values {
+        (low, high) = (if value < low { value } else { low }, if value > high { value } else { high });
+    }
+    if low <= high { (low, high) } else { (f64::NAN, f64::NAN) }
 }

@@ -35,9 +35,9 @@ impl Given {
         }
     }
 
-    /// Its range, or one that suits its mean and one extreme.
+    /// Its range, or one that suits its mean and one extreme. NaN if it tells nothing of the range.
     pub fn likely_range(self) -> f64 {
-        known_or(self.range, 2.0 * known_or(self.high - self.mean, self.mean - self.low))
+        known_or(self.completed().range, 2.0 * known_or(self.high - self.mean, self.mean - self.low))
     }
 
     /// Its mean, or one that suits an extreme and a `range`.

@@ -39,7 +39,17 @@ notes! {
         Gaps("weather-gaps", Note) { column: String, rows: usize } =>
             format!("No {column} for {}: left empty.", count(rows, "row")),
         GapsFilled("weather-gaps-filled", Note) { column: String, rows: usize } =>
-            format!("The {column} of {} is missing, and is filled in from the nearest hours and days.", count(rows, "row")),
+            format!("The {column} of {} is missing, and is filled in from other hours and days.", count(rows, "row")),
+        ManyGapsFilled("many-weather-gaps-filled", Warning) { column: String, rows: usize } => format!(
+            "The {column} of {} is missing, which is over a tenth. It is copied from other days, and may be far off.",
+            count(rows, "row")
+        ),
+        BetweenExtremes("temperature-between-extremes", Note) =>
+            "Each row's temperature is taken as half way between its lowest and its highest.",
+        RangeTooWide("daily-range-too-wide", Warning) { range: f64 } => format!(
+            "The lowest and highest temperatures are up to {range:.0} K apart, which is too wide for a mean day. \
+             They may be each month's extremes. Give the means of the daily lows and highs."
+        ),
         NoneToList("no-temperature-to-list", Warning) =>
             "The data holds no air temperature, so none is listed. Give twelve monthly mean temperatures.",
     }

@@ -10,9 +10,6 @@ use crate::message::{Message, Noted, Result, texts};
 use crate::sun::Sky;
 use crate::write::{self, Format, WriteOptions, Written};
 
-/// The gaps that a weather file fills unasked are one row in so many, at most.
-const FEW: usize = 10;
-
 /// Writes a profile as the text of a file.
 ///
 /// A SAM or EPW file is made to run in a simulator, if the profile has temperatures: a few gaps are filled, and
@@ -94,7 +91,7 @@ impl WeatherFile {
         let rows = count_gaps(values);
         if rows == 0 {
             return Some(values.to_vec());
-        } else if rows == values.len() || gaps::in_long_gaps(values, step) > values.len() / FEW {
+        } else if !gaps::are_few(values, step) {
             return None;
         }
         self.notes.push(AirNote::GapsFilled { column: quantity.words(), rows }.into());
@@ -150,7 +147,7 @@ impl WeatherFile {
         let by_day: Vec<usize> =
             (0..ghi.len()).filter(|row| ghi[*row].is_nan() && suns[*row] > 0.0).collect();
         let lit = suns.iter().filter(|sun| **sun > 0.0).count();
-        if by_day.len() > lit / FEW || by_day.iter().any(|row| sources[*row] == *row) {
+        if by_day.len() > lit / gaps::FEW || by_day.iter().any(|row| sources[*row] == *row) {
             self.notes
                 .push(Message::from(WeatherFileNote::TooManyGaps { rows }).with_remedy("fillGaps", "true"));
             return;

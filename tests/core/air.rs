@@ -104,6 +104,7 @@ fn a_day_has_its_extremes_and_its_mean_and_joins_the_next() {
     assert_all_near(&each_day(&hours, Quantity::Temperature, lowest), &lows, 1e-9);
     assert_all_near(&each_day(&hours, Quantity::Temperature, highest), &highs, 1e-9);
     assert_all_near(&each_day(&hours, Quantity::Temperature, mean), &means, 1e-9);
+    assert!(!hours.notes.concat().contains("daily range"));
     let temperatures = column(&hours, Quantity::Temperature);
     assert!(largest_step(temperatures) < 4.0);
     let hour_of = |value: f64| temperatures.iter().position(|own| (own - value).abs() < 1e-9).unwrap();
@@ -196,11 +197,15 @@ fn humidity_comes_through_the_dew_point() {
 }
 
 #[test]
-fn a_missing_day_stays_a_gap() {
+fn a_missing_day_stays_a_gap_unless_filled() {
     let record =
         june(&[6000.0, f64::NAN, 6000.0, 6000.0], &[(Variable::Temperature, &[18.0, 19.0, f64::NAN, 17.0])]);
     let days = each_day(&with_weather(&record).unwrap(), Quantity::Temperature, mean);
     assert_all_near(&days, &[18.0, 19.0, f64::NAN, 17.0], 1e-9);
+
+    let filled = profile(&wien().0, &record, &options(|options| options.fill_gaps = true)).unwrap();
+    assert!((15.0..21.0).contains(&each_day(&filled, Quantity::Temperature, mean)[2]));
+    assert!(has(&filled, "many-weather-gaps-filled"));
 }
 
 #[test]
@@ -256,6 +261,9 @@ fn typed_values_that_cannot_be_are_refused() {
     mistyped[2] = 57.0;
     let refused = in_wien(|options| options.monthly_temp = Some(mistyped.into()));
     assert!(refused.unwrap_err().to_string().contains("57 °C in March"));
+    let extremes =
+        in_wien(|options| (options.monthly_tmin, options.monthly_tmax) = (shifted(-15.0), shifted(15.0)));
+    assert!(has(&extremes.unwrap(), "daily-range-too-wide"));
     let southern = in_wien(|options| options.monthly_temp = Some(MEANS.map(|mean| 20.0 - mean).into()));
     assert!(has(&southern.unwrap(), "seasons-reversed"));
 }

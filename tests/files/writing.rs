@@ -116,8 +116,9 @@ fn an_epw_of_a_year_has_ground_temperatures() {
     let fields = &rows_of(&epw, 3)[0];
     assert_eq!((fields.len(), fields[1]), (50, "3"));
     for layer in fields[2..].chunks(16) {
-        for (month, field) in (0..).zip(&layer[4..]) {
-            let expected = wave((f64::from(month) + 0.5) * 365.0 / 12.0, layer[0].parse().unwrap());
+        for (month, field) in layer[4..].iter().enumerate() {
+            let expected =
+                wave(DAYS[..month].iter().sum::<f64>() + DAYS[month] / 2.0, layer[0].parse().unwrap());
             assert!((field.parse::<f64>().unwrap() - expected).abs() < 0.2, "{layer:?}");
         }
     }
@@ -135,6 +136,20 @@ fn weather_files_read_back_and_then_assume_less() {
         let [ours, theirs] = [&hours, &back].map(|profile| profile.column(Quantity::Temperature).unwrap());
         assert!(ours.iter().zip(theirs).all(|(ours, theirs)| (ours - theirs).abs() < 0.0051), "{format:?}");
         assert_eq!(codes(&written(&back, Format::Sam)), ["sam-not-one-year"]);
+    }
+}
+
+/// The standard atmosphere has 898.75 hPa at 1000 m.
+#[test]
+fn sea_level_pressure_is_brought_to_the_site() {
+    let site = Site::new(48.25).unwrap().with_longitude(16.35).unwrap().with_elevation(1000.0).unwrap();
+    for (given, expected) in [(1013.25, "898.75"), (905.0, "905")] {
+        let record = read(format!(
+            "date,ghi (Wh/m2),temp,pressure (hPa)\n2023-03-01,2000,5,{given}\n2023-03-02,2000,6,{given}"
+        ))
+        .record;
+        let sam = written(&profile(&site, &record, &ProfileOptions::default()).unwrap(), Format::Sam);
+        assert_eq!(rows_of(&sam, 3)[0].last(), Some(&expected));
     }
 }
 

@@ -5,10 +5,9 @@ use std::path::Path;
 use anyhow::Result;
 use suncurve::internals::Sky;
 use suncurve::internals::air::humidity::dew_point;
+use suncurve::internals::air::spans::Spans;
 use suncurve::internals::air::temperature::{self, Given, Temperatures};
-use suncurve::internals::air::{
-    Constants, Periods, Rows, Spans, Sunshine, UNBOUNDED, combine, extremes, resample,
-};
+use suncurve::internals::air::{Constants, Periods, Rows, Sunshine, UNBOUNDED, combine, extremes, resample};
 use suncurve::{Date, ProfileOptions, Quantity, Record, Site, Timeline, Variable, profile};
 
 use crate::stations::{Listed, listed};

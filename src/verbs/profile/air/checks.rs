@@ -2,7 +2,7 @@
 
 use super::known::bounds;
 use crate::air::atmosphere::ZERO_CELSIUS;
-use crate::air::extremes;
+use crate::air::{combine, extremes};
 use crate::data::Variable::{self, *};
 use crate::data::aggregate::{Mean, mean};
 use crate::data::calendar::{MONTH_NAMES, days_from, month_index};
@@ -13,6 +13,8 @@ use crate::message::{Error, Message, Result};
 
 /// No station has a monthly mean wind speed above this, in m/s. Cape Denison's windiest month had 25.
 const WINDIEST_MONTH: f64 = 26.0;
+/// Even in high deserts, the mean daily range of a month stays under this, in K.
+const WIDEST_RANGE: f64 = 26.0;
 
 /// What a message calls `variable`.
 pub fn words(variable: Variable) -> String {
@@ -35,8 +37,7 @@ pub fn check_unit(site: &Site, record: &Record, variable: Variable) -> Result<()
     let month = MONTH_NAMES[months.iter().position(|mean| *mean == highest).unwrap_or(0)];
     if matches!(variable, Temperature | MinTemperature | MaxTemperature) {
         // A record of days or hours may hold no more of a month than its heat wave.
-        let is_monthly = matches!(record.timeline(), Timeline::Climatology | Timeline::Months { .. });
-        let limit = hottest_month(variable, site.latitude()) + if is_monthly { 0.0 } else { 5.0 };
+        let limit = hottest_month(variable, site.latitude()) + if has_months(record) { 0.0 } else { 5.0 };
         if (180.0..340.0).contains(&mean(months)) {
             return Err(AirError::Kelvin { quantity, month, value: highest }.into());
         } else if highest > limit {
@@ -106,7 +107,7 @@ pub fn checked(site: &Site, record: Record, notes: &mut Vec<Message>) -> Result<
     {
         checked = in_order(checked, pair, notes)?;
     }
-    notes.extend(seasons_reversed(site, &checked));
+    notes.extend(seasons_reversed(site, &checked).into_iter().chain(range_too_wide(&checked)));
     Ok(checked)
 }
 
@@ -148,4 +149,15 @@ fn seasons_reversed(site: &Site, record: &Record) -> Option<Message> {
     let july_less_january = (months[6] + months[7] - months[0] - months[1]) / 2.0;
     let is_reversed = site.latitude().abs() > 25.0 && july_less_january * site.latitude().signum() < -4.0;
     is_reversed.then(|| AirNote::SeasonsReversed { latitude: site.latitude() }.into())
+}
+
+/// A warning if the lows and highs lie as far apart as the extremes of a whole month do.
+fn range_too_wide(record: &Record) -> Option<Message> {
+    let [lows, highs] = [MinTemperature, MaxTemperature].map(|variable| monthly_means(record, variable));
+    let range = extremes(&combine(&highs, &lows, |high, low| high - low)).1;
+    (range > WIDEST_RANGE && has_months(record)).then(|| AirNote::RangeTooWide { range }.into())
+}
+
+fn has_months(record: &Record) -> bool {
+    matches!(record.timeline(), Timeline::Climatology | Timeline::Months { .. })
 }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use jiff::civil::Date;
 
 use super::checks;
-use crate::air::{Periods, Rows, known_or};
+use crate::air::{Periods, Rows, combine, known_or};
 use crate::data::Variable::{self, *};
 use crate::data::calendar::{add_minutes, month_index};
 use crate::data::{Clock, Record, Site, Timeline};
@@ -68,6 +68,13 @@ impl Known {
                 }
                 Err(error) => notes.push(AirNote::LeftOut { reason: error.to_string() }.into()),
             }
+        }
+        if let (Timeline::Intervals { .. }, [None, Some(lows), Some(highs), _]) =
+            (own.timeline(), TEMPERATURES.map(|variable| own.column(variable)))
+        {
+            let means = combine(lows, highs, f64::midpoint);
+            own = own.with(Temperature, means)?;
+            notes.extend(is_needed.then(|| AirNote::BetweenExtremes.into()));
         }
         // A typed mean says nothing of the daily range, so the record's still serves.
         if let (Some(ranges), true) = (record.climatology(TemperatureRange), has_temperature) {

@@ -38,12 +38,13 @@ pub fn add(sunlight: &mut Sunlight, record: &Record, options: &ProfileOptions) -
         let Some(values) = values.filter(|values| values.iter().any(|value| !value.is_nan())) else {
             continue;
         };
+        let values = with_gaps_handled(quantity, values, rows, options, &mut notes);
         if quantity == Quantity::Temperature {
-            let by_hour = air::resample(&values, rows, hours, UNBOUNDED);
+            let by_hour = gaps::bridged(&air::resample(&values, rows, hours, UNBOUNDED), 60);
             profile.degree_days =
                 air::degree_days(hours.start.date(), &by_hour, undrawn_spread.as_deref().unwrap_or_default());
         }
-        profile.set(quantity, with_gaps_handled(quantity, values, rows, options, &mut notes));
+        profile.set(quantity, values);
     }
     if options.weather && profile.column(Quantity::Temperature).is_none() {
         notes.push(AirNote::NoneToList.into());
@@ -63,14 +64,19 @@ fn with_gaps_handled(
 ) -> Vec<f64> {
     let (rows, column) = (values.iter().filter(|value| value.is_nan()).count(), quantity.words());
     let is_listed = options.weather && quantity.info().listed == Listed::WithWeather;
-    match (rows > 0, options.fill_gaps) {
+    // Only a weather file reads the other columns, and it fills their gaps itself.
+    let is_filled = options.fill_gaps && quantity.info().listed == Listed::WithWeather;
+    match (rows > 0, is_filled) {
         (false, _) => values,
         (true, false) => {
             notes.extend(is_listed.then(|| AirNote::Gaps { column, rows }.into()));
             values
         }
         (true, true) => {
-            notes.push(AirNote::GapsFilled { column, rows }.into());
+            notes.push(match gaps::are_few(&values, step_minutes) {
+                true => AirNote::GapsFilled { column, rows }.into(),
+                false => AirNote::ManyGapsFilled { column, rows }.into(),
+            });
             gaps::fill(&values, step_minutes, quantity.bounds())
         }
     }
@@ -125,12 +131,7 @@ impl<'a> Maker<'a> {
 
     /// Temperatures, and the spread of the spells that they lack.
     fn temperature(&mut self) -> Option<(Vec<f64>, Vec<f64>)> {
-        let between_extremes = || {
-            let (lows, highs) =
-                (self.measured(Variable::MinTemperature)?, self.measured(Variable::MaxTemperature)?);
-            Some(combine(&lows, &highs, f64::midpoint))
-        };
-        if let Some(values) = self.measured(Variable::Temperature).or_else(between_extremes) {
+        if let Some(values) = self.measured(Variable::Temperature) {
             return Some((values, Vec::new()));
         }
         let (periods, [means, lows, highs, ranges]) = self.by_period(known::TEMPERATURES)?;
@@ -158,7 +159,7 @@ impl<'a> Maker<'a> {
         if let Some(vapour) = from_dew_point().or_else(|| self.measured(Variable::VapourPressure)) {
             return Some(combine(temperatures, &vapour, humidity::relative));
         }
-        let forms: [(Variable, fn(Vec<f64>) -> humidity::Given); 3] = [
+        let forms: [(Variable, fn(_) -> _); 3] = [
             (Variable::Humidity, humidity::Given::Relative),
             (Variable::DewPoint, humidity::Given::DewPoint),
             (Variable::VapourPressure, humidity::Given::Vapour),
