@@ -27,9 +27,8 @@ impl ProfileView {
     pub fn new(profile: &Profile, planes: Option<&Planes>) -> Self {
         let overview = Overview::new(profile);
         let has_months = overview.columns[0].monthly.iter().any(|total| !total.is_nan());
-        let title = |noun: &str| {
-            format!("Monthly {noun}{}", if overview.days > 367 { ", mean of the years" } else { "" })
-        };
+        let title =
+            |noun: &str| format!("{} {noun}", if overview.days > 367 { "Mean monthly" } else { "Monthly" });
         let months = has_months.then(|| {
             let columns = overview.columns.iter().filter(|column| column.quantity.is_global());
             let totals = columns.map(|column| (column.quantity, column.monthly.clone()));

@@ -14,7 +14,7 @@ import { YearsSection } from "./years.js";
 import { YieldSection } from "./yield.js";
 
 /** Notes that give the command's user what the page shows in tiles and tables. */
-const SHOWN_AS_FIGURES = ["pv-yield", "pv-stages"];
+const SHOWN_AS_FIGURES = ["pv-yield", "pv-stages", "bad-year", "dark-spells"];
 
 export class ProfileView implements View {
   readonly element: HTMLElement;
@@ -99,6 +99,7 @@ export class ProfileView implements View {
     this.#years.show(result);
     this.#planes.show(result.planes);
     this.#planes.element.hidden = result.planes.length === 0;
+    this.#planes.element.classList.toggle("first-wide", result.planes.length % 2 === 1);
     setText(this.#degreeDays, profile.degreeDays ? degreeDayWords(profile.degreeDays) : "");
     this.#table.show(overview.columns);
   }

@@ -22,10 +22,10 @@ export class YearsSection {
       "p",
       { class: "hint" },
       "Half of the years are worse than P50, and one in ten is worse than P90. ",
-      "A load is given as a share of the darkest month's mean day, and the storage has no losses. ",
+      "The percentage is a steady load's share of the darkest month's mean day. The storage has no losses. ",
       "These figures take your data as exact: its own error comes on top.",
     );
-    const months = h("details", {}, h("summary", {}, "Month by month"), this.#months);
+    const months = h("details", { class: "more" }, h("summary", {}, "Month by month"), this.#months);
     const figures = card("Ordinary and bad years", [this.#menu], this.#summary, months, caveat);
     this.element = h("div", { class: "grid" }, this.#chart.element, figures);
   }
@@ -61,8 +61,10 @@ function summaryTable({ unit, year, darkestWeek, storage }: ColumnYears): HTMLEl
   const rows = [
     row(`Year (${unit})`, year),
     ...(darkestWeek ? [row(`Darkest week (${unit} a day)`, darkestWeek)] : []),
-    ...storage.map(({ share, days }) =>
-      row(`Days of storage, ${fixed(100 * share, 0)} % load`, days, (value) => fixed(value, 1)),
+    ...storage.map(({ share, load, days }) =>
+      row(`Days of storage for ${brief(load)} ${unit} a day (${fixed(100 * share, 0)} %)`, days, (value) =>
+        fixed(value, 1),
+      ),
     ),
   ];
   return table("Ordinary and bad years", ["Figure", ...HEADINGS], rows);
