@@ -14,7 +14,10 @@ notes! {
             rounded(kwh_per_kwp)
         ),
         Stages("pv-stages", Note) { horizontal: f64, stages: Vec<&'static str>, percents: Vec<f64> } => {
-            let change = |(stage, percent): (&&str, &f64)| format!("{} {percent:+.1} %", stage.to_ascii_lowercase());
+            let sign = |percent: f64| if percent <= -0.05 { "−" } else if percent >= 0.05 { "+" } else { "" };
+            let change = |(stage, percent): (&&str, &f64)| {
+                format!("{} {}{:.1} %", stage.to_ascii_lowercase(), sign(*percent), percent.abs())
+            };
             let changes: Vec<String> = stages.iter().zip(&percents).map(change).collect();
             format!("From {} kWh/m² on level ground: {}.", rounded(horizontal), list(&changes, "and"))
         },

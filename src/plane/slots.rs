@@ -62,7 +62,7 @@ pub struct Coverage {
     /// The days in each month of the average year.
     lengths: [f64; 12],
     hours_per_row: f64,
-    days: usize,
+    has_year: bool,
 }
 
 impl Coverage {
@@ -76,7 +76,8 @@ impl Coverage {
         let days = profile.days();
         let year = if days <= 366 { profile.start.date() } else { jiff::civil::date(COMMON_YEAR, 1, 1) };
         let lengths = calendar::months_of(year).map(|days| days.len() as f64);
-        Self { counts, lengths, hours_per_row: f64::from(profile.step_minutes) / 60.0, days }
+        let has_year = days >= 365 && counts.as_flattened().iter().all(|count| *count > 0.0);
+        Self { counts, lengths, hours_per_row: f64::from(profile.step_minutes) / 60.0, has_year }
     }
 
     /// The hours with values in `month`, over all years.
@@ -86,7 +87,7 @@ impl Coverage {
 
     /// Whether it spans a year, and has a value for each hour of the day in each month.
     pub fn has_year(&self) -> bool {
-        self.days >= 365 && self.counts.as_flattened().iter().all(|count| *count > 0.0)
+        self.has_year
     }
 
     /// The hours of an average year that one row stands for. Gaps then favour no season and no time of day.
@@ -94,7 +95,8 @@ impl Coverage {
         self.lengths[month] / self.counts[month][minute as usize / 60]
     }
 
-    pub fn hours_per_row(&self) -> f64 {
-        self.hours_per_row
+    /// The hours that one row counts for in a total: that of an average year if there is one, or else of all rows.
+    pub fn hours_of_total(&self, month: usize, minute: u32) -> f64 {
+        if self.has_year { self.hours_of_year(month, minute) } else { self.hours_per_row }
     }
 }

@@ -2,8 +2,8 @@
 
 use super::horizon::Horizon;
 use super::vector::{Vector, positive, towards};
-use crate::message::Result;
 use crate::message::plane::PlaneError;
+use crate::message::{Error, Result};
 
 /// A fixed plane.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,7 +22,7 @@ impl Plane {
     /// If the tilt or azimuth is out of range. The error is about the first or the second of `options`.
     pub fn new(latitude: f64, tilt: f64, azimuth: Option<f64>, options: [&'static str; 2]) -> Result<Self> {
         let azimuth = azimuth.unwrap_or(Self::equator(latitude));
-        let refusal = |error: PlaneError, option| Err(crate::message::Error::from(error).about(option));
+        let refusal = |error: PlaneError, option| Err(Error::from(error).about(option));
         if !(0.0..=90.0).contains(&tilt) {
             refusal(PlaneError::Tilt { value: tilt }, options[0])
         } else if !(0.0..=360.0).contains(&azimuth) {

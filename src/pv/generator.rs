@@ -4,8 +4,8 @@ use super::glass::Glass;
 use super::models::{self, Mounting};
 use crate::data::PvYield;
 use crate::data::pv::{PlaneYield, YieldStage};
+use crate::message::Result;
 use crate::message::pv::PvError;
-use crate::message::{Error, Result};
 use crate::plane::{Coverage, Exposure, Light};
 
 /// The name and label of each stage from the light to the AC energy.
@@ -48,15 +48,42 @@ pub struct Generator {
     glass: Glass,
 }
 
+/// A system's power during one row, in W.
+#[derive(Clone, Debug)]
+pub struct Powers {
+    /// What is left after each of [`STAGES`].
+    stages: [f64; STAGES.len()],
+    /// What each array's modules give.
+    arrays: Vec<f64>,
+}
+
+impl Powers {
+    /// What leaves the inverter.
+    pub fn ac(&self) -> f64 {
+        self.stages[STAGES.len() - 1]
+    }
+}
+
 /// A system's energy so far, in Wh.
 #[derive(Clone, Debug)]
 pub struct Ledger {
     /// What is left after each of [`STAGES`].
     stages: [f64; STAGES.len()],
+    /// The AC energy of each month, and of each array.
     months: [f64; 12],
     arrays: Vec<f64>,
-    /// Each array's power in the latest row.
-    powers: Vec<f64>,
+}
+
+impl Ledger {
+    /// Adds `powers` that last so many `hours` of `month`.
+    pub fn add(&mut self, powers: &Powers, month: usize, hours: f64) {
+        self.stages.iter_mut().zip(&powers.stages).for_each(|(energy, power)| *energy += hours * power);
+        if powers.ac() > 0.0 {
+            self.months[month] += hours * powers.ac();
+            let share = hours * powers.ac() / powers.arrays.iter().sum::<f64>();
+            self.arrays.iter_mut().zip(&powers.arrays).for_each(|(energy, power)| *energy += share * power);
+        }
+    }
 }
 
 impl Generator {
@@ -73,10 +100,10 @@ impl Generator {
     ) -> Result<Self> {
         let (losses, dc_ac) = (losses.unwrap_or(14.0), dc_ac.unwrap_or(1.2));
         if !(0.0..100.0).contains(&losses) {
-            return Err(Error::from(PvError::Losses { value: losses }));
+            return Err(PvError::Losses { value: losses }.into());
         }
         if !(0.5..=5.0).contains(&dc_ac) {
-            return Err(Error::from(PvError::DcAc { value: dc_ac }));
+            return Err(PvError::DcAc { value: dc_ac }.into());
         }
         let kwp: f64 = arrays.iter().map(|array| array.kwp).sum();
         let (kept, rating) = (1.0 - losses / 100.0, 1000.0 * kwp / dc_ac);
@@ -88,24 +115,18 @@ impl Generator {
         self.glass.modifier(cos_incidence)
     }
 
-    /// An empty account.
-    pub fn ledger(&self) -> Ledger {
-        let zeros = vec![0.0; self.arrays.len()];
-        Ledger { stages: [0.0; STAGES.len()], months: [0.0; 12], arrays: zeros.clone(), powers: zeros }
+    /// No power yet, and an empty account.
+    pub fn at_rest(&self) -> (Powers, Ledger) {
+        let (stages, arrays) = ([0.0; STAGES.len()], vec![0.0; self.arrays.len()]);
+        (Powers { stages, arrays: arrays.clone() }, Ledger { stages, months: [0.0; 12], arrays })
     }
 
-    /// The AC power in W, with one of `exposures` for each array. It is booked for so many `hours` of `month`.
-    pub fn run(
-        &self,
-        exposures: &[Exposure],
-        (ghi, light): (f64, &Light),
-        air: Air,
-        (ledger, month, hours): (&mut Ledger, usize, f64),
-    ) -> f64 {
+    /// Sets `powers` to those of one row. There is one of `exposures` for each array.
+    pub fn run(&self, exposures: &[Exposure], ghi: f64, light: &Light, air: Air, powers: &mut Powers) {
         let warming = models::warming(self.mounting, air.wind);
         let [mut open, mut shaded, mut covered, mut warm] = [0.0; 4];
         // One kWp gives 1 W for each W/m².
-        for ((array, exposure), power) in self.arrays.iter().zip(exposures).zip(&mut ledger.powers) {
+        for ((array, exposure), power) in self.arrays.iter().zip(exposures).zip(&mut powers.arrays) {
             let (poa, on_cells) = (exposure.shaded(light), array.kwp * exposure.covered(light));
             *power = on_cells * models::temperature_factor(air.temperature + warming * poa);
             open += array.kwp * exposure.open(light);
@@ -116,15 +137,7 @@ impl Generator {
         let dc = self.kept * warm;
         let unclipped = models::inverter(dc, self.rating);
         let ac = if unclipped < self.rating { unclipped } else { self.rating };
-
-        let powers = [self.kwp * ghi, open, shaded, covered, warm, dc, unclipped, ac];
-        ledger.stages.iter_mut().zip(&powers).for_each(|(energy, power)| *energy += hours * power);
-        if ac > 0.0 {
-            ledger.months[month] += hours * ac;
-            let share = hours * ac / warm;
-            ledger.arrays.iter_mut().zip(&ledger.powers).for_each(|(energy, power)| *energy += share * power);
-        }
-        ac
+        powers.stages = [self.kwp * ghi, open, shaded, covered, warm, dc, unclipped, ac];
     }
 
     /// Closes the account. Without a horizon, its line is left out.

@@ -4,16 +4,17 @@ mod horizon;
 pub(super) mod moments;
 mod mounts;
 mod power;
+mod sizing;
 
 use super::options::ProfileOptions;
 use super::sunlight::Sunlight;
 use crate::data::{Profile, Quantity, Record, Site};
 use crate::message::plane::{HorizonNote, PlaneNote};
 use crate::message::{Message, Result};
-use crate::plane::{Coverage, Exposure, Horizon, Mount, Plane, YearLight};
+use crate::plane::{Coverage, Horizon, Mount, Plane, YearLight};
 use crate::pv::Generator;
-use moments::{Surroundings, empty_column};
-use power::Weather;
+use moments::{Moment, Surroundings, add_irradiance, empty_column};
+use power::Production;
 
 /// The planes and the PV system that the options ask for, checked.
 pub struct System {
@@ -42,7 +43,7 @@ impl System {
         let surroundings = Surroundings::new(options, horizon.transpose()?.unwrap_or_default())?;
         let (columns, mounts): (Vec<_>, Vec<_>) =
             mounts::asked_for(site.latitude(), options, &surroundings.horizon)?.into_iter().unzip();
-        let generator = power::generator(options, &mounts, &mut notes)?;
+        let generator = sizing::generator(options, &mounts, &mut notes)?;
         Ok((!mounts.is_empty()).then_some(Self { columns, mounts, surroundings, generator, notes }))
     }
 
@@ -66,50 +67,32 @@ impl System {
 
     /// Works out all columns, the yield and the year's light in one pass over the rows.
     fn run(&self, sunlight: &mut Sunlight, coverage: &Coverage) -> YearLight {
-        let (mut year, mut notes, has_year) = (YearLight::default(), Vec::new(), coverage.has_year());
-        let mut irradiances = vec![empty_column(sunlight); self.mounts.len()];
-        let mut pv = self.generator.as_ref().map(|generator| {
-            (
-                generator,
-                generator.ledger(),
-                Weather::of(&sunlight.profile, &mut notes),
-                empty_column(sunlight),
-            )
-        });
-        let cover =
-            |cos_incidence| self.generator.as_ref().map_or(1.0, |generator| generator.cover(cos_incidence));
-        let mut exposures: Vec<Exposure> = Vec::new();
+        let (mut year, mut exposures) = (YearLight::default(), Vec::new());
+        let mut irradiances = vec![empty_column(&sunlight.profile); self.mounts.len()];
+        let generator = self.generator.as_ref();
+        let mut production =
+            generator.map(|generator| Production::new(generator, &sunlight.profile, coverage));
+        let cover = |cos_incidence| generator.map_or(1.0, |generator| generator.cover(cos_incidence));
 
         self.surroundings.each_sun(sunlight, &mut |sun, minute, moments| {
-            let of_year = |month| coverage.hours_of_year(month, minute);
-            year.add(sun, moments.iter().map(|moment| (moment.weight * of_year(moment.month), moment.light)));
+            let hours = |moment: &Moment| moment.weight * coverage.hours_of_year(moment.month, minute);
+            year.add(sun, moments.iter().map(|moment| (hours(moment), moment.light)));
             exposures.clear();
             exposures.extend(self.mounts.iter().map(|mount| mount.exposure(sun, &cover)));
             for (exposure, poa) in exposures.iter().zip(&mut irradiances) {
-                for moment in moments {
-                    poa[moment.row] += moment.weight * exposure.shaded(&moment.light);
-                }
+                add_irradiance(poa, exposure, moments);
             }
-            let Some((generator, ledger, weather, ac)) = &mut pv else { return };
-            for moment in moments {
-                let hours = if has_year { of_year(moment.month) } else { coverage.hours_per_row() };
-                let booking = (&mut *ledger, moment.month, moment.weight * hours);
-                let power =
-                    generator.run(&exposures, (moment.ghi, &moment.light), weather.at(moment.row), booking);
-                ac[moment.row] += moment.weight * power;
+            if let Some(production) = &mut production {
+                production.add(&exposures, minute, moments);
             }
         });
 
-        let has_horizon = self.surroundings.horizon.is_given();
-        let pv =
-            pv.map(|(generator, ledger, _, ac)| (generator.pv_yield(&ledger, coverage, has_horizon), ac));
-        let profile = &mut sunlight.profile;
-        self.columns.iter().zip(irradiances).for_each(|(column, poa)| profile.set(*column, poa));
-        if let Some((pv_yield, ac)) = pv {
-            profile.messages.extend(notes.into_iter().chain(power::summary(&pv_yield)));
-            profile.set(Quantity::Pv, ac);
-            profile.pv_yield = Some(pv_yield);
+        if let Some(produced) =
+            production.map(|production| production.finish(self.surroundings.horizon.is_given()))
+        {
+            produced.add_to(&mut sunlight.profile);
         }
+        self.columns.iter().zip(irradiances).for_each(|(column, poa)| sunlight.profile.set(*column, poa));
         year
     }
 }

@@ -1,8 +1,9 @@
 //! A profile's light, row by row and for each kind of weather behind it.
 
+use crate::data::Profile;
 use crate::message::Result;
 use crate::message::plane::PlaneError;
-use crate::plane::{Horizon, Light, SkyModel, Slots, Sun};
+use crate::plane::{Exposure, Horizon, Light, SkyModel, Slots, Sun};
 use crate::verbs::profile::options::ProfileOptions;
 use crate::verbs::profile::sunlight::Sunlight;
 
@@ -73,6 +74,13 @@ impl Surroundings {
 }
 
 /// A column to add moments to: 0 in each row, and a gap where the profile has one.
-pub fn empty_column(sunlight: &Sunlight) -> Vec<f64> {
-    sunlight.profile.ghi.iter().map(|ghi| if ghi.is_nan() { f64::NAN } else { 0.0 }).collect()
+pub fn empty_column(profile: &Profile) -> Vec<f64> {
+    profile.ghi.iter().map(|ghi| if ghi.is_nan() { f64::NAN } else { 0.0 }).collect()
+}
+
+/// Adds what a plane takes in of `moments` to its column.
+pub fn add_irradiance(poa: &mut [f64], exposure: &Exposure, moments: &[Moment]) {
+    for moment in moments {
+        poa[moment.row] += moment.weight * exposure.shaded(&moment.light);
+    }
 }

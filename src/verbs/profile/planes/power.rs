@@ -1,82 +1,42 @@
-//! The PV system that the options ask for, the air around it, and what is said of its yield.
+//! A PV system run through a profile's weather.
 
 use std::borrow::Cow;
 
+use super::moments::{Moment, empty_column};
 use crate::air::{gaps, wind};
 use crate::data::{Profile, PvYield, Quantity};
-use crate::message::plane::plane_words;
-use crate::message::pv::{PvError, PvNote};
-use crate::message::{Error, Message, Result};
-use crate::plane::{Mount, Tracker};
-use crate::pv::{Air, Array, Generator, Mounting, TEMPERATURE_COEFFICIENT};
-use crate::verbs::profile::options::ProfileOptions;
+use crate::message::Message;
+use crate::message::pv::PvNote;
+use crate::plane::{Coverage, Exposure};
+use crate::pv::{Air, Generator, Ledger, Powers, TEMPERATURE_COEFFICIENT};
 
 /// The air's temperature in °C where none is known: that of the nominal operating conditions.
 const ASSUMED_TEMPERATURE: f64 = 20.0;
 
-/// The system on `mounts`, or `None` if no size was given.
-pub fn generator(
-    options: &ProfileOptions,
-    mounts: &[Mount],
-    notes: &mut Vec<Message>,
-) -> Result<Option<Generator>> {
-    if !options.has_pv() {
-        return Ok(None);
-    }
-    if options.tracker.is_some() && options.mounting == Mounting::Roof {
-        return Err(Error::from(PvError::TrackerOnRoof).with_remedy("mounting", Mounting::OpenRack.name()));
-    }
-    if let Some(losses) = options.losses.filter(|losses| 0.0 < *losses && *losses < 1.0) {
-        let percent = ((1e4 * losses).round() / 100.0).to_string();
-        notes.push(Message::from(PvNote::SmallLosses { losses }).with_remedy("losses", percent));
-    }
-    let own = |index: usize| options.planes.get(index).and_then(|plane| plane.kwp);
-    let sizes = sizes(&(0..mounts.len()).map(own).collect::<Vec<_>>(), options.pv)?;
-    let array = |(mount, kwp): (&Mount, f64)| {
-        let label = mount.plane().map(|plane| plane_words(plane.tilt, plane.azimuth));
-        Array { label: label.unwrap_or_else(|| Tracker::SingleAxis.label().to_owned()), kwp }
-    };
-    let arrays = mounts.iter().zip(sizes).map(array).collect();
-    Generator::new(arrays, options.losses, options.dc_ac, options.mounting).map(Some)
-}
-
-/// Each plane's kWp. Those with no size of their `own` share equally what is left of the `system`'s.
-fn sizes(own: &[Option<f64>], system: Option<f64>) -> Result<Vec<f64>> {
-    let is_wrong = |kwp: &f64| !(1e-3..=1e8).contains(kwp);
-    if let Some(value) = system.filter(is_wrong) {
-        return Err(PvError::Size { value }.into());
-    }
-    if let Some(value) = own.iter().flatten().copied().find(is_wrong) {
-        return Err(Error::from(PvError::Size { value }).about("planes"));
-    }
-    // Rounded, so that 0.1 and 0.2 make 0.3.
-    let planes = (own.iter().flatten().sum::<f64>() * 1e6).round() / 1e6;
-    let share = match (own.iter().position(Option::is_none), system) {
-        (Some(index), None) => return Err(PvError::SizeMissing { plane: index + 1 }.into()),
-        (Some(_), Some(system)) if system <= planes => {
-            return Err(PvError::NothingLeft { planes, system }.into());
-        }
-        (Some(_), Some(system)) => (system - planes) / own.iter().filter(|kwp| kwp.is_none()).count() as f64,
-        (None, Some(system)) if (system / planes - 1.0).abs() > 1e-4 => {
-            return Err(
-                Error::from(PvError::SizesDiffer { planes, system }).with_remedy("pv", planes.to_string())
-            );
-        }
-        (None, _) => 0.0,
-    };
-    Ok(own.iter().map(|kwp| kwp.unwrap_or(share)).collect())
-}
-
-/// A profile's temperature and wind, with no gaps by day.
-pub struct Weather<'a> {
+/// A system's power and energy, while the rows go by.
+pub struct Production<'a> {
+    generator: &'a Generator,
+    coverage: &'a Coverage,
     temperature: Option<Cow<'a, [f64]>>,
     wind: Option<Cow<'a, [f64]>>,
+    powers: Powers,
+    ledger: Ledger,
+    ac: Vec<f64>,
+    notes: Vec<Message>,
 }
 
-impl<'a> Weather<'a> {
-    pub fn of(profile: &'a Profile, notes: &mut Vec<Message>) -> Self {
+/// What a system made.
+pub struct Produced {
+    ac: Vec<f64>,
+    pv_yield: PvYield,
+    notes: Vec<Message>,
+}
+
+impl<'a> Production<'a> {
+    pub fn new(generator: &'a Generator, profile: &'a Profile, coverage: &'a Coverage) -> Self {
+        let mut notes = Vec::new();
         let [temperature, wind] =
-            [Quantity::Temperature, Quantity::Wind].map(|quantity| filled(profile, quantity, notes));
+            [Quantity::Temperature, Quantity::Wind].map(|quantity| filled(profile, quantity, &mut notes));
         if temperature.is_none() {
             let percent = -1000.0 * TEMPERATURE_COEFFICIENT;
             notes.push(PvNote::TemperatureAssumed { temperature: ASSUMED_TEMPERATURE, percent }.into());
@@ -84,17 +44,38 @@ impl<'a> Weather<'a> {
         if wind.is_none() {
             notes.push(PvNote::WindAssumed { speed: wind::ASSUMED_SPEED }.into());
         }
-        Self { temperature, wind }
+        let (powers, ledger) = generator.at_rest();
+        Self { generator, coverage, temperature, wind, powers, ledger, ac: empty_column(profile), notes }
     }
 
-    pub fn at(&self, row: usize) -> Air {
-        Air {
-            temperature: self.temperature.as_ref().map_or(ASSUMED_TEMPERATURE, |values| values[row]),
-            wind: self.wind.as_ref().map_or(wind::ASSUMED_SPEED, |values| values[row]),
+    /// Runs the `moments` that start `minute` minutes after midnight, with one of `exposures` for each plane.
+    pub fn add(&mut self, exposures: &[Exposure], minute: u32, moments: &[Moment]) {
+        for &Moment { row, month, weight, ghi, ref light } in moments {
+            let air = Air {
+                temperature: self.temperature.as_ref().map_or(ASSUMED_TEMPERATURE, |values| values[row]),
+                wind: self.wind.as_ref().map_or(wind::ASSUMED_SPEED, |values| values[row]),
+            };
+            self.generator.run(exposures, ghi, light, air, &mut self.powers);
+            self.ac[row] += weight * self.powers.ac();
+            self.ledger.add(&self.powers, month, weight * self.coverage.hours_of_total(month, minute));
         }
+    }
+
+    pub fn finish(self, has_horizon: bool) -> Produced {
+        let pv_yield = self.generator.pv_yield(&self.ledger, self.coverage, has_horizon);
+        Produced { ac: self.ac, pv_yield, notes: self.notes }
     }
 }
 
+impl Produced {
+    pub fn add_to(self, profile: &mut Profile) {
+        profile.messages.extend(self.notes.into_iter().chain(summary(&self.pv_yield)));
+        profile.set(Quantity::Pv, self.ac);
+        profile.pv_yield = Some(self.pv_yield);
+    }
+}
+
+/// The column of `quantity` with no gaps by day, if the profile has it.
 fn filled<'a>(profile: &'a Profile, quantity: Quantity, notes: &mut Vec<Message>) -> Option<Cow<'a, [f64]>> {
     let values = profile.column(quantity).filter(|values| values.iter().any(|value| !value.is_nan()))?;
     let rows = values.iter().zip(&profile.ghi).filter(|(value, ghi)| value.is_nan() && **ghi > 0.0).count();
@@ -106,7 +87,7 @@ fn filled<'a>(profile: &'a Profile, quantity: Quantity, notes: &mut Vec<Message>
 }
 
 /// The yield and its stages in words, for those who see only a table of rows.
-pub fn summary(&PvYield { kwp, kwh, kwh_per_kwp, per_year, ref stages, .. }: &PvYield) -> [Message; 2] {
+fn summary(&PvYield { kwp, kwh, kwh_per_kwp, per_year, ref stages, .. }: &PvYield) -> [Message; 2] {
     let horizontal = stages[0].kwh / kwp;
     let (stages, percents) = stages[1..].iter().map(|stage| (stage.label, stage.percent)).unzip();
     [

@@ -1,5 +1,7 @@
 //! The way from horizontal radiation to the plane, exactly as a profile takes it.
 
+use jiff::civil::Date;
+
 use crate::data::aggregate::Mean;
 use crate::data::calendar::{self, month_index};
 use crate::data::unit::{Per, Period};
@@ -7,7 +9,7 @@ use crate::data::{Record, Site, Timeline, Variable};
 use crate::message::Result;
 use crate::plane::{Horizon, Mount, Plane};
 use crate::verbs::profile::options::{ProfileOptions, Years};
-use crate::verbs::profile::planes::moments::{Surroundings, empty_column};
+use crate::verbs::profile::planes::moments::{Surroundings, add_irradiance, empty_column};
 use crate::verbs::profile::sunlight::{self, Sunlight};
 
 /// Runs trial values of horizontal radiation through the user's own models.
@@ -59,10 +61,9 @@ impl<'a> Forward<'a> {
     /// For each row, the `given` value on the plane over the one that results from `ghi`.
     pub fn ratios(&self, given: &[f64], ghi: &[f64], fractions: Option<&[f64]>) -> Result<Vec<f64>> {
         let sunlight = self.sunlight(ghi, fractions)?;
-        let mut poa = empty_column(&sunlight);
+        let mut poa = empty_column(&sunlight.profile);
         self.surroundings.each_sun(&sunlight, &mut |sun, _, moments| {
-            let exposure = self.mount.exposure(sun, &|_| 1.0);
-            moments.iter().for_each(|moment| poa[moment.row] += moment.weight * exposure.open(&moment.light));
+            add_irradiance(&mut poa, &self.mount.exposure(sun, &|_| 1.0), moments);
         });
         let hours = match self.record.period() {
             Period::Month(_) => return Ok(self.monthly_ratios(given, sunlight.profile.start.date(), &poa)),
@@ -77,12 +78,12 @@ impl<'a> Forward<'a> {
     }
 
     /// Unless each year is kept, the profile has only each calendar month's mean, and all years share one ratio.
-    fn monthly_ratios(&self, given: &[f64], start: jiff::civil::Date, mut hours: &[f64]) -> Vec<f64> {
+    fn monthly_ratios(&self, given: &[f64], start: Date, mut hours: &[f64]) -> Vec<f64> {
         let keeps_years =
             self.options.years == Some(Years::Given) && self.record.timeline() != Timeline::Climatology;
         let dates = || self.record.timeline().rows().map(|(start, _)| start.date());
         let first_year = dates().next().map_or(0, |date| date.year());
-        let group = |date: jiff::civil::Date| {
+        let group = |date: Date| {
             month_index(date)
                 + if keeps_years { 12 * usize::from(date.year().abs_diff(first_year)) } else { 0 }
         };
@@ -90,7 +91,7 @@ impl<'a> Forward<'a> {
         let are_totals =
             self.record.given_unit().is_some_and(|unit| matches!(unit.per(), Per::Month | Per::Row));
         let mut groups = vec![[Mean::default(); 2]; given.len() + 24];
-        let mut add = |side: usize, date: jiff::civil::Date, daily: f64| {
+        let mut add = |side: usize, date: Date, daily: f64| {
             let days = f64::from(date.days_in_month());
             if let Some(means) = groups.get_mut(group(date)) {
                 if are_totals { means[side].add(daily * days, 1.0) } else { means[side].add(daily, days) }

@@ -22,8 +22,10 @@ const LITTLE_SUN: f64 = 0.25;
 /// The share of a long record's values that may be impossible before the whole is in doubt.
 const FEW: f64 = 0.02;
 
-/// How far a value may pass the extraterrestrial, and miss the forward result: in W/m², or in Wh/m² a day.
+/// How far a value may pass the extraterrestrial: in W/m², or in Wh/m² a day.
 const SLACK: f64 = 100.0;
+
+/// A miss of the forward result that is too small to speak of, in the same units.
 const UNNOTICED: f64 = 20.0;
 
 /// The record with global horizontal radiation beside its tilted values; `None` if it needs none.
@@ -59,7 +61,7 @@ pub fn horizontal(
     notes.extend(check_sun(site, plane, given, &sights)?);
     let given = possible(site, record, plane, &sights, notes)?;
     let forward = Forward::new(site, record, options, plane)?;
-    let mut search = Search::new(&forward, (&given, dhi), &sights, plane, are_totals);
+    let mut search = Search::new(&forward, record, &given, &sights, plane);
     if !are_totals && dhi.or(dni).is_none() {
         search.refine(8, 5e-3)?;
         search.fix_fractions(&sights, plane)?;

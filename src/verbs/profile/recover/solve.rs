@@ -2,6 +2,8 @@
 
 use super::forward::Forward;
 use super::sight::Sight;
+use crate::data::unit::Period;
+use crate::data::{Record, Variable};
 use crate::message::Result;
 use crate::plane::Plane;
 
@@ -41,21 +43,20 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     /// Starts from an even sky whose diffuse fraction is `1 − 1.13 K` (Page 1961). The plane's value is then
     /// `a K + b K²` times the extraterrestrial, which can be solved for the clearness K.
-    ///
-    /// `diffuse` is the record's own diffuse radiation, if it has any.
     pub fn new(
         forward: &'a Forward<'a>,
-        (given, diffuse): (&'a [f64], Option<&[f64]>),
+        record: &Record,
+        given: &'a [f64],
         sights: &[Sight],
         plane: Plane,
-        are_totals: bool,
     ) -> Self {
+        let clearest = if let Period::Minutes(_) = record.period() { 1.0 } else { CLEAREST };
+        let diffuse = record.measured(Variable::Dhi);
         let dome = dome(plane);
         let a = dome + 0.2 * (1.0 - dome);
         let start = |(row, sight): (usize, &Sight)| {
             let least = diffuse.map_or(0.0, |diffuse| diffuse[row].max(0.0));
-            let most =
-                (if are_totals { CLEAREST } else { 1.0 } * sight.extraterrestrial + TWILIGHT).max(least);
+            let most = (clearest * sight.extraterrestrial + TWILIGHT).max(least);
             let b = (1.13 * (sight.beam_ratio() - dome)).max(0.0);
             let growth = if b > 0.0 {
                 (1.0 + 4.0 * b * given[row] / sight.extraterrestrial / (a * a)).sqrt()

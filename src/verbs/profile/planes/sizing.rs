@@ -1,0 +1,61 @@
+//! The PV system that the options ask for.
+
+use crate::message::plane::plane_words;
+use crate::message::pv::{PvError, PvNote};
+use crate::message::{Error, Message, Result};
+use crate::plane::{Mount, Tracker};
+use crate::pv::{Array, Generator, Mounting};
+use crate::verbs::profile::options::ProfileOptions;
+
+/// The system on `mounts`, or `None` if no size was given.
+pub fn generator(
+    options: &ProfileOptions,
+    mounts: &[Mount],
+    notes: &mut Vec<Message>,
+) -> Result<Option<Generator>> {
+    if !options.has_pv() {
+        return Ok(None);
+    }
+    if options.tracker.is_some() && options.mounting == Mounting::Roof {
+        return Err(Error::from(PvError::TrackerOnRoof).with_remedy("mounting", Mounting::OpenRack.name()));
+    }
+    if let Some(losses) = options.losses.filter(|losses| 0.0 < *losses && *losses < 1.0) {
+        let percent = ((1e4 * losses).round() / 100.0).to_string();
+        notes.push(Message::from(PvNote::SmallLosses { losses }).with_remedy("losses", percent));
+    }
+    let own = |index: usize| options.planes.get(index).and_then(|plane| plane.kwp);
+    let sizes = sizes(&(0..mounts.len()).map(own).collect::<Vec<_>>(), options.pv)?;
+    let array = |(mount, kwp): (&Mount, f64)| {
+        let label = mount.plane().map(|plane| plane_words(plane.tilt, plane.azimuth));
+        Array { label: label.unwrap_or_else(|| Tracker::SingleAxis.label().to_owned()), kwp }
+    };
+    let arrays = mounts.iter().zip(sizes).map(array).collect();
+    Generator::new(arrays, options.losses, options.dc_ac, options.mounting).map(Some)
+}
+
+/// Each plane's kWp. Those with no size of their `own` share equally what is left of the `system`'s.
+fn sizes(own: &[Option<f64>], system: Option<f64>) -> Result<Vec<f64>> {
+    let is_wrong = |kwp: &f64| !(1e-3..=1e8).contains(kwp);
+    if let Some(value) = system.filter(is_wrong) {
+        return Err(PvError::Size { value }.into());
+    }
+    if let Some(value) = own.iter().flatten().copied().find(is_wrong) {
+        return Err(Error::from(PvError::Size { value }).about("planes"));
+    }
+    // Rounded, so that 0.1 and 0.2 make 0.3.
+    let planes = (own.iter().flatten().sum::<f64>() * 1e6).round() / 1e6;
+    let share = match (own.iter().position(Option::is_none), system) {
+        (Some(index), None) => return Err(PvError::SizeMissing { plane: index + 1 }.into()),
+        (Some(_), Some(system)) if system <= planes => {
+            return Err(PvError::NothingLeft { planes, system }.into());
+        }
+        (Some(_), Some(system)) => (system - planes) / own.iter().filter(|kwp| kwp.is_none()).count() as f64,
+        (None, Some(system)) if (system / planes - 1.0).abs() > 1e-4 => {
+            return Err(
+                Error::from(PvError::SizesDiffer { planes, system }).with_remedy("pv", planes.to_string())
+            );
+        }
+        (None, _) => 0.0,
+    };
+    Ok(own.iter().map(|kwp| kwp.unwrap_or(share)).collect())
+}
