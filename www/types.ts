@@ -34,13 +34,16 @@ export interface ReadRequest extends ReadOptions {
   data: string | Uint8Array | ArrayBuffer;
 }
 
+/** The plane of a `poa` column. */
+type Tilted = Pick<ReadOptions, "inputTilt" | "inputAzimuth">;
+
 /** What a verb works on: a file, or numbers and the site they are from. */
 export type Source =
   | ReadRequest
   | { site: Place; record: DataRecord }
-  | { site: Place; unit: Unit; monthly: Columns }
-  | { site: Place; unit?: Unit; daily: Columns & { start: string } }
-  | { site: Place; unit?: Unit; hourly: Columns & { start: string; stepMinutes?: number } };
+  | ({ site: Place; unit: Unit; monthly: Columns } & Tilted)
+  | ({ site: Place; unit?: Unit; daily: Columns & { start: string } } & Tilted)
+  | ({ site: Place; unit?: Unit; hourly: Columns & { start: string; stepMinutes?: number } } & Tilted);
 
 /** Another source for the site of the measurements, such as a satellite's monthly means. */
 export interface OtherSource {

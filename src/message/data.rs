@@ -55,8 +55,9 @@ errors! {
             format!("The data runs from {from} to {to}, with nothing in {year}. Choose another year, or none."),
         NoRadiationInYear("no-radiation-in-year", InvalidOption, "year") { year: i32 } =>
             format!("The data has no radiation in {year}. Choose another year, or none."),
-        NoRadiation("no-radiation", NoRadiation) { estimable: bool } => format!(
-            "The data holds no values of global horizontal radiation. Export the data again with it{}.",
+        NoRadiation("no-radiation", NoRadiation, "columns") { estimable: bool } => format!(
+            "The data holds no values of global horizontal radiation. \
+             If a column holds them, choose it as ghi; otherwise export the data again with it{}.",
             if estimable { ", or estimate it from the weather columns" } else { "" }
         ),
     }

@@ -9,6 +9,8 @@ errors! {
             "Give exactly one of data, monthly, daily, hourly and record.",
         NotBytes("not-bytes", InvalidOption, "data") => "The data must be text or a Uint8Array.",
         NoUnit("no-unit", InvalidOption, "unit") => "Give the unit of the values, such as kWh/m2/day.",
+        TiltWithoutPoa("tilt-without-poa", InvalidOption, "inputTilt") =>
+            "Values on a tilted plane go in the column poa. Move them there, or leave out the input's tilt.",
         Start("invalid-start", InvalidOption, "start") { text: String } =>
             format!("The start must be like 2023-06-21 or 2023-06-21T00:00+01:00, not “{text}”."),
         NotARecord("not-a-record", InvalidData) => "That is no record. Pass the one that read or estimate gave.",

@@ -24,30 +24,38 @@ pub struct ProfileView {
 }
 
 impl ProfileView {
-    pub fn new(profile: &Profile, planes: Option<&Planes>) -> Self {
+    /// For a profile with no plane, no PV system and one year at most.
+    pub fn of_sunlight(profile: &Profile) -> Self {
         let overview = Overview::new(profile);
-        let has_months = overview.columns[0].monthly.iter().any(|total| !total.is_nan());
-        let title =
-            |noun: &str| format!("{} {noun}", if overview.days > 367 { "Mean monthly" } else { "Monthly" });
-        let months = has_months.then(|| {
+        let months = overview.columns[0].monthly.iter().any(|total| !total.is_nan()).then(|| {
             let columns = overview.columns.iter().filter(|column| column.quantity.is_global());
             let totals = columns.map(|column| (column.quantity, column.monthly.clone()));
-            chart::totals::months(&title("totals"), Axis::new("Irradiation", "kWh/m²"), totals)
-        });
-        let monthly_yield = profile.pv_yield.as_ref().filter(|_| has_months).map(|pv| {
             chart::totals::months(
-                &title("yield"),
-                Axis::new("Electricity", "kWh"),
-                [(Quantity::Pv, pv.monthly_kwh.clone())],
+                &monthly_title(profile, "totals"),
+                Axis::new("Irradiation", "kWh/m²"),
+                totals,
             )
+        });
+        Self { overview, months, monthly_yield: None, years: Vec::new(), planes: Vec::new() }
+    }
+
+    pub fn new(profile: &Profile, planes: Option<&Planes>) -> Self {
+        let view = Self::of_sunlight(profile);
+        let monthly_yield = profile.pv_yield.as_ref().filter(|_| view.months.is_some()).map(|pv| {
+            let totals = [(Quantity::Pv, pv.monthly_kwh.clone())];
+            chart::totals::months(&monthly_title(profile, "yield"), Axis::new("Electricity", "kWh"), totals)
         });
         let years = profile
             .years
             .iter()
             .flat_map(|all| all.columns.iter().map(|column| chart::totals::years(&all.years, column)));
         let planes = planes.map(chart::plane::figures).unwrap_or_default();
-        Self { overview, months, monthly_yield, years: years.collect(), planes }
+        Self { monthly_yield, years: years.collect(), planes, ..view }
     }
+}
+
+fn monthly_title(profile: &Profile, noun: &str) -> String {
+    format!("{} {noun}", if profile.days() > 367 { "Mean monthly" } else { "Monthly" })
 }
 
 /// What is shown of the year that the picked day is in.

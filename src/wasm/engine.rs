@@ -4,12 +4,14 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Returned, field, from_js, get, numbers, to_js};
-use super::forms::{ProfileForm, ReadingForm, TotalsForm, profile_from_js, record_from_js};
+use super::forms::{ProfileForm, Profiled, ReadingForm, TotalsForm, profile_from_js, record_from_js};
 use super::request::{bytes_of, reading_of, source_of};
 use super::zones::profile_options;
 use crate::data::{Profile, TotalsBy};
 use crate::message::{Noted, Result};
 use crate::verbs;
+use crate::view::fit::FitView;
+use crate::view::profile::ProfileView;
 
 /// The `read` verb.
 #[wasm_bindgen(unchecked_return_type = "ReadingForm")]
@@ -69,4 +71,19 @@ pub fn record_csv(record: &JsValue) -> std::result::Result<String, JsValue> {
 #[wasm_bindgen(unchecked_return_type = "Metrics")]
 pub fn compare(estimated: &JsValue, observed: &JsValue) -> Returned {
     Ok(to_js(&crate::metrics::compare(&numbers("estimated", estimated)?, &numbers("observed", observed)?)?))
+}
+
+/// For the Profile view.
+#[wasm_bindgen(js_name = profileView, unchecked_return_type = "Profiled")]
+pub fn profile_view(request: &JsValue) -> Returned {
+    let (source, options) = (source_of(request)?, from_js(request)?);
+    let (profile, planes) = verbs::profile::with_planes(&source.site, &source.record, &options)?;
+    let profile = profile.after(&source.notes);
+    Ok(to_js(&Profiled { view: ProfileView::new(&profile, planes.as_ref()), profile: (&profile).into() }))
+}
+
+/// For the Fourier fit view.
+#[wasm_bindgen(js_name = fitView, unchecked_return_type = "FitView")]
+pub fn fit_view(request: &JsValue) -> Returned {
+    Ok(to_js(&FitView::new(&source_of(request)?, &from_js(request)?)?))
 }

@@ -17,6 +17,7 @@ use crate::message::request::RequestError;
 use crate::message::{Message, Result};
 use crate::parse::iso;
 use crate::read::{Reading, Report};
+use crate::view::profile::ProfileView;
 
 /// Columns that serialise as an object of `Float64Array`s.
 struct Columns<'a>(Vec<(&'static str, &'a [f64])>);
@@ -123,6 +124,14 @@ impl<'a> From<&'a Profile> for ProfileForm<'a> {
             ),
         }
     }
+}
+
+/// A profile, and what the Profile view shows of it.
+#[derive(Serialize, Tsify)]
+pub struct Profiled<'a> {
+    pub profile: ProfileForm<'a>,
+    #[serde(flatten)]
+    pub view: ProfileView,
 }
 
 /// Irradiation in kWh/m², electricity in kWh, and the means of the weather. A day or a month with any gap is NaN.

@@ -3,16 +3,28 @@
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Returned, from_js, to_js};
-use super::forms::{ReadingForm, profile_from_js};
+use super::forms::{Profiled, ReadingForm, profile_from_js};
+use super::request::source_of;
 use crate::chart;
 use crate::parse::iso::IsoDate;
-use crate::view::profile::YearView;
+use crate::verbs::profile::sunlight_alone;
+use crate::view::profile::{ProfileView, YearView};
 
 /// Reads twelve typed monthly values; `undefined` if the text is anything else, which the engine reads.
 #[wasm_bindgen(js_name = readTyped, unchecked_return_type = "ReadingForm | undefined")]
 pub fn read_typed(text: &str, options: &JsValue) -> Returned {
     let reading = crate::read::typed_months(text, &from_js(options)?).transpose()?;
     Ok(reading.map_or(JsValue::UNDEFINED, |reading| to_js(&ReadingForm::from(&reading))))
+}
+
+/// For the Profile view; `undefined` if the request asks for more than the light on level ground, which the engine gives.
+#[wasm_bindgen(js_name = sunlightView, unchecked_return_type = "Profiled | undefined")]
+pub fn sunlight_view(request: &JsValue) -> Returned {
+    let source = source_of(request)?;
+    let profile = sunlight_alone(&source.site, &source.record, &from_js(request)?).transpose()?;
+    Ok(profile.map_or(JsValue::UNDEFINED, |profile| {
+        to_js(&Profiled { view: ProfileView::of_sunlight(&profile), profile: (&profile).into() })
+    }))
 }
 
 /// The curves of one date.

@@ -5,7 +5,7 @@ use wasm_bindgen::{JsCast, JsValue};
 
 use super::convert::{field, from_js, get, report};
 use super::forms::{record_from_js, start_of, with_columns};
-use crate::data::{Clock, Place, Record, Site, Timeline, Unit};
+use crate::data::{Clock, InputPlane, Place, Record, Site, Timeline, Unit, Variable};
 use crate::message::Result;
 use crate::message::request::RequestError;
 use crate::read::{Reading, read_with_progress};
@@ -42,6 +42,14 @@ pub fn source_of(request: &JsValue) -> Result<Source> {
         Some(unit) => record.with_radiation(variable, values, unit),
         None => Err(RequestError::NoUnit.into()),
     })?;
+    let azimuth = field(request, "inputAzimuth")?;
+    let record = match field(request, "inputTilt")? {
+        Some(tilt) => record.on_plane(InputPlane { tilt, azimuth }),
+        None => record,
+    };
+    if record.plane().is_some() && record.column(Variable::Poa).is_none() {
+        return Err(RequestError::TiltWithoutPoa.into());
+    }
     Ok(Source::new(site, record))
 }
 

@@ -130,13 +130,25 @@ impl ProfileOptions {
         self.pv.is_some() || self.planes.iter().any(|plane| plane.kwp.is_some())
     }
 
+    fn has_monthly_air(&self) -> bool {
+        [&self.monthly_temp, &self.monthly_tmin, &self.monthly_tmax, &self.monthly_wind]
+            .iter()
+            .any(|values| values.is_some())
+    }
+
+    /// Whether it asks for a plane, its surroundings, a PV system or the weather.
+    pub(super) fn asks_for_more_than_light(&self) -> bool {
+        let has_surroundings =
+            self.horizon.is_some() || self.albedo.is_some() || self.monthly_albedo.is_some();
+        self.has_plane() || has_surroundings || self.has_pv() || self.weather || self.has_monthly_air()
+    }
+
     /// A note naming the options that were set but have nothing to act on. `is_recovered` says that the
     /// record's values were given on a plane.
     pub(super) fn unused(&self, timeline: Timeline, is_recovered: bool) -> Option<Message> {
         let has_hours = matches!(timeline, Timeline::Intervals { .. });
         let has_days = has_hours || matches!(timeline, Timeline::Days { .. });
-        let monthly_air = [&self.monthly_temp, &self.monthly_tmin, &self.monthly_tmax, &self.monthly_wind];
-        let draws_air = monthly_air.iter().any(|values| values.is_some());
+        let draws_air = self.has_monthly_air();
         let (is_level, is_fixed, has_no_pv) =
             (!self.has_plane() && !is_recovered, self.tracker.is_none(), !self.has_pv());
         let unused = [

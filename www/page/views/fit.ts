@@ -1,6 +1,6 @@
 // The Fourier fit view: the curves over the year, how well they fit, and their coefficients.
 
-import type { Curve, Figure, Fit, FitMethod } from "../../generated/page.js";
+import type { Curve, Figure, Fit, FitMethod } from "../../generated/engine.js";
 import { Charts } from "../chart/chart.js";
 import { copyTools } from "../chart/table.js";
 import { card, csvText, h, patch, setText, table } from "../ui/dom.js";

@@ -40,7 +40,7 @@ export interface Job extends Work {
     request: unknown,
     onProgress?: CallOptions<Progress>["onProgress"],
   ): Promise<Result>;
-  /** Runs an export that both modules have: at once for a short record, else in the worker. */
+  /** Works out a view: at once if the page's own module can, else in the worker. */
   run<Result>(name: "fitView" | "profileView", request: Job["request"]): Promise<Result>;
 }
 

@@ -8,7 +8,7 @@ import type { Job } from "../views/view.js";
 import { CLEAR_SKY, clearSkyReading } from "./clear-sky.js";
 import type { Work } from "./reader.js";
 
-/** Up to about this many rows of result take less than a frame or two, and need no worker. */
+/** Up to about this many rows of result take less than a frame or two. */
 const MOST_ROWS_AT_ONCE = 40_000;
 
 /** With no reading, it works on the clear-sky year. Throws for the first of `values` that cannot be parsed. */
@@ -24,10 +24,15 @@ export function createJob(engine: Engine, work: Work, given: Reading | undefined
   const call: Job["call"] = (name, request, onProgress) => engine.call(name, request, { signal, onProgress });
   const run: Job["run"] = async (name, request) => {
     signal.throwIfAborted();
-    if (rowsOf(request) <= MOST_ROWS_AT_ONCE)
-      return (name === "fitView" ? page.fitView : page.profileView)(request) as never;
+    const isShort = rowsOf(request) <= MOST_ROWS_AT_ONCE;
+    const own = isShort && name === "profileView" && page.sunlightView(request);
+    if (own) return own as never;
     progress("Working out the hours");
-    return call(name, request);
+    if (!isShort) return call(name, request);
+    // Short work is left to finish, since stopping it would cost the next edit a new worker.
+    const result = await engine.call<never>(name, request);
+    signal.throwIfAborted();
+    return result;
   };
   let profiled: Promise<page.Profiled> | undefined;
   const result = (): Promise<page.Profiled> => (profiled ??= run("profileView", request));
