@@ -91,7 +91,10 @@ test("every format is saved from the menu, which says what a file lacks", async 
     text = String(await downloaded(page, needsTemperature ? "Save without" : name));
     assert.ok(text.startsWith(start), name);
   }
-  await page.locator(".downloads").getByText(/no air temperature/).waitFor();
+  await page
+    .locator(".downloads")
+    .getByText(/no air temperature/)
+    .waitFor();
 
   const choose = async (content) => {
     const chooser = page.waitForEvent("filechooser");

@@ -55,3 +55,12 @@ test("on a wide screen, tilt, direction and size are in view without opening a f
   for (const label of ["Tilt (°)", "Direction (°)", "Size (kWp)"])
     assert.ok((await bottomOf(field(page, label))) < 900);
 });
+
+test("on a phone, opening a file brings its question into view", async (t) => {
+  const page = await calculator(t, PHONE);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Open a file")]);
+  const buffer = Buffer.from("date,ghi_kwh_m2\n2023-06-21,5\n2023-06-22,7\n");
+  await chooser.setFiles({ name: "station.csv", mimeType: "text/csv", buffer });
+  const question = await page.getByText("Where is this data from?").elementHandle();
+  await page.waitForFunction((node) => node.getBoundingClientRect().top > 0, question);
+});

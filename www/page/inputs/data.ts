@@ -23,6 +23,7 @@ export class DataInputs {
   readonly #pvgis: PvgisLink;
   readonly #examples: HTMLSelectElement;
   readonly #understood = h("p", { class: "understood", role: "status" });
+  readonly #unused = h("p", { class: "hint warning" });
   readonly #notes = new Notes("Notes on the data");
   readonly #estimated: HTMLElement;
   readonly #fold: Fold;
@@ -80,6 +81,7 @@ export class DataInputs {
       this.box.element,
       errors,
       this.#understood,
+      this.#unused,
       this.#estimated,
       this.#notes.warnings,
       this.#notes.element,
@@ -112,6 +114,11 @@ export class DataInputs {
   showReading(reading: Reading | undefined, start: Start | undefined): void {
     this.#preview.show(reading, start);
     setText(this.#understood, reading?.summary ?? "");
+    const isUnused = !reading && this.#host.state.missing === "data" && !start;
+    setText(
+      this.#unused,
+      isUnused ? "These values were given for another site. Replace them with this one's." : "",
+    );
     this.#notes.show(reading?.messages ?? []);
     const takesDiffuse = reading?.record.timeline === "climatology" && !reading.record.columns.dhi;
     this.#diffuse.hidden = !takesDiffuse && !this.#host.state.values.diffuse;

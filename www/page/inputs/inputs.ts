@@ -19,6 +19,7 @@ export class Inputs {
   readonly planes: PlaneInputs;
   readonly #power: PowerButton;
   readonly #folds: Folded[];
+  #wasUsed = false;
 
   constructor(host: Host, runtime: Runtime) {
     const fields = new Fields((values) => host.set(values));
@@ -39,6 +40,16 @@ export class Inputs {
       search,
       h("div", { class: "card inputs" }, ...sections),
     );
+    for (const type of ["pointerdown", "focusin", "drop"])
+      this.element.addEventListener(type, () => {
+        this.#wasUsed = true;
+      });
+  }
+
+  /** Whether the user has been using the inputs, and is not in the middle of typing twelve cells. */
+  get isWatched(): boolean {
+    const { top, bottom } = this.data.element.getBoundingClientRect();
+    return this.#wasUsed && top < innerHeight && bottom > 0 && !this.element.querySelector(".months :focus");
   }
 
   /** Brings the fields in step with `state`. */

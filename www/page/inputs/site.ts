@@ -4,7 +4,7 @@ import type { Typed } from "../../options/index.js";
 import type { Runtime } from "../element/runtime.js";
 import { coordinatesIn } from "../places/finder.js";
 import { PlaceSearch } from "../places/search-box.js";
-import { FROM_DATA, LOCAL_KEYS, type State, withValues } from "../state/state.js";
+import { FROM_DATA, isFromExample, LOCAL_KEYS, type State, withValues } from "../state/state.js";
 import { button, fill, h } from "../ui/dom.js";
 import type { Host } from "../views/view.js";
 import { errorSlot, type Fields, textInput } from "./fields.js";
@@ -62,6 +62,9 @@ export class SiteInputs {
     const goBack = (): void => this.#host.change((now) => withValues(now, typed ?? {}));
     fill(
       this.#origin,
+      state.missing === "site" &&
+        isFromExample(state, "latitude") &&
+        h("span", { class: "warning" }, "This position is the example's. Give your data's own."),
       isFromFile && "This site is from the file. ",
       typed && button(`Use latitude ${typed.latitude} instead`, goBack, { class: "link" }),
     );

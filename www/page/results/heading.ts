@@ -17,7 +17,7 @@ export class Heading {
     this.#undo = button("Undo", undo, { class: "quiet", title: "Go back to the previous site and data" });
     this.element = h(
       "div",
-      { class: "heading extra" },
+      { class: "heading extra", tabindex: -1 },
       h("p", {}, this.#site, " ", this.#source),
       this.#undo,
     );

@@ -47,6 +47,8 @@ export class Results {
   /** Whether the data that was last read has weather to estimate from. */
   #hasWeather = false;
   #missing: Missing;
+  /** The last edition that was given a result or a question. */
+  #seenEdition: number | undefined;
 
   constructor(host: Host, inputs: Inputs, engine: Engine, { cancel, undo, share }: Actions) {
     this.#host = host;
@@ -190,9 +192,21 @@ export class Results {
   }
 
   #ask(missing: Missing): void {
+    const hadFocus = this.#question.element.matches(":focus-within");
     this.#missing = missing;
     this.heading.show(this.#host.state, missing);
     this.#question.show(this.#host.state, missing);
+    if (hadFocus && this.#question.element.hidden) this.heading.element.focus({ preventScroll: true });
+    this.#scrollToNewData();
+  }
+
+  /** On a narrow screen, a file is opened far below the place where its result or its question appears. */
+  #scrollToNewData(): void {
+    const { edition } = this.#host.state;
+    if (edition === this.#seenEdition) return;
+    this.#seenEdition = edition;
+    if (!this.#inputs.isWatched || this.heading.element.getBoundingClientRect().top >= 0) return;
+    requestAnimationFrame(() => this.heading.element.scrollIntoView());
   }
 
   #showPanel(isShown: boolean): void {

@@ -48,8 +48,7 @@ export class Reader {
   async statedSite(state: State, work: Work): Promise<page.Place> {
     const bare = without(state, SITE_KEYS);
     const answer = await this.#answer(readRequest(bare), work);
-    const start: { site?: page.Place; sheets?: unknown } | undefined =
-      answer instanceof Error ? await this.preview(bare, work) : answer;
+    const start = answer instanceof Error ? await this.preview(bare, work) : answer;
     return start?.site ?? {};
   }
 
