@@ -91,6 +91,9 @@ test("roofs are added and removed, and each direction is named", async (t) => {
   await field(page, "Size (kWp)").fill("4");
   await press(page, "Add another roof");
   await page.getByText("Roof 2 facing west").waitFor();
+  await field(page, "Tilt (°) of roof 2").fill("");
+  await alert(page, "Roof 2 needs a tilt").waitFor();
+  await field(page, "Tilt (°) of roof 2").fill("30");
   await field(page, "Size (kWp) of roof 2").fill("2,5");
   await page.waitForURL(/planes=30%2F95%2F4%3B\+30%2F275%2F2%2C5/);
   const [row] = rowsOf(await downloaded(page, "Download CSV"));

@@ -9,6 +9,7 @@ import { Theme } from "./chart/theme.js";
 import type { Runtime } from "./element/runtime.js";
 import { exampleIn, FIRST_EXAMPLE, makeExample } from "./inputs/examples.js";
 import { Inputs } from "./inputs/inputs.js";
+import { checkPlanes } from "./inputs/planes.js";
 import { Results } from "./results/results.js";
 import { shareMenu } from "./results/share.js";
 import { lacksData, withEdit, withSiteOf } from "./state/site.js";
@@ -228,6 +229,7 @@ export class Calculator implements Host {
       this.#inputs.planes.showProfile(undefined);
       return this.#results.askForSite();
     }
+    checkPlanes(this.state.values);
     const job = createJob(this.#engine, work, reading, await this.#values(reading));
     work.signal.throwIfAborted();
     this.#results.introduce(job);

@@ -2,6 +2,7 @@
 //
 // One row is the options `tilt`, `azimuth` and `pv`. Several are the option `planes`.
 
+import { refusal } from "../../errors.js";
 import type { Typed } from "../../options/index.js";
 import type { Profile } from "../../types.js";
 import { positionOf } from "../state/site.js";
@@ -28,7 +29,10 @@ type Plane = string[];
 
 function planesIn({ planes, tilt = "", azimuth = "", pv = "" }: Typed): Plane[] {
   if (!planes?.trim()) return [[tilt, azimuth, pv]];
-  const typed = planes.trim().split(/\s*;\s*|(?<![/\s]),?\s+(?![/\s])/);
+  const typed = planes
+    .trim()
+    .split(/\s*;\s*|(?<![/\s]),?\s+(?![/\s])/)
+    .filter(Boolean);
   // Planes with no size of their own share `pv`.
   const share = (typedNumber("pv", pv) ?? 0) / typed.length;
   return typed.map((plane) => {
@@ -45,6 +49,14 @@ function valuesOf(planes: Plane[]): Typed {
     return (parts[2] ? parts : parts.slice(0, 2)).join("/");
   });
   return { tilt: "", azimuth: "", pv: "", planes: texts.join("; ") };
+}
+
+/** Refuses one of several roofs that lacks its tilt or its direction, in the words of the fields. */
+export function checkPlanes(values: Typed): void {
+  if (!values.planes?.trim()) return;
+  for (const [index, [tilt, azimuth]] of planesIn(values).entries())
+    if (!tilt || !azimuth)
+      throw refusal("invalid-option", `Roof ${index + 1} needs a ${tilt ? "direction" : "tilt"}.`, "planes");
 }
 
 class Row {

@@ -35,7 +35,7 @@ export class Results {
   readonly #views = new Map<ViewEntry, View>();
   readonly #panel = h("div", { class: "panel", id: "panel", role: "tabpanel" });
   readonly #more = button("Show all charts and notes", () => this.#toggleAll(), {
-    class: "button more extra",
+    class: "button show-all extra",
   });
   readonly #banner = h("p", { class: "banner" });
   readonly #spoken = h("p", { class: "unseen", role: "status" });

@@ -31,6 +31,6 @@ export function clearSkyReading(site: Place): Reading {
     stamp: null,
     clock: null,
     stations: [],
-    preview: { columns: [], sheets: [] },
+    preview: { columns: [], sheets: [], site },
   };
 }
