@@ -276,11 +276,11 @@ impl Record {
 
     /// With its global radiation relabelled as lying on `plane`.
     pub(crate) fn into_tilted(mut self, plane: InputPlane) -> Self {
-        self.columns
-            .iter_mut()
-            .filter(|(variable, _)| *variable == Variable::Ghi)
-            .for_each(|(variable, _)| *variable = Variable::Poa);
-        self.columns.sort_by_key(|(variable, _)| *variable);
+        if let Some(place) = self.columns.iter().position(|(variable, _)| *variable == Variable::Ghi) {
+            let (_, values) = self.columns.remove(place);
+            let place = self.columns.partition_point(|(variable, _)| *variable < Variable::Poa);
+            self.columns.insert(place, (Variable::Poa, values));
+        }
         self.on_plane(plane)
     }
 

@@ -218,14 +218,14 @@ pub fn head(text: &str, separator: Separator) -> impl Iterator<Item = Row<'_>> {
 /// Rows from all through `text`, which show what its first rows cannot: how far a column counts.
 pub fn probe(text: &str, separator: Separator) -> Vec<Row<'_>> {
     const PLACES: usize = 61;
+    const LONGEST_ROW: usize = 10_000;
     let row_after = |place: usize| {
         let from = text.len() / PLACES * place;
         let start = from + memchr2(b'\n', b'\r', &text.as_bytes()[from..])?;
-        Rows::new(text[start..].trim_start_matches(['\n', '\r']), separator).next()
+        let end = (start..=text.len().min(start + LONGEST_ROW)).rfind(|end| text.is_char_boundary(*end))?;
+        Rows::new(text[start..end].trim_start_matches(['\n', '\r']), separator).next()
     };
-    // Lines this long are no rows of a table, and would be slow to split.
-    let is_short = text.len() < HEAD_BYTES || head(text, separator).nth(20).is_some();
-    (1..PLACES).filter(|_| is_short).filter_map(row_after).collect()
+    (1..PLACES).filter_map(row_after).collect()
 }
 
 #[cfg(test)]

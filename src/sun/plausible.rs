@@ -77,7 +77,10 @@ impl Totals {
     fn has_clear_days(&self, scale: f64) -> bool {
         let days = self.indices().count();
         let least = if days >= 180 { 0.5 } else { 0.3 };
-        days < 28
+        // Under a high sun, ten days are enough for that.
+        let enough =
+            if mean(self.known().map(|(.., extraterrestrial)| extraterrestrial)) > 7000.0 { 10 } else { 28 };
+        days < enough
             || !matches!(self.timeline, Timeline::Days { .. })
             || self.indices().filter(|(_, index)| index * scale > least).count() * 30 >= days
     }

@@ -22,6 +22,10 @@ notes! {
              the unit.",
             list(&units, "or")
         ),
+        NotWatts("not-watts", Warning) { unit: &'static str } => format!(
+            "No unit is stated. As W/m² no day would be clear, or some would be impossible, so the values \
+             were read as {unit}. Check that, or choose the unit."
+        ),
     }
 }
 

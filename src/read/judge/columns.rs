@@ -3,7 +3,7 @@
 use super::sunlight::{Verdict, night_fault, season_fault, verdict};
 use crate::data::{Record, Timeline, Variable};
 use crate::message::read::{TableError, TableNote, suggesting};
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, Severity};
 use crate::read::table::columns::which_column;
 use crate::read::table::layout::Layout;
 use crate::read::vocabulary::unit::Stated;
@@ -72,7 +72,9 @@ pub fn choose(
             }));
         }
     };
-    notes.push(suggesting(note(layout.name(taken.column)), "columns", [format!("ghi={}", taken.column + 1)]));
+    let note = Message::from(note(layout.name(taken.column)));
+    let confirmation = (note.severity == Severity::Warning).then(|| format!("ghi={}", taken.column + 1));
+    notes.push(suggesting(note, "columns", confirmation));
     Ok(Some(taken.column))
 }
 

@@ -22,6 +22,7 @@ pub const PROVIDER: Provider = Provider {
         ("tx", Value(MaxTemperature), "0.1 C"),
         ("tn", Value(MinTemperature), "0.1 C"),
         ("tg|t", Value(Temperature), "0.1 C"),
+        ("td", Value(DewPoint), "0.1 C"),
         ("ug|u", Value(Humidity), "%"),
         ("rh", Value(Precipitation), "0.1 mm"),
         ("fg|fh", Value(Wind), "0.1 m/s"),

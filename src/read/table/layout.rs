@@ -4,7 +4,7 @@ use super::chosen::{chosen, chosen_column};
 use super::timing::Timing;
 use crate::message::read::quoted;
 use crate::parse::number;
-use crate::parse::time::is_plainly_a_date;
+use crate::parse::time::{self, is_plainly_a_date};
 use crate::read::options::ReadOptions;
 use crate::read::providers::Provider;
 use crate::read::rows::{Row, Separator, head, probe};
@@ -18,6 +18,14 @@ const SAMPLE: usize = 30;
 const SUB_HEADINGS: usize = 4;
 /// Columns past this one are not looked at.
 const WIDEST: usize = 1000;
+
+/// Headings that name a part of a date only after the part before it.
+const SHORT_PARTS: [(Part, &str, Part); 4] = [
+    (Part::Year, "m mn mth", Part::Month),
+    (Part::Month, "d da", Part::Day),
+    (Part::Day, "h", Part::Hour),
+    (Part::Hour, "m mm min mn mi", Part::Minute),
+];
 
 /// Where a table stands in a text, and what its headings claim.
 #[derive(Clone, Debug)]
@@ -150,6 +158,7 @@ impl<'a> Finder<'a, '_> {
             || census.words == 0
             || census.numbers + census.dates > census.words
             || has_other_marks
+            || self.is_dated_as_next(at)
         {
             return None;
         }
@@ -198,6 +207,16 @@ impl<'a> Finder<'a, '_> {
         self.layout(headings, Some(at), first).filter(|_| fits && !is_title)
     }
 
+    /// Whether the row `at` has a full date just above another, as a row of values has.
+    fn is_dated_as_next(&self, at: usize) -> bool {
+        let is_date = |cell: &str| {
+            is_plainly_a_date(cell) && time::parse(cell).is_some_and(|date| date.year.and(date.day).is_some())
+        };
+        let mut pairs =
+            self.rows.get(at + 1).into_iter().flat_map(|next| self.rows[at].cells.iter().zip(&next.cells));
+        self.censuses[at].dates > 0 && pairs.any(|(cell, beneath)| is_date(cell) && is_date(beneath))
+    }
+
     fn claims(&self, headings: &[String], below: &[String]) -> Vec<Option<Claim>> {
         let below = |column: usize| below.get(column).map_or("", String::as_str);
         let mut claims: Vec<_> = headings
@@ -205,13 +224,13 @@ impl<'a> Finder<'a, '_> {
             .enumerate()
             .map(|(column, heading)| self.provider.claim(heading, below(column)))
             .collect();
-        // After the hour, `mm` and `min` are minutes.
         for column in 1..claims.len() {
-            let follows_hour = claims[column - 1].is_some_and(|claim| claim.role == Role::When(Part::Hour));
-            if follows_hour
-                && ["mm", "min", "mn", "mi"].iter().any(|name| headings[column].eq_ignore_ascii_case(name))
-            {
-                claims[column] = Some(Claim::new(Role::When(Part::Minute), Rank::Exact));
+            let follows = |part: Part| claims[column - 1].is_some_and(|claim| claim.role == Role::When(part));
+            let is_next = |(before, names, _): &&(Part, &str, Part)| {
+                follows(*before) && names.split(' ').any(|name| headings[column].eq_ignore_ascii_case(name))
+            };
+            if let Some((.., part)) = SHORT_PARTS.iter().find(is_next) {
+                claims[column] = Some(Claim::new(Role::When(*part), Rank::Exact));
             }
         }
         for (role, name) in chosen(self.options) {

@@ -29,7 +29,8 @@ struct Top<'a> {
 impl<'a> Top<'a> {
     fn of(row: Row<'a>, separator: Separator) -> Option<Self> {
         let is_value = |cell: &&str| cell.len() < 24 && has_any(&key(cell), VALUE);
-        let value = row.cells.iter().position(is_value).filter(|_| (3..40).contains(&row.cells.len()))?;
+        let value =
+            Some(&row.cells).filter(|cells| (3..40).contains(&cells.len()))?.iter().position(is_value)?;
         let roles: Vec<Option<Role>> =
             row.cells.iter().map(|cell| heading::claim(cell).map(|claim| claim.role)).collect();
         let find = |role: Role| roles.iter().position(|known| *known == Some(role));
@@ -42,7 +43,9 @@ impl<'a> Top<'a> {
         };
         let keys: Vec<usize> = (0..roles.len()).filter(is_key).collect();
         let (parameter, unit) = (find(Role::Parameter)?, find(Role::Unit));
-        (!keys.is_empty()).then_some(Self { separator, row, parameter, value, unit, keys })
+        let is_wide =
+            (0..roles.len()).any(|column| column != value && roles[column].is_some_and(Role::is_value));
+        (!keys.is_empty() && !is_wide).then_some(Self { separator, row, parameter, value, unit, keys })
     }
 
     fn key_of(&self, row: &Row) -> String {

@@ -99,6 +99,14 @@ fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<Messag
         [unit] if site.latitude.is_some_and(|latitude| is_unlikely(timeline, values, unit, latitude)) => {
             Err(offering(UnitError::UnlikelyClimate { unit: unit.label() }, "unit", [unit.name()]))
         }
+        [unit] if could_be_watts => {
+            notes.push(suggesting(
+                UnitNote::NotWatts { unit: unit.label() },
+                "unit",
+                [unit.name(), Unit::Watts.name()],
+            ));
+            Ok(unit)
+        }
         [unit] => {
             notes.push(UnitNote::UnitInferred { unit: unit.label() }.into());
             Ok(unit)

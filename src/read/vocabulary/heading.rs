@@ -27,7 +27,7 @@ impl Heading {
         let words = outside.split_whitespace().filter(|word| !is_among(QUALIFIERS, word)).enumerate();
         let name: Vec<&str> =
             words.take_while(|(at, word)| *at == 0 || !is_among(UNITS, word)).map(|(_, word)| word).collect();
-        Self { words: key(text).replace(' ', "_"), name: name.join("_") }
+        Self { words: key(text).replace(" above ground ", " ").replace(' ', "_"), name: name.join("_") }
     }
 
     fn matches(&self, pattern: &str) -> bool {

@@ -11,8 +11,9 @@ use crate::data::Variable::*;
 const RADIATION: &str = "~radia ~irrad ~strahlung ~straling ~einstrahl ~rayonnement ~irraggiamento ~insolation \
     ~stralning ~straaling ~sateily ~promieniowanie ~naslonecznienie ~zareni ~sugarzas ~isinim ~радиац ~shortwave short_wave \
     ~日射 ~辐射 ~일사 global ~globale solar rad sw exposure ghi \
-    ~solarad ~solrad ~strahl ~pyrano globl glob glo slr ~zracenje ~sevanje ~ziarenie ~ακτινοβολ";
-const DIFFUSE: &str = "~diffus ~difus ~diffuus ~散乱 ~散射 ~рассеян dhi dif diff diffhor";
+    ~solarad ~solrad ~strahl ~pyrano globl glbl glob glo glot slr ~zracenje ~sevanje ~ziarenie ~ακτινοβολ";
+const DIFFUSE: &str =
+    "~diffus ~difus ~diffuus ~散乱 ~散射 ~рассеян dhi dif diff diffhor ~hajasateily ~rozproszon";
 const DIRECT: &str = "~direct ~direkt ~dirett ~diret ~直達 ~直射 beam";
 const HORIZONTAL: &str = "~horizon ~orizzont hor horiz ghi";
 const TEMPERATURE: &str = "~temp ~气温 ~気温 ~기온 ~температура ~lampotila";
@@ -53,7 +54,8 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Other, Exact, &["source flag flags ~uncert ~quality qc qn std stdev stddev sigma deviation error ~anomal count units \
         ~clearsky clear clrsky cs toa etr ~extraterr ~terrestrial top_of ra h0 ~longwave long_wave lw ~infrared thermal net \
         ~reflect ~upwelling ~outgoing up uv uva uvb par ~photosynth ~illum lux ~clearness kt index p10 p90 ~zenith ~albedo \
-        ~品質 ~플래그 ~qualit ~kvalit pot potential sw_out swup uvi ppfd eto et0 etp pet ~extrem record batt ~battery =id"]),
+        ~品質 ~플래그 ~qualit ~kvalit pot potential sw_out swup swtdn uvi ppfd eto et0 etp pet ~extrem record batt \
+        ~battery =id atmo ~gegenstrahl ~warmestrahl ~langwell"]),
     (Other, Exact, &["~cloud ~wolken", "~optic depth base height top altitude ~ceiling ~hohe"]),
     (Other, Exact, &["~temp ts", "sur surf skin ground road water sky globe sol solo suelo suolo ~erdboden ~grond \
         ~inside ~indoor ~internal ~logger box case dome body leaf canopy"]),
@@ -84,8 +86,8 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Value(Sunshine), Clear, &["~sunshine sun_hours ~sunhours ~sonnenschein ~sonnenstunden ~zonneschijn ~ensoleillement \
         ~solskenstid ~solskin ~insolacao ~insolacion ~eliofania ~heliofania horas_de_sol ~日照 ~일조"]),
     (Other, Exact, &["rh ~humid", "tmax tmin"]),
-    (Value(MaxTemperature), Exact, &["tmax t_max maxt tx tasmax t2m_max =t_max"]),
-    (Value(MinTemperature), Exact, &["tmin t_min mint tn tasmin t2m_min =t_min"]),
+    (Value(MaxTemperature), Exact, &["tmax t_max maxt tx tasmax t2m_max =t_max max_f max_c"]),
+    (Value(MinTemperature), Exact, &["tmin t_min mint tn tasmin t2m_min =t_min min_f min_c"]),
     (Value(MaxTemperature), Clear, &[TEMPERATURE, HIGHEST]),
     (Value(MinTemperature), Clear, &[TEMPERATURE, LOWEST]),
     (Other, Exact, &[HIGHEST]),
@@ -95,8 +97,9 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
         =airtc =air_tc =tmed =tm"]),
     (Value(Temperature), Clear, &[TEMPERATURE]),
     (Value(Temperature), Clear, &["dry_bulb"]),
-    (Value(Ghi), Exact, &["=ghi =globhor =ghim =ghid =h_gh =g_gh =g_h =gh =rsds =ssrd =swdown =sw_in =srad =rs =radn =rg"]),
-    (Value(Ghi), Clear, &["ghi ~global ~全天 ~总辐射 ~суммарная"]),
+    (Value(Ghi), Exact, &["=ghi =globhor =ghim =ghid =h_gh =g_gh =g_h =gh =rsds =ssrd =swdown =sw_in =srad =rs =radn =rg \
+        =swd =swgdn"]),
+    (Value(Ghi), Clear, &["ghi ~global ~全天 ~总辐射 ~суммарная ~kokonaissateily"]),
     (Value(Ghi), Clear, &[RADIATION, HORIZONTAL]),
     (Value(Humidity), Clear, &[HUMIDITY]),
     (Value(Precipitation), Clear, &["~precip ~rain prcp prec precp ~niederschlag ~neerslag ~pluie ~lluvia ~chuva ~pioggia ~降水 ~강수"]),
