@@ -162,10 +162,14 @@ impl StationReader<'_> {
         self.judge(station, &mut placed, notes)?;
         self.stamp = self.stamp.or(placed.stamp);
 
-        let is_tilted = self.plane.is_some();
-        let mut record =
-            Filler { station, columns: &self.columns, placed: &placed, is_tilted, unit: &mut self.unit }
-                .record(notes)?;
+        let mut record = Filler {
+            station,
+            columns: &self.columns,
+            placed: &placed,
+            plane: self.plane,
+            unit: &mut self.unit,
+        }
+        .record(notes)?;
         if let Some(unit) = self.unit.filter(|_| record.column(Variable::Ghi).is_some()) {
             record = with_typed_diffuse(record, unit, self.table.options)?;
         }
@@ -223,9 +227,11 @@ impl StationReader<'_> {
 
 fn nothing_to_read(table: &Table) -> Error {
     let layout = &table.layout;
-    let choices = layout.unclaimed().take(4).map(|column| format!("ghi={}", column + 1));
+    let is_filled =
+        |column: &usize| !layout.headings[*column].is_empty() || !layout.sample[0].cell(*column).is_empty();
+    let choices = layout.unclaimed().filter(is_filled).take(4).map(|column| format!("ghi={}", column + 1));
     offering(
-        TableError::NothingToRead { columns: layout.names(0..layout.headings.len()) },
+        TableError::NothingToRead { columns: layout.names((0..layout.headings.len()).filter(is_filled)) },
         "columns",
         choices,
     )

@@ -69,9 +69,6 @@ errors! {
             "{place} has {} under {column}, which is no number. Correct it, or leave it empty.",
             quoted(&cell)
         ),
-        MeanDaysIncomplete("mean-days-incomplete", InvalidData, "data") =>
-            "This is the horizontal radiation of months' mean days. A year needs all 12, with all their \
-             hours.",
         CloudWithoutUnit("cloud-without-unit", Ambiguous, "cloudUnit") { column: String } => format!(
             "The cloud cover in {column} has no unit, and could be in oktas or tenths. Choose its unit."
         ),
@@ -96,5 +93,8 @@ errors! {
              the station, say so. Rows less than a minute apart must be averaged first.",
             if columns.is_empty() { "a column".to_owned() } else { list(&columns, "or") }
         ),
+        MeanDaysIncomplete("mean-days-incomplete", InvalidData, "data") =>
+            "These are the mean days of some months. Whether horizontal or tilted, a year of radiation \
+             needs all 12, with all their hours.",
     }
 }

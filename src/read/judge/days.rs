@@ -11,6 +11,9 @@ use crate::sun::{Sky, SkyDay};
 /// Radians of hour angle in a minute.
 const MINUTE: f64 = TAU / 1440.0;
 
+/// With a greater misfit, values are noise and have no centre.
+const NO_DAY: f64 = 1.0;
+
 /// Radiation in any unit, at a regular step. NaN is a gap.
 #[derive(Clone, Copy)]
 pub struct Series<'a> {
@@ -83,8 +86,9 @@ impl Series<'_> {
     fn centre(&self, rows: Range<usize>, day: &SkyDay) -> Option<Centre> {
         let values = &self.values[rows.clone()];
         let peak = values.iter().copied().fold(0.0, f64::max);
-        let is_cut = values.len() < 1440 / self.step_minutes as usize
-            && [values.first()?, values.last()?].iter().any(|end| **end > 0.02 * peak);
+        let per_day = 1440 / self.step_minutes as usize;
+        let has_lit_end = [values.first()?, values.last()?].iter().any(|end| **end > 0.02 * peak);
+        let is_cut = values.len() * 2 < per_day || values.len() < per_day && has_lit_end;
         // Near a pole the sun circles at one height, and a day has no centre.
         if peak == 0.0 || is_cut || day.extraterrestrial < 500.0 || day.sun.swing < 0.1 {
             return None;
@@ -101,12 +105,12 @@ impl Series<'_> {
             values.iter().zip(&clear).any(|(value, clear)| value.is_nan() && *clear > 0.2 * highest);
         let (total, clear_total): (f64, f64) =
             (values.iter().map(|value| value.max(0.0)).sum(), clear.iter().sum());
-        let misfit = values
+        let misfit: f64 = values
             .iter()
             .zip(&clear)
             .map(|(value, clear)| (value.max(0.0) / total - clear / clear_total).abs())
             .sum();
-        (!has_gaps && highest > 0.0).then_some(Centre { minutes: centre / MINUTE, misfit })
+        (!has_gaps && highest > 0.0 && misfit < NO_DAY).then_some(Centre { minutes: centre / MINUTE, misfit })
     }
 }
 

@@ -6,7 +6,7 @@ use crate::message::{Error, Message, Result};
 use crate::parse::number::Settled;
 use crate::read::options::ReadOptions;
 use crate::read::values::monthly::to_daily_means;
-use crate::read::values::unit::settle_unit;
+use crate::read::values::unit::{like_horizontal, settle_unit};
 use crate::read::vocabulary::unit::Stated;
 
 /// A list's values, and what is said of them.
@@ -44,8 +44,7 @@ impl ListColumn {
             return Record::new(timeline).with(Variable::Sunshine, values.values);
         }
         let plane = plane.filter(|plane| plane.tilt > 0.0);
-        // Only horizontal radiation has the limits of its own latitude.
-        let limits = if plane.is_some() { Place::default() } else { site };
+        let limits = like_horizontal(site, plane);
         let could_be_hours = plane.is_none()
             && timeline == Timeline::Climatology
             && values.values.iter().all(|hours| *hours < 450.0);

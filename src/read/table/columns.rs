@@ -50,14 +50,11 @@ pub fn pick(table: &Table, notes: &mut Vec<Message>) -> Result<Picks> {
     let plane = plane::settle(table, &mut claims, notes)?;
     let mut all = best_of_each_role(table, &claims);
     let has = |all: &[Pick], variable| all.iter().any(|pick| pick.claim.role == Role::Value(variable));
-    let (has_humidity, has_extremes) = (
-        has(&all, Variable::Humidity),
-        has(&all, Variable::MaxTemperature) && has(&all, Variable::MinTemperature),
-    );
+    let has_humidity = has(&all, Variable::Humidity);
     let is_summed = plane.is_some() && !has(&all, Variable::Ghi);
     all.retain(|pick| match pick.claim.role {
         Role::Value(Variable::DewPoint) => !has_humidity || pick.claim.rank == Rank::Chosen,
-        Role::Value(Variable::TemperatureRange) => !has_extremes || table.provider.months_have_extremes,
+
         role => !role.is_tilted() || is_summed,
     });
     if let Some(ghi) = all.iter().find(|pick| pick.claim.role == Role::GHI) {

@@ -1,5 +1,6 @@
 //! Finding the table in a text: its separator, its headings and its first row.
 
+use super::census::{Census, WIDEST};
 use super::chosen::{chosen, chosen_column};
 use super::timing::Timing;
 use crate::message::read::quoted;
@@ -10,14 +11,11 @@ use crate::read::providers::Provider;
 use crate::read::rows::{Row, Separator, head, probe};
 use crate::read::vocabulary::heading;
 use crate::read::vocabulary::role::{Claim, Part, Rank, Role};
-use crate::read::vocabulary::words::is_missing;
 
 /// How many rows of values show what a table is.
 const SAMPLE: usize = 30;
 /// How many rows of units and sub-headings can stand between headings and values.
 const SUB_HEADINGS: usize = 4;
-/// Columns past this one are not looked at.
-const WIDEST: usize = 1000;
 
 /// Headings that name a part of a date only after the part before it.
 const SHORT_PARTS: [(Part, &str, Part); 4] = [
@@ -46,37 +44,6 @@ pub struct Layout<'a> {
     pub timing: Timing,
     /// Its first rows of values; at least one.
     pub sample: Vec<Row<'a>>,
-}
-
-/// What kinds of cell a row has.
-#[derive(Clone, Copy, Default)]
-struct Census {
-    numbers: usize,
-    dates: usize,
-    words: usize,
-}
-
-impl Census {
-    fn of(row: &Row) -> Self {
-        let mut census = Self::default();
-        for cell in row.cells.iter().take(WIDEST) {
-            match number::parse(cell) {
-                _ if is_plainly_a_date(cell) => census.dates += 1,
-                Some(_) => census.numbers += 1,
-                None if cell.starts_with(|letter: char| letter.is_ascii_digit())
-                    && cell.contains(['.', ',', ':']) =>
-                {
-                    census.numbers += 1
-                }
-                None => census.words += usize::from(!is_missing(cell)),
-            }
-        }
-        census
-    }
-
-    fn is_values(self) -> bool {
-        self.dates > 0 || self.numbers >= self.words.max(1)
-    }
 }
 
 /// The likeliest table in `text`: the one with the most known headings, and then the most rows.

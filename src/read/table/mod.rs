@@ -1,5 +1,6 @@
 //! The second stage: where the table is, and which of its columns holds what.
 
+mod census;
 mod chosen;
 pub mod columns;
 mod hours;

@@ -1,11 +1,10 @@
 //! JSON as text that the table reader takes: its facts as `key: value` lines, then its table.
 
 use std::collections::HashMap;
-use std::fmt;
 
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::json_values::{cell, entries, is_scalar, items, one_line};
 use crate::data::calendar::add_minutes;
 use crate::message::Result;
 use crate::message::read::TextError;
@@ -22,46 +21,6 @@ const DEEPEST: usize = 8;
 /// No table has more columns, and no more facts are worth keeping.
 const MOST: usize = 500;
 
-/// An object's entries in their order, not yet parsed.
-struct Entries<'a>(Vec<(String, &'a RawValue)>);
-
-impl<'de> Deserialize<'de> for Entries<'de> {
-    fn deserialize<D: Deserializer<'de>>(source: D) -> std::result::Result<Self, D::Error> {
-        struct InOrder;
-        impl<'de> Visitor<'de> for InOrder {
-            type Value = Entries<'de>;
-
-            fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-                formatter.write_str("an object")
-            }
-
-            fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> std::result::Result<Self::Value, A::Error> {
-                std::iter::from_fn(|| map.next_entry().transpose())
-                    .collect::<std::result::Result<_, _>>()
-                    .map(Entries)
-            }
-        }
-        source.deserialize_map(InOrder)
-    }
-}
-
-fn entries(value: &RawValue) -> Option<Vec<(String, &RawValue)>> {
-    value
-        .get()
-        .starts_with('{')
-        .then(|| serde_json::from_str::<Entries>(value.get()).ok())
-        .flatten()
-        .map(|all| all.0)
-}
-
-fn items(value: &RawValue) -> Option<Vec<&RawValue>> {
-    value.get().starts_with('[').then(|| serde_json::from_str(value.get()).ok()).flatten()
-}
-
-fn is_scalar(value: &RawValue) -> bool {
-    !value.get().starts_with(['{', '['])
-}
-
 /// Whether it is long, or keyed by months, as a column is and a group of facts is not.
 fn is_series(value: &RawValue) -> bool {
     value.get().len() > MOST
@@ -70,18 +29,6 @@ fn is_series(value: &RawValue) -> bool {
 
 fn has_numbers(items: &[&RawValue]) -> bool {
     items.iter().any(|item| number::parse(item.get().trim_matches('"')).is_some() || item.get() == "null")
-}
-
-fn one_line(text: &str) -> String {
-    text.replace(['\t', '\n', '\r', '"'], " ")
-}
-
-fn cell(value: &RawValue) -> String {
-    match serde_json::from_str::<String>(value.get()) {
-        Ok(text) => one_line(&text),
-        Err(_) if is_scalar(value) => value.get().to_owned(),
-        Err(_) => String::new(),
-    }
 }
 
 fn line(cells: impl IntoIterator<Item = String>) -> String {

@@ -5,6 +5,7 @@ pub mod decode;
 mod grid;
 mod grid_top;
 mod json;
+mod json_values;
 mod long;
 pub mod workbook;
 

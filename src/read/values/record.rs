@@ -5,9 +5,9 @@ use super::derived::{complete, over_whole_days, summed_by_month, with_global_fro
 use super::gaps::{close_last_day, empty_nights};
 use super::monthly::to_daily_means;
 use super::spread::StationCells;
-use super::unit::{dim_for_watts, settle_unit};
+use super::unit::{dim_for_watts, like_horizontal, settle_unit};
 use crate::data::unit::{Per, Period};
-use crate::data::{Place, Record, Timeline, Unit, Variable};
+use crate::data::{InputPlane, Place, Record, Timeline, Unit, Variable};
 use crate::message::read::ValueNote;
 use crate::message::{Message, Result};
 use crate::parse::number::Settled;
@@ -23,8 +23,8 @@ pub struct Filler<'a> {
     pub station: StationCells<'a>,
     pub columns: &'a Columns,
     pub placed: &'a Placed,
-    /// Whether the radiation that is read as global lies on a tilted plane.
-    pub is_tilted: bool,
+    /// The plane of the radiation that is read as global, if it is tilted.
+    pub plane: Option<InputPlane>,
     /// The unit of the lead column. The first station settles it for the rest.
     pub unit: &'a mut Option<Stated>,
 }
@@ -34,7 +34,9 @@ impl Filler<'_> {
     pub fn record(&mut self, notes: &mut Vec<Message>) -> Result<Record> {
         let (columns, placed, timeline) = (self.columns, self.placed, self.placed.timeline);
         let (mut record, mut beam, mut share) = (Record::new(timeline), None, None);
-        let others: Vec<&Values> = columns.all.iter().filter(|values| !self.is_lead(values)).collect();
+        let mut others: Vec<&Values> = columns.all.iter().filter(|values| !self.is_lead(values)).collect();
+        // The daily range is needed only if the extremes before it do not give it.
+        others.sort_by_key(|values| values.claim.role == Role::Value(Variable::TemperatureRange));
         for values in columns.lead().into_iter().chain(others) {
             let (role, column) = (values.claim.role, self.column(values, notes)?);
             let unit = if role.is_radiation() { self.unit_of(values, &column, notes)? } else { None };
@@ -119,6 +121,12 @@ impl Filler<'_> {
                 notes.push(ValueNote::MonthlyExtremes { column: values.name.clone() }.into());
                 return Ok(record);
             }
+            _ if variable == Variable::TemperatureRange
+                && record.column(Variable::MaxTemperature).is_some()
+                && record.column(Variable::MinTemperature).is_some() =>
+            {
+                return Ok(record);
+            }
             (Period::Minutes(step), Some(minutes)) if minutes != step => {
                 spread.iter_mut().for_each(|rate| *rate *= f64::from(step) / f64::from(minutes));
                 notes.push(ValueNote::RateToAmount { column: values.name.clone() }.into());
@@ -162,9 +170,9 @@ impl Filler<'_> {
         if let Some(stated) = stated.filter(is_total).filter(|_| given.is_none()) {
             return Ok(stated);
         }
-        // Only horizontal global radiation has the limits of its own latitude.
-        let site = if lead.claim.role == Role::GHI && !self.is_tilted {
-            self.station.site
+        // The sun sets limits to global radiation, but not to its parts.
+        let site = if lead.claim.role == Role::GHI {
+            like_horizontal(self.station.site, self.plane)
         } else {
             Place::default()
         };

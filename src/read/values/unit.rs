@@ -2,7 +2,7 @@
 
 use crate::data::aggregate::mean;
 use crate::data::unit::{Per, Period};
-use crate::data::{Place, Record, Timeline, Unit, Variable};
+use crate::data::{InputPlane, Place, Record, Timeline, Unit, Variable};
 use crate::message::read::{UnitError, UnitNote, offering, suggesting};
 use crate::message::{Error, Message, Result};
 use crate::parse::number::Settled;
@@ -55,6 +55,15 @@ pub fn settle_unit(
         settled.scale *= 1000.0;
     }
     Ok(settled)
+}
+
+/// Where the ground gets about the sun that `plane` gets at `site`: nearer the equator, by its tilt.
+pub fn like_horizontal(site: Place, plane: Option<InputPlane>) -> Place {
+    let tilt = plane.map_or(0.0, |plane| plane.tilt);
+    Place {
+        latitude: site.latitude.map(|latitude| (latitude.abs() - tilt).max(0.0).copysign(latitude)),
+        ..site
+    }
 }
 
 /// A month's value in a bare kWh/m² is its total, or its mean day, which is 30 times smaller.

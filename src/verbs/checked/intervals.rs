@@ -22,8 +22,14 @@ impl CheckedRecord {
     ) -> Result<Irradiance> {
         self.start = Some(start);
         let ghi = self.record.ghi()?.to_vec();
-        let mut dhi = split::split_intervals(sky, start, step_minutes, &ghi, model);
+
         let [given, direct] = [Variable::Dhi, Variable::Dni].map(|variable| self.record.column(variable));
+        let is_known =
+            |row: usize| [given, direct].iter().flatten().any(|values| values[row] >= NIGHT_OFFSET);
+        let mut dhi = match (0..ghi.len()).any(|row| ghi[row] > 0.0 && !is_known(row)) {
+            true => split::split_intervals(sky, start, step_minutes, &ghi, model),
+            false => ghi.clone(),
+        };
         let (mut estimated, mut raised, mut too_bright) = (0, 0, 0);
         for (row, (_, sun)) in sky.intervals(start, step_minutes).take(ghi.len()).enumerate() {
             let at = |column: Option<&[f64]>| {
