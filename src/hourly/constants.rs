@@ -1,6 +1,7 @@
 //! The constants of our own models, by name. `fitting/` finds their values and writes `fitted.rs`.
 
 /// A set of named numbers that a fit can treat as a list.
+#[cfg_attr(not(feature = "internals"), allow(dead_code, reason = "it serves the fitting programs"))]
 pub trait Named: Copy + Default {
     /// The numbers, in the order of their fields.
     fn values(&self) -> Vec<f64>;
