@@ -16,6 +16,8 @@ pub struct Statistics {
     slow_ramp: f64,
     /// The correlation of one day's clearness with the next's, each less the mean of its own month and year.
     pub persistence: f64,
+    /// The same from April to September, and in the other months.
+    seasonal_persistence: [f64; 2],
 }
 
 /// `count` evenly spaced quantiles of weighted values.
@@ -30,6 +32,14 @@ fn quantiles(mut sample: Vec<(f64, f64)>, count: usize) -> Vec<f64> {
         }
     }
     found
+}
+
+/// The correlation of each anomaly with the next, in one half of the year or in both.
+fn persistence(anomalies: &[(bool, f64)], half: Option<bool>) -> f64 {
+    let in_half =
+        |&(own, anomaly): &(bool, f64)| if half.is_none_or(|half| half == own) { anomaly } else { f64::NAN };
+    let anomalies: Vec<f64> = anomalies.iter().map(in_half).collect();
+    pearson(&anomalies[1..], &anomalies[..anomalies.len() - 1]).unwrap_or(0.0)
 }
 
 impl Statistics {
@@ -72,7 +82,7 @@ impl Statistics {
             for month in clearness.chunk_by(|a, b| a.0 == b.0) {
                 let known = || month.iter().map(|(_, k)| k).filter(|k| !k.is_nan());
                 let mean = known().sum::<f64>() / known().count() as f64;
-                anomalies.extend(month.iter().map(|(_, k)| k - mean));
+                anomalies.extend(month.iter().map(|(month, k)| ((3..9).contains(month), k - mean)));
             }
         }
         let [ramp, slow_ramp] = ramps.map(|[sum, count]| sum / count);
@@ -82,7 +92,8 @@ impl Statistics {
             hourly_clearness: hourly.map(|sample| quantiles(sample, 8)),
             ramp,
             slow_ramp,
-            persistence: pearson(&anomalies[1..], &anomalies[..anomalies.len() - 1]).unwrap_or(0.0),
+            persistence: persistence(&anomalies, None),
+            seasonal_persistence: [true, false].map(|half| persistence(&anomalies, Some(half))),
         }
     }
 
@@ -112,7 +123,7 @@ impl Statistics {
             .for_each(|(ours, theirs)| add(ours, theirs, 1, 0.04));
         add(&[self.ramp.ln()], &[measured.ramp.ln()], 1, 0.03);
         add(&[self.slow_ramp.ln()], &[measured.slow_ramp.ln()], 1, 0.06);
-        add(&[self.persistence], &[measured.persistence], 1, 0.05);
+        add(&self.seasonal_persistence, &measured.seasonal_persistence, 1, 0.06);
         all
     }
 }

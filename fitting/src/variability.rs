@@ -25,11 +25,21 @@ pub const COLUMNS: &[(&str, usize)] = &[
 
 /// Round guesses to start from, and then how far each might be off.
 const CEILING: [CloudlessSky; 2] = [
-    CloudlessSky { absorbed: 0.1, depth: 0.12, depth_in_tropics: 0.05, thinning_per_km: 0.25, exponent: 0.6 },
+    CloudlessSky {
+        absorbed: 0.1,
+        depth: 0.12,
+        depth_in_tropics: 0.05,
+        depth_in_subtropics: 0.0,
+        depth_by_noon_sun: 0.0,
+        thinning_per_km: 0.25,
+        exponent: 0.6,
+    },
     CloudlessSky {
         absorbed: 0.05,
         depth: 0.05,
         depth_in_tropics: 0.05,
+        depth_in_subtropics: 0.05,
+        depth_by_noon_sun: 0.05,
         thinning_per_km: 0.15,
         exponent: 0.2,
     },
@@ -39,6 +49,7 @@ const DAYS: [DrawnDays; 2] = [
         persistence: 0.3,
         persistence_in_tropics: 0.0,
         persistence_in_subtropics: 0.0,
+        persistence_by_noon_sun: 0.0,
         persistence_by_index: 0.0,
         spread: 1.0,
         spread_in_tropics: -0.3,
@@ -50,6 +61,7 @@ const DAYS: [DrawnDays; 2] = [
         persistence: 0.3,
         persistence_in_tropics: 0.3,
         persistence_in_subtropics: 0.3,
+        persistence_by_noon_sun: 0.3,
         persistence_by_index: 0.3,
         spread: 0.5,
         spread_in_tropics: 0.4,
@@ -125,8 +137,8 @@ pub fn fit(stations: &[&Station], constants: &mut Constants) -> Result<()> {
     };
     let residuals = |values: &[f64]| {
         let (constants, mut all) = (with(values), Vec::new());
-        for (target, seed) in targets.iter().zip((100..).step_by(2)) {
-            let drawn = target.draw(&constants, &target.station.usual_year, seed..seed + 2);
+        for (target, seed) in targets.iter().zip((100..).step_by(3)) {
+            let drawn = target.draw(&constants, &target.station.usual_year, seed..seed + 3);
             all.extend(
                 drawn.differences(&target.statistics).iter().map(|miss| miss * target.station.weight.sqrt()),
             );

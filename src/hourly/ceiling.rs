@@ -13,33 +13,31 @@ use crate::sun::{ByDayOfYear, Sky};
 /// Each hour's global irradiance under a cloudless sky, in W/m².
 pub struct Ceiling<'a> {
     sky: &'a Sky,
-    unabsorbed: f64,
-    depth: f64,
-    exponent: f64,
+    region: Region,
+    constants: CloudlessSky,
     hours: ByDayOfYear<[f64; 24]>,
 }
 
 impl<'a> Ceiling<'a> {
-    /// A Beer-Lambert law, with less air and much less haze above a high site.
+    /// The ceiling of a site.
     pub fn new(sky: &'a Sky, constants: &CloudlessSky) -> Self {
-        let Region { tropical, km, .. } = Region::of(sky.site());
-        let depth = constants.depth + constants.depth_in_tropics * tropical;
-        Self {
-            sky,
-            unabsorbed: 1.0 - constants.absorbed.max(0.0) * (-km / 8.4).exp(),
-            depth: depth.max(0.0) * (-km * constants.thinning_per_km).exp(),
-            exponent: constants.exponent,
-            hours: ByDayOfYear::default(),
-        }
+        Self { sky, region: Region::of(sky.site()), constants: *constants, hours: ByDayOfYear::default() }
     }
 
-    /// The hours of `date`.
+    /// The hours of `date`, by a Beer-Lambert law with less air and much less haze above a high site.
     pub fn on(&self, date: Date) -> &[f64; 24] {
         self.hours.get(date, || {
-            let clearness = |cos_zenith: f64| {
-                self.unabsorbed * (-self.depth / (cos_zenith + 0.02).powf(self.exponent)).exp()
-            };
-            self.sky.day(date).hours.map(|hour| {
+            let (Region { tropical, subtropical, km }, constants, day) =
+                (self.region, &self.constants, self.sky.day(date));
+            let unabsorbed = 1.0 - constants.absorbed.max(0.0) * (-km / 8.4).exp();
+            let sea_level_depth = constants.depth
+                + constants.depth_in_tropics * tropical
+                + constants.depth_in_subtropics * subtropical
+                + constants.depth_by_noon_sun * day.sun.cos_zenith(0.0);
+            let depth = sea_level_depth.max(0.0) * (-km * constants.thinning_per_km).exp();
+            let clearness =
+                |cos_zenith: f64| unabsorbed * (-depth / (cos_zenith + 0.02).powf(constants.exponent)).exp();
+            day.hours.map(|hour| {
                 if hour.is_lit() { hour.extraterrestrial * clearness(hour.lit_cos_zenith()) } else { 0.0 }
             })
         })

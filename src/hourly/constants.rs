@@ -101,6 +101,10 @@ named! {
         depth,
         /// What the tropics add to it.
         depth_in_tropics,
+        /// What the subtropics add to it.
+        depth_in_subtropics,
+        /// What each unit of cos z at noon adds to it: summer air holds more water.
+        depth_by_noon_sun,
         /// The rate at which it falls with elevation.
         thinning_per_km,
         /// The power of the air mass.
@@ -115,6 +119,8 @@ named! {
         persistence_in_tropics,
         /// What the subtropics add to it: monsoons and highs stay for many days.
         persistence_in_subtropics,
+        /// What each unit of cos z at noon adds to it: summer weather lasts longer.
+        persistence_by_noon_sun,
         /// What each unit of the month's clear-sky index above 0.65 adds to it.
         persistence_by_index,
         /// The scale of the logistic distribution of the clear-sky index's log odds.

@@ -19,6 +19,10 @@ pub use super::fitted::FITTED;
 /// The share of the ceiling that the darkest hour still gets.
 const DARKEST_HOUR: f64 = 0.02;
 
+/// Where a month or a day would pass this share of the ceiling, the air is cleaner than usual, and the ceiling rises.
+const CLEAREST_MONTH: f64 = 0.96;
+const CLEAREST_DAY: f64 = 0.98;
+
 impl DrawnDays {
     /// The spread of the days in a month with this clear-sky index, and this cos z at noon.
     pub fn spread_at(&self, region: &Region, index: f64, noon_sun: f64) -> f64 {
@@ -28,10 +32,11 @@ impl DrawnDays {
             + self.spread_by_index * (index - USUAL_INDEX)
     }
 
-    fn persistence_at(&self, region: &Region, index: f64) -> f64 {
+    fn persistence_at(&self, region: &Region, index: f64, noon_sun: f64) -> f64 {
         self.persistence
             + self.persistence_in_tropics * region.tropical
             + self.persistence_in_subtropics * region.subtropical
+            + self.persistence_by_noon_sun * noon_sun
             + self.persistence_by_index * (index - USUAL_INDEX)
     }
 }
@@ -98,8 +103,8 @@ impl<'a> Generator<'a> {
             // For a gap and in polar night, `min` turns NaN into 1.
             let index = (total / ceilings.iter().sum::<f64>()).min(1.0);
 
-            let persistence = constants.persistence_at(&self.region, index);
-            let draw = |_| {
+            let draw = |(_, day): &(Date, &SkyDay)| {
+                let persistence = constants.persistence_at(&self.region, index, day.sun.cos_zenith(0.0));
                 weather = self.random.after(weather, persistence);
                 (weather, self.random.uniform())
             };
@@ -107,7 +112,7 @@ impl<'a> Generator<'a> {
             if !totals.iter().zip(&extraterrestrials).all(|(total, most)| total <= most) {
                 continue;
             }
-            make_room(total / 0.92, &mut ceilings, &extraterrestrials);
+            make_room(total / CLEAREST_MONTH, &mut ceilings, &extraterrestrials);
             for (day, mean) in totals.iter_mut().enumerate() {
                 let (own, within_slice) = order[day];
                 let rank = order.iter().filter(|(other, _)| *other < own).count();
@@ -129,7 +134,7 @@ impl<'a> Generator<'a> {
         let mut ceilings: [f64; 24] = std::array::from_fn(|hour| {
             (clear[hour] * (1.0 + constants.headroom.max(0.0))).min(day.hourly_extraterrestrial[hour])
         });
-        make_room(total / 0.98, &mut ceilings, &day.hourly_extraterrestrial);
+        make_room(total / CLEAREST_DAY, &mut ceilings, &day.hourly_extraterrestrial);
 
         let index = (total / ceilings.iter().sum::<f64>()).min(1.0);
         let spread = constants.spread

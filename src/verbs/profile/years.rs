@@ -146,7 +146,7 @@ impl DailyTotals<'_> {
         exceedance(self.dark_seasons().1.into_iter().map(darkest), Bad::Low)
     }
 
-    /// The largest deficit of each year, from a full store: the sequent peak method (Thomas and Burden 1963).
+    /// The largest deficit of each year, from a full store, as by the sequent peak method for reservoirs.
     fn storage(&self) -> Vec<Storage> {
         let (darkest_mean, seasons) = self.dark_seasons();
         let for_share = |share: f64| {
