@@ -17,7 +17,13 @@ export async function* run() {
   };
   const [short, long, drawn] = [ours("days", 30), ours("days", 300), ours("months", 40)];
   const gsee = { peer: "GSEE with pvlib", unit: "ms" };
-  yield { ...gsee, work: "30 years of days to hours", ours: short.ms, theirs: theirs.ms ?? NaN, most: 1 / 15 };
+  yield {
+    ...gsee,
+    work: "30 years of days to hours",
+    ours: short.ms,
+    theirs: theirs.ms ?? NaN,
+    most: 1 / 15,
+  };
   yield {
     ...gsee,
     work: "30 years of days to hours, first call",
@@ -34,6 +40,18 @@ export async function* run() {
     unit: "MB",
   };
   const budget = { peer: "the budget", most: 1 };
-  yield { ...budget, work: "40 drawn years from months, first call", ours: drawn.firstMs, theirs: 1000, unit: "ms" };
-  yield { ...budget, work: "40 drawn years from months, memory", ours: drawn.megabytes, theirs: 100, unit: "MB" };
+  yield {
+    ...budget,
+    work: "40 drawn years from months, first call",
+    ours: drawn.firstMs,
+    theirs: 1000,
+    unit: "ms",
+  };
+  yield {
+    ...budget,
+    work: "40 drawn years from months, memory",
+    ours: drawn.megabytes,
+    theirs: 100,
+    unit: "MB",
+  };
 }

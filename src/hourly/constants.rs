@@ -29,8 +29,6 @@ macro_rules! named {
         }
     )+};
 }
-#[allow(unused_imports, reason = "other steps may declare their constants with it")]
-pub(crate) use named;
 
 /// Every constant, in the order of fitting: each set builds on those above it.
 #[derive(Clone, Copy, Debug, Default)]

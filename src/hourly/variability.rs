@@ -14,8 +14,6 @@ use crate::data::calendar::add_minutes;
 use crate::data::share::make_room;
 use crate::sun::{Sky, SkyDay};
 
-pub use super::fitted::FITTED;
-
 /// The share of the ceiling that the darkest hour still gets.
 const DARKEST_HOUR: f64 = 0.02;
 

@@ -70,7 +70,7 @@ pub fn make(site: &Site, record: &Record, options: &ProfileOptions, step_minutes
         start: series.start,
         offset_minutes: sky.offset_minutes(),
         step_minutes,
-        dni: series.dni(&sky),
+        dni: input.dni(&sky, &series),
         ghi: series.ghi,
         dhi: series.dhi,
         messages: input.notes,
