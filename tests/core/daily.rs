@@ -140,9 +140,15 @@ fn the_split_is_the_same_on_any_clock() {
     .unwrap();
     let timeline = Timeline::Intervals { start: made.start, step_minutes: 60, clock: Clock::Offset(540) };
     let record = Record::new(timeline).with(Variable::Ghi, made.ghi).unwrap();
-    let [local, utc] = [9.0, 0.0]
-        .map(|offset| profile(&site(37.6, 127.0, offset), &record, &ProfileOptions::default()).unwrap());
-    assert_all_near(&local.dhi, &utc.dhi, 3.0);
+    let on_both_clocks = |split| {
+        let options = options(|options| options.split = split);
+        [9.0, 0.0].map(|offset| profile(&site(37.6, 127.0, offset), &record, &options).unwrap().dhi)
+    };
+    let [local, utc] = on_both_clocks(Some(suncurve::Split::Brl));
+    assert_all_near(&local, &utc, 3.0);
+    // The clock moves the day's declination a little, which can put one hour in another of DIRINT's classes.
+    let [local, utc] = on_both_clocks(None);
+    assert_all_near(&[mean(&local) / mean(&utc)], &[1.0], 0.01);
 }
 
 #[test]

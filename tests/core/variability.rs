@@ -22,7 +22,7 @@ fn each_seed_gives_another_year_with_clear_noons() {
     assert!(peak(&mean_days) < 720.0 && (850.0..1000.0).contains(&peak(&first)));
 }
 
-/// Bendt, Collares-Pereira and Rabl (1981) and later work find a lag-one correlation of about 0.3.
+/// Measured within months: a lag-one correlation of 0.19 to 0.31 at the stations beyond 35° in docs/accuracy.md.
 #[test]
 fn dark_days_come_in_spells() {
     let smooth = year(|_| {});
@@ -34,7 +34,7 @@ fn dark_days_come_in_spells() {
         .map(|(drawn, expected)| drawn / expected)
         .collect();
     let persistence = pearson(&anomalies[1..], &anomalies[..anomalies.len() - 1]).unwrap();
-    assert!((0.2..0.4).contains(&persistence), "{persistence}");
+    assert!((0.15..0.35).contains(&persistence), "{persistence}");
 }
 
 #[test]

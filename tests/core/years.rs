@@ -192,7 +192,9 @@ fn a_missing_29_february_is_filled_and_marked() {
     let record = daily("2024-02-27", &[2000.0, 2050.0, f64::NAN, 2150.0, 2200.0]);
     let filled = at_wien(&record, |options| (options.fill_gaps, options.step) = (true, Some(30)));
     assert_all_near(&day_totals(&filled, &filled.ghi)[..2], &[2000.0, 2050.0], 1e-6);
-    assert_all_near(&day_totals(&filled, &filled.ghi)[2..3], &[2100.0], 30.0);
+    let top = tops(&wien().0, filled.start.date(), 3);
+    let at_februarys_clearness = top[2] * 4050.0 / (top[0] + top[1]);
+    assert_all_near(&day_totals(&filled, &filled.ghi)[2..3], &[at_februarys_clearness], 10.0);
     assert_eq!(marked_rows(&filled), (96..144).collect::<Vec<_>>());
     assert!(has_note(&filled, "gaps-filled") && !has_note(&filled, "gaps"));
     assert!(at_wien(&record, |_| {}).column(Quantity::Estimated).is_none());
