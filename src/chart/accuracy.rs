@@ -113,7 +113,7 @@ pub fn of_bias(bias: &Bias) -> Figure {
         Series::new("Corrected", Mark::Bars, Hue::Diffuse, kilo(&bias.corrected)),
     ];
     let y_axis = Axis::new("Mean daily total", "kWh/m²");
-    Figure { y_axis, series, ..Figure::over_months("The other source against the measurements") }
+    Figure { y_axis, series, ..Figure::over_months("Measured and other source") }
 }
 
 /// Each station's coefficients of correction about their mean (Kambezidis 2025, Fig. 7).

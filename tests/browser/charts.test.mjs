@@ -104,7 +104,7 @@ test("the whole job can be done by keyboard, and its result is announced", async
   await pixels(page, /^Daily coefficient/);
   await tabTo(page.getByRole("button", { name: "Download CSV" }));
   const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
-  assert.equal(download.suggestedFilename(), "suncurve_10.00.csv");
+  assert.equal(download.suggestedFilename(), "suncurve_10.00_fit.csv");
 });
 
 for (const [colorScheme, width] of [

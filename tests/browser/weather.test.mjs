@@ -208,12 +208,12 @@ test("another source is held against the station, and its corrected months go to
   await page.getByRole("alert").filter({ hasText: "In the other source" }).waitFor();
   await field(page, "Other source").fill(MONTHLY.map((mean) => (1.1 * mean).toFixed(2)).join(" "));
   await page.getByText("the other source is 10.0 % higher").waitFor();
-  await pixels(page, /^The other source against the measurements/);
+  await pixels(page, /^Measured and other source/);
   assert.ok(
     rowsOf(await downloaded(page, "Download CSV")).some(({ Model }) => Model === "Barbón et al. (2020)"),
   );
 
-  await profileAfter(page, () => buttonOf(page, "Correct its months, and send them to Profile").click());
+  await profileAfter(page, () => buttonOf(page, "Use the corrected months").click());
   assert.deepEqual((await field(page, "Data").inputValue()).split(" ").map(Number), MONTHLY);
 });
 

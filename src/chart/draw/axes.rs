@@ -23,11 +23,14 @@ impl Scale {
         if ticks.is_empty() {
             let most = ((to - from).abs() / 32.0).clamp(3.0, 9.0) as usize;
             let values = RangedCoordf64::from(range.0..range.1).key_points(most);
-            // Adding 0 turns −0 into 0.
-            ticks = values
-                .into_iter()
-                .map(|value| (value, ((value * 1e9).round() / 1e9 + 0.0).to_string().replace('-', "−")))
-                .collect();
+            // As many decimals as the step has, on every label but 0.
+            let step = if let [first, second, ..] = values[..] { second - first } else { 1.0 };
+            let decimals = (-step.log10() - 1e-6).ceil().clamp(0.0, 9.0) as usize;
+            let label = |value: f64| match value.abs() < step / 2.0 {
+                true => "0".to_owned(),
+                false => format!("{value:.decimals$}").replace('-', "−"),
+            };
+            ticks = values.into_iter().map(|value| (value, label(value))).collect();
         }
         let title =
             if axis.unit.is_empty() { axis.title.clone() } else { format!("{} ({})", axis.title, axis.unit) };

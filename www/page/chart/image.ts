@@ -26,9 +26,9 @@ export function savePng(figure: Figure, theme: Theme, hidden: string[]): void {
 
 export async function saveSvg(figure: Figure, theme: Theme, hidden: string[]): Promise<void> {
   const image = imageOf(figure, theme, hidden);
-  const text = await theme.engine?.call<string>("figureSvg", {
+  const text = await theme.engine.call<string>("figureSvg", {
     ...image,
     look: { ...image.look, font: PRINT_FONT },
   });
-  if (text) download(fileName(figure, "svg"), new Blob([text], { type: "image/svg+xml" }));
+  download(fileName(figure, "svg"), new Blob([text], { type: "image/svg+xml" }));
 }

@@ -17,7 +17,7 @@ export class Theme extends EventTarget {
   /** Aborts when the calculator closes, for whatever should stop watching then. */
   readonly life: AbortSignal;
   /** Writes the charts as SVG files. */
-  readonly engine: Engine | undefined;
+  readonly engine: Engine;
   readonly #host: HTMLElement;
   readonly #root: HTMLElement;
   readonly #probes: HTMLElement[];
@@ -25,7 +25,7 @@ export class Theme extends EventTarget {
   #colours: Rgb[] = [];
   #font = "";
 
-  constructor(host: HTMLElement, root: HTMLElement, life: AbortSignal, engine?: Engine) {
+  constructor(host: HTMLElement, root: HTMLElement, life: AbortSignal, engine: Engine) {
     super();
     this.life = life;
     this.engine = engine;

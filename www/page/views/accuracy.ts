@@ -127,7 +127,11 @@ export class AccuracyView implements View {
       const ofAll = job.reading.stations.length > 1 && score.correction;
       const all =
         ofAll &&
-        (await job.call<StationsView>("stationsView", { ...readRequest(state), cutoff: request.cutoff }));
+        (await job.call<StationsView>("stationsView", {
+          ...readRequest(state),
+          station: undefined,
+          cutoff: request.cutoff,
+        }));
       this.#scored = { inputs, score, stations: all || undefined };
     }
     if (!this.#scored) return;
@@ -199,7 +203,7 @@ function tiles({ models, days, shiftMinutes, bias }: Score): Child[] {
   const compared =
     days > 0 ? tile("Compared", String(days), "days") : tile("Compared", String(bias?.months), "months");
   return [
-    bias && tile("The other source is off by", signed(bias.percent), "%"),
+    bias && tile("Other source is off by", signed(bias.percent), "%"),
     error("days"),
     error("months"),
     compared,

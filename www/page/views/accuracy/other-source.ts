@@ -40,7 +40,7 @@ export class OtherSourceCard {
       if ("from" in values) this.#file = undefined;
       host.set(values);
     });
-    const placeholder = "Twelve monthly values, or a table such as PVGIS's";
+    const placeholder = "Twelve values, or a table";
     const box = h("textarea", { rows: 1, spellcheck: "false", wrap: "off", placeholder });
     this.#clear = button("Remove", () => this.#take(""), { class: "button" });
     const open = fileButton("Open its file", async (file) =>
@@ -54,7 +54,7 @@ export class OtherSourceCard {
       "How far is another source off here?",
       [],
       hint(
-        "Give satellite or model values for the same site. The fits are then made from them, and tested on your measurements.",
+        "Give satellite or model values for the same site, such as PVGIS's. The fits are then made from them, and tested on your measurements.",
       ),
       h(
         "div",
@@ -105,7 +105,7 @@ export class OtherSourceCard {
     fill(
       this.#action,
       bias?.corrected.every(Number.isFinite) &&
-        button("Correct its months, and send them to Profile", () => use(bias.corrected), {
+        button("Use the corrected months", () => use(bias.corrected), {
           class: "button primary",
         }),
     );

@@ -117,7 +117,7 @@ export class WeatherView implements View {
     const suits = hasWeather(job.reading);
     this.#invitation.hidden = suits;
     this.#content.hidden = !suits;
-    this.#asSunshine.hidden = job.reading.step !== "month" || this.#host.state.filledIn.includes("data");
+    this.#offerSunshine(job.reading.step === "month");
     this.#text = undefined;
     if (!suits) return;
     try {
@@ -139,6 +139,13 @@ export class WeatherView implements View {
   outdate(): void {
     this.#text = undefined;
     fill(this.#actions);
+    // Hours of sunshine are often refused as radiation.
+    this.#offerSunshine(true);
+  }
+
+  #offerSunshine(mayBeMonths: boolean): void {
+    const { values, filledIn } = this.#host.state;
+    this.#asSunshine.hidden = !(mayBeMonths && values.data?.trim() && !filledIn.includes("data"));
   }
 
   async #work(job: Job): Promise<void> {

@@ -47,12 +47,12 @@ export function networkCard(
       class: "choose",
       "aria-pressed": String(name === shown),
     });
-    return [choose, zone ?? "–", best?.label, fixed(best?.metrics.rmse, 1), fixed(best?.rmseReduction, 1)];
+    return [choose, zone ?? "–", fixed(best?.metrics.rmse, 1), fixed(best?.rmseReduction, 1), best?.label];
   };
   return card(
     "Stations and zones",
     [],
-    copyableTable("Stations", ["Station", "Zone", "Best model", "RMSE", "Gain (%)"], stations.map(row)),
+    copyableTable("Stations", ["Station", "Zone", "RMSE", "Gain (%)", "Best model"], stations.map(row)),
     ...zones.map(zoneFold),
     fold(summary("All stations", models), means("All stations", models)),
   );
