@@ -48,8 +48,8 @@ impl Scale {
         // An axis that has a label at each end, such as 00:00 and 24:00, keeps both if it can.
         let spans = labels.last().is_some_and(|(at, _)| *at == self.to) && labels[0].0 == self.from;
         let least = (1..labels.len()).find(are_apart).unwrap_or(labels.len().max(1));
-        let even =
-            (least..=least + 1).find(|stride| spans && (labels.len() - 1) % stride == 0 && are_apart(stride));
+        let even = (least..=least + 1)
+            .find(|stride| spans && (labels.len() - 1).is_multiple_of(*stride) && are_apart(stride));
         self.ticks = self.ticks.into_iter().step_by(even.unwrap_or(least)).collect();
         self
     }

@@ -69,15 +69,15 @@ errors! {
 errors! {
     /// Which columns the data lacks. Each line has their names in `columns`, and what they hold in `quantities`.
     pub enum MissingColumns {
-        ForModel("model-lacks-columns", MissingColumn, "data") {
+        Model("model-lacks-columns", MissingColumn, "data") {
             model: &'static str, columns: Vec<&'static str>, quantities: Vec<String>,
         } => needs(&format!("“{model}”"), &columns, &quantities, "and"),
-        ForPublished("published-models-lack-columns", MissingColumn, "data") {
+        Published("published-models-lack-columns", MissingColumn, "data") {
             nearest: &'static str, columns: Vec<&'static str>, quantities: Vec<String>,
         } => needs(&format!("No published model suits these columns. The nearest, “{nearest}”,"), &columns, &quantities, "and"),
-        ForInputs("inputs-lack-columns", MissingColumn, "inputs") { columns: Vec<&'static str>, quantities: Vec<String> } =>
+        Inputs("inputs-lack-columns", MissingColumn, "inputs") { columns: Vec<&'static str>, quantities: Vec<String> } =>
             needs("The chosen set of inputs", &columns, &quantities, "and"),
-        ForCalibration("calibration-lacks-weather", MissingColumn, "data") { columns: Vec<&'static str>, quantities: Vec<String> } =>
+        Calibration("calibration-lacks-weather", MissingColumn, "data") { columns: Vec<&'static str>, quantities: Vec<String> } =>
             needs("Calibration", &columns, &quantities, "or"),
     }
 }

@@ -44,12 +44,12 @@ impl<'a> Request<'a> {
             (!variables.is_empty()).then(|| describe_columns(&variables))
         };
         if let Some((columns, quantities)) = self.inputs.as_deref().and_then(lacking) {
-            return Err(Error::from(MissingColumns::ForInputs { columns, quantities })
+            return Err(Error::from(MissingColumns::Inputs { columns, quantities })
                 .about(inputs_option(self.options)));
         }
         for method in self.methods.iter().filter(|_| self.options.only.is_some()) {
             if let Some((columns, quantities)) = lacking(method.recipe().needs) {
-                return Err(MissingColumns::ForModel { model: method.name(), columns, quantities }.into());
+                return Err(MissingColumns::Model { model: method.name(), columns, quantities }.into());
             }
         }
         Ok(())
@@ -58,7 +58,7 @@ impl<'a> Request<'a> {
     /// Says that the record has none of the wanted columns.
     fn lacks_weather(&self) -> Error {
         let (columns, quantities) = describe_columns(&self.wanted());
-        MissingColumns::ForCalibration { columns, quantities }.into()
+        MissingColumns::Calibration { columns, quantities }.into()
     }
 
     /// Every column that one of the models could use.

@@ -74,9 +74,9 @@ impl Models {
             let needs = Input::variables(&nearest.inputs).into_iter().map(Variable::name).collect();
             EstimateError::NoCompleteRow { model, needs }.into()
         } else if self.are_defaults {
-            MissingColumns::ForPublished { nearest: model, columns, quantities }.into()
+            MissingColumns::Published { nearest: model, columns, quantities }.into()
         } else {
-            MissingColumns::ForModel { model, columns, quantities }.into()
+            MissingColumns::Model { model, columns, quantities }.into()
         }
     }
 }
