@@ -57,7 +57,11 @@ test("the two units that fit are offered as buttons", async (t) => {
   await field(page, "Data").fill("130 130 160 170 170 150 140 140 140 140 130 130");
   const buttons = alert(page, "Choose the unit").getByRole("button");
   await buttons.first().waitFor();
-  assert.deepEqual(await buttons.allTextContents(), ["Use kWh/m²/month", "Use W/m²"]);
+  assert.deepEqual(await buttons.allTextContents(), [
+    "Use kWh/m²/month",
+    "Use W/m²",
+    "These are hours of sunshine",
+  ]);
   assert.ok(await field(page, "Unit").isHidden());
   assertNear(sum((await profileAfter(page, () => buttons.first().click())).ghi), 1_730_000, 0.001);
 });
@@ -67,14 +71,14 @@ test("a button mends a wrong clock", async (t) => {
   const rows = rowsOf(
     suncurve(["profile", "--monthly", MONTHLY.join(" "), ...SITE_FLAGS, "--seed", "2"]).stdout,
   );
-  // Three hours ahead of the site's clock, with nothing to say so.
+  // Three hours ahead of the offset that each row states.
   const lines = rows.slice(2400, 3840).map(({ time, ghi }) => {
     const ahead = new Date(Date.parse(`${time.slice(0, 16)}Z`) + 3 * 3_600_000);
-    return `${ahead.toISOString().slice(0, 16)},${ghi}`;
+    return `${ahead.toISOString().slice(0, 16)}+01:00,${ghi}`;
   });
   await typeSite(page, 48.25, 16.35);
   await drop(page, "logger.csv", `time,ghi\n${lines.join("\n")}`);
-  const mend = page.getByRole("button", { name: /^Clock of the rows: .*\+0?4/ });
+  const mend = page.getByRole("button", { name: /^Clock of the rows: / });
   const { start } = await profileAfter(page, () => mend.first().click());
   assert.equal(Date.parse(start), Date.parse(rows[2400].time));
   await mend.first().waitFor({ state: "hidden" });
