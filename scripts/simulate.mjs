@@ -1,10 +1,11 @@
 // `npm run simulate [-- pvwatts|energyplus [FILE…]]`: runs real simulators on the weather files that dist/ writes.
 // With no file, they run on a year made from twelve radiation and twelve temperature values.
 
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { ensurePython } from "./setup.mjs";
-import { ask, fail, root, run } from "./shell.mjs";
+import { fail, root, run } from "./shell.mjs";
 
 /** The formats that each simulator reads. Each has a program and its requirements in simulate/. */
 const SIMULATORS = { pvwatts: ["sam", "epw"], energyplus: ["epw"] };
@@ -20,10 +21,9 @@ const MADRID = [
  * @param {string} format
  */
 function example(format) {
-  const text = ask([process.execPath, "dist/cli.js", "profile", ...MADRID, "--format", format]);
   const path = join(root, ".cache", format === "epw" ? "madrid.epw" : "madrid.csv");
-  mkdirSync(join(root, ".cache"), { recursive: true });
-  writeFileSync(path, `${text ?? fail(`dist/cli.js wrote no ${format} file`)}\n`);
+  const command = ["dist/cli.js", "profile", ...MADRID, "--format", format];
+  writeFileSync(path, execFileSync(process.execPath, command, { cwd: root, maxBuffer: Infinity }));
   return path;
 }
 

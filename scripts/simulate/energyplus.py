@@ -7,8 +7,9 @@ from pathlib import Path
 from pyenergyplus.api import EnergyPlusAPI
 
 ROOM = Path(__file__).with_name("room.idf")
-# EnergyPlus's solver for the wet-bulb temperature now and then strays near 0 °C, with measured weather too.
-WET_BULB = "PsyPsatFnTemp"
+# Warnings that measured weather gets too: the solver for the wet-bulb temperature now and then strays near 0 °C,
+# and the room's run period has no 29 February.
+HARMLESS = ("PsyPsatFnTemp", "Feb29")
 
 
 def simulate(weather: str, folder: Path) -> int:
@@ -23,7 +24,8 @@ for path in sys.argv[1:]:
         status = simulate(path, Path(name))
         log = Path(name, "eplusout.err").read_text()
         warnings = [line for line in log.splitlines() if line.lstrip().startswith("** Warning **")]
-        if status != 0 or "** Severe" in log or any(WET_BULB not in line for line in warnings):
+        faults = [line for line in warnings if not any(mark in line for mark in HARMLESS)]
+        if status != 0 or "** Severe" in log or faults:
             sys.exit(f"EnergyPlus, {Path(path).name}:\n{log}")
         with Path(name, "eplusout.csv").open() as table:
             outdoors, heating, cooling = (float(value) for value in list(csv.reader(table))[1][1:4])

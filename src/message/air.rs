@@ -75,6 +75,11 @@ notes! {
         SkyInfrared("sky-infrared-assumed", Note) =>
             "The sky's infrared radiation is computed from the dew point and the cloud cover (Clark and Allen 1978).",
         Dry("precipitation-assumed", Note) => "It is assumed that there is no rain and no snow.",
+        OneYear("rounded-to-year", Note) { rows: usize, is_cut: bool } => format!(
+            "Simulators want exactly one year. The end of the data is {} by {}.",
+            if is_cut { "cut" } else { "extended" },
+            count(rows, "row")
+        ),
         Radiation("radiation-gaps-filled", Note) { rows: usize } => format!(
             "The radiation of {} is missing. A simulator cannot run with gaps, so it is copied from the nearest days.",
             count(rows, "row")

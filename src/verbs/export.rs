@@ -51,6 +51,7 @@ struct WeatherFile {
 
 impl WeatherFile {
     fn complete(&mut self, format: Format) {
+        self.round_to_year();
         let Some(temperatures) = self.temperatures() else { return };
         self.fill_radiation();
         let [humidities, clouds] = self.likely_humidity_and_cloud(&temperatures);
@@ -70,6 +71,22 @@ impl WeatherFile {
             );
         }
         self.profile.set(Quantity::DewPoint, dew_points);
+    }
+
+    /// SAM takes exactly one year. A profile within a week of that is cut, or gains gaps to be filled.
+    fn round_to_year(&mut self) {
+        let (rows, wanted) = (self.profile.ghi.len(), self.profile.rows_in_year());
+        let is_near = (1..=7 * 1440 / self.profile.step_minutes as usize).contains(&rows.abs_diff(wanted));
+        if !is_near || self.profile.column(Quantity::Temperature).is_none() {
+            return;
+        }
+        let columns: Vec<_> =
+            self.profile.columns().map(|(quantity, values)| (quantity, values.to_vec())).collect();
+        for (quantity, mut values) in columns {
+            values.resize(wanted, f64::NAN);
+            self.profile.set(quantity, values);
+        }
+        self.notes.push(AssumedNote::OneYear { rows: rows.abs_diff(wanted), is_cut: rows > wanted }.into());
     }
 
     /// The temperatures without their gaps. `None`, with a warning, if too many are missing.

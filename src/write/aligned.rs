@@ -8,13 +8,17 @@ use crate::message::write::{WriteError, WriteNote};
 use crate::message::{Message, Result};
 
 impl Profile {
-    /// Whether it is one year long, from whichever day.
-    fn is_year(&self) -> bool {
+    /// The number of rows that a year from its start has.
+    pub(crate) fn rows_in_year(&self) -> usize {
         // A calendar year on another clock can begin in the last hours of December.
         let first = add_minutes(self.start, 720).date();
         let february = first.year() + i16::from(first.month() > 2);
-        let days = Date::new(february, 1, 1).map_or(365, Date::days_in_year);
-        self.ghi.len() * self.step_minutes as usize == days as usize * 1440
+        Date::new(february, 1, 1).map_or(365, Date::days_in_year) as usize * 1440 / self.step_minutes as usize
+    }
+
+    /// Whether it is one year long, from whichever day.
+    fn is_year(&self) -> bool {
+        self.ghi.len() == self.rows_in_year()
     }
 
     /// The midnight that its year begins with, if it is a calendar year give or take the hours between clocks.

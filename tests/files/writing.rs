@@ -188,6 +188,19 @@ fn a_few_gaps_are_filled_for_a_simulator_and_many_are_not() {
 }
 
 #[test]
+fn nearly_a_year_becomes_one() {
+    for (start, days) in [("2023-01-03", 363), ("2023-01-01", 366), ("2024-01-01", 365)] {
+        let sam = written(&with_temperature(start, days, |_, _| {}), Format::Sam);
+        let rows = rows_of(&sam, 3);
+        assert_eq!(
+            (rows.len(), &rows[0][1..4], codes(&sam)[0]),
+            (8760, &["1", "1", "0"][..], "rounded-to-year")
+        );
+        assert!(rows.iter().flatten().all(|cell| cell.parse::<f64>().is_ok()));
+    }
+}
+
+#[test]
 fn sam_is_offered_one_year_of_a_longer_record() {
     let sam = written(&with_temperature("2021-11-01", 500, |_, _| {}), Format::Sam);
     let warning = sam.messages.iter().find(|message| message.code == "sam-not-one-year").unwrap();
