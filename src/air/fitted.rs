@@ -1,9 +1,12 @@
 //! Written by `cargo run -p fitting -- air STATIONS`.
 
+use super::between_extremes::Night;
+use super::constants::Constants;
 use super::humidity::Dryness;
-use super::temperature::{Range, Spells};
+use super::range::Range;
+use super::spells::Spells;
+use super::sunshine::Response;
 use super::wind::Variation;
-use super::{Constants, Night, Response};
 
 /// Fitted to every station in docs/air.md.
 #[rustfmt::skip]

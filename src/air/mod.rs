@@ -4,38 +4,24 @@
 
 pub mod atmosphere;
 mod between_extremes;
+mod constants;
 mod degree_days;
 mod fitted;
 pub mod gaps;
 pub mod humidity;
 mod periods;
+mod range;
 mod rows;
 pub mod spans;
+mod spells;
 mod sunshine;
 pub mod temperature;
 pub mod wind;
 
-pub use between_extremes::Night;
+pub use constants::Constants;
 pub use degree_days::degree_days;
 pub use fitted::FITTED;
 pub use periods::Periods;
 pub use rows::{Rows, resample};
 pub use spans::{UNBOUNDED, combine, known_or};
-pub use sunshine::{Response, Sunshine, extremes};
-
-/// What `fitting/` adjusts until the hours match measured ones.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Constants {
-    /// How the air follows the sun.
-    pub response: Response,
-    /// How a day is laid between its extremes.
-    pub night: Night,
-    /// How far temperature moves in a day.
-    pub range: temperature::Range,
-    /// How the days of a month differ.
-    pub spells: temperature::Spells,
-    /// How dry the air is where nothing is known of that.
-    pub dryness: humidity::Dryness,
-    /// How wind varies about its mean.
-    pub wind: wind::Variation,
-}
+pub use sunshine::{Sunshine, extremes};

@@ -131,7 +131,7 @@ errors! {
         ),
         Impossible("weather-impossible", Implausible) { quantity: String, when: String, value: f64 } =>
             format!("The {quantity} of {when} is {}, which cannot be. Check the value and its unit.", rounded(value)),
-        OutOfOrder("temperatures-out-of-order", InvalidData) {
+        OutOfOrder("low-above-high", InvalidData) {
             lower: String, upper: String, when: String, low: f64, high: f64, is_most: bool,
         } => format!(
             "The {lower} of {when} ({} °C) is above its {upper} ({} °C). {}",

@@ -250,7 +250,7 @@ fn typed_values_that_cannot_be_are_refused() {
     assert!(swapped.unwrap_err().to_string().contains("probably swapped"));
     let outside =
         in_wien(|options| (options.monthly_temp, options.monthly_tmax) = (shifted(0.0), shifted(-1.0)));
-    assert_eq!(outside.unwrap_err().detail().code, "temperatures-out-of-order");
+    assert_eq!(outside.unwrap_err().detail().code, "low-above-high");
     for wind in [vec![3.0; 11], vec![-1.0; 12], vec![f64::NAN; 12], vec![200.0; 12]] {
         assert_eq!(
             in_wien(|options| options.monthly_wind = Some(wind)).unwrap_err().option(),
@@ -272,7 +272,7 @@ fn typed_values_that_cannot_be_are_refused() {
 fn a_fault_in_the_weather_stops_only_those_who_need_it() {
     let swapped = [(Variable::MinTemperature, &[25.0, 24.0][..]), (Variable::MaxTemperature, &[12.0, 13.0])];
     let record = june(&[6000.0; 2], &swapped);
-    assert_eq!(with_weather(&record).unwrap_err().detail().code, "temperatures-out-of-order");
+    assert_eq!(with_weather(&record).unwrap_err().detail().code, "low-above-high");
     let plain = profile(&wien().0, &record, &ProfileOptions::default()).unwrap();
     assert!(has(&plain, "weather-left-out") && plain.column(Quantity::Temperature).is_none());
 

@@ -19,6 +19,17 @@ type Unknown = (fn(&mut Constants) -> &mut f64, f64, f64);
 /// How far a model misses at one station, in units of a miss that would just be noticed.
 type Misses = fn(&Station, &Sunshine, &Constants) -> Vec<f64>;
 
+/// The types that the generated file names.
+const TYPES: [&str; 7] = [
+    "between_extremes::Night",
+    "constants::Constants",
+    "humidity::Dryness",
+    "range::Range",
+    "spells::Spells",
+    "sunshine::Response",
+    "wind::Variation",
+];
+
 /// The stages of the fit. Each builds on those before it.
 const STAGES: [(&[Unknown], Misses); 7] = [
     (
@@ -71,10 +82,9 @@ const STAGES: [(&[Unknown], Misses); 7] = [
 pub fn run(folder: &Path) -> Result<()> {
     let stations = station::load(folder)?;
     let constants = fit(&stations.iter().collect::<Vec<_>>())?;
+    let imports = TYPES.map(|path| format!("use super::{path};\n")).concat();
     let text = format!(
-        "//! Written by `cargo run -p fitting -- air STATIONS`.\n\n\
-         use super::humidity::Dryness;\nuse super::temperature::{{Range, Spells}};\nuse super::wind::Variation;\n\
-         use super::{{Constants, Night, Response}};\n\n\
+        "//! Written by `cargo run -p fitting -- air STATIONS`.\n\n{imports}\n\
          /// Fitted to every station in docs/air.md.\n#[rustfmt::skip]\npub const FITTED: Constants = {constants:#.4?};\n"
     );
     save("src/air/fitted.rs", &text)?;

@@ -1,6 +1,7 @@
 //! Weather that cannot be, and what probably caused it.
 
-use super::known::bounds;
+use std::ops::RangeInclusive;
+
 use crate::air::atmosphere::ZERO_CELSIUS;
 use crate::air::{combine, extremes};
 use crate::data::Variable::{self, *};
@@ -15,6 +16,11 @@ use crate::message::{Error, Message, Result};
 const WINDIEST_MONTH: f64 = 26.0;
 /// Even in high deserts, the mean daily range of a month stays under this, in K.
 const WIDEST_RANGE: f64 = 26.0;
+
+/// What values of `variable` are held within. A sensor may read a little over 100 % humidity, but air cannot.
+pub fn bounds(variable: Variable) -> RangeInclusive<f64> {
+    if variable == Humidity { 0.0..=100.0 } else { variable.possible() }
+}
 
 /// What a message calls `variable`.
 pub fn words(variable: Variable) -> String {

@@ -1,7 +1,5 @@
 //! The weather that a record and the typed options hold, checked.
 
-use std::ops::RangeInclusive;
-
 use jiff::civil::Date;
 
 use super::checks;
@@ -17,11 +15,6 @@ use crate::verbs::profile::options::{ProfileOptions, Years};
 pub const TEMPERATURES: [Variable; 4] = [Temperature, MinTemperature, MaxTemperature, TemperatureRange];
 /// The other columns that a profile carries.
 const OTHERS: [Variable; 6] = [Humidity, DewPoint, VapourPressure, Wind, Pressure, Cloud];
-
-/// What values of `variable` are held within. A sensor may read a little over 100 % humidity, but air cannot.
-pub fn bounds(variable: Variable) -> RangeInclusive<f64> {
-    if variable == Humidity { 0.0..=100.0 } else { variable.possible() }
-}
 
 /// Weather columns. Each quantity is in one of the two records at most.
 pub struct Known {

@@ -115,7 +115,7 @@ impl<'a> Maker<'a> {
     /// The record's own rows of `variable` on the profile's, if they are shorter than a day.
     fn measured(&self, variable: Variable) -> Option<Vec<f64>> {
         let (values, own) = self.known.rows(variable, self.sunlight.profile.offset_minutes)?;
-        Some(air::resample(values, own, self.rows, known::bounds(variable)))
+        Some(air::resample(values, own, self.rows, checks::bounds(variable)))
     }
 
     /// The days or months that `variables` are known for, and a value of each for each period.
@@ -183,8 +183,8 @@ impl<'a> Maker<'a> {
     fn carried(&self, variable: Variable) -> Option<Vec<f64>> {
         self.measured(variable).or_else(|| {
             let (periods, [means]) = self.by_period([variable])?;
-            let hours = periods.spans.in_hours().curve(&means, known::bounds(variable));
-            Some(air::resample(&hours, self.hours, self.rows, known::bounds(variable)))
+            let hours = periods.spans.in_hours().curve(&means, checks::bounds(variable));
+            Some(air::resample(&hours, self.hours, self.rows, checks::bounds(variable)))
         })
     }
 

@@ -1,0 +1,31 @@
+//! How far the temperature moves in a day.
+
+use super::periods::Periods;
+use super::spans::{POSITIVE, known_or};
+use super::sunshine::Sunshine;
+
+/// The daily range, which is wider under a clear sky (as in Hargreaves and Samani 1982).
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Range {
+    /// The mean range in K of a month whose clearness index is 0.5.
+    pub at_half_clearness: f64,
+    /// It goes with the month's clearness to this power.
+    pub exponent: f64,
+    /// How much wider a day's range is, as a share, for each share that the day is clearer than usual.
+    pub by_clearness: f64,
+}
+
+impl Range {
+    /// The range of each day. A `known` range of a month is shared out between its days.
+    pub fn of_days(&self, sunshine: &Sunshine, periods: &Periods, known: &[f64]) -> Vec<f64> {
+        let of_day = |(day, known): (usize, f64)| {
+            let (own, usual) = (sunshine.clearness[day], sunshine.usual_clearness[day]);
+            if !periods.are_months && !known.is_nan() {
+                return known;
+            }
+            let of_month = self.at_half_clearness * (usual.clamp(0.3, 0.72) / 0.5).powf(self.exponent);
+            known_or(known, of_month) * (1.0 + self.by_clearness * (own / usual - 1.0)).clamp(0.2, 2.0)
+        };
+        periods.spans.curve(known, POSITIVE).into_iter().enumerate().map(of_day).collect()
+    }
+}
