@@ -23,16 +23,14 @@ test("a column and the order of the dates can be chosen for a table that was ref
   const page = await calculator(t);
   const rows = lines(4, (day) => `0${day + 1}/01/2023;1,8;3,6`);
   await paste(page, `${HEADER}Tag;<img src=x onerror=alert(1)> MJ;Wiese MJ\n${rows}`);
+  await page.getByText("The dates can be read in two ways").waitFor();
+  await page.getByRole("button", { name: /^Date order: day/i }).click();
   await page.getByText("No heading says which column").waitFor();
   const firstRows = page.getByRole("group", { name: "The first rows" });
   await firstRows.getByRole("cell", { name: "02/01/2023" }).waitFor();
   assert.equal(await page.locator("sun-curve img").count(), 0);
 
-  await field(page, "Read “Wiese MJ” as").selectOption("ghi");
-  await page.getByText("The dates can be read in two ways").waitFor();
-  const profile = await profileAfter(page, () =>
-    page.getByRole("button", { name: /^Date order: day/i }).click(),
-  );
+  const profile = await profileAfter(page, () => field(page, "Read “Wiese MJ” as").selectOption("ghi"));
   await firstRows.waitFor({ state: "hidden" });
   await page.getByText("How it was read").click();
   assert.equal(profile.start, "2023-01-01T00:00+01:00");

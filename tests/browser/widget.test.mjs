@@ -69,7 +69,7 @@ test("the compact form is one chart, and shows its own errors", async (t) => {
 });
 
 test("several elements share one module, though the script comes twice", async (t) => {
-  const page = await host(t, CLASSIC + element("compact") + CLASSIC + element("compact view=fit"));
+  const page = await host(t, CLASSIC + element("compact") + CLASSIC + element("compact step=30"));
   await profiled(page, 2);
   assert.deepEqual(wasmRequests(page), ["suncurve-page.wasm"]);
 });
