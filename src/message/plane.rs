@@ -92,16 +92,22 @@ notes! {
     /// What is worth knowing of horizontal radiation that was recovered from tilted values.
     pub enum RecoveryNote {
         Recovered("recovered-from-tilt", Note) { tilt: f64, azimuth: f64 } => format!(
-            "The values were given on a plane tilted {tilt}°, facing {} (azimuth {azimuth}°). Horizontal radiation was \
-             recovered from them, so it is an estimate. Use horizontal values if you have them.",
+            "The values were given on a plane tilted {tilt}°, facing {} (azimuth {azimuth}°). The horizontal radiation was \
+             recovered from them, so it is an estimate, and so is its split into direct and diffuse. Use horizontal values if you have them.",
             compass_point(azimuth)
         ),
         FromComponents("global-from-components", Note) =>
             "Global horizontal radiation was worked out from the direct and the diffuse. The tilted values were not used.",
         LittleSun("input-plane-little-sun", Warning) { months: Vec<&'static str> } => format!(
-            "The given plane sees little direct sun in {}, so the horizontal radiation there may be off by 20 % or more.",
+            "The given plane sees little direct sun in {}, so the horizontal radiation there may be far off.",
             list(&months, "and")
         ),
+        PartOfDay("input-plane-part-of-day", Warning) { percent: f64 } => format!(
+            "The given plane faces away from the sun while {percent:.0} % of the direct light arrives. If the clouds \
+             differ between the hours of the day, the horizontal radiation may be off by 10 %."
+        ),
+        FewUnmatched("tilted-few-unmatched", Note) { rows: usize, first: String } =>
+            format!("On that plane, {} could not be given back to within 2 %, first {first}.", count(rows, "value")),
         LeftOut("tilted-left-out", Note) { rows: usize, first: String } =>
             format!("Left out {} with more than that plane can receive, first {first}.", count(rows, "value")),
         Unmatched("tilted-unmatched", Warning) { rows: usize, first: String } => format!(

@@ -37,6 +37,11 @@ impl Plane {
         if latitude < 0.0 { 0.0 } else { 180.0 }
     }
 
+    /// The share of an open, even sky that it takes in.
+    pub fn dome(&self) -> f64 {
+        (1.0 + self.tilt.to_radians().cos()) / 2.0
+    }
+
     pub(super) fn normal(&self) -> Vector {
         towards(self.azimuth, self.tilt)
     }

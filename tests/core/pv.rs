@@ -2,7 +2,7 @@
 
 use suncurve::{Mounting, Profile, ProfileOptions, PvYield, Quantity, Tracker, Variable, profile};
 
-use crate::planes::support::{assert_within, light, plane, refusal, run, says, total, weather};
+use crate::planes::support::{Change, assert_within, light, plane, refusal, run, says, total, weather};
 use crate::support::{daily, options, wien};
 
 fn power(result: &Profile) -> &[f64] {
@@ -99,7 +99,7 @@ fn a_gap_in_the_temperature_is_filled_and_said() {
 
 #[test]
 fn a_wrong_system_is_refused() {
-    let cases: [(fn(&mut ProfileOptions), &str); 9] = [
+    let cases: [(Change, &str); 9] = [
         (|options| options.tilt = None, "pv-without-plane"),
         (|options| options.pv = Some(-4.0), "pv-size-out-of-range"),
         (|options| options.pv = Some(f64::NAN), "pv-size-out-of-range"),

@@ -4,12 +4,10 @@ mod horizon;
 mod recover;
 pub mod support;
 
-use suncurve::{
-    Clock, Parameter, ProfileOptions, Quantity, Record, SkyModel, Timeline, Tracker, Variable, profile,
-};
+use suncurve::{Clock, Parameter, Quantity, Record, SkyModel, Timeline, Tracker, Variable, profile};
 
 use crate::support::{assert_all_near, daily, options, site, wien};
-use support::{assert_within, light, plane, refusal, run, says, total};
+use support::{Change, assert_within, light, plane, refusal, run, says, total};
 
 /// Expected: pvlib's `get_total_irradiance` by Perez, on the same weather at steps of five minutes.
 #[test]
@@ -100,7 +98,7 @@ fn a_tracker_gives_physical_values_from_pole_to_pole() {
 
 #[test]
 fn wrong_planes_are_refused_with_the_option_to_change() {
-    let cases: [(fn(&mut ProfileOptions), &str, &str); 9] = [
+    let cases: [(Change, &str, &str); 9] = [
         (|options| options.planes = vec![plane(30.0, 90.0, None); 9], "too-many-planes", "planes"),
         (|options| options.planes = vec![plane(180.0, 30.0, None)], "tilt-out-of-range", "planes"),
         (|options| options.planes = vec![plane(30.0, -90.0, None)], "azimuth-out-of-range", "planes"),

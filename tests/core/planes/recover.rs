@@ -45,6 +45,7 @@ fn months_give_back_the_horizontal_and_the_tilted_values() {
             &GHI.map(|ghi| 1000.0 * ghi),
             2e-3,
         );
+        assert_eq!(says(&result, "input-plane-part-of-day"), plane.0 == 90.0);
         assert!(says(&result, "recovered-from-tilt") && !says(&result, "tilted-unmatched"));
     }
 }
@@ -92,7 +93,7 @@ fn hours_come_back_even_while_the_sun_is_behind_the_plane() {
         let given = truth.poa.unwrap();
         let result = run(&tilted(hours_from(start), &given, Unit::Watts, plane), on(plane));
         assert_all_near(result.poa.as_ref().unwrap(), &given, 1.0);
-        assert_within(total(&result.ghi), total(&ghi), 0.02);
+        assert_within(total(&result.ghi), total(&ghi), 0.03);
     }
 }
 

@@ -8,6 +8,9 @@ use suncurve::{
 
 use crate::support::{Sun, options, site};
 
+/// A change to the options.
+pub type Change = fn(&mut ProfileOptions);
+
 pub fn madrid() -> Site {
     site(40.4, -3.7, 1.0)
 }

@@ -53,9 +53,9 @@ impl<'a> Forward<'a> {
         sunlight::make(self.site, &self.record_with(ghi, fractions)?, &self.options, self.step_minutes)
     }
 
-    /// The diffuse part that the models find in rows of `ghi` that are shorter than a day.
+    /// The diffuse part that the models find in `ghi`, for days or shorter rows.
     pub fn diffuse(&self, ghi: &[f64]) -> Result<Vec<f64>> {
-        Ok(self.means(&self.sunlight(ghi, None)?.profile.dhi))
+        Ok(self.by_row(&self.sunlight(ghi, None)?.profile.dhi))
     }
 
     /// For each row, the `given` value on the plane over the one that results from `ghi`.
@@ -65,16 +65,16 @@ impl<'a> Forward<'a> {
         self.surroundings.each_sun(&sunlight, &mut |sun, _, moments| {
             add_irradiance(&mut poa, &self.mount.exposure(sun, &|_| 1.0), moments);
         });
-        let hours = match self.record.period() {
-            Period::Month(_) => return Ok(self.monthly_ratios(given, sunlight.profile.start.date(), &poa)),
-            Period::Day => 24.0,
-            Period::Minutes(_) => 1.0,
-        };
-        Ok(given.iter().zip(self.means(&poa)).map(|(given, mean)| given / (hours * mean)).collect())
+        Ok(match self.record.period() {
+            Period::Month(_) => self.monthly_ratios(given, sunlight.profile.start.date(), &poa),
+            _ => given.iter().zip(self.by_row(&poa)).map(|(given, result)| given / result).collect(),
+        })
     }
 
-    fn means(&self, values: &[f64]) -> Vec<f64> {
-        values.chunks(self.parts).map(|parts| parts.iter().sum::<f64>() / self.parts as f64).collect()
+    /// A column of the profile in the record's rows and unit: a day's total, or a shorter row's mean.
+    fn by_row(&self, values: &[f64]) -> Vec<f64> {
+        let scale = if self.record.period() == Period::Day { 1.0 } else { 1.0 / self.parts as f64 };
+        values.chunks(self.parts).map(|parts| scale * parts.iter().sum::<f64>()).collect()
     }
 
     /// Unless each year is kept, the profile has only each calendar month's mean, and all years share one ratio.

@@ -13,11 +13,14 @@ use crate::message::{Error, Message, Result};
 use crate::plane::Plane;
 use crate::sun;
 use forward::Forward;
-use sight::{Sight, beam_ratio};
+use sight::{Sight, beam_ratio, blind_share};
 use solve::Search;
 
 /// A plane that takes in less than this share of the horizontal's beam says little about that beam.
 const LITTLE_SUN: f64 = 0.25;
+
+/// A plane that is blind to more than this share of the beam is warned of.
+const PART_OF_DAY: f64 = 0.3;
 
 /// The share of a long record's values that may be impossible before the whole is in doubt.
 const FEW: f64 = 0.02;
@@ -62,16 +65,19 @@ pub fn horizontal(
     let given = possible(site, record, plane, &sights, notes)?;
     let forward = Forward::new(site, record, options, plane)?;
     let mut search = Search::new(&forward, record, &given, &sights, plane);
-    if !are_totals && dhi.or(dni).is_none() {
-        search.refine(8, 5e-3)?;
-        search.fix_fractions(&sights, plane)?;
+    if dhi.is_none() && (record.period() == Period::Day || !are_totals && dni.is_none()) {
+        search.refine(7, 5e-3)?;
+        search.fix_fractions()?;
+        if !are_totals {
+            search.mend_fractions(&sights, plane)?;
+        }
     }
     search.refine(12, 3e-4)?;
     notes.extend(unmatched(record, &given, &search.ratios));
     forward.record_with(&search.ghi, search.fractions.as_deref()).map(Some)
 }
 
-/// Refuses a plane that sees too little sun, and names the months in which another does.
+/// Refuses a plane that sees too little sun, and warns of one that does so in some months or hours.
 fn check_sun(
     site: &Site,
     Plane { tilt, azimuth }: Plane,
@@ -84,7 +90,11 @@ fn check_sun(
     }
     let is_dim = |month: &usize| beam_ratio(known().filter(|sight| sight.month == *month)) < LITTLE_SUN;
     let months: Vec<_> = (0..12).filter(is_dim).map(|month| MONTH_NAMES[month]).collect();
-    Ok((!months.is_empty()).then(|| RecoveryNote::LittleSun { months }.into()))
+    let blind = blind_share(known());
+    Ok(match months.is_empty() {
+        false => Some(RecoveryNote::LittleSun { months }.into()),
+        true => (blind > PART_OF_DAY).then(|| RecoveryNote::PartOfDay { percent: 100.0 * blind }.into()),
+    })
 }
 
 /// The tilted values, with a gap for each of a few that are more than the plane can receive.
@@ -104,7 +114,7 @@ fn possible(
     let Some(first) = too_bright.first().map(|row| record.timeline().format_row(*row)) else {
         return Ok(given);
     };
-    if too_bright.len() as f64 <= FEW * given.iter().filter(|value| **value > 0.0).count() as f64 {
+    if are_few(too_bright.len(), &given) {
         too_bright.iter().for_each(|row| given[*row] = f64::NAN);
         notes.push(RecoveryNote::LeftOut { rows: too_bright.len(), first }.into());
         return Ok(given);
@@ -122,11 +132,19 @@ fn possible(
     Err(fitting.iter().fold(error.into(), |error: Error, unit| error.with_remedy("unit", unit.name())))
 }
 
-/// A warning about the values that the forward result misses by more than 2 %.
+/// Counts the values that the forward result misses by more than 2 %. More than a few are a warning.
 fn unmatched(record: &Record, given: &[f64], ratios: &[f64]) -> Option<Message> {
     let is_missed =
         |row: &usize| (given[*row] - given[*row] / ratios[*row]).abs() > UNNOTICED.max(0.02 * given[*row]);
     let mut missed = (0..ratios.len()).filter(is_missed);
     let first = record.timeline().format_row(missed.next()?);
-    Some(RecoveryNote::Unmatched { rows: 1 + missed.count(), first }.into())
+    let rows = 1 + missed.count();
+    Some(match are_few(rows, given) {
+        true => RecoveryNote::FewUnmatched { rows, first }.into(),
+        false => RecoveryNote::Unmatched { rows, first }.into(),
+    })
+}
+
+fn are_few(rows: usize, given: &[f64]) -> bool {
+    rows as f64 <= FEW * given.iter().filter(|value| **value > 0.0).count() as f64
 }

@@ -7,6 +7,10 @@ use crate::message::Result;
 use crate::plane::{Horizon, Mount, Plane, Slots, Sun};
 use crate::sun::Sky;
 
+/// A plane is blind while it takes in less of the beam than this share of what it takes of the even sky. A clear
+/// hour and a cloudy one then look alike on it.
+const BLIND: f64 = 0.7;
+
 /// The sun during one row. Radiation is in the record's own unit.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Sight {
@@ -17,10 +21,12 @@ pub struct Sight {
     pub tilted_extraterrestrial: f64,
     /// The mean cosine of the zenith angle, for rows shorter than a day.
     pub cos_zenith: f64,
-    /// About the beam of a clear sky on the horizontal. Only its ratio to the next is used.
-    beam: f64,
+    /// About the beam of a clear sky on the horizontal. Only ratios of it are used.
+    pub beam: f64,
     /// The same on the plane.
     tilted_beam: f64,
+    /// The part of `beam` that falls while the plane is [`BLIND`].
+    blind_beam: f64,
 }
 
 impl Sight {
@@ -44,19 +50,22 @@ impl Sight {
             }
         };
         let horizon = Horizon::default();
-        let mount = Mount::fixed(plane, &horizon);
+        let (mount, least_ratio) = (Mount::fixed(plane, &horizon), BLIND * plane.dome());
         slots.each(&mut |slot| {
             let day = sky.day(slot.date);
             let sun = Sun::new(day, slot.minute, slots.step_minutes, &horizon);
             let tilted = day.sun.normal * mount.exposure(&sun, &|_| 1.0).cos_incidence();
             let transmittance = sun.interval.lit_cos_zenith() / (sun.interval.lit_cos_zenith() + 0.2);
+            let beam = transmittance * sun.interval.extraterrestrial;
+            let is_blind = tilted < least_ratio * sun.interval.extraterrestrial;
             for &(row, _) in slot.rows {
                 let (row, share) = days.get(row / 24).copied().unwrap_or((row, 1.0));
                 let sight = &mut sights[row];
                 sight.cos_zenith = sun.interval.cos_zenith;
                 sight.extraterrestrial += share * sun.interval.extraterrestrial;
                 sight.tilted_extraterrestrial += share * tilted;
-                sight.beam += share * transmittance * sun.interval.extraterrestrial;
+                sight.beam += share * beam;
+                sight.blind_beam += share * beam * f64::from(is_blind);
                 sight.tilted_beam += share * transmittance * tilted;
             }
         });
@@ -74,7 +83,15 @@ impl Sight {
 
 /// [`Sight::beam_ratio`] of several rows together.
 pub fn beam_ratio<'a>(sights: impl Iterator<Item = &'a Sight>) -> f64 {
-    let (tilted, level) =
-        sights.fold((0.0, 0.0), |sums, sight| (sums.0 + sight.tilted_beam, sums.1 + sight.beam));
-    tilted / level
+    over_beam(sights, |sight| sight.tilted_beam)
+}
+
+/// The share of the horizontal's beam that falls while the plane is blind.
+pub fn blind_share<'a>(sights: impl Iterator<Item = &'a Sight>) -> f64 {
+    over_beam(sights, |sight| sight.blind_beam)
+}
+
+fn over_beam<'a>(sights: impl Iterator<Item = &'a Sight>, part: fn(&Sight) -> f64) -> f64 {
+    let (parts, beam) = sights.fold((0.0, 0.0), |sums, sight| (sums.0 + part(sight), sums.1 + sight.beam));
+    parts / beam
 }

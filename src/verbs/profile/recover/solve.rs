@@ -1,21 +1,22 @@
 //! The search for the horizontal values whose forward result is the given one.
 
 use super::forward::Forward;
-use super::sight::Sight;
-use crate::data::unit::Period;
+use super::sight::{Sight, blind_share};
 use crate::data::{Record, Variable};
 use crate::message::Result;
 use crate::plane::Plane;
 
-/// No sky lets more of the extraterrestrial through over a day.
+/// No sky lets more of the extraterrestrial through, but for an hour of bright clouds.
 const CLEAREST: f64 = 0.88;
 
 /// What twilight may add: in W/m² to a row shorter than a day, and in Wh/m² to a day.
 const TWILIGHT: f64 = 20.0;
 
-/// Where the plane takes in less of the beam than this share of what it takes of the even sky, a clear hour
-/// and a cloudy one look alike on it.
-const BLIND: f64 = 0.7;
+/// Below this cosine of the zenith angle, about 6° of elevation, split models find too little beam.
+const LOW_SUN: f64 = 0.1;
+
+/// The least diffuse light of a clear sky, as a share of its beam.
+const LEAST_DIFFUSE: f64 = 0.08;
 
 /// The search for one row.
 #[derive(Clone, Copy)]
@@ -50,13 +51,11 @@ impl<'a> Search<'a> {
         sights: &[Sight],
         plane: Plane,
     ) -> Self {
-        let clearest = if let Period::Minutes(_) = record.period() { 1.0 } else { CLEAREST };
         let diffuse = record.measured(Variable::Dhi);
-        let dome = dome(plane);
-        let a = dome + 0.2 * (1.0 - dome);
+        let (dome, a) = (plane.dome(), diffuse_share(plane));
         let start = |(row, sight): (usize, &Sight)| {
             let least = diffuse.map_or(0.0, |diffuse| diffuse[row].max(0.0));
-            let most = (clearest * sight.extraterrestrial + TWILIGHT).max(least);
+            let most = (CLEAREST * sight.extraterrestrial + TWILIGHT).max(least);
             let b = (1.13 * (sight.beam_ratio() - dome)).max(0.0);
             let growth = if b > 0.0 {
                 (1.0 + 4.0 * b * given[row] / sight.extraterrestrial / (a * a)).sqrt()
@@ -93,33 +92,75 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    /// Fixes the diffuse fraction of each row shorter than a day. The sky models jump between their classes of
-    /// clearness, so only with a fixed fraction does every value on the plane have a horizontal one.
+    /// Fixes the diffuse fraction of each day or shorter row, as the models find it now. They jump between their
+    /// classes of clearness, so only with a fixed fraction does every value on the plane have a horizontal one.
+    pub fn fix_fractions(&mut self) -> Result<()> {
+        let dhi = self.forward.diffuse(&self.ghi)?;
+        self.fractions = Some(dhi.iter().zip(&self.ghi).map(|(dhi, ghi)| fraction(*dhi, *ghi)).collect());
+        for trial in &mut self.trials {
+            *trial = Trial { most: trial.most / CLEAREST, slope: 1.0, last: None, ..*trial };
+        }
+        Ok(())
+    }
+
+    /// Splits anew the rows shorter than a day in which the models' split cannot be trusted.
     ///
-    /// A row that is [`BLIND`] takes the ratio of direct to diffuse light from the nearest of its day that is not.
-    pub fn fix_fractions(&mut self, sights: &[Sight], plane: Plane) -> Result<()> {
-        let (dhi, least_ratio) = (self.forward.diffuse(&self.ghi)?, BLIND * dome(plane));
-        let fraction = |(dhi, ghi): (&f64, &f64)| if dhi < ghi && *ghi > 0.0 { dhi / ghi } else { 1.0 };
-        let mut fractions: Vec<f64> = dhi.iter().zip(&self.ghi).map(fraction).collect();
-        let rows: Vec<usize> = (0..sights.len()).collect();
-        for day in rows.split(|row| sights[*row].extraterrestrial == 0.0) {
-            let is_blind = |row: &usize| sights[*row].beam_ratio() < least_ratio;
-            let seen: Vec<usize> =
-                day.iter().copied().filter(|row| !is_blind(row) && dhi[*row] > 0.0).collect();
-            for row in day.iter().copied().filter(is_blind) {
-                let next = seen.partition_point(|other| *other < row);
-                let beside = [next.wrapping_sub(1), next].into_iter().filter_map(|place| seen.get(place));
-                if let Some(&source) = beside.min_by_key(|other| other.abs_diff(row)) {
-                    let beam =
-                        (1.0 / fractions[source] - 1.0) * sights[row].cos_zenith / sights[source].cos_zenith;
-                    fractions[row] = 1.0 / (1.0 + beam);
+    /// Under a low sun that faces the plane, what an overcast sky cannot give is beam. Where the plane is blind,
+    /// the beam is carried over from another row, and the plane tells the diffuse light.
+    pub fn mend_fractions(&mut self, sights: &[Sight], plane: Plane) -> Result<()> {
+        let (mut fractions, share) = (self.fractions.take().unwrap_or_default(), diffuse_share(plane));
+        for (row, sight) in sights.iter().enumerate() {
+            let is_bright = self.ghi[row] > 0.7 * sight.extraterrestrial;
+            if sight.cos_zenith < LOW_SUN && sight.beam_ratio() > 1.0 && is_bright {
+                let dhi = 0.5 * sight.extraterrestrial;
+                let ghi = dhi + (self.given[row] - share * dhi).max(0.0) / sight.beam_ratio();
+                if ghi < self.ghi[row] {
+                    (self.ghi[row], fractions[row]) = (ghi, fraction(dhi, ghi));
                 }
             }
         }
+        let beam = |row: usize| self.ghi[row] * (1.0 - fractions[row]);
+        let mut blind = carried_beams(sights, plane, &beam);
+        blind.retain(|(row, _)| self.given[*row] > 0.0);
+        let mut diffuse: Vec<f64> = blind.iter().map(|(row, _)| self.ghi[*row] * fractions[*row]).collect();
+        for round in 0..5 {
+            if round > 0 {
+                self.ratios = self.forward.ratios(self.given, &self.ghi, Some(&fractions))?;
+            }
+            for (&(row, beam), dhi) in blind.iter().zip(&mut diffuse) {
+                let shortfall =
+                    if round > 0 { self.given[row] * (1.0 - 1.0 / self.ratios[row]) } else { 0.0 };
+                *dhi = (*dhi + shortfall / share).max(LEAST_DIFFUSE * beam);
+                self.ghi[row] = (*dhi + beam).min(CLEAREST * self.trials[row].most);
+                fractions[row] = fraction(*dhi, self.ghi[row]);
+            }
+        }
         self.fractions = Some(fractions);
-        self.trials.iter_mut().for_each(|trial| (trial.slope, trial.last) = (1.0, None));
         Ok(())
     }
+}
+
+/// Each blind row, with the `beam` of the nearest row of its day that sees the sun well, scaled to its own sun.
+fn carried_beams(sights: &[Sight], plane: Plane, beam: &dyn Fn(usize) -> f64) -> Vec<(usize, f64)> {
+    let (rows, dome, mut carried) = ((0..sights.len()).collect::<Vec<_>>(), plane.dome(), Vec::new());
+    for day in rows.split(|row| sights[*row].extraterrestrial == 0.0) {
+        let sees_well = |row: &usize| {
+            sights[*row].beam_ratio() >= dome && sights[*row].cos_zenith >= LOW_SUN && !beam(*row).is_nan()
+        };
+        let seen: Vec<usize> = day.iter().copied().filter(sees_well).collect();
+        for row in day.iter().copied().filter(|row| blind_share(sights[*row..=*row].iter()) > 0.5) {
+            let next = seen.partition_point(|other| *other < row);
+            let beside = [next.wrapping_sub(1), next].into_iter().filter_map(|place| seen.get(place));
+            if let Some(&source) = beside.min_by_key(|other| other.abs_diff(row)) {
+                carried.push((row, beam(source) * sights[row].beam / sights[source].beam));
+            }
+        }
+    }
+    carried
+}
+
+fn fraction(dhi: f64, ghi: f64) -> f64 {
+    if dhi < ghi && ghi > 0.0 { dhi / ghi } else { 1.0 }
 }
 
 impl Trial {
@@ -135,7 +176,7 @@ impl Trial {
     }
 }
 
-/// The share of the even sky that `plane` takes in.
-fn dome(plane: Plane) -> f64 {
-    (1.0 + plane.tilt.to_radians().cos()) / 2.0
+/// About what `plane` takes in of an overcast sky's light, with that from the ground.
+fn diffuse_share(plane: Plane) -> f64 {
+    plane.dome() + 0.2 * (1.0 - plane.dome())
 }
