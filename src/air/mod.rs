@@ -18,6 +18,7 @@ mod sunshine;
 pub mod temperature;
 pub mod wind;
 
+#[cfg(feature = "internals")]
 pub use constants::Constants;
 pub use degree_days::degree_days;
 pub use fitted::FITTED;
