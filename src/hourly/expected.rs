@@ -15,7 +15,7 @@ use super::{Days, Irradiance, split};
 use crate::monthly::means_by_month;
 use crate::sun::Sky;
 
-/// The number of outcomes. With more, the errors in docs/accuracy.md are no smaller.
+/// The number of outcomes: few, because every plane is worked out for each.
 const OUTCOMES: usize = 3;
 
 /// The days that stand for a month.

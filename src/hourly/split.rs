@@ -12,24 +12,28 @@ use crate::data::choice::choices;
 use crate::data::share::{distribute, make_room, saturate};
 use crate::sun::{Interval, Sky, SkyDay};
 
+/// One interval that has daylight and a value.
+struct Sunlit {
+    clearness: f64,
+    path: AirPath,
+}
+
 /// What a model may know of one sunlit interval.
 struct Moment<'a> {
     sun: &'a Interval,
-    clearness: f64,
+    now: &'a Sunlit,
     daily_clearness: f64,
-    /// The sun and the clearness an hour before and an hour after, where there is daylight and a value.
-    neighbours: [Option<(&'a Interval, f64)>; 2],
+    /// An hour before and an hour after.
+    neighbours: [Option<&'a Sunlit>; 2],
     /// Whether the hours are a smooth curve, whose neighbours say nothing of passing clouds.
     is_smooth: bool,
-    /// As a share of that at sea level.
-    pressure: f64,
 }
 
 choices! {
     /// The model that estimates diffuse radiation where it is not given.
     pub enum Split for "split" -> fn(&Moment) -> f64 {
         Brl("brl", "Boland-Ridley-Lauret") => brl,
-        Erbs("erbs", "Erbs, Klein and Duffie") => |moment| erbs_hourly(moment.clearness),
+        Erbs("erbs", "Erbs, Klein and Duffie") => |moment| erbs_hourly(moment.now.clearness),
         Dirint("dirint", "DIRINT, by Perez et al.") => dirint,
     }
 }
@@ -47,25 +51,25 @@ pub(super) fn pressure(site: &Site) -> f64 {
 }
 
 /// The mean of `of` over the neighbours that there are.
-fn over_neighbours(moment: &Moment, of: impl Fn(&Interval, f64) -> f64) -> Option<f64> {
-    match moment.neighbours.map(|neighbour| neighbour.map(|(sun, clearness)| of(sun, clearness))) {
+fn over_neighbours(moment: &Moment, of: impl Fn(&Sunlit) -> f64) -> Option<f64> {
+    match moment.neighbours.map(|neighbour| neighbour.map(&of)) {
         [Some(before), Some(after)] => Some((before + after) / 2.0),
         [before, after] => before.or(after),
     }
 }
 
 /// The diffuse fraction of an hour. Perez et al. (1992).
-fn dirint(moment @ &Moment { sun, clearness, is_smooth, pressure, .. }: &Moment) -> f64 {
-    let path = AirPath::new(sun, pressure);
+fn dirint(moment: &Moment) -> f64 {
+    let &Sunlit { clearness, ref path } = moment.now;
     let own = path.kt_prime(clearness);
-    let change = over_neighbours(moment, |sun, k| (AirPath::new(sun, pressure).kt_prime(k) - own).abs());
-    let beam = path.beam(clearness, change.filter(|_| !is_smooth));
+    let change = over_neighbours(moment, |other| (other.path.kt_prime(other.clearness) - own).abs());
+    let beam = path.beam(clearness, change.filter(|_| !moment.is_smooth));
     if beam < clearness { 1.0 - beam / clearness } else { 0.0 }
 }
 
 /// The diffuse fraction of an hour. Ridley, Boland and Lauret (2010).
-fn brl(moment @ &Moment { sun, clearness, daily_clearness, .. }: &Moment) -> f64 {
-    let persistence = over_neighbours(moment, |_, clearness| clearness).unwrap_or(clearness);
+fn brl(moment @ &Moment { sun, now: &Sunlit { clearness, .. }, daily_clearness, .. }: &Moment) -> f64 {
+    let persistence = over_neighbours(moment, |other| other.clearness).unwrap_or(clearness);
     let (solar_hour, elevation) = (12.0 + sun.hour_angle * 12.0 / PI, sun.elevation.to_degrees());
     let exponent = -5.38 + 6.63 * clearness + 0.006 * solar_hour - 0.007 * elevation
         + 1.75 * daily_clearness
@@ -105,22 +109,21 @@ struct Series {
 /// Estimates the diffuse part of the intervals of one day.
 fn estimate(series: Series, suns: &[Interval], ghi: &[f64], dhi: &mut [f64]) {
     let Series { model, per_hour, is_smooth, pressure } = series;
-    let sunlit = |row: usize| match (suns.get(row), ghi.get(row)) {
-        (Some(sun), Some(ghi)) if sun.is_lit() && !ghi.is_nan() => {
-            Some((sun, (ghi / sun.extraterrestrial).min(1.0)))
-        }
-        _ => None,
+    let if_sunlit = |(sun, ghi): (&Interval, &f64)| {
+        let clearness = (ghi / sun.extraterrestrial).min(1.0);
+        (sun.is_lit() && !ghi.is_nan()).then(|| Sunlit { clearness, path: AirPath::new(sun, pressure) })
     };
+    let rows: Vec<Option<Sunlit>> = suns.iter().zip(ghi).map(if_sunlit).collect();
+    let sunlit = |row: usize| rows.get(row)?.as_ref();
     let known = suns.iter().zip(ghi).filter(|(_, ghi)| !ghi.is_nan());
     let (total, extraterrestrial) =
         known.fold((0.0, 0.0), |sums, (sun, ghi)| (sums.0 + ghi, sums.1 + sun.extraterrestrial));
     let daily_clearness = (total / extraterrestrial).min(1.0);
     dhi.copy_from_slice(ghi);
-    for row in 0..suns.len() {
-        let Some((sun, clearness)) = sunlit(row) else { continue };
+    for (row, sun) in suns.iter().enumerate() {
+        let Some(now) = sunlit(row) else { continue };
         let neighbours = [row.wrapping_sub(per_hour), row + per_hour].map(sunlit);
-        let fraction =
-            model.entry()(&Moment { sun, clearness, daily_clearness, neighbours, is_smooth, pressure });
+        let fraction = model.entry()(&Moment { sun, now, daily_clearness, neighbours, is_smooth });
         dhi[row] -= (ghi[row] * (1.0 - fraction)).min(sun.most_beam());
     }
 }
@@ -235,14 +238,11 @@ mod tests {
     fn brl_matches_its_equation() {
         let mut sun = Interval::default();
         sun.elevation = 30f64.to_radians();
-        let fraction = brl(&Moment {
-            sun: &sun,
-            clearness: 0.5,
-            daily_clearness: 0.4,
-            neighbours: [Some((&sun, 0.5)), Some((&sun, 0.7))],
-            is_smooth: false,
-            pressure: 1.0,
-        });
+        let [before, now, after] =
+            [0.5, 0.5, 0.7].map(|clearness| Sunlit { clearness, path: AirPath::new(&sun, 1.0) });
+        let neighbours = [Some(&before), Some(&after)];
+        let fraction =
+            brl(&Moment { sun: &sun, now: &now, daily_clearness: 0.4, neighbours, is_smooth: false });
         assert!((fraction - 1.0 / (1.0 + (-0.717f64).exp())).abs() < 1e-12);
     }
 }
