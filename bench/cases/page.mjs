@@ -9,15 +9,17 @@ import { ensureChromium } from "../../scripts/setup.mjs";
 import { root } from "../../scripts/shell.mjs";
 
 /**
- * Runs in the page. From the input event, it times until the pixels of every chart have been drawn anew
- * and can be read back; and until the tables and the profile have followed.
+ * Runs in the page. From the input event, it times until the pixels of the charts on the first screen have
+ * been drawn anew and can be read back; and until the other charts, the tables and the profile have followed.
  * @returns {Promise<number[]>} The median of each.
  */
 async function medianEdit() {
   const element = /** @type {HTMLElement} */ (document.querySelector("sun-curve"));
   const shadow = /** @type {ShadowRoot} */ (element.shadowRoot);
   const field = /** @type {HTMLInputElement} */ (shadow.getElementById("latitude"));
-  const canvases = [...shadow.querySelectorAll("canvas")].filter((canvas) => canvas.offsetWidth > 0);
+  const canvases = [...shadow.querySelectorAll("canvas")].filter(
+    (canvas) => canvas.offsetWidth > 0 && canvas.getBoundingClientRect().bottom < innerHeight,
+  );
   const contexts = canvases.map(
     (canvas) => /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")),
   );
@@ -52,16 +54,25 @@ export async function* run() {
   const browser = await chromium.launch({ executablePath: ensureChromium(), args: ["--disable-gpu"] });
   const page = await browser.newPage({ viewport: { width: 1400, height: 1000 } });
   await page.goto(pathToFileURL(join(root, "dist/suncurve.html")).href);
-  for (const view of ["Profile", "Fourier fit"]) {
+  const field = (/** @type {string} */ label) => page.getByLabel(label, { exact: true });
+  // An example's values do not follow the latitude, so these are typed as the user's own.
+  await field("Data").fill("1.0 1.6 3.4 4.6 5.5 5.6 6.0 4.9 3.6 2.3 1.1 0.9");
+  await field("Latitude").fill("45");
+  await field("Longitude").fill("16");
+  for (const [view, roof] of [["Profile"], ["Fourier fit"], ["Profile", "with a plane and a yield"]]) {
     await page.getByRole("tab", { name: view }).click();
-    await page.getByRole("cell").first().waitFor();
-    const series = [];
-    for (let run = 0; run < 5; run++) series.push(await page.evaluate(medianEdit));
-    // The fastest, as everywhere in the benchmark.
-    const [toCharts = NaN, toAll = NaN] = series.sort(([a = 0], [b = 0]) => a - b)[0] ?? [];
-    const frame = { peer: "a frame", theirs: 16, unit: "ms" };
-    yield { ...frame, work: `Latitude edit to charts, ${view} view`, ours: toCharts, most: 1 };
-    yield { ...frame, work: `Latitude edit to tables and download, ${view} view`, ours: toAll };
+    if (roof) {
+      await page.locator("#tilt").fill("35");
+      await page.locator("#pv").fill("5");
+    }
+    await page
+      .getByRole("cell", { name: roof ? /%/ : undefined })
+      .first()
+      .waitFor();
+    const [toCharts = NaN, toAll = NaN] = await page.evaluate(medianEdit);
+    const [frame, name] = [{ peer: "a frame", theirs: 16, unit: "ms" }, `${view} view ${roof ?? ""}`.trim()];
+    yield { ...frame, work: `Latitude edit to the first charts, ${name}`, ours: toCharts, most: 1 };
+    yield { ...frame, work: `Latitude edit to all results, ${name}`, ours: toAll };
   }
   await browser.close();
 
@@ -73,7 +84,7 @@ export async function* run() {
     work: "Bytes before the first chart, gzipped",
     ours,
     peer: "the budget",
-    theirs: 250,
+    theirs: 200,
     unit: "kB",
     most: 1,
   };
