@@ -30,9 +30,7 @@ impl Faults {
     pub fn settle(self, all: usize, notes: &mut Vec<Message>) -> Result<()> {
         match self.first {
             Some(first) if !are_few(self.rows, all) => return Err(first),
-            Some(first) => {
-                notes.push(CellNote::BadRowsLeftOut { rows: self.rows, first: first.to_string() }.into())
-            }
+            Some(first) => notes.push(CellNote::BadRows { rows: self.rows, first: first.to_string() }.into()),
             None => {}
         }
         Ok(())

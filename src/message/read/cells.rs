@@ -13,7 +13,7 @@ notes! {
             format!("Left out {} marked as a comment.", count(rows, "row")),
         TotalLeftOut("total-left-out", Note) { label: String } =>
             format!("Left out the row {}, which sums up others.", quoted(&label)),
-        BadRowsLeftOut("bad-rows-left-out", Note) { rows: usize, first: String } =>
+        BadRows("bad-rows-left-out", Note) { rows: usize, first: String } =>
             format!("Left out {} that could not be read. The first: {first}", count(rows, "row")),
     }
 }

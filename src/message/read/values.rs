@@ -44,7 +44,7 @@ notes! {
         MonthlyExtremes("monthly-extremes", Note) { column: String } => format!(
             "Left out {column}, which is each month's extreme and not the mean of its days' extremes."
         ),
-        TemperaturesOutOfOrder("temperatures-out-of-order", Warning) =>
+        TemperaturesOutOfOrder("lowest-above-highest", Warning) =>
             "The mean lowest temperature is above the mean highest. Check which column is which, and their \
              units.",
     }

@@ -19,8 +19,8 @@ const TEMPERATURE: &[Conversion] = &[
     ("c|degc|oc|gradc|celsius", |value| value),
 ];
 const PRESSURE: &[Conversion] = &[
-    ("hpa|mbar|mb", |value| value),
-    ("kpa", |value| value * 10.0),
+    ("hpa|h pa|mbar|mb", |value| value),
+    ("kpa|k pa", |value| value * 10.0),
     ("pa", |value| value / 100.0),
     ("inhg", |value| value * 33.8639),
     ("mmhg", |value| value * 1.333_22),

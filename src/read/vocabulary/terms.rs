@@ -20,7 +20,7 @@ const TEMPERATURE: &str = "~temp ~气温 ~気温 ~기온 ~температура
 const HIGHEST: &str = "~max high highest ~hochst ~最高 ~최고";
 const LOWEST: &str = "~minim min ~mintemp ~tempmin low lowest ~tiefst ~最低 ~최저";
 const WIND: &str = "~wind vent vento viento ~風速 ~风速 ~풍속";
-const HUMIDITY: &str = "~humid ~humedad ~umid ~feucht ~vochtig ~湿度 ~습도 rh rhum relhum rh2m";
+const HUMIDITY: &str = "~humid ~humedad ~umid ~feucht ~vochtig ~湿度 ~습도 rh hum rhum relhum rh2m";
 const PRESSURE: &str = "~pressure ~pressao ~presion ~pression ~luftdruck ~luchtdruk ~気圧 ~气压 ~기압";
 
 /// The first term that a heading meets gives its role.
@@ -92,7 +92,7 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Value(MinTemperature), Clear, &[TEMPERATURE, LOWEST]),
     (Other, Exact, &[HIGHEST]),
     (Other, Exact, &["~minim ~最低 ~最小 ~最大 ~최소 ~최대 ~최다"]),
-    (Other, Exact, &["min", "~radia ~irrad ghi rh ~humid ~umid ~press ~wind"]),
+    (Other, Exact, &["min", "~radia ~irrad ghi rh hum ~humid ~umid ~press ~wind"]),
     (Value(Temperature), Exact, &["=temp =temperature =tmean =tavg =tave =tg =t =ta =tas =tair =t_air =t2m =tdry =tamb =t_amb \
         =airtc =air_tc =tmed =tm"]),
     (Value(Temperature), Clear, &[TEMPERATURE]),
@@ -107,7 +107,7 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Value(Wind), Clear, &["ws wspd ws2m ws10m u2 =ff"]),
     (Value(Cloud), Clear, &["cloud clouds ~cloudcover ~cloudiness totcld tcc ~bewolk ~bedeckung ~nebulos ~nubosidad ~雲量 ~云量 ~전운량"]),
     (Value(Visibility), Clear, &["~visib vis hvis ~sichtweite ~視程 ~시정"]),
-    (Value(VapourPressure), Clear, &["~vapour ~vapor vp ~dampfdruck ~蒸気圧 ~水汽压 ~증기압"]),
+    (Value(VapourPressure), Clear, &["~vapour ~vapor vap vp ~dampfdruck ~蒸気圧 ~水汽压 ~증기압"]),
     (Value(Pressure), Clear, &[PRESSURE]),
     (Value(Pressure), Clear, &["pres"]),
     (Value(Ghi), Loose, &[RADIATION]),
