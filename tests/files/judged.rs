@@ -133,6 +133,19 @@ fn a_running_total_and_direct_with_diffuse_give_global() {
 }
 
 #[test]
+fn a_measured_direct_normal_is_kept() {
+    let rows = WIEN.rows("2023-05-02", 1, 60, |start, ghi| {
+        let (dni, beam) =
+            if ghi > 20.0 { (200.0, 200.0 * WIEN.cos_zenith(start + 30.minutes())) } else { (0.0, 0.0) };
+        format!("{start},{ghi},{},{dni}", ghi - beam)
+    });
+    let reading = at_wien(format!("time,ghi,dhi,dni\n{rows}"));
+    let made =
+        profile(&Site::try_from(reading.site).unwrap(), &reading.record, &ProfileOptions::default()).unwrap();
+    assert_column(&reading, Dni, &made.dni);
+}
+
+#[test]
 fn a_few_bad_rows_become_gaps() {
     let good = hours("time,ghi", 20, |_| 0);
     let faults = [
