@@ -13,6 +13,7 @@ macro_rules! notes {
         }
     ) => {
         $(#[$meta])*
+        #[allow(clippy::enum_variant_names, reason = "related messages have related names")]
         pub enum $table {
             $($variant $({ $($field: $type),+ })?,)+
         }

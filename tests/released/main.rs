@@ -1,5 +1,7 @@
 //! A program written against the first release's API. It must compile and run as it stands: never edit it.
 
+#![allow(clippy::type_complexity, reason = "the types are written out to hold them fixed")]
+
 use std::collections::BTreeMap;
 use std::error::Error as StdError;
 
