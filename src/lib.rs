@@ -22,7 +22,7 @@
 //! ```
 
 // Some items serve only the wasm modules, so dead code is judged with every feature on.
-#![cfg_attr(not(all(feature = "wasm-engine", feature = "wasm-page")), allow(dead_code))]
+#![cfg_attr(not(all(feature = "wasm-engine", feature = "wasm-page")), allow(dead_code, unused_imports))]
 
 mod air;
 #[cfg(feature = "wasm")]

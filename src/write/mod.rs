@@ -33,7 +33,7 @@ choices! {
     }
 }
 
-/// Options of [`write`](write()).
+/// Options of [`write`](crate::write()).
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default, rename_all = "camelCase")]
@@ -53,7 +53,7 @@ impl From<Format> for WriteOptions {
     }
 }
 
-/// The result of [`write`](write()).
+/// The result of [`write`](crate::write()).
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
