@@ -11,7 +11,11 @@ import { MONTHLY, SITE_FLAGS } from "../support/samples.mjs";
 const TABLE = "when;roof, east;lawn\n01/02/2023 12:00;100;200\n01/02/2023 13:00;300;400\n";
 
 test("a refusal names its flag, and the flags mend it", () => {
-  assert.match(suncurve(["read", "-"], TABLE).stderr, /Choose “roof, east” or “lawn”\. \[--columns\]/);
+  assert.match(suncurve(["read", "-"], TABLE).stderr, /\[--date-order dmy or --date-order mdy\]/);
+  assert.match(
+    suncurve(["read", "-", "--date-order", "mdy"], TABLE).stderr,
+    /Choose “roof, east” or “lawn”\. \[--columns ghi=2 or --columns ghi=3\]/,
+  );
   const flags = [
     "--columns",
     "ghi=roof, east,dhi=none",
