@@ -22,7 +22,10 @@ for (const group of asked.length > 0 ? asked : groups) {
   /** @type {{ run(): AsyncIterable<import("./measure.mjs").Row> }} */
   const cases = await import(`./cases/${group}.mjs`);
   for await (const { work, ours, peer, theirs, unit, most } of cases.run()) {
-    const target = most === undefined ? "" : `≤ ${most}: ${ours / theirs <= most ? "met" : "**missed**"}`;
+    const target =
+      most === undefined
+        ? ""
+        : `≤ ${Number(most.toPrecision(3))}: ${ours / theirs <= most ? "met" : "**missed**"}`;
     lines.push(
       `| ${work} | ${brief(ours)} ${unit} | ${peer} | ${brief(theirs)} ${unit} | ${brief(ours / theirs)} | ${target} |`,
     );

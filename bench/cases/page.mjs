@@ -62,8 +62,8 @@ export async function* run() {
   for (const [view, roof] of [["Profile"], ["Fourier fit"], ["Profile", "with a plane and a yield"]]) {
     await page.getByRole("tab", { name: view }).click();
     if (roof) {
-      await page.locator("#tilt").fill("35");
-      await page.locator("#pv").fill("5");
+      await field("Tilt (°)").fill("35");
+      await field("Size (kWp)").fill("5");
     }
     await page
       .getByRole("cell", { name: roof ? /%/ : undefined })
