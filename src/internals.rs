@@ -15,4 +15,5 @@ pub use crate::verbs::score::measured::Measured;
 /// The models of temperature, humidity and wind.
 pub mod air {
     pub use crate::air::*;
+    pub use crate::data::Rows;
 }

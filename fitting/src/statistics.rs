@@ -115,7 +115,7 @@ impl Statistics {
                     .map(|(ours, theirs)| (ours - theirs) / unit),
             );
         };
-        add(&self.irradiance, &measured.irradiance, 16, 8.0);
+        add(&self.irradiance, &measured.irradiance, 16, 6.0);
         add(&self.daily_clearness, &measured.daily_clearness, 1, 0.02);
         self.hourly_clearness
             .iter()

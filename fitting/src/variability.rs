@@ -23,6 +23,9 @@ pub const COLUMNS: &[(&str, usize)] = &[
     ("Change, from days", 2),
 ];
 
+/// The years that are drawn for each station at each step of the fit.
+const SEEDS: u32 = 5;
+
 /// Round guesses to start from, and then how far each might be off.
 const CEILING: [CloudlessSky; 2] = [
     CloudlessSky {
@@ -53,6 +56,8 @@ const DAYS: [DrawnDays; 2] = [
         persistence_by_index: 0.0,
         spread: 1.0,
         spread_in_tropics: -0.3,
+        spread_poleward: 0.0,
+        spread_by_elevation: 0.0,
         spread_by_noon_sun: 0.0,
         spread_by_index: 0.0,
         darkest: 0.06,
@@ -65,6 +70,8 @@ const DAYS: [DrawnDays; 2] = [
         persistence_by_index: 0.3,
         spread: 0.5,
         spread_in_tropics: 0.4,
+        spread_poleward: 0.5,
+        spread_by_elevation: 0.2,
         spread_by_noon_sun: 0.4,
         spread_by_index: 0.5,
         darkest: 0.04,
@@ -137,8 +144,8 @@ pub fn fit(stations: &[&Station], constants: &mut Constants) -> Result<()> {
     };
     let residuals = |values: &[f64]| {
         let (constants, mut all) = (with(values), Vec::new());
-        for (target, seed) in targets.iter().zip((100..).step_by(3)) {
-            let drawn = target.draw(&constants, &target.station.usual_year, seed..seed + 3);
+        for (target, seed) in targets.iter().zip((100..).step_by(SEEDS as usize)) {
+            let drawn = target.draw(&constants, &target.station.usual_year, seed..seed + SEEDS);
             all.extend(
                 drawn.differences(&target.statistics).iter().map(|miss| miss * target.station.weight.sqrt()),
             );

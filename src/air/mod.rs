@@ -23,6 +23,6 @@ pub use constants::Constants;
 pub use degree_days::degree_days;
 pub use fitted::FITTED;
 pub use periods::Periods;
-pub use rows::{Rows, resample};
+pub use rows::resample;
 pub use spans::{UNBOUNDED, combine, known_or};
 pub use sunshine::{Sunshine, extremes};

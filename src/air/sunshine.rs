@@ -1,7 +1,7 @@
 //! The sun, as the air feels it.
 
-use super::rows::Rows;
 use super::spans::{Spans, known_or};
+use crate::data::Rows;
 use crate::data::aggregate::mean;
 use crate::sun::Sky;
 

@@ -5,9 +5,20 @@
 //! times a number that describes the day, times a fitted constant. The shape is linear in the
 //! constants, so `fitting/` finds them by least squares.
 
-use super::constants::DayShape;
+use super::constants::{Constants, DayShape};
 use super::region::Region;
-use crate::sun::SkyDay;
+use super::{Days, spread_totals};
+use crate::sun::{ByDayOfYear, Sky, SkyDay};
+
+/// Global irradiance for every hour of `days`. `patterns` keeps what a later call under the same sky can use.
+pub fn hours(sky: &Sky, days: &Days, constants: &Constants, patterns: &ByDayOfYear<Patterns>) -> Vec<f64> {
+    let (clearness, region) = (days.clearness(sky), Region::of(sky.site()));
+    let constants = if days.are_means { &constants.mean_day_shape } else { &constants.day_shape };
+    spread_totals(sky, days, |index, date, day| {
+        let patterns = patterns.get(date, || Patterns::new(day));
+        (days.ghi[index], patterns.shares(&Weather::on(&clearness, index), &region, constants))
+    })
+}
 
 /// What the totals tell of one day.
 pub struct Weather {
@@ -43,19 +54,20 @@ impl Patterns {
         let sun = &day.sun;
         let base =
             day.hourly_extraterrestrial.map(|extraterrestrial| extraterrestrial / day.extraterrestrial);
-        let weighted = day.hours.map(|hour| {
-            hour.nodes().fold([0.0; 3], |sums, (at, weight)| {
-                let (sin, cos) = at.sin_cos();
+        let mut patterns = [[0.0; 24]; 3];
+        for (hour, interval) in day.hours.iter().enumerate() {
+            interval.each_node(|(sin, cos), weight| {
                 let cos_zenith = sun.level + sun.swing * cos;
-                let (share, high_sun) =
-                    (weight * sun.normal * cos_zenith / day.extraterrestrial, 1.0 - 0.3 / (cos_zenith + 0.3));
-                [sums[0] + share * high_sun, sums[1] + share * sin, sums[2] + share * cos]
-            })
-        });
-        let patterns = [0, 1, 2].map(|effect| {
-            let mean: f64 = weighted.iter().map(|hour| hour[effect]).sum();
-            std::array::from_fn(|hour| weighted[hour][effect] - mean * base[hour])
-        });
+                let share = weight * sun.normal * cos_zenith / day.extraterrestrial;
+                patterns[0][hour] += share * (1.0 - 0.3 / (cos_zenith + 0.3));
+                patterns[1][hour] += share * sin;
+                patterns[2][hour] += share * cos;
+            });
+        }
+        for pattern in &mut patterns {
+            let mean: f64 = pattern.iter().sum();
+            pattern.iter_mut().zip(&base).for_each(|(share, base)| *share -= mean * base);
+        }
         Self { base, patterns, noon_cos_zenith: sun.cos_zenith(0.0) }
     }
 

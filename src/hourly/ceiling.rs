@@ -8,7 +8,7 @@ use jiff::civil::Date;
 use super::constants::CloudlessSky;
 use super::region::Region;
 use crate::data::share::saturate;
-use crate::sun::{ByDayOfYear, Sky};
+use crate::sun::{ByDayOfYear, Sky, power};
 
 /// Each hour's global irradiance under a cloudless sky, in W/m².
 pub struct Ceiling<'a> {
@@ -27,7 +27,7 @@ impl<'a> Ceiling<'a> {
     /// The hours of `date`, by a Beer-Lambert law with less air and much less haze above a high site.
     pub fn on(&self, date: Date) -> &[f64; 24] {
         self.hours.get(date, || {
-            let (Region { tropical, subtropical, km }, constants, day) =
+            let (Region { tropical, subtropical, km, .. }, constants, day) =
                 (self.region, &self.constants, self.sky.day(date));
             let unabsorbed = 1.0 - constants.absorbed.max(0.0) * (-km / 8.4).exp();
             let sea_level_depth = constants.depth
@@ -36,8 +36,8 @@ impl<'a> Ceiling<'a> {
                 + constants.depth_by_noon_sun * day.sun.cos_zenith(0.0);
             let depth = sea_level_depth.max(0.0) * (-km * constants.thinning_per_km).exp();
             let clearness =
-                |cos_zenith: f64| unabsorbed * (-depth / (cos_zenith + 0.02).powf(constants.exponent)).exp();
-            day.hours.map(|hour| {
+                |cos_zenith: f64| unabsorbed * (-depth * power(cos_zenith + 0.02, -constants.exponent)).exp();
+            day.hours.each_ref().map(|hour| {
                 if hour.is_lit() { hour.extraterrestrial * clearness(hour.lit_cos_zenith()) } else { 0.0 }
             })
         })

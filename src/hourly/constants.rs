@@ -125,6 +125,10 @@ named! {
         spread,
         /// What the tropics add to it.
         spread_in_tropics,
+        /// What high latitudes add to it: fronts there leave few days wholly clear or wholly overcast.
+        spread_poleward,
+        /// What each km of elevation up to two adds to it.
+        spread_by_elevation,
         /// What each unit of cos z at noon adds to it.
         spread_by_noon_sun,
         /// What each unit of the month's clear-sky index above 0.65 adds to it.

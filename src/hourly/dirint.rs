@@ -3,7 +3,7 @@
 //! It is Maxwell's DISC model (1987), times a correction from a table. We use the table's part for an
 //! unknown dew point.
 
-use crate::sun::Interval;
+use crate::sun::power;
 
 /// The solar constant that DISC was fitted with, over ours.
 const SOLAR_CONSTANT_RATIO: f64 = 1370.0 / 1361.0;
@@ -29,9 +29,9 @@ pub struct AirPath {
 
 impl AirPath {
     /// With the air pressure at the site as a share of that at sea level. The air mass is Kasten's (1966).
-    pub fn new(sun: &Interval, pressure: f64) -> Self {
-        let (zenith, cos_zenith) = (90.0 - sun.elevation.to_degrees(), sun.lit_cos_zenith());
-        let mass = (pressure / (cos_zenith + 0.15 * (93.885 - zenith).powf(-1.253))).min(12.0);
+    pub fn new(elevation: f64, cos_zenith: f64, pressure: f64) -> Self {
+        let zenith = 90.0 - elevation.to_degrees();
+        let mass = (pressure / (cos_zenith + 0.15 * power(93.885 - zenith, -1.253))).min(12.0);
         let divisor = 1.031 * (-1.4 / (0.9 + 9.4 / mass)).exp() + 0.1;
         Self { zenith, mass, divisor, low_sun: (cos_zenith / 0.065).min(1.0) }
     }
@@ -156,7 +156,6 @@ const CORRECTIONS: [[[f32; 7]; 6]; 6] = [
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::sun::SolarDay;
 
     /// Expected: pvlib's `dirint` for the middle one of three hours with the sun at one height, and
     /// with `use_delta_kt_prime=False`.
@@ -171,8 +170,8 @@ mod tests {
             ([86.5, 1.0, 0.4, 0.3], [0.08778, 0.11596]),
             ([30.0, 1.0, 0.1, 0.2], [0.00000, 0.00000]),
         ] {
-            let day = SolarDay::new(zenith + SolarDay::new(0.0, 80.0).declination.to_degrees(), 80.0);
-            let path = AirPath::new(&Interval::new(&day, -1e-4, 2e-4), pressure);
+            let elevation = f64::to_radians(90.0 - zenith);
+            let path = AirPath::new(elevation, elevation.sin(), pressure);
             let change = (path.kt_prime(clearness) - path.kt_prime(neighbours)).abs();
             for (change, expected) in [Some(change), None].into_iter().zip::<[f64; 2]>(expected) {
                 let got = path.beam(clearness, change);

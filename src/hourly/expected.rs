@@ -8,10 +8,12 @@ use jiff::civil::Date;
 
 use super::auto::{Patterns, Weather};
 use super::ceiling::{Ceiling, fill};
-use super::constants::Constants;
+use super::constants::{Constants, OutcomeSpread};
 use super::dirint::AirPath;
+use super::grid::Grid;
 use super::region::{Region, USUAL_INDEX};
-use super::{Days, Irradiance, split};
+use super::split::{self, lesser};
+use super::{Days, Irradiance};
 use crate::monthly::means_by_month;
 use crate::sun::Sky;
 
@@ -33,33 +35,43 @@ pub struct Expectation<'a> {
     constants: &'a Constants,
     region: Region,
     ceiling: Ceiling<'a>,
+    /// The clear-sky index of each outcome, by the root of cos z and the index of their mean.
+    indices: Grid<OUTCOMES>,
+    /// The beam over the extraterrestrial, by the root of cos z and the clearness.
+    beam: Grid<1>,
 }
 
 impl<'a> Expectation<'a> {
     /// For the site of `sky`.
     pub fn new(sky: &'a Sky, constants: &'a Constants) -> Self {
-        Self {
-            sky,
-            constants,
-            region: Region::of(sky.site()),
-            ceiling: Ceiling::new(sky, &constants.ceiling),
-        }
+        let (region, pressure) = (Region::of(sky.site()), split::pressure(sky.site()));
+        // The root spreads out the low suns, where the beam changes fastest.
+        let indices = Grid::new([8, 25], |root| move |index| spread(constants, &region, root * root, index));
+        let beam = Grid::new([25, 40], |root| {
+            let path = AirPath::new((root * root).asin(), root * root, pressure);
+            move |clearness| [path.mean_beam(clearness)]
+        });
+        Self { sky, constants, region, ceiling: Ceiling::new(sky, &constants.ceiling), indices, beam }
     }
 
     /// Equally likely outcomes, whose mean has the hours `ghi` and the diffuse totals of `days`.
     pub fn outcomes(&self, days: &Days, ghi: &[f64]) -> Vec<Irradiance> {
-        let empty =
-            Irradiance { start: days.start.into(), step_minutes: 60, ghi: Vec::new(), dhi: Vec::new() };
-        let mut all = vec![empty; OUTCOMES];
+        let empty = |_| Irradiance {
+            start: days.start.into(),
+            step_minutes: 60,
+            ghi: Vec::with_capacity(ghi.len()),
+            dhi: Vec::with_capacity(ghi.len()),
+        };
+        let mut all: Vec<_> = (0..OUTCOMES).map(empty).collect();
         for (((date, day), ghi), diffuse) in days.under(self.sky).zip(ghi.chunks_exact(24)).zip(&days.dhi) {
             let Outcomes { ghi, mut dhi } = self.day(date, ghi);
             if !(diffuse + ghi[0][0]).is_nan() {
-                let (suns, total) = (day.hours.iter().copied().cycle(), diffuse * OUTCOMES as f64);
+                let (suns, total) = (std::iter::repeat(day), diffuse * OUTCOMES as f64);
                 split::keep_total(suns, total, ghi.as_flattened(), dhi.as_flattened_mut());
             }
-            for ((outcome, ghi), dhi) in all.iter_mut().zip(ghi).zip(dhi) {
-                outcome.ghi.extend(ghi);
-                outcome.dhi.extend(dhi);
+            for ((outcome, ghi), dhi) in all.iter_mut().zip(&ghi).zip(&dhi) {
+                outcome.ghi.extend_from_slice(ghi);
+                outcome.dhi.extend_from_slice(dhi);
             }
         }
         all
@@ -92,38 +104,40 @@ impl<'a> Expectation<'a> {
     }
 
     fn day(&self, date: Date, mean: &[f64]) -> Outcomes {
-        let (clear, pressure) = (self.ceiling.on(date), split::pressure(self.sky.site()));
+        let (day, clear) = (self.sky.day(date), self.ceiling.on(date));
         let ghi = [std::array::from_fn(|hour| mean[hour]); OUTCOMES];
         let mut outcomes = Outcomes { ghi, dhi: ghi };
-        for (hour, sun) in self.sky.day(date).hours.iter().enumerate() {
+        for (hour, sun) in day.hours.iter().enumerate() {
             if !(sun.is_lit() && mean[hour] > 0.0) {
                 continue;
             }
             // Twilight is the same under every outcome, and all diffuse.
-            let sunlit = mean[hour].min(sun.extraterrestrial);
-            let ceiling = clear[hour] * (1.0 + self.constants.hours.headroom);
-            let ceiling = ceiling.max(sunlit / 0.95).min(sun.extraterrestrial);
-            let path = AirPath::new(sun, pressure);
-            for (outcome, ghi) in self.spread(sunlit, ceiling, sun.lit_cos_zenith()).into_iter().enumerate() {
-                let beam = sun.extraterrestrial * path.mean_beam(ghi / sun.extraterrestrial);
+            let sunlit = lesser(mean[hour], sun.extraterrestrial);
+            let usual = clear[hour] * (1.0 + self.constants.hours.headroom);
+            let ceiling =
+                lesser(if sunlit > 0.95 * usual { sunlit / 0.95 } else { usual }, sun.extraterrestrial);
+            let root = sun.lit_cos_zenith().sqrt();
+            for (outcome, index) in self.indices.at(root, sunlit / ceiling).iter().enumerate() {
+                let ghi = index * ceiling;
+                let beam = sun.extraterrestrial * self.beam.at(root, ghi / sun.extraterrestrial)[0];
                 outcomes.ghi[outcome][hour] = mean[hour] - sunlit + ghi;
                 outcomes.dhi[outcome][hour] =
-                    outcomes.ghi[outcome][hour] - beam.min(ghi).min(sun.most_beam());
+                    outcomes.ghi[outcome][hour] - lesser(lesser(beam, ghi), day.most_beam[hour]);
             }
         }
         outcomes
     }
+}
 
-    /// A dull, a middling and a sunny hour with this mean, none above the ceiling.
-    fn spread(&self, mean: f64, ceiling: f64, cos_zenith: f64) -> [f64; OUTCOMES] {
-        let constants = &self.constants.outcomes;
-        let spread = constants.spread
-            + constants.spread_by_sun * cos_zenith
-            + constants.spread_in_tropics * self.region.tropical
-            + constants.spread_by_index * (mean / ceiling - USUAL_INDEX);
-        let odds = spread.exp();
-        let mut hours = [1.0 / odds, 1.0, odds];
-        fill(mean * OUTCOMES as f64, &mut hours, &mut [ceiling; OUTCOMES], self.constants.days.darkest);
-        hours
-    }
+/// The clear-sky indices of a dull, a middling and a sunny hour whose mean is `index`.
+fn spread(constants: &Constants, region: &Region, cos_zenith: f64, index: f64) -> [f64; OUTCOMES] {
+    let OutcomeSpread { spread, spread_by_sun, spread_in_tropics, spread_by_index } = constants.outcomes;
+    let odds = (spread
+        + spread_by_sun * cos_zenith
+        + spread_in_tropics * region.tropical
+        + spread_by_index * (index - USUAL_INDEX))
+        .exp();
+    let mut hours = [1.0 / odds, 1.0, odds];
+    fill(index * OUTCOMES as f64, &mut hours, &mut [1.0; OUTCOMES], constants.days.darkest);
+    hours
 }

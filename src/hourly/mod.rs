@@ -11,6 +11,7 @@ mod dirint;
 mod expected;
 mod fitted;
 pub mod gaps;
+mod grid;
 mod months;
 mod random;
 mod refine;
@@ -25,6 +26,7 @@ use std::ops::Range;
 use jiff::civil::{Date, DateTime};
 
 use crate::data::calendar::{days_from, minute_of_day};
+use crate::data::share::distribute;
 use crate::sun::{Sky, SkyDay};
 
 pub use ceiling::Ceiling;
@@ -33,6 +35,7 @@ pub use fitted::FITTED;
 pub use months::MonthlyMeans;
 pub use random::Random;
 pub use refine::resample;
+#[cfg(feature = "internals")]
 pub use region::Region;
 pub use shape::{Correction, Shape, Shaper};
 pub use split::Split;
@@ -98,8 +101,12 @@ impl Irradiance {
     /// The mean of equally long series, of which there is at least one.
     pub fn mean_of(all: &[Self]) -> Self {
         let mean = |column: fn(&Self) -> &[f64]| {
-            let row = |row: usize| all.iter().map(|each| column(each)[row]).sum::<f64>() / all.len() as f64;
-            (0..all[0].ghi.len()).map(row).collect()
+            let mut sums = column(&all[0]).to_vec();
+            for values in all[1..].iter().map(column) {
+                (0..sums.len()).for_each(|row| sums[row] += values[row]);
+            }
+            sums.iter_mut().for_each(|sum| *sum /= all.len() as f64);
+            sums
         };
         Self { ghi: mean(|each| &each.ghi), dhi: mean(|each| &each.dhi), ..all[0] }
     }
@@ -134,6 +141,26 @@ impl Irradiance {
         }
         dni
     }
+}
+
+/// The hours of `days`. For each that is no gap, `shape` gives the total to spread and the weights of its hours.
+fn spread_totals(
+    sky: &Sky,
+    days: &Days,
+    shape: impl Fn(usize, Date, &SkyDay) -> (f64, [f64; 24]),
+) -> Vec<f64> {
+    let mut ghi = Vec::with_capacity(24 * days.ghi.len());
+    for (index, (date, day)) in days.under(sky).enumerate() {
+        if days.ghi[index].is_nan() {
+            ghi.extend([f64::NAN; 24]);
+            continue;
+        }
+        let (total, mut hours) = shape(index, date, day);
+        let twilight = distribute(total, &mut hours, &day.hourly_extraterrestrial);
+        add_twilight(&mut hours, day, twilight);
+        ghi.extend(hours);
+    }
+    ghi
 }
 
 /// Adds what the extraterrestrial leaves no room for as a low hump six hours wide about solar noon.

@@ -13,6 +13,8 @@ pub struct Region {
     pub tropical: f64,
     /// 1 at 26° north or south, and near 0 beyond 10° and 42°. It stands for monsoons and lasting highs.
     pub subtropical: f64,
+    /// From 0 at the equator to 1 at 60° and beyond.
+    pub poleward: f64,
     /// The elevation in km.
     pub km: f64,
 }
@@ -24,6 +26,7 @@ impl Region {
         Self {
             tropical: 1.0 / (1.0 + (latitude / 20.0).powi(6)),
             subtropical: (-((latitude - 26.0) / 9.0).powi(2)).exp(),
+            poleward: (latitude / 60.0).min(1.0).powi(2),
             km: site.elevation() / 1000.0,
         }
     }

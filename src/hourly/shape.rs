@@ -6,7 +6,7 @@ use jiff::civil::Date;
 use serde::Deserialize;
 
 use super::constants::Constants;
-use super::{Days, FITTED, Irradiance, Region, Split, add_twilight, auto, split};
+use super::{Days, FITTED, Irradiance, Split, add_twilight, auto, split, spread_totals};
 use crate::data::calendar::month_index;
 use crate::data::choice::choices;
 use crate::data::share::distribute;
@@ -147,35 +147,22 @@ impl<'a> Shaper<'a> {
 
     /// Global irradiance alone. For the clear-sky shape it is a first guess that [`Self::hours`] refines.
     pub fn ghi(&self, days: &Days) -> Vec<f64> {
-        let (clearness, region) = (days.clearness(self.sky), Region::of(self.sky.site()));
-        let constants =
-            if days.are_means { &self.constants.mean_day_shape } else { &self.constants.day_shape };
-        let mut ghi = Vec::with_capacity(24 * days.ghi.len());
-        for (index, (date, day)) in days.under(self.sky).enumerate() {
-            let mut total = days.ghi[index];
-            if total.is_nan() {
-                ghi.extend([f64::NAN; 24]);
-                continue;
-            }
-            let mut hours = match self.shape.entry() {
-                Curve::Geometry(share) => {
-                    *self.shares.get(date, || day.hours.map(|hour| hour.mean(|at| share(&day.sun, at))))
+        match self.shape.entry() {
+            Curve::Geometry(share) => spread_totals(self.sky, days, |index, date, day| {
+                let hours =
+                    *self.shares.get(date, || day.hours.map(|hour| hour.mean(|at| share(&day.sun, at))));
+                let total = days.ghi[index];
+                if self.shape == Shape::Cpr && total <= day.extraterrestrial {
+                    let corrected = total * hours.iter().sum::<f64>() * self.corrections[month_index(date)];
+                    return (corrected.min(day.extraterrestrial), hours);
                 }
-                Curve::ClearSky => self.clear(date, day).map(|[beam, diffuse]| beam + diffuse),
-                Curve::Clearness => {
-                    let patterns = self.patterns.get(date, || auto::Patterns::new(day));
-                    patterns.shares(&auto::Weather::on(&clearness, index), &region, constants)
-                }
-            };
-            if self.shape == Shape::Cpr && total <= day.extraterrestrial {
-                total = (total * hours.iter().sum::<f64>() * self.corrections[month_index(date)])
-                    .min(day.extraterrestrial);
-            }
-            let twilight = distribute(total, &mut hours, &day.hourly_extraterrestrial);
-            add_twilight(&mut hours, day, twilight);
-            ghi.extend(hours);
+                (total, hours)
+            }),
+            Curve::ClearSky => spread_totals(self.sky, days, |index, date, day| {
+                (days.ghi[index], self.clear(date, day).map(|[beam, diffuse]| beam + diffuse))
+            }),
+            Curve::Clearness => auto::hours(self.sky, days, &self.constants, &self.patterns),
         }
-        ghi
     }
 
     fn clear(&self, date: Date, day: &SkyDay) -> &[[f64; 2]; 24] {

@@ -111,7 +111,8 @@ fn estimate(series: Series, suns: &[Interval], ghi: &[f64], dhi: &mut [f64]) {
     let Series { model, per_hour, is_smooth, pressure } = series;
     let if_sunlit = |(sun, ghi): (&Interval, &f64)| {
         let clearness = (ghi / sun.extraterrestrial).min(1.0);
-        (sun.is_lit() && !ghi.is_nan()).then(|| Sunlit { clearness, path: AirPath::new(sun, pressure) })
+        (sun.is_lit() && !ghi.is_nan())
+            .then(|| Sunlit { clearness, path: AirPath::new(sun.elevation, sun.lit_cos_zenith(), pressure) })
     };
     let rows: Vec<Option<Sunlit>> = suns.iter().zip(ghi).map(if_sunlit).collect();
     let sunlit = |row: usize| rows.get(row)?.as_ref();
@@ -176,19 +177,23 @@ pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64>
     dhi
 }
 
-/// Brings the diffuse part of hours with weather in them to a given total. Hours that were clearly
+/// Brings the diffuse part of whole `days` with weather in them to a given total. Hours that were clearly
 /// sunny or overcast stay so, and those in between take up the difference.
-pub fn keep_total(suns: impl Iterator<Item = Interval>, total: f64, ghi: &[f64], dhi: &mut [f64]) {
-    let (mut caps, limits): (Vec<f64>, Vec<f64>) =
-        suns.zip(ghi).map(|(sun, ghi)| (ghi.min(sun.most_beam()), ghi.min(sun.extraterrestrial))).unzip();
-    let odds = |((ghi, dhi), cap): ((&f64, &f64), &f64)| {
-        (ghi - dhi + 1e-3) / (cap - (ghi - dhi) + 0.05 * cap + 1e-3)
-    };
-    let mut beam: Vec<f64> = ghi.iter().zip(&*dhi).zip(&caps).map(odds).collect();
+pub fn keep_total<'a>(days: impl Iterator<Item = &'a SkyDay>, total: f64, ghi: &[f64], dhi: &mut [f64]) {
+    let [mut beam, mut caps, mut limits] = [(); 3].map(|()| Vec::with_capacity(ghi.len()));
+    for (day, (ghi, dhi)) in days.zip(ghi.chunks_exact(24).zip(dhi.chunks_exact(24))) {
+        for hour in (0..24).filter(|hour| ghi[*hour] > 0.0) {
+            let (own, cap) = (ghi[hour] - dhi[hour], lesser(ghi[hour], day.most_beam[hour]));
+            beam.push((own + 1e-3) / (cap - own + 0.05 * cap + 1e-3));
+            caps.push(cap);
+            limits.push(lesser(ghi[hour], day.hourly_extraterrestrial[hour]));
+        }
+    }
     let beam_total = (ghi.iter().sum::<f64>() - total).max(0.0);
     make_room(beam_total / 0.95, &mut caps, &limits);
     saturate(beam_total.min(caps.iter().sum()), &mut beam, &caps);
-    dhi.iter_mut().zip(ghi).zip(beam).for_each(|((dhi, ghi), beam)| *dhi = ghi - beam);
+    let lit = dhi.iter_mut().zip(ghi).filter(|(_, ghi)| **ghi > 0.0);
+    lit.zip(beam).for_each(|((dhi, ghi), beam)| *dhi = ghi - beam);
 }
 
 /// Spreads a day's diffuse total over its hours. Twilight is all diffuse.
@@ -209,7 +214,7 @@ fn spread(day: &SkyDay, total: f64, ghi: &[f64], dhi: &mut [f64]) {
 }
 
 /// `f64::min` without its care for NaN, which costs a call in wasm.
-fn lesser(a: f64, b: f64) -> f64 {
+pub(super) fn lesser(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 
@@ -238,8 +243,8 @@ mod tests {
     fn brl_matches_its_equation() {
         let mut sun = Interval::default();
         sun.elevation = 30f64.to_radians();
-        let [before, now, after] =
-            [0.5, 0.5, 0.7].map(|clearness| Sunlit { clearness, path: AirPath::new(&sun, 1.0) });
+        let [before, now, after] = [0.5, 0.5, 0.7]
+            .map(|clearness| Sunlit { clearness, path: AirPath::new(sun.elevation, 0.5, 1.0) });
         let neighbours = [Some(&before), Some(&after)];
         let fraction =
             brl(&Moment { sun: &sun, now: &now, daily_clearness: 0.4, neighbours, is_smooth: false });

@@ -10,7 +10,7 @@ use super::ceiling::{Ceiling, fill, odds};
 use super::constants::{Constants, DrawnDays};
 use super::region::{Region, USUAL_INDEX};
 use super::{Days, Irradiance, Random, Shaper, Split, add_twilight, split};
-use crate::data::calendar::add_minutes;
+
 use crate::data::share::make_room;
 use crate::sun::{Sky, SkyDay};
 
@@ -26,6 +26,8 @@ impl DrawnDays {
     pub fn spread_at(&self, region: &Region, index: f64, noon_sun: f64) -> f64 {
         self.spread
             + self.spread_in_tropics * region.tropical
+            + self.spread_poleward * region.poleward
+            + self.spread_by_elevation * region.km.clamp(0.0, 2.0)
             + self.spread_by_noon_sun * noon_sun
             + self.spread_by_index * (index - USUAL_INDEX)
     }
@@ -64,12 +66,12 @@ impl<'a> Generator<'a> {
     pub fn draw(mut self, shaper: &Shaper, days: &Days, model: Split) -> Irradiance {
         let (start, ghi) = (days.start.into(), self.ghi(shaper, days));
         let mut dhi = split::split_intervals(self.sky, start, 60, &ghi, model);
+        let suns: Vec<&SkyDay> = days.under(self.sky).map(|(_, day)| day).collect();
         for span in days.given_spans() {
             let (total, hours): (f64, _) =
                 (days.dhi[span.clone()].iter().sum(), 24 * span.start..24 * span.end);
             if !total.is_nan() {
-                let suns = self.sky.intervals(add_minutes(start, 60 * hours.start as i64), 60);
-                split::keep_total(suns.map(|(_, sun)| sun), total, &ghi[hours.clone()], &mut dhi[hours]);
+                split::keep_total(suns[span].iter().copied(), total, &ghi[hours.clone()], &mut dhi[hours]);
             }
         }
         Irradiance { start, step_minutes: 60, ghi, dhi }

@@ -83,14 +83,14 @@ impl<'a> Sun<'a> {
     }
 
     fn add_rays(&mut self, day: &SolarDay, part: &Interval, share: f64) {
-        for (hour_angle, weight) in part.nodes() {
+        part.each_node(|hour_angle, weight| {
             let direction = day.direction(hour_angle);
             self.rays.push(Ray {
                 direction,
                 weight: share * weight,
                 clearance: self.horizon.clearance(&direction),
             });
-        }
+        });
     }
 
     /// Sorts the row's diffuse horizontal and direct normal irradiance by `model`.

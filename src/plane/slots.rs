@@ -1,17 +1,9 @@
 //! The rows of a series, taken in the order that lets its years share the sun's geometry.
 
-use jiff::civil::{Date, DateTime};
+use jiff::civil::Date;
 
-use crate::data::Profile;
 use crate::data::calendar::{self, COMMON_YEAR, minute_of_day, month_index};
-
-/// The times of a series: equal intervals that divide a day.
-#[derive(Clone, Copy, Debug)]
-pub struct Slots {
-    pub start: DateTime,
-    pub step_minutes: u32,
-    pub count: usize,
-}
+use crate::data::{Profile, Rows};
 
 /// One time of day on one day of the year. The sun stands alike in all its rows.
 pub struct Slot<'a> {
@@ -23,34 +15,28 @@ pub struct Slot<'a> {
     pub rows: &'a [(usize, usize)],
 }
 
-impl Slots {
-    pub fn of(profile: &Profile) -> Self {
-        Self { start: profile.start, step_minutes: profile.step_minutes, count: profile.ghi.len() }
+/// Visits every row once. The step must divide a day.
+pub fn each_slot(Rows { start, step_minutes, count }: Rows, visit: &mut dyn FnMut(&Slot)) {
+    let (per_day, first_minute) = ((1440 / step_minutes) as usize, minute_of_day(start));
+    let missed = (first_minute / step_minutes) as usize;
+    let mut by_day_of_year = vec![Vec::new(); 366];
+    let dates = calendar::days_from(start.date()).take((missed + count).div_ceil(per_day));
+    for (day, date) in dates.enumerate() {
+        by_day_of_year[date.day_of_year() as usize - 1].push((day * per_day, month_index(date), date));
     }
-
-    /// Visits every row once.
-    pub fn each(&self, visit: &mut dyn FnMut(&Slot)) {
-        let (per_day, first_minute) = ((1440 / self.step_minutes) as usize, minute_of_day(self.start));
-        let missed = (first_minute / self.step_minutes) as usize;
-        let mut by_day_of_year = vec![Vec::new(); 366];
-        let dates = calendar::days_from(self.start.date()).take((missed + self.count).div_ceil(per_day));
-        for (day, date) in dates.enumerate() {
-            by_day_of_year[date.day_of_year() as usize - 1].push((day * per_day, month_index(date), date));
-        }
-        let mut rows = Vec::new();
-        for days in &by_day_of_year {
-            let Some(&(.., date)) = days.first() else { continue };
-            for slot in 0..per_day {
-                rows.clear();
-                for (before, month, _) in days {
-                    let row = (before + slot).wrapping_sub(missed);
-                    if row < self.count {
-                        rows.push((row, *month));
-                    }
+    let mut rows = Vec::new();
+    for days in &by_day_of_year {
+        let Some(&(.., date)) = days.first() else { continue };
+        for slot in 0..per_day {
+            rows.clear();
+            for (before, month, _) in days {
+                let row = (before + slot).wrapping_sub(missed);
+                if row < count {
+                    rows.push((row, *month));
                 }
-                let minute = first_minute % self.step_minutes + slot as u32 * self.step_minutes;
-                visit(&Slot { date, minute, rows: &rows });
             }
+            let minute = first_minute % step_minutes + slot as u32 * step_minutes;
+            visit(&Slot { date, minute, rows: &rows });
         }
     }
 }
@@ -68,7 +54,7 @@ pub struct Coverage {
 impl Coverage {
     pub fn of(profile: &Profile) -> Self {
         let mut counts = [[0.0; 24]; 12];
-        Slots::of(profile).each(&mut |slot| {
+        each_slot(Rows::of(profile), &mut |slot| {
             for (row, month) in slot.rows {
                 counts[*month][slot.minute as usize / 60] += f64::from(!profile.ghi[*row].is_nan());
             }

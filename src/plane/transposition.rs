@@ -3,6 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use crate::data::choice::choices;
+use crate::sun::power;
 
 /// What the models need of the sun's position in one interval.
 #[derive(Clone, Copy, Debug, Default)]
@@ -21,7 +22,7 @@ impl Position {
         Self {
             normal,
             zenith: FRAC_PI_2 - elevation,
-            air_mass: 1.0 / (cos_zenith + 0.50572 * (6.07995 + elevation.to_degrees()).powf(-1.6364)),
+            air_mass: 1.0 / (cos_zenith + 0.50572 * power(6.07995 + elevation.to_degrees(), -1.6364)),
             above_five_degrees: (cos_zenith / 85f64.to_radians().cos()).min(1.0),
         }
     }

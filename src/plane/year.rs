@@ -1,9 +1,11 @@
 //! The light of a whole year, in a form that makes it cheap to try another plane.
 
+use wide::f32x8;
+
 use super::horizon::Horizon;
 use super::light::{Light, Sun};
 use super::surface::{Plane, Surface};
-use super::vector::{Vector, intercepted, positive, scaled, sum};
+use super::vector::{Vector, positive, scaled, sum};
 
 /// The sky is cut into so many cells each way. Rays within about three degrees of each other share one.
 const CELLS: usize = 48;
@@ -13,6 +15,8 @@ const CELLS: usize = 48;
 pub struct YearLight {
     /// Towards the sun, each as long as the irradiation that comes from there.
     rays: Vec<Vector>,
+    /// The same without the empty cells, eight at a time, once nothing more is added.
+    packed: Vec<[f32x8; 3]>,
     dome: f64,
     band: f64,
     /// What the ground reflects.
@@ -21,7 +25,7 @@ pub struct YearLight {
 
 impl Default for YearLight {
     fn default() -> Self {
-        Self { rays: vec![[0.0; 3]; CELLS * CELLS], dome: 0.0, band: 0.0, reflected: 0.0 }
+        Self { rays: vec![[0.0; 3]; CELLS * CELLS], packed: Vec::new(), dome: 0.0, band: 0.0, reflected: 0.0 }
     }
 }
 
@@ -46,9 +50,14 @@ impl YearLight {
         }
     }
 
-    /// Drops the empty cells, after which nothing can be added.
+    /// Makes it ready to try planes on. Nothing can be added after that.
     pub fn finished(mut self) -> Self {
         self.rays.retain(|ray| ray[2] > 0.0);
+        for rays in std::mem::take(&mut self.rays).chunks(8) {
+            let part =
+                |part: usize| std::array::from_fn(|ray| rays.get(ray).map_or(0.0, |ray| ray[part] as f32));
+            self.packed.push([0, 1, 2].map(part).map(f32x8::new));
+        }
         self
     }
 
@@ -56,7 +65,11 @@ impl YearLight {
     pub fn on(&self, plane: Plane, horizon: &Horizon) -> f64 {
         let Surface { normal, shaded: [dome, band], ground, .. } = Surface::new(plane.normal(), horizon);
         let sky = positive(self.dome * dome + self.band * band);
-        (intercepted(&self.rays, &normal) + sky + self.reflected * ground) / 1000.0
+        let ([east, north, up], mut sun) = (normal.map(|part| f32x8::splat(part as f32)), f32x8::ZERO);
+        for rays in &self.packed {
+            sun += (rays[0] * east + rays[1] * north + rays[2] * up).fast_max(f32x8::ZERO);
+        }
+        (sun.to_array().into_iter().map(f64::from).sum::<f64>() + sky + self.reflected * ground) / 1000.0
     }
 
     /// The whole degree of tilt that gathers most at `azimuth`, and what it gathers.

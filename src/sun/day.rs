@@ -46,9 +46,9 @@ impl SolarDay {
         self.level + self.swing * hour_angle.cos()
     }
 
-    /// The unit vector towards the sun, as east, north and up.
-    pub fn direction(&self, hour_angle: f64) -> [f64; 3] {
-        let ((sin, cos), [east, north, south]) = (hour_angle.sin_cos(), self.bearing);
+    /// The unit vector towards the sun, as east, north and up, from the sine and cosine of the hour angle.
+    pub fn direction(&self, (sin, cos): (f64, f64)) -> [f64; 3] {
+        let [east, north, south] = self.bearing;
         [-east * sin, north - south * cos, self.level + self.swing * cos]
     }
 

@@ -26,6 +26,7 @@ pub struct Interval {
     pub hour_angle: f64,
     /// The sun's mean height above the horizon while it is up.
     pub elevation: f64,
+    lit_cos_zenith: f64,
     /// Sunlit spans. The second is used where the interval crosses solar midnight.
     lit: [(f64, f64); 2],
     width: f64,
@@ -35,14 +36,17 @@ impl Interval {
     /// From hour angle `start`, of any size, for `width` radians, at most 2π.
     pub fn new(day: &SolarDay, start: f64, width: f64) -> Self {
         let start = wrapped(start);
-        let lit = [start, start - TAU].map(|from| {
-            let (rise, set) = (from.max(-day.sunset), (from + width).min(day.sunset));
-            if rise < set { (rise, set) } else { (0.0, 0.0) }
-        });
-        let spans = lit.map(|(from, to)| to - from);
-        let integral: f64 = (lit.iter().filter(|(from, to)| from < to))
-            .map(|(from, to)| day.level * (to - from) + day.swing * (to.sin() - from.sin()))
-            .sum();
+        let (mut lit, mut spans, mut integral) = ([(0.0, 0.0); 2], [0.0; 2], 0.0);
+        for part in 0..2 {
+            let from = start - TAU * part as f64;
+            // `f64::max` and `f64::min` are calls in wasm, and this runs for every hour of the year.
+            let rise = if from > -day.sunset { from } else { -day.sunset };
+            let set = if from + width < day.sunset { from + width } else { day.sunset };
+            if rise < set {
+                (lit[part], spans[part]) = ((rise, set), set - rise);
+                integral += day.level * (set - rise) + day.swing * (set.sin() - rise.sin());
+            }
+        }
         // A sliver of sun this thin is rounding error, and nothing may be divided by it.
         if integral < 1e-12 {
             return Self { hour_angle: wrapped(start + width / 2.0), width, ..Self::default() };
@@ -50,11 +54,13 @@ impl Interval {
         let (from, to) = lit[usize::from(spans[1] > spans[0])];
         let cos_zenith = integral / width;
         let lit_share = (spans[0] + spans[1]) / width;
+        let lit_cos_zenith = (cos_zenith / lit_share).min(1.0);
         Self {
             cos_zenith,
+            lit_cos_zenith,
             extraterrestrial: day.normal * cos_zenith,
             lit_share,
-            elevation: (cos_zenith / lit_share).min(1.0).asin(),
+            elevation: lit_cos_zenith.asin(),
             hour_angle: (from + to) / 2.0,
             lit,
             width,
@@ -68,7 +74,7 @@ impl Interval {
 
     /// The mean of cos z while the sun is up; 0 at night.
     pub fn lit_cos_zenith(&self) -> f64 {
-        if self.is_lit() { (self.cos_zenith / self.lit_share).min(1.0) } else { 0.0 }
+        self.lit_cos_zenith
     }
 
     /// About the most beam that air alone lets through to a horizontal plane, in W/m². Near the horizon
@@ -84,6 +90,21 @@ impl Interval {
         self.lit.into_iter().filter(|(from, to)| from < to).flat_map(move |(from, to)| {
             GAUSS.map(|(node, weight)| (from + node * (to - from), weight * (to - from) / width))
         })
+    }
+
+    /// Visits the same nodes with the sine and cosine of their hour angles. The outer two are turned from the middle one.
+    #[inline]
+    pub fn each_node(&self, mut visit: impl FnMut((f64, f64), f64)) {
+        let [_, (_, middle_weight), (last, outer_weight)] = GAUSS;
+        for &(from, to) in &self.lit {
+            if from < to {
+                let ((sin, cos), share) = (((from + to) / 2.0).sin_cos(), (to - from) / self.width);
+                let (across, along) = ((last - 0.5) * (to - from)).sin_cos();
+                visit((sin * along - cos * across, cos * along + sin * across), outer_weight * share);
+                visit((sin, cos), middle_weight * share);
+                visit((sin * along + cos * across, cos * along - sin * across), outer_weight * share);
+            }
+        }
     }
 
     /// The mean of a function of the hour angle, counting night as 0.

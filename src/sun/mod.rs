@@ -15,3 +15,9 @@ pub use day::SolarDay;
 pub use interval::Interval;
 pub use plausible::{check_totals, units_that_fit};
 pub use sky::{ByDayOfYear, Sky, SkyDay};
+
+/// `base.powf(exponent)` for a positive base. It gives up the last digit and takes a third of the time in wasm,
+/// which matters in the air mass of every hour.
+pub fn power(base: f64, exponent: f64) -> f64 {
+    (exponent * base.ln()).exp()
+}

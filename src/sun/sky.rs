@@ -114,14 +114,14 @@ impl Sky {
             };
             let sun = SolarDay::new(self.site.latitude(), day);
             let hours = std::array::from_fn(|hour| Interval::new(&sun, (hour as f64 - noon) * HOUR, HOUR));
-            let hourly_extraterrestrial = hours.map(|hour: Interval| hour.extraterrestrial);
+            let hourly_extraterrestrial = hours.each_ref().map(|hour: &Interval| hour.extraterrestrial);
             SkyDay {
                 sun,
                 noon,
                 hours,
                 hourly_extraterrestrial,
                 extraterrestrial: hourly_extraterrestrial.iter().sum(),
-                most_beam: hours.map(|hour| hour.most_beam()),
+                most_beam: hours.each_ref().map(Interval::most_beam),
             }
         })
     }
@@ -184,7 +184,8 @@ mod tests {
                     let (zenith, azimuth) = (spa.zenith_angle().to_radians(), spa.azimuth().to_radians());
 
                     let day = sky.day(date);
-                    let [east, north, up] = day.sun.direction((f64::from(hour) - day.noon) * HOUR);
+                    let [east, north, up] =
+                        day.sun.direction(((f64::from(hour) - day.noon) * HOUR).sin_cos());
                     let cos_apart =
                         zenith.sin() * (east * azimuth.sin() + north * azimuth.cos()) + up * zenith.cos();
                     let apart = cos_apart.min(1.0).acos().to_degrees();

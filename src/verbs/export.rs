@@ -1,10 +1,8 @@
 //! The `write` verb: a profile to the text of a file, with whatever that kind of file cannot do without.
 
-use crate::air::{
-    self, FITTED, Rows, Sunshine, UNBOUNDED, atmosphere, combine, gaps, humidity, known_or, wind,
-};
+use crate::air::{self, FITTED, Sunshine, UNBOUNDED, atmosphere, combine, gaps, humidity, known_or, wind};
 use crate::data::aggregate::mean;
-use crate::data::{Clock, Profile, Quantity, Site};
+use crate::data::{Clock, Profile, Quantity, Rows, Site};
 use crate::message::air::{AirNote, AssumedNote, MODELLED, WeatherFileNote};
 use crate::message::{Message, Noted, Result, texts};
 use crate::sun::Sky;

@@ -3,10 +3,10 @@
 use jiff::civil::Date;
 
 use super::checks;
-use crate::air::{Periods, Rows, combine, known_or};
+use crate::air::{Periods, combine, known_or};
 use crate::data::Variable::{self, *};
 use crate::data::calendar::{add_minutes, month_index};
-use crate::data::{Clock, Record, Site, Timeline};
+use crate::data::{Clock, Record, Rows, Site, Timeline};
 use crate::message::air::{AirError, AirNote};
 use crate::message::{Error, Message, Result};
 use crate::verbs::profile::options::{ProfileOptions, Years};

@@ -7,8 +7,8 @@ use std::cell::OnceCell;
 
 use super::options::ProfileOptions;
 use super::sunlight::Sunlight;
-use crate::air::{self, FITTED, Periods, Rows, Sunshine, UNBOUNDED, combine, gaps, humidity, temperature};
-use crate::data::{Listed, Quantity, Record, Variable};
+use crate::air::{self, FITTED, Periods, Sunshine, UNBOUNDED, combine, gaps, humidity, temperature};
+use crate::data::{Listed, Quantity, Record, Rows, Variable};
 use crate::message::air::AirNote;
 use crate::message::{Message, Result};
 use known::Known;

@@ -1,9 +1,9 @@
 //! A profile's light, row by row and for each kind of weather behind it.
 
-use crate::data::Profile;
+use crate::data::{Profile, Rows};
 use crate::message::Result;
 use crate::message::plane::PlaneError;
-use crate::plane::{Exposure, Horizon, Light, SkyModel, Slots, Sun};
+use crate::plane::{Exposure, Horizon, Light, SkyModel, Sun, each_slot};
 use crate::verbs::profile::options::ProfileOptions;
 use crate::verbs::profile::sunlight::Sunlight;
 
@@ -49,7 +49,7 @@ impl Surroundings {
         visit: &mut dyn FnMut(&Sun, u32, &[Moment]),
     ) {
         let mut moments = Vec::new();
-        Slots::of(profile).each(&mut |slot| {
+        each_slot(Rows::of(profile), &mut |slot| {
             let mut lit = slot.rows.iter().filter(|(row, _)| profile.ghi[*row] > 0.0).peekable();
             if lit.peek().is_none() {
                 return;
@@ -65,7 +65,7 @@ impl Surroundings {
                     add(1.0, profile.ghi[row], profile.dhi[row], profile.dni[row]);
                 }
                 for outcome in outcomes.iter().filter(|outcome| outcome.ghi[row] > 0.0) {
-                    add(outcome.weight[row], outcome.ghi[row], outcome.dhi[row], outcome.dni[row]);
+                    add(1.0 / outcomes.len() as f64, outcome.ghi[row], outcome.dhi[row], outcome.dni[row]);
                 }
             }
             visit(&sun, slot.minute, &moments);

@@ -2,9 +2,9 @@
 
 use crate::data::calendar::{self, month_index};
 use crate::data::unit::Period;
-use crate::data::{Record, Site, Timeline};
+use crate::data::{Record, Rows, Site, Timeline};
 use crate::message::Result;
-use crate::plane::{Horizon, Mount, Plane, Slots, Sun};
+use crate::plane::{Horizon, Mount, Plane, Sun, each_slot};
 use crate::sun::Sky;
 
 /// A plane is blind while it takes in less of the beam than this share of what it takes of the even sky. A clear
@@ -35,9 +35,9 @@ impl Sight {
         let mut sights = vec![Self::default(); record.rows()];
         // For each day of a record of totals: its row, and its share of that.
         let mut days: Vec<(usize, f64)> = Vec::new();
-        let (sky, slots) = match record.timeline() {
+        let (sky, rows) = match record.timeline() {
             Timeline::Intervals { start, step_minutes, clock } => {
-                (Sky::on_clock(site, clock)?, Slots { start, step_minutes, count: record.rows() })
+                (Sky::on_clock(site, clock)?, Rows { start, step_minutes, count: record.rows() })
             }
             timeline => {
                 for (row, (_, period)) in timeline.rows().take(record.rows()).enumerate() {
@@ -46,14 +46,14 @@ impl Sight {
                 }
                 let start =
                     timeline.rows().next().map_or(calendar::new_year(None)?.into(), |(start, _)| start);
-                (Sky::new(site), Slots { start, step_minutes: 60, count: 24 * days.len() })
+                (Sky::new(site), Rows { start, step_minutes: 60, count: 24 * days.len() })
             }
         };
         let horizon = Horizon::default();
         let (mount, least_ratio) = (Mount::fixed(plane, &horizon), BLIND * plane.dome());
-        slots.each(&mut |slot| {
+        each_slot(rows, &mut |slot| {
             let day = sky.day(slot.date);
-            let sun = Sun::new(day, slot.minute, slots.step_minutes, &horizon);
+            let sun = Sun::new(day, slot.minute, rows.step_minutes, &horizon);
             let tilted = day.sun.normal * mount.exposure(&sun, &|_| 1.0).cos_incidence();
             let transmittance = sun.interval.lit_cos_zenith() / (sun.interval.lit_cos_zenith() + 0.2);
             let beam = transmittance * sun.interval.extraterrestrial;

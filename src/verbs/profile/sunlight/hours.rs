@@ -61,7 +61,8 @@ pub fn band(sky: &Sky, days: &Days, options: &ProfileOptions) -> Result<Band> {
     Ok(Band::new(sky, days, &shaper(sky, options, Some(Shape::Auto))?.ghi(days), &FITTED))
 }
 
-fn note_diffuse(days: &Days, split: Split, notes: &mut Vec<Message>) {
+/// Says how much of the diffuse light is estimated.
+pub fn note_diffuse(days: &Days, split: Split, notes: &mut Vec<Message>) {
     let (model, known) = (split.label(), || days.ghi.iter().zip(&days.dhi).filter(|(ghi, _)| !ghi.is_nan()));
     match known().filter(|(_, dhi)| dhi.is_nan()).count() {
         0 => {}

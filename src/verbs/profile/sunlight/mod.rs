@@ -17,6 +17,7 @@ use crate::message::{Message, Result};
 use crate::sun::Sky;
 use crate::verbs::checked::CheckedRecord;
 use gaps::Filled;
+pub use hours::note_diffuse;
 
 /// A profile in the making.
 pub struct Sunlight {
@@ -29,10 +30,8 @@ pub struct Sunlight {
     pub outcomes: Vec<Outcome>,
 }
 
-/// One kind of weather behind a mean profile, with a value for each of its rows in W/m².
+/// One of the equally likely kinds of weather behind a mean profile, with a value for each of its rows in W/m².
 pub struct Outcome {
-    /// How likely it is in each row. Over all outcomes these add up to 1, and the weighted columns to the profile's.
-    pub weight: Vec<f64>,
     pub ghi: Vec<f64>,
     pub dhi: Vec<f64>,
     pub dni: Vec<f64>,
@@ -82,13 +81,8 @@ pub fn make(site: &Site, record: &Record, options: &ProfileOptions, step_minutes
     if let Some(filled) = filled {
         profile.set(Quantity::Estimated, filled.marks(&profile));
     }
-    let weight = 1.0 / outcomes.len() as f64;
-    let outcome = |series: Irradiance| Outcome {
-        weight: vec![weight; series.ghi.len()],
-        dni: series.dni(&sky),
-        ghi: series.ghi,
-        dhi: series.dhi,
-    };
+
+    let outcome = |series: Irradiance| Outcome { dni: series.dni(&sky), ghi: series.ghi, dhi: series.dhi };
     Ok(Sunlight { outcomes: outcomes.into_iter().map(outcome).collect(), sky, profile })
 }
 
