@@ -1,9 +1,7 @@
-// `npm run build`: installs what is missing and writes dist/. `-- --quick` skips the optimisers.
+// `npm run build`: installs what is missing and writes dist/.
+// `-- --quick`, or SUNCURVE_QUICK=1 for an install from git, waits for no optimiser.
 
-import { ensurePackages } from "./setup.mjs";
-import { buildWasm } from "./wasm.mjs";
+import { buildDist } from "./dist.mjs";
+import { SHIPPED } from "./wasm.mjs";
 
-ensurePackages();
-buildWasm(process.argv.includes("--quick"));
-// Imported late, because it needs the packages.
-await (await import("./bundle.mjs")).bundle();
+await buildDist(process.argv.includes("--quick") || process.env.SUNCURVE_QUICK ? [] : SHIPPED);

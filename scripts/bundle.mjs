@@ -45,12 +45,26 @@ async function minified(entry, options = {}) {
   return outputFiles[0]?.text ?? "";
 }
 
+/**
+ * An engine, with the script of its worker in a custom section. www/engine/thread.ts reads it.
+ * @param {string} name
+ */
+async function withWorker(name) {
+  /** @type {(size: number) => number[]} */
+  const leb128 = (size) => (size < 128 ? [size] : [(size & 127) | 128, ...leb128(size >> 7)]);
+  const sized = (/** @type {Buffer} */ bytes) => Buffer.concat([Buffer.from(leb128(bytes.length)), bytes]);
+  const script = Buffer.from(await minified(`www/engine/${name}-worker.ts`));
+  const section = sized(Buffer.concat([sized(Buffer.from("worker")), script]));
+  return Buffer.concat([readFileSync(at(`www/generated/${name}_bg.wasm`)), Buffer.of(0), section]);
+}
+
 export async function bundle() {
   say("bundling dist/");
   rmSync(at("dist"), { recursive: true, force: true });
   mkdirSync(at("dist/types/generated"), { recursive: true });
   copyFileSync(at("www/generated/page_bg.wasm"), at("dist/suncurve-page.wasm"));
-  copyFileSync(at("www/generated/engine_bg.wasm"), at("dist/suncurve.wasm"));
+  writeFileSync(at("dist/suncurve-lite.wasm"), await withWorker("lite"));
+  writeFileSync(at("dist/suncurve.wasm"), await withWorker("engine"));
   buildPlaces();
   copyFileSync(at("www/generated/places.bin"), at("dist/suncurve-places.bin"));
   const zones = await minified("www/page/places/zones.ts", { format: "esm", banner: { js: ZONES_CREDIT } });
@@ -61,7 +75,6 @@ export async function bundle() {
   const define = {
     VERSION: JSON.stringify(version),
     STYLES: JSON.stringify(await minified("www/styles/index.css")),
-    WORKER_SOURCE: JSON.stringify(await minified("www/engine/worker.ts")),
   };
   /** @type {esbuild.BuildOptions} */
   const modules = { ...COMMON, define, format: "esm", outdir: "dist" };

@@ -2,11 +2,12 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { buildDist } from "./dist.mjs";
 import { ensurePackages, ensureRustLinters } from "./setup.mjs";
 import { root, run, say, tool } from "./shell.mjs";
 
 ensurePackages();
-if (!existsSync(join(root, "www/generated"))) await import("./build.mjs");
+if (!existsSync(join(root, "www/generated"))) await buildDist([]);
 ensureRustLinters();
 
 say("checking Rust");

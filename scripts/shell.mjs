@@ -1,6 +1,8 @@
 // Running other programs, and saying so.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
@@ -26,7 +28,7 @@ export function fail(message) {
  * @param {string[]} command
  * @param {import("node:child_process").SpawnSyncOptions} options
  */
-function spawn([program = "", ...args], options) {
+function finish([program = "", ...args], options) {
   // On Windows, npm is a batch file.
   return spawnSync(program, args, {
     cwd: root,
@@ -41,8 +43,39 @@ function spawn([program = "", ...args], options) {
  * @param {Record<string, string>} [env]
  */
 export function run(command, env = {}) {
-  const { status, error } = spawn(command, { stdio: ["inherit", 2, 2], env: { ...process.env, ...env } });
+  const { status, error } = finish(command, { stdio: ["inherit", 2, 2], env: { ...process.env, ...env } });
   if (status !== 0) fail(`\`${command.join(" ")}\` failed${error ? `: ${error.message}` : "."}`);
+}
+
+/** @type {Set<import("node:child_process").ChildProcess>} */
+const running = new Set();
+process.on("exit", () => {
+  for (const child of running) child.kill();
+});
+
+/**
+ * As `run`, while other work goes on.
+ * @param {string[]} command
+ * @param {Record<string, string>} [env]
+ * @returns {Promise<void>}
+ */
+export function start([program = "", ...args], env = {}) {
+  const child = spawn(program, args, { cwd: root, stdio: ["ignore", 2, 2], env: { ...process.env, ...env } });
+  const failed = (/** @type {string} */ ending) =>
+    fail(`\`${[program, ...args].join(" ")}\` failed${ending}`);
+  running.add(child);
+  child.on("error", ({ message }) => failed(`: ${message}`));
+  return new Promise((done) => child.on("close", (status) => (status === 0 ? done() : failed("."))));
+}
+
+/**
+ * The paths from the project's root of all files under `folder`, in order.
+ * @param {string} folder
+ */
+export function filesIn(folder) {
+  const entries = readdirSync(join(root, folder), { recursive: true, withFileTypes: true });
+  const files = entries.filter((entry) => entry.isFile());
+  return files.map(({ parentPath, name }) => relative(root, join(parentPath, name))).sort();
 }
 
 /**
@@ -51,7 +84,7 @@ export function run(command, env = {}) {
  * @returns {string | undefined}
  */
 export function ask(command) {
-  const { status, stdout } = spawn(command, { timeout: 300_000 });
+  const { status, stdout } = finish(command, { timeout: 300_000 });
   return status === 0 ? stdout.toString().trim() : undefined;
 }
 

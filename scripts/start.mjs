@@ -2,10 +2,10 @@
 // on $PORT or the first free port from 8000.
 
 import { join } from "node:path";
+import { buildDist } from "./dist.mjs";
 import { root } from "./shell.mjs";
 
-process.argv.push("--quick");
-await import("./build.mjs");
+await buildDist([]);
 const { context } = await import("esbuild");
 const server = await context({ logLevel: "error" });
 const wanted = process.env.PORT ? { port: Number(process.env.PORT) } : {};

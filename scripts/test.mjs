@@ -1,18 +1,31 @@
-// `npm test`: builds, then runs the Rust tests and the tests of what was built.
+// `npm test`: the Rust tests and, beside them, a build and the tests of what was built.
 
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { ensureChromium } from "./setup.mjs";
-import { root, run, say } from "./shell.mjs";
+import { buildDist } from "./dist.mjs";
+import { ensureChromium, ensurePackages, ensureWasmToolchain } from "./setup.mjs";
+import { filesIn, say, start } from "./shell.mjs";
+import { LITE, PAGE, TARGET_DIR } from "./wasm.mjs";
 
-await import("./build.mjs");
+// Installers take locks, so they run before anything else does.
+ensurePackages();
+ensureWasmToolchain();
 ensureChromium();
 
-say("running the Rust tests");
-run(["cargo", "test", "--locked", "--workspace", "--all-features"]);
+async function testRust() {
+  say("running the Rust tests");
+  const test = (/** @type {string[]} */ ...which) =>
+    start(["cargo", "test", "--locked", "--quiet", ...which]);
+  await test("--all-features", "--test", "*");
+  await test("--all-features", "--doc");
+  // The unit tests are short, and not worth optimising the crate a second time for.
+  await test("--all-features", "--lib", "--config", "profile.dev.package.suncurve.opt-level=0");
+  await test("--package", "xtask", "--target-dir", TARGET_DIR);
+}
+const rust = testRust();
+
+// The two modules that have a size budget are always optimised. The engine is if `npm run build` has been run.
+await buildDist([LITE, PAGE]);
+await rust;
 
 say("running the package, command and browser tests");
-const tests = readdirSync(join(root, "tests"), { recursive: true, encoding: "utf8" }).filter((file) =>
-  file.endsWith(".test.mjs"),
-);
-run([process.execPath, "--test", "--test-reporter=spec", ...tests.sort().map((file) => join("tests", file))]);
+const tests = filesIn("tests").filter((file) => file.endsWith(".test.mjs"));
+await start([process.execPath, "--test", "--test-reporter=spec", "--test-concurrency=3", ...tests]);

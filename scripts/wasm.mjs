@@ -1,19 +1,56 @@
-// Builds the two wasm modules and their bindings into www/generated/.
+// Builds the wasm modules and their bindings into www/generated/.
 
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { ensureWasmToolchain, WASM_TARGET } from "./setup.mjs";
-import { root, run, say, tool } from "./shell.mjs";
+import { ask, filesIn, root, run, say, start, tool } from "./shell.mjs";
 
-const GENERATED = join(root, "www/generated");
+/**
+ * @typedef {object} Module
+ * @property {string} name
+ * @property {string} features
+ * @property {string[]} rustc Its `-C` options.
+ * @property {string[]} [wasmOpt]
+ */
 
-/** The page waits for its module, so that one is built for size; the engine is built for speed. */
-const PAGE = { name: "page", features: "wasm-page", profile: "small", optimise: "-Oz" };
-const ENGINE = { name: "engine", features: "wasm-engine", profile: "release", optimise: "-O2" };
+/** Apart from the native build, which may use another compiler. */
+export const TARGET_DIR = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
+
+/** Link-time optimisation drops all that a module's exports do not reach. */
+const WHOLE = ["lto=fat", "codegen-units=1"];
+
+/** To inline large functions would make the file smaller, but its gzipped form larger. */
+const FOR_SIZE = {
+  rustc: ["opt-level=z", ...WHOLE],
+  wasmOpt: ["--one-caller-inline-max-function-size=30", "-Oz", "--reorder-functions-by-name"],
+};
+
+/** @type {Module} The first chart waits for it. */
+export const PAGE = { name: "page", features: "wasm-page", ...FOR_SIZE };
+
+/** @type {Module} A pasted file waits for it. */
+export const LITE = { name: "lite", features: "wasm-lite", ...FOR_SIZE };
+
+/** @type {Module} Built for speed. */
+const ENGINE = {
+  name: "engine",
+  features: "wasm-engine",
+  rustc: ["opt-level=3", ...WHOLE],
+  wasmOpt: ["-O2"],
+};
 
 /** The engine with its learners laid open. Only the benchmark builds it, and it is not shipped. */
 export const BENCH = { ...ENGINE, name: "bench", features: "wasm-bench" };
+
+export const SHIPPED = [ENGINE, LITE, PAGE];
+
+/** @type {Module} It has the exports of all three, and stands in for any that is not optimised. */
+const QUICK = {
+  name: "quick",
+  features: "wasm-page,wasm-engine",
+  rustc: ["opt-level=1", "codegen-units=64", `incremental=${join(TARGET_DIR, "incremental")}`],
+};
 
 /** What rustc emits by default, and SIMD. Stripping drops the section that would tell wasm-opt. */
 const WASM_FEATURES = [
@@ -25,36 +62,97 @@ const WASM_FEATURES = [
   "multivalue",
 ];
 
-/** @param {boolean} quick One unoptimised module stands in for both. */
-export function buildWasm(quick, modules = [PAGE, ENGINE]) {
+/**
+ * A module is kept under the hash of all that it is made from, so that no checkout builds it a second time.
+ * @param {Module[]} wanted
+ * @param {Module[]} optimised Those of them to wait for the optimisers for, if they have not run yet.
+ */
+export async function buildWasm(wanted, optimised = wanted) {
+  const hash = sourceHash();
+  const folderOf = (/** @type {Module} */ { name }) => join(TARGET_DIR, "built", name, hash);
+  const isBuilt = (/** @type {Module} */ module) => existsSync(folderOf(module));
+  const sourceOf = (/** @type {Module} */ module) =>
+    optimised.includes(module) || isBuilt(module) ? module : QUICK;
+
+  const missing = [...new Set(wanted.map(sourceOf))].filter((module) => !isBuilt(module));
+  if (missing.length > 0) await build(missing, folderOf);
+
+  mkdirSync(join(root, "www/generated"), { recursive: true });
+  for (const module of wanted)
+    for (const ending of [".js", ".d.ts", "_bg.wasm"])
+      copyFileSync(
+        join(folderOf(sourceOf(module)), `module${ending}`),
+        join(root, "www/generated", `${module.name}${ending}`),
+      );
+}
+
+function sourceHash() {
+  const settings = ["Cargo.toml", "Cargo.lock", "package-lock.json", "scripts/wasm.mjs"];
+  const hash = createHash("sha256").update(ask(["rustc", "--version"]) ?? "");
+  for (const file of [...settings, ...filesIn("src"), ...filesIn("xtask")])
+    hash.update(`${file}\0`).update(readFileSync(join(root, file)));
+  return hash.digest("hex").slice(0, 16);
+}
+
+/**
+ * Cargo compiles one module at a time, so each is bound and optimised while the next compiles.
+ * @param {Module[]} modules
+ * @param {(module: Module) => string} folderOf
+ */
+async function build(modules, folderOf) {
   const { cargo, flags, env } = ensureWasmToolchain();
-  // Apart from the native build, which may use another compiler.
-  const targetDir = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
+  run(["cargo", "fetch", "--locked", "--quiet"]);
+  const xtask = ["--locked", "--quiet", "--package", "xtask", "--target-dir", TARGET_DIR];
+  const binder = start(["cargo", "build", ...xtask]);
+  const finishing = [];
   for (const module of modules) {
-    const { name, features, profile } = quick
-      ? { ...module, features: "wasm-page,wasm-engine", profile: "quick" }
-      : module;
+    const { name, features, rustc, wasmOpt } = module;
     say(`compiling the ${name} module (the first time takes a few minutes)`);
-    const what = ["--lib", "--crate-type", "cdylib", "--features", features, "--profile", profile];
-    run([cargo, "rustc", "--locked", ...what, "--target", WASM_TARGET, "--target-dir", targetDir, ...flags], {
+    const what = [
+      "--lib",
+      "--crate-type",
+      "cdylib",
+      "--no-default-features",
+      "--features",
+      features,
+      "--profile",
+      "wasm",
+    ];
+    const where = ["--target", WASM_TARGET, "--target-dir", TARGET_DIR];
+    const options = rustc.flatMap((option) => ["-C", option]);
+    // The dependencies keep their bitcode beside their code, so that they serve builds with and without LTO.
+    await start([cargo, "rustc", "--locked", ...what, ...where, ...flags, "--", ...options], {
       ...env,
-      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-C target-feature=+simd128",
+      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-C target-feature=+simd128 -C embed-bitcode=yes",
     });
 
-    const compiled = join(targetDir, WASM_TARGET, profile, "suncurve.wasm");
-    const hash = createHash("sha256")
-      .update(readFileSync(compiled))
-      .update(JSON.stringify(module))
-      .digest("hex");
-    const [stamp, output] = [join(GENERATED, `${name}.sha256`), join(GENERATED, `${name}_bg.wasm`)];
-    if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) continue;
-
-    say(`binding${quick ? "" : " and optimising"} the ${name} module`);
-    run(["cargo", "run", "--locked", "--quiet", "--package", "xtask", "--", compiled, GENERATED, name]);
-    if (!quick) {
-      const enabled = WASM_FEATURES.map((feature) => `--enable-${feature}`);
-      run(tool("binaryen/bin/wasm-opt", module.optimise, "--strip-debug", ...enabled, output, "-o", output));
-    }
-    writeFileSync(stamp, hash);
+    const all = join(TARGET_DIR, "built", name);
+    const draft = join(all, "draft");
+    const [compiled, bound] = [join(draft, "compiled.wasm"), join(draft, "module_bg.wasm")];
+    rmSync(all, { recursive: true, force: true });
+    mkdirSync(draft, { recursive: true });
+    copyFileSync(join(TARGET_DIR, WASM_TARGET, "wasm", "suncurve.wasm"), compiled);
+    const finish = async () => {
+      await binder;
+      await start(["cargo", "run", ...xtask, "--", compiled, draft]);
+      if (wasmOpt) {
+        const enabled = WASM_FEATURES.map((feature) => `--enable-${feature}`);
+        await start(
+          tool(
+            "binaryen/bin/wasm-opt",
+            ...wasmOpt,
+            "--strip-debug",
+            "--strip-producers",
+            ...enabled,
+            bound,
+            "-o",
+            bound,
+          ),
+        );
+      }
+      renameSync(draft, folderOf(module));
+    };
+    finishing.push(finish());
   }
+  await Promise.all(finishing);
 }

@@ -3,9 +3,6 @@
 declare const VERSION: string;
 /** www/styles/, minified. */
 declare const STYLES: string;
-/** www/engine/worker.ts, bundled. */
-declare const WORKER_SOURCE: string;
-
 /** A module's bytes in base64. */
 declare module "*.wasm" {
   const base64: string;

@@ -1,6 +1,6 @@
-// The script of dist/suncurve.html, which carries both wasm modules, the larger towns and the time zones inside it.
+// The script of dist/suncurve.html, which carries the page's module, the whole engine, the larger towns and the time zones inside it.
 
-import engine from "./generated/engine_bg.wasm";
+import engine from "../dist/suncurve.wasm";
 import page from "./generated/page_bg.wasm";
 import towns from "./generated/towns.bin";
 import { define } from "./page/element/element.js";

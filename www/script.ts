@@ -13,6 +13,7 @@ const beside = (name: string): URL => new URL(name, script ?? document.baseURI);
 define({
   page: () => beside(FILES.page),
   engine: () => beside(FILES.engine),
+  lite: () => beside(FILES.lite),
   places: () => beside(FILES.places),
   zones: () => import(beside(FILES.zones).href),
   script,

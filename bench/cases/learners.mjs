@@ -92,7 +92,7 @@ function peers(table) {
 
 /** Builds and loads the module that can fit one learner alone. */
 async function benchModule() {
-  buildWasm(false, [BENCH]);
+  await buildWasm([BENCH]);
   const generated = new URL("../../www/generated/", import.meta.url);
   const bench = await import(new URL("bench.js", generated).href);
   bench.initSync({ module: readFileSync(new URL("bench_bg.wasm", generated)) });

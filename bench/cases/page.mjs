@@ -2,8 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+
 import { gzipSync } from "node:zlib";
+import { context } from "esbuild";
 import { chromium } from "playwright-core";
 import { ensureChromium } from "../../scripts/setup.mjs";
 import { root } from "../../scripts/shell.mjs";
@@ -53,7 +54,9 @@ async function medianEdit() {
 export async function* run() {
   const browser = await chromium.launch({ executablePath: ensureChromium(), args: ["--disable-gpu"] });
   const page = await browser.newPage({ viewport: { width: 1400, height: 1000 } });
-  await page.goto(pathToFileURL(join(root, "dist/suncurve.html")).href);
+  const server = await context({ logLevel: "error" });
+  const { port } = await server.serve({ servedir: join(root, "dist"), host: "127.0.0.1" });
+  await page.goto(`http://127.0.0.1:${port}/`);
   const field = (/** @type {string} */ label) => page.getByLabel(label, { exact: true });
   // An example's values do not follow the latitude, so these are typed as the user's own.
   await field("Data").fill("1.0 1.6 3.4 4.6 5.5 5.6 6.0 4.9 3.6 2.3 1.1 0.9");
@@ -75,16 +78,28 @@ export async function* run() {
     yield { ...frame, work: `Latitude edit to all results, ${name}`, ours: toAll };
   }
   await browser.close();
+  await server.dispose();
 
-  const sizes = ["index.html", "suncurve.js", "suncurve-page.wasm"].map(
-    (file) => gzipSync(readFileSync(join(root, "dist", file))).length,
-  );
+  const first = ["index.html", "suncurve.js", "suncurve-page.wasm"];
+  yield weight("the first chart", first, 200);
+  yield weight("a pasted PVGIS file's charts and CSV", [...first, "suncurve-lite.wasm"], 600);
+}
+
+/**
+ * tests/package/size.test.mjs shows that the page asks for no other files.
+ * @param {string} result
+ * @param {string[]} files
+ * @param {number} budget In kB.
+ * @returns {import("../measure.mjs").Row}
+ */
+function weight(result, files, budget) {
+  const sizes = files.map((file) => gzipSync(readFileSync(join(root, "dist", file))).length);
   const ours = sizes.reduce((total, size) => total + size) / 1000;
-  yield {
-    work: "Bytes before the first chart, gzipped",
+  return {
+    work: `Bytes before ${result}, gzipped`,
     ours,
     peer: "the budget",
-    theirs: 200,
+    theirs: budget,
     unit: "kB",
     most: 1,
   };

@@ -1,6 +1,7 @@
 //! The charts of a [`Profile`].
 
 use super::{Axis, Cells, Figure, Mark, Series, time_span};
+use crate::data::order;
 
 use crate::data::aggregate::Mean;
 use crate::data::calendar::{self, minute_of_day};
@@ -87,7 +88,7 @@ pub fn duration_curves(title: String, columns: &[(&str, Hue, &[f64])], hours_per
     const POINTS: usize = 160;
     let sorted = |(_, _, values): &(&str, Hue, &[f64])| {
         let mut lit: Vec<f64> = values.iter().copied().filter(|value| *value > 0.0).collect();
-        lit.sort_unstable_by(f64::total_cmp);
+        order::sort(&mut lit);
         lit
     };
     let sorted: Vec<Vec<f64>> = columns.iter().map(sorted).collect();

@@ -2,6 +2,7 @@
 
 use super::{Axis, Cells, Figure, Mark, Series};
 use crate::data::Hue;
+use crate::data::order;
 use crate::message::phrase::rounded;
 use crate::metrics::{pearson, rmse};
 
@@ -40,7 +41,7 @@ impl Figure {
     }
 
     fn with_points(self, mut pairs: Vec<(f64, f64)>) -> Self {
-        pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+        order::sort_by(&mut pairs, |pair| pair.0);
         let (x, y) = pairs.into_iter().unzip();
         Self { x, series: vec![Series::new("Estimated", Mark::Points, Hue::Global, y)], ..self }
     }

@@ -4,6 +4,7 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::{Column, pick};
+use crate::data::order::order_of;
 
 /// The fold in which each row is tested, or `None` for a row that is only ever trained on.
 #[derive(Clone, Debug)]
@@ -26,12 +27,11 @@ impl Folds {
     /// `count` random folds that each span the range of `target` alike.
     pub fn stratified(target: &[f64], count: u8) -> Self {
         let mut random = ChaCha8Rng::seed_from_u64(0);
-        let mut order: Vec<usize> = (0..target.len()).collect();
-        order.sort_by(|a, b| target[*a].total_cmp(&target[*b]));
+        let order = order_of(target.to_vec());
         let mut folds = vec![None; target.len()];
-        for stratum in order.chunks_mut(count.into()) {
-            stratum.sort_by_cached_key(|_| random.next_u32());
-            stratum.iter().zip(0..).for_each(|(row, fold)| folds[*row] = Some(fold));
+        for stratum in order.chunks(count.into()) {
+            let shuffled = order_of(stratum.iter().map(|_| random.next_u32().into()).collect());
+            shuffled.into_iter().zip(0..).for_each(|(place, fold)| folds[stratum[place]] = Some(fold));
         }
         Self(folds)
     }

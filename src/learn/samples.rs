@@ -1,5 +1,6 @@
 //! What a learner learns from.
 
+use crate::data::order;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 use serde::{Deserialize, Serialize};
@@ -122,7 +123,7 @@ impl Range {
 /// between two neighbours. A value that many rows share gets a group of its own.
 pub fn cut_points(values: &[f64], count: usize) -> Vec<f64> {
     let mut sorted = values.to_vec();
-    sorted.sort_unstable_by(f64::total_cmp);
+    order::sort(&mut sorted);
     let (mut cuts, mut start) = (Vec::new(), 0);
     while start < sorted.len() && cuts.len() + 1 < count {
         let size = (sorted.len() - start).div_ceil(count - cuts.len());

@@ -29,7 +29,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 
 pub use error::{Error, ErrorCode, Result};
-pub(crate) use table::{AsParameter, errors, noted, notes};
+pub(crate) use table::{errors, noted, notes, parameters};
 
 /// How much a message matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]

@@ -24,7 +24,7 @@ macro_rules! notes {
                     $($table::$variant $({ $($field),+ })? => Self::new(
                         $code,
                         $crate::message::Severity::$severity,
-                        vec![$($((stringify!($field), $crate::message::AsParameter::parameter(&$field))),+)?],
+                        $crate::message::parameters(&[$($(stringify!($field)),+)?], &[$($(&$field),+)?]),
                         String::from($text),
                     ),)+
                 }
@@ -82,6 +82,12 @@ impl Message {
     ) -> Self {
         Self { code, severity, text, parameters, remedies: Vec::new() }
     }
+}
+
+/// For the tables alone. It is not inlined, so that each line adds little to a wasm module.
+#[inline(never)]
+pub fn parameters(names: &[&'static str], values: &[&dyn AsParameter]) -> Vec<(&'static str, Parameter)> {
+    names.iter().zip(values).map(|(name, value)| (*name, value.parameter())).collect()
 }
 
 /// What a line of a table may hold.

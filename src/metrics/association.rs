@@ -1,6 +1,7 @@
 //! How two series move together, and how alike their distributions are.
 
 use super::{complete_pairs, mean, ratio, scatter};
+use crate::data::order;
 
 /// Pearson's correlation coefficient r.
 pub fn pearson(a: &[f64], b: &[f64]) -> Option<f64> {
@@ -20,7 +21,7 @@ pub fn spearman(a: &[f64], b: &[f64]) -> Option<f64> {
 pub fn kolmogorov_smirnov(a: &[f64], b: &[f64]) -> Option<f64> {
     let [a, b] = [a, b].map(|sample| {
         let mut sorted: Vec<f64> = sample.iter().copied().filter(|value| !value.is_nan()).collect();
-        sorted.sort_unstable_by(f64::total_cmp);
+        order::sort(&mut sorted);
         sorted
     });
     let (mut below_a, mut below_b, mut distance) = (0, 0, None::<f64>);
@@ -35,11 +36,10 @@ pub fn kolmogorov_smirnov(a: &[f64], b: &[f64]) -> Option<f64> {
 }
 
 fn ranks(values: &[f64]) -> Vec<f64> {
-    let mut sorted: Vec<(f64, usize)> = values.iter().copied().zip(0..).collect();
-    sorted.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    let sorted = order::order_of(values.to_vec());
     let (mut ranks, mut below) = (vec![0.0; values.len()], 0);
-    for tied in sorted.chunk_by(|a, b| a.0 == b.0) {
-        for &(_, index) in tied {
+    for tied in sorted.chunk_by(|a, b| values[*a] == values[*b]) {
+        for &index in tied {
             ranks[index] = below as f64 + (tied.len() + 1) as f64 / 2.0;
         }
         below += tied.len();

@@ -1,6 +1,7 @@
 //! Figures that compare models with each other.
 
 use super::{Metrics, ratio};
+use crate::data::order;
 
 /// Akaike's information criterion corrected for small samples, for normal errors:
 /// `n ln(rmse²) + 2k + 2k(k + 1) / (n − k − 1)`. Lower is better.
@@ -27,7 +28,7 @@ pub fn gpi(models: &[&Metrics]) -> Vec<f64> {
     let mut scores = vec![0.0; models.len()];
     for loss in losses {
         let mut sorted: Vec<f64> = models.iter().map(|model| loss(model)).collect();
-        sorted.sort_unstable_by(f64::total_cmp);
+        order::sort(&mut sorted);
         let (Some(least), Some(most)) = (sorted.first(), sorted.last()) else { break };
         let median = (sorted[(sorted.len() - 1) / 2] + sorted[sorted.len() / 2]) / 2.0;
         for (score, model) in scores.iter_mut().zip(models) {

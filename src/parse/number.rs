@@ -79,7 +79,7 @@ fn mark(byte: u8) -> Decimal {
 
 /// Up to 15 digits with a sign and one mark: nearly every cell, and exact in an `f64`.
 #[inline]
-fn plain(cell: &[u8]) -> Option<Number> {
+pub fn plain(cell: &[u8]) -> Option<Number> {
     const TENS: [f64; 16] =
         [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
     let (sign, digits) = match cell {

@@ -1,5 +1,20 @@
 //! Letters made plain, and the names of the months.
 
+use std::sync::OnceLock;
+
+/// The platform's way to lower case, where it has one. A browser does, and Unicode's table is 8 kB gzipped.
+pub static PLATFORM_LOWERCASE: OnceLock<fn(&str) -> String> = OnceLock::new();
+
+/// As [`str::to_lowercase`].
+pub fn lowercase(text: &str) -> String {
+    match PLATFORM_LOWERCASE.get() {
+        _ if text.is_ascii() => text.to_ascii_lowercase(),
+        Some(platform) => platform(text),
+        None if cfg!(all(feature = "wasm", target_arch = "wasm32")) => text.to_ascii_lowercase(),
+        None => text.to_lowercase(),
+    }
+}
+
 /// Lower case with no accents, and with superscripts and full-width forms made plain.
 pub fn fold(text: &str) -> String {
     const MARKED: [(&str, &str); 24] = [
@@ -29,7 +44,7 @@ pub fn fold(text: &str) -> String {
         ("\u{a0}\u{202f}\u{3000}", " "),
     ];
     let mut folded = String::with_capacity(text.len());
-    for letter in text.chars().flat_map(char::to_lowercase) {
+    for letter in lowercase(text).chars() {
         match letter {
             _ if letter.is_ascii() => folded.push(letter),
             '\u{300}'..='\u{36f}' | '\u{200b}' | '\u{feff}' => {}

@@ -16,10 +16,12 @@ use super::values::spread::StationCells;
 use super::vocabulary::header::Header;
 use super::vocabulary::role::{Rank, Role};
 use super::vocabulary::unit::Stated;
+use crate::data::order;
 use crate::data::record::{MAX_ROWS, Origin};
 use crate::data::{Clock, InputPlane, Place, Record, Variable};
 use crate::message::read::{CellError, PlaneNote, TableError, TableNote, offering};
 use crate::message::{Error, Message, Result};
+use crate::parse::words::lowercase;
 
 /// Reads `table`, or the one beneath it if only that has a series of radiation.
 pub fn read(table: &Table, mut notes: Vec<Message>, progress: &mut dyn FnMut(f64)) -> Result<Reading> {
@@ -255,14 +257,14 @@ fn choose_station(
     notes: &mut Vec<Message>,
 ) -> Result<()> {
     if let Some(wanted) = wanted {
-        let wanted_words = wanted.trim().to_lowercase();
+        let wanted_words = lowercase(wanted.trim());
         // Of thousands, those with a like name are the ones worth listing.
         let mut names: Vec<_> = stations.iter().map(|station| station.name.clone()).collect();
-        names.sort_by_cached_key(|name| !name.to_lowercase().contains(&wanted_words));
+        order::sort_by(&mut names, |name| f64::from(!lowercase(name).contains(&wanted_words)));
         names.truncate(12);
-        let named = stations.iter().position(|station| station.name.to_lowercase() == wanted_words);
-        let found = named
-            .or_else(|| stations.iter().position(|station| station.alias.to_lowercase() == wanted_words));
+        let named = stations.iter().position(|station| lowercase(&station.name) == wanted_words);
+        let found =
+            named.or_else(|| stations.iter().position(|station| lowercase(&station.alias) == wanted_words));
         *stations = found.map(|place| stations.swap_remove(place)).into_iter().collect();
         if stations.is_empty() {
             let error = TableError::NoSuchStation { station: wanted.to_owned(), stations: names.clone() };

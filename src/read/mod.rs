@@ -29,8 +29,9 @@ mod values;
 mod vocabulary;
 
 use limits::MAX_BYTES;
+pub use lists::plain::twelve_numbers;
 pub use options::{CloudUnit, DateOrder, ReadOptions, Stamp};
-pub use preview::preview;
+pub use preview::{preview, preview_utf8};
 pub use reading::{Preview, PreviewColumn, Reading, Report, Station};
 use table::Table;
 use text::workbook::Workbook;
@@ -67,35 +68,45 @@ pub fn read_with_progress(
     options: &ReadOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Reading> {
+    within_limits(bytes, options, progress, &|progress| match Workbook::open(bytes)? {
+        Some(workbook) => read_workbook(workbook, options, progress),
+        None => {
+            let mut notes = Vec::new();
+            let text = decode::decode(bytes, options.encoding.as_deref(), &mut notes)?;
+            read_text(&decode::unwrap(&text), false, options, notes, progress)
+        }
+    })
+}
+
+/// As [`read_with_progress`], for UTF-8 text; `None` for a workbook or another encoding, which are most of the
+/// reader's weight.
+pub fn read_utf8(bytes: &[u8], options: &ReadOptions, progress: Progress) -> Option<Result<Reading>> {
+    let text = decode::utf8(bytes, options.encoding.as_deref())?;
+    let read = |progress: Progress| read_text(&decode::unwrap(text), false, options, Vec::new(), progress);
+    Some(within_limits(bytes, options, progress, &read))
+}
+
+/// Is told the share that is done, from 0 to 1.
+type Progress<'a> = &'a mut dyn FnMut(f64);
+
+/// Checks the size of `bytes` and the `options` before it calls `read`, and notes the unused options after.
+fn within_limits(
+    bytes: &[u8],
+    options: &ReadOptions,
+    progress: Progress,
+    read: &dyn Fn(Progress) -> Result<Reading>,
+) -> Result<Reading> {
     if bytes.len() > MAX_BYTES {
         return Err(TextError::FileTooLarge.into());
     }
     options.check()?;
-    let mut most_of_it = |share: f64| progress(0.9 * share);
-    let reading = match Workbook::open(bytes)? {
-        Some(workbook) => read_workbook(workbook, options, &mut most_of_it),
-        None => {
-            let mut notes = Vec::new();
-            let text = decode::decode(bytes, options.encoding.as_deref(), &mut notes)?;
-            read_text(&decode::unwrap(&text), false, options, notes, &mut most_of_it)
-        }
-    };
+    let reading = read(&mut |share| progress(0.9 * share));
     progress(1.0);
     Ok(with_unused_options(reading?, options))
 }
 
-/// As [`read`], for twelve typed monthly values; `None` for any other text. It needs little of the reader.
-pub fn typed_months(text: &str, options: &ReadOptions) -> Option<Result<Reading>> {
-    let reading = lists::typed::read(text, options)?;
-    Some(options.check().and(reading).map(|reading| with_unused_options(reading, options)))
-}
-
 /// The first sheet with global radiation, or else the first that can be read.
-fn read_workbook(
-    mut workbook: Workbook,
-    options: &ReadOptions,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Reading> {
+fn read_workbook(mut workbook: Workbook, options: &ReadOptions, progress: Progress) -> Result<Reading> {
     let (all, mut outcomes) = (workbook.sheets(None)?, Vec::new());
     for sheet in workbook.sheets(options.sheet.as_deref())? {
         let is_a_choice = all.len() > 1 && options.sheet.is_none();
@@ -126,7 +137,7 @@ fn read_text(
     is_typed: bool,
     options: &ReadOptions,
     notes: Vec<Message>,
-    progress: &mut dyn FnMut(f64),
+    progress: Progress,
 ) -> Result<Reading> {
     if let Some(reading) = lists::typed::read(text, options) {
         return reading;

@@ -58,11 +58,10 @@ fn monthly_title(profile: &Profile, noun: &str) -> String {
     format!("{} {noun}", if profile.days() > 367 { "Mean monthly" } else { "Monthly" })
 }
 
-/// What is shown of the year that the picked day is in.
+/// What is shown of the year that the picked day is in, below the first screen.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct YearView {
-    pub days: Figure,
     pub heat_map: Figure,
     pub duration: Figure,
     pub temperature: Option<Figure>,
@@ -72,7 +71,6 @@ impl YearView {
     /// For a profile of up to a year.
     pub fn new(year: &Profile) -> Self {
         Self {
-            days: chart::totals::days(year),
             heat_map: chart::profile::year(year),
             duration: chart::profile::duration(year),
             temperature: chart::totals::temperature(year),

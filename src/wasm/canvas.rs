@@ -2,7 +2,7 @@
 //!
 //! It takes whole coordinates, so we draw on a grid several times finer than the screen's and let the
 //! canvas scale that down. It also measures text by adding an element to the page; we ask the canvas.
-//! And it sends its styles again, as strings, with every label and dash; we pass over those that are in place.
+//! And it sends its styles again, as strings, with every label, bar and dash; we pass over those that are in place.
 
 use std::cell::Cell;
 
@@ -25,6 +25,7 @@ type Done<T = ()> = Result<T, DrawingErrorKind<<CanvasBackend as DrawingBackend>
 #[derive(Clone, Copy, PartialEq)]
 enum Setup {
     Other,
+    Fill((u8, u8, u8), f64),
     Stroke((u8, u8, u8), f64, u32),
     Text((u8, u8, u8), f64, u8),
 }
@@ -55,7 +56,8 @@ impl DrawingBackend for FineCanvas {
 
     fn estimate_text_size<S: BackendTextStyle>(&self, text: &str, style: &S) -> Done<(u32, u32)> {
         if self.font_size.replace(style.size()) != style.size() {
-            self.context.set_font(&format!("{}px {}", style.size(), style.family().as_str()));
+            // Spelled as plotters-canvas spells it, so that the browser sees no change of font.
+            self.context.set_font(&format!("normal {}px {}", style.size(), style.family().as_str()));
         }
         Ok((
             self.context.measure_text(text).map_or(0.0, |metrics| metrics.width()) as u32,
@@ -82,7 +84,12 @@ impl DrawingBackend for FineCanvas {
         style: &S,
         fill: bool,
     ) -> Done {
-        self.unsettled().draw_rect(from, to, style, fill)
+        let setup = if fill { Setup::Fill(style.color().rgb, style.color().alpha) } else { Setup::Other };
+        if std::mem::replace(&mut self.setup, setup) != setup || !fill {
+            return self.inner.draw_rect(from, to, style, fill);
+        }
+        self.context.fill_rect(from.0.into(), from.1.into(), (to.0 - from.0).into(), (to.1 - from.1).into());
+        Ok(())
     }
 
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(

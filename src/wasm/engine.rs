@@ -1,39 +1,20 @@
-//! What only the engine exports. Each function takes one request, then a progress callback if it has one.
+//! The verbs that only the whole engine exports. Each function takes one request.
 
-use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Returned, field, from_js, get, numbers, to_js};
-use super::forms::{ProfileForm, Profiled, ReadingForm, TotalsForm, profile_from_js, record_from_js};
-use super::request::{bytes_of, reading_of, source_of};
-use super::zones::profile_options;
-use crate::data::{Profile, TotalsBy};
-use crate::message::{Noted, Result};
+use super::forms::{ProfileForm, TotalsForm, profile_from_js, record_from_js};
+use super::lite::profile_of;
+use super::request::source_of;
+use crate::data::TotalsBy;
+use crate::message::Noted;
 use crate::verbs;
 use crate::view::fit::FitView;
-use crate::view::profile::ProfileView;
-
-/// The `read` verb.
-#[wasm_bindgen(unchecked_return_type = "ReadingForm")]
-pub fn read(request: &JsValue, progress: Option<Function>) -> Returned {
-    Ok(to_js(&ReadingForm::from(&reading_of(request, progress.as_ref())?)))
-}
-
-/// The start of the table in data that `read` refuses.
-#[wasm_bindgen(unchecked_return_type = "Preview")]
-pub fn preview(request: &JsValue) -> Returned {
-    Ok(to_js(&crate::read::preview(&bytes_of(request)?, &from_js(request)?)))
-}
 
 /// The `fit` verb.
 #[wasm_bindgen(unchecked_return_type = "Fit")]
 pub fn fit(request: &JsValue) -> Returned {
     Ok(to_js(&source_of(request)?.run(verbs::fit::fit, &from_js(request)?)?))
-}
-
-fn profile_of(request: &JsValue) -> Result<Profile> {
-    let source = source_of(request)?;
-    source.run(verbs::profile::profile, &profile_options(request, &source.site)?)
 }
 
 /// The `profile` verb.
@@ -71,15 +52,6 @@ pub fn record_csv(record: &JsValue) -> std::result::Result<String, JsValue> {
 #[wasm_bindgen(unchecked_return_type = "Metrics")]
 pub fn compare(estimated: &JsValue, observed: &JsValue) -> Returned {
     Ok(to_js(&crate::metrics::compare(&numbers("estimated", estimated)?, &numbers("observed", observed)?)?))
-}
-
-/// For the Profile view.
-#[wasm_bindgen(js_name = profileView, unchecked_return_type = "Profiled")]
-pub fn profile_view(request: &JsValue) -> Returned {
-    let (source, options) = (source_of(request)?, from_js(request)?);
-    let (profile, planes) = verbs::profile::with_planes(&source.site, &source.record, &options)?;
-    let profile = profile.after(&source.notes);
-    Ok(to_js(&Profiled { view: ProfileView::new(&profile, planes.as_ref()), profile: (&profile).into() }))
 }
 
 /// For the Fourier fit view.

@@ -186,6 +186,19 @@ pub fn record_from_js(record: &JsValue) -> Result<Record> {
     )
 }
 
+/// As [`record_from_js`], for twelve months of global and diffuse radiation alone; otherwise `None`.
+pub fn climatology_from_js(record: &JsValue) -> Result<Option<Record>> {
+    let is_climatology = get(record, "timeline").is_some_and(|timeline| timeline == "climatology");
+    let Some(columns) = get(record, "columns").filter(|_| is_climatology && get(record, "origin").is_none())
+    else {
+        return Ok(None);
+    };
+    let months = Record::new(Timeline::Climatology).given_in(field(record, "givenUnit")?);
+    let months = with_columns(months, &columns, Record::with)?;
+    let is_light = months.columns().all(|(variable, _)| matches!(variable, Variable::Ghi | Variable::Dhi));
+    Ok(is_light.then_some(months))
+}
+
 /// The rows of a profile that start on the `days` from the given date, or all of them. Only those are copied.
 pub fn profile_from_js(profile: &JsValue, days: Option<(Date, usize)>) -> Result<Profile> {
     let (start, offset_minutes) = start_of(profile)?;

@@ -3,28 +3,29 @@
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Returned, from_js, to_js};
-use super::forms::{Profiled, ReadingForm, profile_from_js};
-use super::request::source_of;
+use super::forms::{Profiled, ReadingForm, climatology_from_js, profile_from_js};
+
 use crate::chart;
+use crate::data::{Place, Profile};
+use crate::message::Result;
 use crate::parse::iso::IsoDate;
-use crate::verbs::profile::sunlight_alone;
+use crate::read::twelve_numbers;
+use crate::verbs::profile::mean_year;
 use crate::view::profile::{ProfileView, YearView};
 
-/// Reads twelve typed monthly values; `undefined` if the text is anything else, which the engine reads.
-#[wasm_bindgen(js_name = readTyped, unchecked_return_type = "ReadingForm | undefined")]
-pub fn read_typed(text: &str, options: &JsValue) -> Returned {
-    let reading = crate::read::typed_months(text, &from_js(options)?).transpose()?;
+/// Reads twelve plain numbers; `undefined` if the text is anything else, which an engine reads.
+#[wasm_bindgen(js_name = readTwelve, unchecked_return_type = "ReadingForm | undefined")]
+pub fn read_twelve(text: &str, diffuse: Option<String>, unit: &JsValue, site: &JsValue) -> Returned {
+    let reading = twelve_numbers(text, diffuse.as_deref(), from_js(unit)?, from_js(site)?);
     Ok(reading.map_or(JsValue::UNDEFINED, |reading| to_js(&ReadingForm::from(&reading))))
 }
 
-/// For the Profile view; `undefined` if the request asks for more than the light on level ground, which the engine gives.
-#[wasm_bindgen(js_name = sunlightView, unchecked_return_type = "Profiled | undefined")]
-pub fn sunlight_view(request: &JsValue) -> Returned {
-    let source = source_of(request)?;
-    let profile = sunlight_alone(&source.site, &source.record, &from_js(request)?).transpose()?;
-    Ok(profile.map_or(JsValue::UNDEFINED, |profile| {
-        to_js(&Profiled { view: ProfileView::of_sunlight(&profile), profile: (&profile).into() })
-    }))
+/// The Profile view of twelve monthly values with the default options; `undefined` for any other record.
+#[wasm_bindgen(js_name = meanYearView, unchecked_return_type = "Profiled | undefined")]
+pub fn mean_year_view(site: &JsValue, record: &JsValue) -> Returned {
+    let Some(record) = climatology_from_js(record)? else { return Ok(JsValue::UNDEFINED) };
+    let profile = mean_year(&from_js::<Place>(site)?.try_into()?, &record)?;
+    Ok(to_js(&Profiled { view: ProfileView::of_sunlight(&profile), profile: (&profile).into() }))
 }
 
 /// The curves of one date.
@@ -42,12 +43,21 @@ pub fn power_figure(profile: &JsValue, date: &JsValue, peak: f64) -> Returned {
     )))
 }
 
-/// The charts of the year that `date` is in.
+fn year_of(profile: &JsValue, date: &JsValue) -> Result<Profile> {
+    let IsoDate(date) = from_js(date)?;
+    profile_from_js(profile, Some((date.first_of_year(), date.days_in_year() as usize)))
+}
+
+/// The daily totals of the year that `date` is in.
+#[wasm_bindgen(js_name = daysFigure, unchecked_return_type = "Figure")]
+pub fn days_figure(profile: &JsValue, date: &JsValue) -> Returned {
+    Ok(to_js(&chart::totals::days(&year_of(profile, date)?)))
+}
+
+/// The other charts of that year.
 #[wasm_bindgen(js_name = yearView, unchecked_return_type = "YearView")]
 pub fn year_view(profile: &JsValue, date: &JsValue) -> Returned {
-    let IsoDate(date) = from_js(date)?;
-    let year = profile_from_js(profile, Some((date.first_of_year(), date.days_in_year() as usize)))?;
-    Ok(to_js(&YearView::new(&year)))
+    Ok(to_js(&YearView::new(&year_of(profile, date)?)))
 }
 
 /// The measured and the estimated curve of one date.

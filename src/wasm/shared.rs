@@ -1,17 +1,22 @@
-//! What both modules export.
+//! What every module exports.
 
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Returned, from_js, set, to_js};
-use super::forms::DataRecord;
-use crate::data::Place;
-use crate::parse;
-use crate::verbs::clear_sky::clear_sky_days;
+use super::convert::set;
+use super::zones;
+use crate::data::zone::PLATFORM_RULES;
+use crate::parse::{self, words::PLATFORM_LOWERCASE};
 
-/// A year of daily totals under a cloudless sky: the upper bound for a site with no data.
-#[wasm_bindgen(js_name = clearSkyRecord, unchecked_return_type = "DataRecord")]
-pub fn clear_sky_record(#[wasm_bindgen(unchecked_param_type = "Place")] site: &JsValue) -> Returned {
-    Ok(to_js(&DataRecord::from(&clear_sky_days(&from_js::<Place>(site)?.try_into()?)?)))
+/// Spares the two small modules 3 kB gzipped each, against the standard allocator.
+#[cfg(all(target_arch = "wasm32", not(feature = "wasm-engine")))]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
+/// Takes from the platform what would otherwise be tables in the download.
+#[wasm_bindgen(start)]
+fn use_platform() {
+    PLATFORM_RULES.get_or_init(|| zones::offset_at);
+    PLATFORM_LOWERCASE.get_or_init(|| |text| js_sys::JsString::from(text).to_lower_case().into());
 }
 
 /// The number typed for an option: decimal commas, `48°15′N` and `+05:45` included.

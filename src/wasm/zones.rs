@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{from_js, get, object};
 use crate::data::Site;
-use crate::data::zone::{PLATFORM_RULES, TimeZone};
+use crate::data::zone::TimeZone;
 use crate::message::Result;
 use crate::verbs::profile::ProfileOptions;
 
@@ -29,12 +29,8 @@ thread_local! {
     static LAST: RefCell<Option<(String, DateTimeFormat)>> = const { RefCell::new(None) };
 }
 
-#[wasm_bindgen(start)]
-fn use_platform_rules() {
-    PLATFORM_RULES.get_or_init(|| offset_at);
-}
-
-fn offset_at(name: &str, seconds: i64) -> Option<i32> {
+/// The platform's [`Rules`](crate::data::zone::Rules).
+pub fn offset_at(name: &str, seconds: i64) -> Option<i32> {
     let text = LAST.with_borrow_mut(|last| {
         if last.as_ref().is_none_or(|(own, _)| own != name) {
             let options = object([("timeZone", name.into()), ("timeZoneName", "longOffset".into())]);

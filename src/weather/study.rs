@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::Input::{self, *};
 use super::{Combination, Trial};
 use crate::data::aggregate::mean;
+use crate::data::order;
 use crate::learn::Learner;
 use crate::metrics::pearson;
 
@@ -90,7 +91,7 @@ impl Study {
         };
         let mut ranked: Vec<(f64, Input)> = FACTORS.into_iter().filter(is_shared).map(strength).collect();
         ranked.retain(|(strength, _)| !strength.is_nan());
-        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        order::sort_by(&mut ranked, |(strength, _)| -strength);
         // Any two of these give the third.
         let is_extreme = |(_, input): &(f64, Input)| matches!(input, MaxTemperature | MinTemperature | Range);
         if let Some((third, _)) = ranked.iter().enumerate().filter(|(_, factor)| is_extreme(factor)).nth(2) {

@@ -73,6 +73,13 @@ pub struct Written {
 
 noted!(Written);
 
+impl Written {
+    fn new(format: Format, text: String, messages: Vec<Message>) -> Self {
+        let (extension, media_type) = format.entry();
+        Self { text, notes: texts(&messages), messages, extension, media_type }
+    }
+}
+
 /// Writes a profile as the text of a file.
 ///
 /// # Errors
@@ -103,6 +110,10 @@ pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
         (Format::Homer, _) => tools::homer(profile, &mut notes)?,
         (Format::Epw, _) => epw::bare(profile, &mut notes)?,
     };
-    let (extension, media_type) = options.format.entry();
-    Ok(Written { text, notes: texts(&notes), messages: notes, extension, media_type })
+    Ok(Written::new(options.format, text, notes))
+}
+
+/// As [`write`] with the default options, for a profile that we made. It needs no other writer.
+pub fn plain_csv(profile: &Profile) -> Written {
+    Written::new(Format::Csv, csv::profile_csv(profile, (',', '.')), Vec::new())
 }

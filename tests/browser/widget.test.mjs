@@ -2,8 +2,18 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { dist, downloaded, field, open, pixels, profileAfter, profiled, serve } from "../support/browser.mjs";
-import { MONTHLY, rowsOf, sum } from "../support/samples.mjs";
+import {
+  dist,
+  downloaded,
+  field,
+  open,
+  paste,
+  pixels,
+  profileAfter,
+  profiled,
+  serve,
+} from "../support/browser.mjs";
+import { MONTHLY, PVGIS, rowsOf, sum } from "../support/samples.mjs";
 
 const element = (more = "") =>
   `<sun-curve latitude="48.25" unit="kWh/m2/day" monthly="${MONTHLY.join(" ")}" ${more}></sun-curve>`;
@@ -69,9 +79,20 @@ test("the compact form is one chart, and shows its own errors", async (t) => {
 });
 
 test("several elements share one module, though the script comes twice", async (t) => {
-  const page = await host(t, CLASSIC + element("compact") + CLASSIC + element("compact step=30"));
+  const page = await host(t, CLASSIC + element("compact") + CLASSIC + element("compact date=2023-03-01"));
   await profiled(page, 2);
   assert.deepEqual(wasmRequests(page), ["suncurve-page.wasm"]);
+});
+
+test("the three files of the first release are enough for a plane, a file and a download", async (t) => {
+  const files = {
+    pages: { "/some/path/suncurve-lite.wasm": "<!doctype html>A site's own page for what it lacks" },
+  };
+  const page = await host(t, CLASSIC + element("tilt=35"), { files });
+  await profiled(page);
+  assert.equal((await profileAfter(page, () => paste(page, PVGIS))).poa.length, 8760);
+  assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 8760);
+  assert.deepEqual(wasmRequests(page), ["suncurve-page.wasm", "suncurve-lite.wasm", "suncurve.wasm"]);
 });
 
 test("it loads nothing until it nears the viewport, or its tab is shown", async (t) => {

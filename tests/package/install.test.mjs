@@ -75,9 +75,10 @@ test("the packed tarball needs no Rust, is typed, and builds with Vite", async (
 
 test("a git URL builds itself on install", (t) => {
   const folder = scratch(t, PROJECT);
-  // The dependencies that the checkout has compiled serve this build too.
+  // The modules that the checkout has built serve this build too, if its sources are the same.
   runIn(folder, ["npm", "install", "--prefer-offline", "--allow-git=all", `git+${repository(t)}`], {
     CARGO_TARGET_DIR: join(root, "target"),
+    SUNCURVE_QUICK: "1",
   });
   assertMainJob(folder);
 });
@@ -87,7 +88,8 @@ test("cargo add --git gives the Rust API without the web dependencies", (t) => {
     "Cargo.toml": '[package]\nname = "user"\nversion = "0.0.0"\nedition = "2024"\n',
     "src/main.rs": readFileSync(join(root, "examples/monthly.rs")),
   });
-  const env = { CARGO_TARGET_DIR: join(root, "target/user") };
+  // With the checkout's settings, the dependencies that it has compiled serve this build too.
+  const env = { CARGO_TARGET_DIR: join(root, "target"), CARGO_PROFILE_DEV_DEBUG: "false" };
   runIn(folder, ["cargo", "add", "--git", repository(t), "suncurve"], env);
   assert.match(runIn(folder, ["cargo", "run", "--quiet"], env), /^8760 hours/);
   assert.doesNotMatch(runIn(folder, ["cargo", "tree"], env), /wasm-bindgen|web-sys|js-sys|plotters|tsify/);

@@ -1,42 +1,46 @@
-// The page's handle on its worker.
+// The page's handle on the engines: it sends each call to the smaller one that can do it.
 
-import { refusal } from "../errors.js";
+import { isRefusal } from "../errors.js";
 import type * as Exports from "../generated/engine.js";
-import { once } from "../wasm.js";
-import type { Call, Reply } from "./protocol.js";
+import type * as LiteExports from "../generated/lite.js";
+import { type CallOptions, Thread } from "./thread.js";
+
+export type { CallOptions };
 
 export type ExportName = Exclude<keyof typeof Exports, "default" | "initSync">;
 
-export interface CallOptions<Progress = number> {
-  onProgress?: (progress: Progress) => void;
-  /** Aborting stops the worker at once, with whatever else it was asked to do. */
-  signal?: AbortSignal;
+const IN_LITE: readonly (ExportName & keyof typeof LiteExports)[] = [
+  "read",
+  "preview",
+  "profileView",
+
+  "writeCsv",
+  "clearSkyRecord",
+];
+
+/** The lite engine is built for size, and is slow. Whoever asks it for this many profiles gets the whole one too. */
+const PROFILES_BEFORE_WHOLE = 4;
+
+export interface EngineFiles {
+  loadEngine(): Promise<WebAssembly.Module>;
+  /** `undefined` where there is no such file, as in an embed that was set up before there was one. */
+  loadLite(): Promise<WebAssembly.Module | undefined>;
 }
 
-interface Pending {
-  resolve(result: unknown): void;
-  reject(error: unknown): void;
-  onProgress?: (progress: never) => void;
-}
-
-/** A worker's memory never shrinks, so one that has had nothing to do for this long is ended. */
-const IDLE_MS = 30_000;
-
-/** A worker must come from the page's own origin, and a blob does wherever the script came from. */
-const workerUrl = once(async () =>
-  URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" })),
-);
-
-/** Runs the engine's exports in a worker, which starts when it is first needed. */
 export class Engine {
-  readonly #load: () => Promise<WebAssembly.Module>;
-  readonly #pending = new Map<number, Pending>();
-  #worker: Worker | undefined;
-  #lastId = 0;
-  #idle = 0;
+  readonly #files: EngineFiles;
+  #lite: Thread | undefined;
+  /** Once it is there it takes every call, because it is the faster. */
+  #whole: Thread | undefined;
+  #profiles = 0;
 
-  constructor(load: () => Promise<WebAssembly.Module>) {
-    this.#load = load;
+  constructor(files: EngineFiles) {
+    this.#files = files;
+  }
+
+  /** Fetches what the first call is likely to need. */
+  async prepare(): Promise<unknown> {
+    return (await this.#files.loadLite()) ?? this.#files.loadEngine().catch(() => {});
   }
 
   async call<Result, Progress = number>(
@@ -44,53 +48,29 @@ export class Engine {
     request: unknown,
     options: CallOptions<Progress> = {},
   ): Promise<Result> {
-    const { signal, onProgress } = options;
-    const [module, url] = await Promise.all([this.#load(), workerUrl()]);
-    signal?.throwIfAborted();
-    clearTimeout(this.#idle);
-    const id = ++this.#lastId;
-    const stop = (): void => this.stop();
-    signal?.addEventListener("abort", stop);
-    try {
-      return await new Promise<Result>((resolve, reject) => {
-        this.#pending.set(id, { resolve, reject, onProgress });
-        this.#worker ??= this.#start(url);
-        this.#worker.postMessage({ id, module, name, request } satisfies Call);
-      });
-    } finally {
-      signal?.removeEventListener("abort", stop);
-      this.#pending.delete(id);
-      clearTimeout(this.#idle);
-      if (this.#worker && this.#pending.size === 0) this.#idle = window.setTimeout(stop, IDLE_MS);
-    }
-  }
-
-  /** Ends the worker and frees its memory. Calls under way fail with `reason`. */
-  stop(reason: Error = new DOMException("Cancelled", "AbortError")): void {
-    clearTimeout(this.#idle);
-    this.#worker?.terminate();
-    this.#worker = undefined;
-    for (const { reject } of this.#pending.values()) reject(reason);
-  }
-
-  #start(url: string): Worker {
-    const worker = new Worker(url, { name: "suncurve" });
-    worker.onerror = () => {
-      const message =
-        "The calculator's worker could not start. A Content Security Policy must allow worker-src blob:.";
-      this.stop(refusal("not-loaded", message));
-    };
-    worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
-      const pending = this.#pending.get(reply.id);
-      if ("progress" in reply) pending?.onProgress?.(reply.progress as never);
-      else if ("result" in reply) pending?.resolve(reply.result);
-      else {
-        const error = Object.assign(new Error(), reply.error);
-        // Anything but a refusal may have left the module's memory broken.
-        if (error.name === "SuncurveError") pending?.reject(error);
-        else this.stop(error);
+    const lite = !this.#whole && IN_LITE.some((own) => own === name) && (await this.#files.loadLite());
+    if (lite) {
+      if (name === "profileView" && ++this.#profiles === PROFILES_BEFORE_WHOLE)
+        this.#loadWhole().catch(() => {});
+      try {
+        this.#lite ??= new Thread(lite);
+        return await this.#lite.call(name, request, options);
+      } catch (error) {
+        if (!isRefusal(error) || error.detail?.code !== "needs-engine") throw error;
       }
-    };
-    return worker;
+    }
+    return (await this.#loadWhole()).call(name, request, options);
+  }
+
+  async #loadWhole(): Promise<Thread> {
+    const module = await this.#files.loadEngine();
+    this.#whole ??= new Thread(module);
+    return this.#whole;
+  }
+
+  /** Ends the workers and frees their memory. */
+  stop(): void {
+    this.#lite?.stop();
+    this.#whole?.stop();
   }
 }

@@ -47,7 +47,7 @@ export class Calculator implements Host {
     this.#element = element;
     this.#runtime = runtime;
     this.#store = new Store(state, isStandalone);
-    this.#engine = new Engine(runtime.loadEngine);
+    this.#engine = new Engine(runtime);
     this.#reader = new Reader(this.#engine);
     this.#rounds = new Rounds({
       progress: (label, share) => this.#results.progress(label, share),
@@ -129,8 +129,7 @@ export class Calculator implements Host {
     keepFocusClearOf(root, this.#results.bars);
     onRemedy(root, (remedy) => this.change((state) => withValues(state, changeOf(remedy, state.values))));
     // Whoever touches the calculator may soon paste or download, so the engine is fetched then.
-    const prepare = (): unknown =>
-      this.#element.hasAttribute("compact") || this.#runtime.loadEngine().catch(() => {});
+    const prepare = (): unknown => this.#element.hasAttribute("compact") || this.#engine.prepare();
     for (const type of ["focusin", "pointerdown", "dragenter"])
       root.addEventListener(type, prepare, { once: true });
   }
@@ -230,7 +229,7 @@ export class Calculator implements Host {
       return this.#results.askForSite();
     }
     checkPlanes(this.state.values);
-    const job = createJob(this.#engine, work, reading, await this.#values(reading));
+    const job = await createJob(this.#engine, work, reading, await this.#values(reading));
     work.signal.throwIfAborted();
     this.#results.introduce(job);
     // That view shows its own progress, and its own way out of a refusal.

@@ -10,7 +10,7 @@ notes! {
         TwoDigitYears("two-digit-years", Note) => "Years of two digits were read as 1936 to 2035.",
         DateOrderInferred("date-order-inferred", Note) { order: &'static str } => format!(
             "Dates were read as {}, the order in which they follow each other.",
-            order.to_lowercase()
+            order.to_ascii_lowercase()
         ),
         TypicalYear("typical-year", Note) { year: i16 } =>
             format!("The months come from different years, as in a typical year. They were put in {year}."),

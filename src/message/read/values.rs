@@ -78,7 +78,7 @@ errors! {
             column: String, first: f64, quantity: &'static str,
         } => format!(
             "{column} has values such as {}, which cannot be: {}. State its unit in its heading.",
-            rounded(first), quantity[..1].to_lowercase() + &quantity[1..]
+            rounded(first), quantity[..1].to_ascii_lowercase() + &quantity[1..]
         ),
         RepeatedTime("repeated-time", InvalidData, "data") {
             place: String, when: String, value: f64, earlier: f64, column: String,

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::data::Place;
 use crate::parse::number;
 use crate::parse::words::fold;
+use crate::parse::words::lowercase;
 use crate::read::rows::Row;
 use crate::read::table::columns::Pick;
 use crate::read::vocabulary::header::{degrees, possible};
@@ -79,11 +80,11 @@ impl<'a> Stations<'a> {
 
     fn turn_to(&mut self, row: &Row) {
         let name = self.latest[..self.keys.len()].join(", ");
-        if let Some(known) = self.by_name.get(&name.to_lowercase()) {
+        if let Some(known) = self.by_name.get(&lowercase(&name)) {
             self.current = *known;
             return;
         }
-        let key = name.to_lowercase();
+        let key = lowercase(&name);
         let new = self.described(row, name);
         let is_near =
             |a: Option<f64>, b: Option<f64>| a.zip(b).is_none_or(|(a, b)| (a - b).abs() < SAME_PLACE);

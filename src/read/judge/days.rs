@@ -6,6 +6,7 @@ use std::ops::Range;
 use jiff::civil::{Date, DateTime};
 
 use crate::data::calendar::{add_minutes, minute_of_day};
+use crate::data::order;
 use crate::sun::{Sky, SkyDay};
 
 /// Radians of hour angle in a minute.
@@ -117,11 +118,11 @@ impl Series<'_> {
 /// The median centre of the clearest fifth of `days`. `None` with fewer than two.
 pub fn shift<'a>(days: impl IntoIterator<Item = &'a Day>) -> Option<Shift> {
     let mut centres: Vec<Centre> = days.into_iter().filter_map(|day| day.centre).collect();
-    centres.sort_by(|a, b| a.misfit.total_cmp(&b.misfit));
+    order::sort_by(&mut centres, |centre| centre.misfit);
     let clearest = centres.get(..(centres.len() / 5).max(2))?;
     let (count, reference) = (clearest.len(), clearest[0].minutes);
     let mut apart: Vec<f64> = clearest.iter().map(|centre| wrapped(centre.minutes - reference)).collect();
-    apart.sort_by(f64::total_cmp);
+    order::sort(&mut apart);
     let misfit = clearest.iter().map(|centre| centre.misfit).sum::<f64>() / count as f64;
     Some(Shift {
         minutes: wrapped(reference + (apart[(count - 1) / 2] + apart[count / 2]) / 2.0),

@@ -2,6 +2,7 @@
 
 use crate::data::aggregate::{Mean, mean};
 use crate::data::calendar::minute_of_day;
+use crate::data::order;
 use crate::data::unit::Period;
 use crate::data::{Record, Timeline, Unit, Variable};
 use crate::read::vocabulary::unit::Stated;
@@ -114,7 +115,7 @@ fn with_dark_nights(timeline: Timeline, values: &[f64], latitude: Option<f64>) -
 }
 
 fn sorted(mut values: Vec<f64>) -> Vec<f64> {
-    values.sort_by(f64::total_cmp);
+    order::sort(&mut values);
     values
 }
 

@@ -2,4 +2,5 @@
 
 pub mod bare;
 mod column;
+pub mod plain;
 pub mod typed;

@@ -1,4 +1,4 @@
-//! Values typed or pasted with no table around them. The page's small module reads these itself.
+//! Values typed or pasted with no table around them.
 
 use super::column::ListColumn;
 use crate::data::calendar::{MONTH_NAMES, month_index};
@@ -10,6 +10,8 @@ use crate::read::options::ReadOptions;
 use crate::read::reading::{Reading, Source};
 use crate::read::vocabulary::list::List;
 use crate::read::vocabulary::unit::Stated;
+
+pub const SOURCE: Source = Source { name: "list", label: "Typed values" };
 
 /// Longer text is not twelve values.
 const LONGEST: usize = 2000;
@@ -35,7 +37,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Reading>> {
             &|record, unit| with_typed_diffuse(record, unit, options),
             &mut notes,
         )?;
-        Ok(Reading::new(Source { name: "list", label: "Typed values" }, record, site, notes))
+        Ok(Reading::new(SOURCE, record, site, notes))
     }))
 }
 

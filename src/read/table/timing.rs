@@ -2,6 +2,7 @@
 
 use super::hours::{HourSpelling, time_of_day};
 use super::unheaded::{unheaded, whole};
+use crate::data::order;
 use crate::parse::number;
 use crate::parse::time::{self, Doubt, Moment, full_year, is_plainly_a_date};
 use crate::parse::words::month;
@@ -34,7 +35,8 @@ impl Timing {
                 _ => None,
             })
             .collect();
-        claimed.sort_by_key(|(.., rank)| std::cmp::Reverse(*rank));
+        let ranks: Vec<Rank> = claimed.iter().map(|(.., rank)| *rank).collect();
+        order::sort_by(&mut claimed, |(.., own)| ranks.iter().filter(|rank| *rank > own).count() as f64);
         let counts_months = |column: usize| {
             (1..=12).all(|month| cells(column).take(12).any(|cell| whole(cell) == Some(month)))
         };
@@ -173,7 +175,7 @@ fn needed(parts: &[(usize, Part)], sample: &[&Row]) -> Vec<(usize, Part)> {
             needed.push((column, part));
         }
     }
-    needed.sort_by_key(|(_, part)| *part as u8);
+    order::sort_by(&mut needed, |(_, part)| f64::from(*part as u8));
     needed
 }
 

@@ -6,6 +6,7 @@ use super::grid_top::{NUMBER, Top, top, with_top};
 use crate::data::record::MAX_ROWS;
 use crate::message::Result;
 use crate::message::read::TextError;
+use crate::parse::words::lowercase;
 use crate::read::rows::Rows;
 use crate::read::vocabulary::heading;
 use crate::read::vocabulary::role::{Part, Role};
@@ -91,7 +92,7 @@ struct Grid<'a> {
 impl<'a> Grid<'a> {
     /// `name`, numbered if it has come before.
     fn unique(&mut self, name: &str) -> String {
-        let times = self.names.entry(name.to_lowercase()).and_modify(|times| *times += 1).or_insert(1);
+        let times = self.names.entry(lowercase(name)).and_modify(|times| *times += 1).or_insert(1);
         if *times == 1 { name.to_owned() } else { format!("{name} ({times})") }
     }
 

@@ -3,6 +3,7 @@
 use jiff::civil::Date;
 
 use crate::data::calendar::{COMMON_YEAR, format_date, month_index};
+use crate::data::order::sort_by;
 use crate::message::read::{TimeError, TimeNote, offering};
 use crate::message::{Message, Result};
 use crate::parse::time::{Doubt, Moment, full_year};
@@ -113,7 +114,7 @@ fn likeliest_order(
         return Ok(*order);
     }
     let mut orders: Vec<_> = orders.into_iter().map(|(order, _)| (order, density(moments, order))).collect();
-    orders.sort_by(|a, b| b.1.total_cmp(&a.1));
+    sort_by(&mut orders, |(_, density)| -density);
     let (best, best_density) = orders[0];
     let differs =
         |order: DateOrder| moments.iter().any(|moment| moment.ordered(order) != moment.ordered(best));

@@ -6,6 +6,7 @@ use super::gaps::{close_last_day, empty_nights};
 use super::monthly::to_daily_means;
 use super::spread::StationCells;
 use super::unit::{dim_for_watts, like_horizontal, settle_unit};
+use crate::data::order;
 use crate::data::unit::{Per, Period};
 use crate::data::{InputPlane, Place, Record, Timeline, Unit, Variable};
 use crate::message::read::ValueNote;
@@ -36,7 +37,9 @@ impl Filler<'_> {
         let (mut record, mut beam, mut share) = (Record::new(timeline), None, None);
         let mut others: Vec<&Values> = columns.all.iter().filter(|values| !self.is_lead(values)).collect();
         // The daily range is needed only if the extremes before it do not give it.
-        others.sort_by_key(|values| values.claim.role == Role::Value(Variable::TemperatureRange));
+        order::sort_by(&mut others, |values| {
+            f64::from(values.claim.role == Role::Value(Variable::TemperatureRange))
+        });
         for values in columns.lead().into_iter().chain(others) {
             let (role, column) = (values.claim.role, self.column(values, notes)?);
             let unit = if role.is_radiation() { self.unit_of(values, &column, notes)? } else { None };

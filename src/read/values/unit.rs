@@ -97,11 +97,7 @@ fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<Messag
         return Ok(Unit::Watts);
     }
     let trial = Record::new(timeline).with_radiation(Variable::Ghi, values.to_vec(), usual[0])?;
-    let fitting: Vec<Unit> = match site.latitude {
-        Some(latitude) => units_that_fit(latitude, &trial),
-        None => (-5..=6).flat_map(|tens| units_that_fit(f64::from(tens) * 10.0, &trial)).collect(),
-    };
-    let fitting: Vec<Unit> = usual.iter().copied().filter(|unit| fitting.contains(unit)).collect();
+    let fitting = fitting_units(&trial, site);
     let labels = |units: &[Unit]| units.iter().map(|unit| unit.label()).collect();
     match fitting[..] {
         _ if could_be_watts && (fitting.is_empty() || fitting.contains(&Unit::Watts)) => Ok(Unit::Watts),
@@ -130,6 +126,28 @@ fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<Messag
             fitting.iter().map(|unit| unit.name()),
         )),
     }
+}
+
+/// The usual units that make `trial` a climate at the site, or with no latitude, somewhere.
+fn fitting_units(trial: &Record, site: Place) -> Vec<Unit> {
+    let mut fitting = Vec::new();
+    for tens in if site.latitude.is_some() { 0..=0 } else { -5..=6 } {
+        fitting.extend(units_that_fit(site.latitude.unwrap_or(f64::from(tens) * 10.0), trial));
+    }
+    Unit::usual(trial.period()).iter().copied().filter(|unit| fitting.contains(unit)).collect()
+}
+
+/// The unit that [`settle_unit`] infers for twelve months, with its note; `None` where it would refuse them.
+pub fn only_monthly_unit(values: &[f64], site: Place) -> Option<(Unit, Message)> {
+    let months = Record::new(Timeline::Climatology);
+    let first = Unit::usual(months.period())[0];
+    let [unit] = fitting_units(&months.with_radiation(Variable::Ghi, values.to_vec(), first).ok()?, site)[..]
+    else {
+        return None;
+    };
+    let is_likely =
+        site.latitude.is_none_or(|latitude| !is_unlikely(Timeline::Climatology, values, unit, latitude));
+    is_likely.then(|| (unit, UnitNote::UnitInferred { unit: unit.label() }.into()))
 }
 
 fn is_unlikely(timeline: Timeline, values: &[f64], unit: Unit, latitude: f64) -> bool {

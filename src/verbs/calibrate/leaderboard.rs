@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::Ranking;
 use super::skies::{Skies, SkyFits, SkyMetrics};
 use crate::data::Variable;
+use crate::data::order;
 use crate::learn::Column;
 use crate::message::weather::{CalibrateError, CalibrateNote};
 use crate::message::{Message, Result};
@@ -109,7 +110,7 @@ impl<'a> Leaderboard<'a> {
         let scores = gpi(&self.entries.iter().map(|entry| &entry.result.metrics).collect::<Vec<_>>());
         self.entries.iter_mut().zip(scores).for_each(|(entry, score)| entry.result.gpi = score);
         let loss = |entry: &Entry| ranking.loss(entry.result.metrics.rmse, entry.result.gpi);
-        self.entries.sort_by(|a, b| loss(a).total_cmp(&loss(b)));
+        order::sort_by(&mut self.entries, loss);
 
         let best = self.best(notes).ok_or(CalibrateError::NothingTested)?;
         let mut chain = vec![&best.plan];

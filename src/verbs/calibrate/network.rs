@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::plans::Request;
 use super::{CalibrateOptions, Calibration, CalibrationProgress, RankedModel, Ranking, run};
 use crate::data::aggregate::mean;
+use crate::data::order;
 use crate::data::{Site, Unit};
 use crate::message::weather::{CalibrateError, CalibrateNote, no_station_calibrated};
 use crate::message::{Error, Message, Result, noted, texts};
@@ -276,6 +277,6 @@ fn mean_models(stations: &[StationCalibration], ranking: Ranking) -> Vec<MeanMod
     };
     let mut models: Vec<MeanModel> = stations[0].calibration.models.iter().filter_map(averaged).collect();
     let loss = |model: &MeanModel| ranking.loss(model.metrics.rmse, model.gpi);
-    models.sort_by(|a, b| loss(a).total_cmp(&loss(b)));
+    order::sort_by(&mut models, loss);
     models
 }

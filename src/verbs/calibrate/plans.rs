@@ -1,6 +1,7 @@
 //! From the options and a record's columns to the models that will be tried.
 
 use super::CalibrateOptions;
+use crate::data::order;
 use crate::data::{Record, Site, Variable};
 use crate::message::weather::{CalibrateError, MissingColumns, ModelError};
 use crate::message::{Error, Result};
@@ -108,7 +109,9 @@ impl<'a> Request<'a> {
         if plans.is_empty() {
             return Err(self.lacks_weather());
         }
-        plans.sort_by_key(|plan| plan.method != Method::baseline(trial.observations.step));
+        order::sort_by(&mut plans, |plan| {
+            f64::from(plan.method != Method::baseline(trial.observations.step))
+        });
         Ok(plans)
     }
 

@@ -1,6 +1,7 @@
 //! An estimate as it is filled in, model after model.
 
 use crate::data::Variable;
+use crate::data::order;
 use crate::message::weather::{EstimateNote, ModelError};
 use crate::message::{Message, Result};
 use crate::metrics::{Metrics, compare};
@@ -92,7 +93,7 @@ fn range_note(o: &Observations, model: &Fitted, rows: &[usize]) -> Option<Estima
     affected.sort_unstable();
     affected.dedup();
     outside.retain(|(_, rows)| !rows.is_empty());
-    outside.sort_by_key(|(_, rows)| std::cmp::Reverse(rows.len()));
+    order::sort_by(&mut outside, |(_, rows)| -(rows.len() as f64));
     let (inputs, counts) = outside.iter().take(3).map(|(input, rows)| (input.label(), rows.len())).unzip();
     let (rows, noun, model) = (affected.len(), o.step.noun(), model.name.name());
     (rows > 0).then_some(EstimateNote::OutsideTraining { rows, noun, model, inputs, counts })

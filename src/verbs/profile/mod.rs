@@ -2,16 +2,18 @@
 
 mod air;
 mod clocks;
+mod mean_year;
 mod options;
 pub mod planes;
 pub mod recover;
 mod sunlight;
 mod years;
 
+pub use mean_year::mean_year;
 pub use options::{PlaneOption, ProfileOptions, Years};
 
-use crate::data::{Profile, Record, Site, Timeline, Variable};
-use crate::message::{Result, texts};
+use crate::data::{Profile, Record, Site};
+use crate::message::{Noted, Result};
 use clocks::Clocks;
 use planes::Planes;
 
@@ -43,53 +45,22 @@ pub fn with_planes(
     record: &Record,
     options: &ProfileOptions,
 ) -> Result<(Profile, Option<Planes>)> {
-    on_its_clocks(site, record, options, |site, record, step_minutes| {
-        let system = planes::System::new(site, options)?;
-        let mut notes = Vec::new();
-        let horizontal = recover::horizontal(site, record, options, &mut notes)?;
-        let record = horizontal.as_ref().unwrap_or(record);
-        let mut sunlight = sunlight::make(site, record, options, step_minutes)?;
-        air::add(&mut sunlight, record, options)?;
-        let planes = system.map(|system| system.add(&mut sunlight, record)).transpose()?;
-
-        let mut profile = sunlight.profile;
-        profile.years = years::statistics(&mut profile, options);
-        profile.messages.splice(..0, notes);
-        Ok((profile, planes))
-    })
-}
-
-/// As [`profile`], where no step after the first has anything to do; otherwise `None`.
-///
-/// The page's first chart needs no more than this, so its small module can leave the other steps out.
-pub fn sunlight_alone(site: &Site, record: &Record, options: &ProfileOptions) -> Option<Result<Profile>> {
-    let is_one_year = match record.timeline() {
-        Timeline::Intervals { .. } => false,
-        _ => record.rows() <= 366 && options.years.is_none(),
-    };
-    let is_light = record.columns().all(|(variable, _)| matches!(variable, Variable::Ghi | Variable::Dhi));
-    (is_one_year && is_light && !options.asks_for_more_than_light()).then(|| {
-        let make = |site: &Site, record: &Record, step| {
-            Ok((sunlight::make(site, record, options, step)?.profile, ()))
-        };
-        Ok(on_its_clocks(site, record, options, make)?.0)
-    })
-}
-
-/// Runs `steps` on the year and the clock of the data, and gives their profile on the clock that was asked for.
-fn on_its_clocks<More>(
-    site: &Site,
-    record: &Record,
-    options: &ProfileOptions,
-    steps: impl FnOnce(&Site, &Record, u32) -> Result<(Profile, More)>,
-) -> Result<(Profile, More)> {
     let one_year = options.year.map(|year| record.in_year(year)).transpose()?;
-    let record = one_year.as_ref().unwrap_or(record);
-    let step_minutes = options.step_minutes(record)?;
-    let clocks = Clocks::new(site, record, options)?;
-    let (mut profile, more) = steps(&clocks.working, record, step_minutes)?;
+    let given = one_year.as_ref().unwrap_or(record);
+    let step_minutes = options.step_minutes(given)?;
+    let clocks = Clocks::new(site, given, options)?;
+    let (site, mut notes) = (&clocks.working, Vec::new());
+
+    let system = planes::System::new(site, options)?;
+    let recovered = recover::horizontal(site, given, options, &mut notes)?;
+    let record = recovered.as_ref().unwrap_or(given);
+    let mut sunlight = sunlight::make(site, record, options, step_minutes)?;
+    air::add(&mut sunlight, record, options)?;
+    let planes = system.map(|system| system.add(&mut sunlight, record)).transpose()?;
+
+    let mut profile = sunlight.profile;
+    profile.years = years::statistics(&mut profile, options);
     clocks.finish(&mut profile, options);
-    let is_recovered = record.measured(Variable::Ghi).is_none();
-    profile.messages.extend(options.unused(record.timeline(), is_recovered));
-    Ok((Profile { notes: texts(&profile.messages), ..profile }, more))
+    profile.messages.extend(options.unused(given.timeline(), recovered.is_some()));
+    Ok((profile.after(&notes), planes))
 }

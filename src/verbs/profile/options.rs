@@ -136,13 +136,6 @@ impl ProfileOptions {
             .any(|values| values.is_some())
     }
 
-    /// Whether it asks for a plane, its surroundings, a PV system or the weather.
-    pub(super) fn asks_for_more_than_light(&self) -> bool {
-        let has_surroundings =
-            self.horizon.is_some() || self.albedo.is_some() || self.monthly_albedo.is_some();
-        self.has_plane() || has_surroundings || self.has_pv() || self.weather || self.has_monthly_air()
-    }
-
     /// A note naming the options that were set but have nothing to act on. `is_recovered` says that the
     /// record's values were given on a plane.
     pub(super) fn unused(&self, timeline: Timeline, is_recovered: bool) -> Option<Message> {

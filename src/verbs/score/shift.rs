@@ -5,6 +5,7 @@ use std::f64::consts::TAU;
 use jiff::civil::Date;
 
 use super::measured::Measured;
+use crate::data::order;
 use crate::message::Message;
 use crate::message::score::ScoreNote;
 use crate::sun::SkyDay;
@@ -26,7 +27,7 @@ fn shift(measured: &Measured, season: impl Fn(Date) -> bool) -> Option<f64> {
     if days.len() < 6 {
         return None;
     }
-    days.sort_by(|a, b| b.0.total_cmp(&a.0));
+    order::sort_by(&mut days, |day| -day.0);
     let (mut along, mut across) = (0.0, 0.0);
     for (_, day, ghi) in &days[..days.len().div_ceil(3)] {
         for (hour, ghi) in ghi.iter().enumerate() {

@@ -1,6 +1,7 @@
-// What every element on a page shares: the two wasm modules, the list of places and the map of time zones.
+// What every element on a page shares: the wasm modules, the list of places and the map of time zones.
 // Each is loaded when it is first needed.
 
+import type { EngineFiles } from "../../engine/client.js";
 import { refusal } from "../../errors.js";
 import initPage from "../../generated/page.js";
 import { bytesOf, compile, once, type WasmSource } from "../../wasm.js";
@@ -15,16 +16,17 @@ export interface Zones {
 export interface Sources {
   page(): WasmSource;
   engine(): WasmSource;
+  lite?(): WasmSource;
   places(): URL | BufferSource;
   zones(): Promise<Zones>;
   /** The address of suncurve.js, if that is how we were loaded. */
   script?: string;
 }
 
-export interface Runtime {
+export interface Runtime extends EngineFiles {
   /** Once this resolves, the exports of generated/page.js can be called. */
   loadPage(): Promise<unknown>;
-  loadEngine(): Promise<WebAssembly.Module>;
+
   loadPlaces(): Promise<PlaceList>;
   loadZones(): Promise<Zones>;
   script?: string;
@@ -34,10 +36,11 @@ const lacks = (what: string, file: string, option?: string) => (): never => {
   throw refusal("not-loaded", `The ${what} could not be loaded from ${file}.`, option);
 };
 
-export function createRuntime({ page, engine, places, zones, script }: Sources): Runtime {
+export function createRuntime({ page, engine, lite, places, zones, script }: Sources): Runtime {
   return {
     loadPage: once(async () => initPage({ module_or_path: await compile(page()) })),
     loadEngine: once(() => compile(engine())),
+    loadLite: once(async () => lite && compile(lite()).catch(() => undefined)),
     loadPlaces: once(() =>
       bytesOf(places()).then(PlaceList.unpack).catch(lacks("list of places", FILES.places)),
     ),

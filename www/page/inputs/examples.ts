@@ -38,7 +38,7 @@ const { data, diffuse, ...wien } = CITIES.find(({ id }) => id === "wien")?.value
 /** Hours drawn from Wien's monthly means, as rows of time, ghi and dhi. */
 async function drawnYear(engine: Engine, year: number): Promise<string[][]> {
   const site = Object.fromEntries(Object.entries(wien).map(([key, value]) => [key, Number(value)]));
-  const { text } = await engine.call<Written>("write", {
+  const { text } = await engine.call<Written>("writeCsv", {
     site,
     data,
     diffuse,

@@ -88,8 +88,9 @@ export class Downloads {
   async #export(options: Typed): Promise<void> {
     const offer = this.#offer;
     if (!offer) return;
+    const verb = Object.keys(options).length > 0 ? "write" : "writeCsv";
     const write = (more = {}): Promise<Written> =>
-      this.#engine.call("write", { ...offer.job.request, ...options, ...more });
+      this.#engine.call(verb, { ...offer.job.request, ...options, ...more });
     try {
       const written = await write();
       if (!written.messages.some(({ code }) => code === "no-temperature"))

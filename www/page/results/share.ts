@@ -79,7 +79,9 @@ function filesToCopy(script: string | undefined): HTMLElement {
     { class: "hint files" },
     "To embed it, copy ",
     ...[file(FILES.script), ", ", file(FILES.page), " and ", file(FILES.engine)],
-    " into one folder of your site, and point the code's src there. The search for places also needs ",
+    " into one folder of your site, and point the code's src there. With ",
+    file(FILES.lite),
+    " beside them it starts sooner. The search for places also needs ",
     ...[file(FILES.places), " and ", file(FILES.zones), "."],
   );
 }

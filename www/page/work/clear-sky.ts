@@ -1,8 +1,9 @@
 // What stands in for the data while a site has none: its clear-sky year.
 
-import { clearSkyRecord, type Place } from "../../generated/page.js";
+import type { Engine } from "../../engine/client.js";
+import type { Place } from "../../generated/page.js";
 import type { Typed } from "../../options/index.js";
-import type { Reading } from "../../types.js";
+import type { DataRecord, Reading } from "../../types.js";
 
 /** The options that describe clouds, or a record's years, are left out for it. */
 export const CLEAR_SKY: Typed = Object.fromEntries(
@@ -12,8 +13,8 @@ export const CLEAR_SKY: Typed = Object.fromEntries(
   ]),
 );
 
-export function clearSkyReading(site: Place): Reading {
-  const record = clearSkyRecord(site);
+export async function clearSkyReading(engine: Engine, site: Place): Promise<Reading> {
+  const record = await engine.call<DataRecord>("clearSkyRecord", site);
   const days = record.columns.ghi ?? new Float64Array();
   return {
     record,

@@ -11,26 +11,34 @@ import type { Work } from "./reader.js";
 /** Up to about this many rows of result take less than a frame or two. */
 const MOST_ROWS_AT_ONCE = 40_000;
 
+const PATIENCE_MS = 50;
+
 /** With no reading, it works on the clear-sky year. Throws for the first of `values` that cannot be parsed. */
-export function createJob(engine: Engine, work: Work, given: Reading | undefined, values: Typed): Job {
+export async function createJob(
+  engine: Engine,
+  work: Work,
+  given: Reading | undefined,
+  values: Typed,
+): Promise<Job> {
   const { signal, progress } = work;
   const options = parseOptions(
     given ? values : { ...values, ...CLEAR_SKY },
     ["site", "fit", "profile"],
     page,
   );
-  const reading = given ?? clearSkyReading(options.site);
+  const reading = given ?? (await clearSkyReading(engine, options.site));
   const request = { ...options, record: reading.record };
   const call: Job["call"] = (name, request, onProgress) => engine.call(name, request, { signal, onProgress });
   const run: Job["run"] = async (name, request) => {
     signal.throwIfAborted();
-    const isShort = rowsOf(request) <= MOST_ROWS_AT_ONCE;
-    const own = isShort && name === "profileView" && page.sunlightView(request);
+    const { site, record, ...chosen } = request;
+    const own = name === "profileView" && Object.keys(chosen).length === 0 && page.meanYearView(site, record);
     if (own) return own as never;
-    progress("Working out the hours");
-    if (!isShort) return call(name, request);
+    // To show progress costs a frame, which quick work is spared.
+    const waiting = setTimeout(() => progress("Working out the hours"), PATIENCE_MS);
     // Short work is left to finish, since stopping it would cost the next edit a new worker.
-    const result = await engine.call<never>(name, request);
+    const stopWith = rowsOf(request) > MOST_ROWS_AT_ONCE ? { signal } : {};
+    const result = await engine.call<never>(name, request, stopWith).finally(() => clearTimeout(waiting));
     signal.throwIfAborted();
     return result;
   };

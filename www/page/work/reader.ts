@@ -88,7 +88,9 @@ export class Reader {
 
     let answer: Reading | Error | undefined;
     try {
-      if (typeof data === "string" && data.length < 2000) answer = page.readTyped(data, rest);
+      const { site, unit, diffuse, ...others } = rest;
+      const isPlain = typeof data === "string" && data.length < 2000 && Object.keys(others).length === 0;
+      if (isPlain) answer = page.readTwelve(data, diffuse, unit, site);
       if (!answer) {
         this.#isTable = true;
         progress("Reading the data");

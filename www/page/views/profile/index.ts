@@ -1,6 +1,6 @@
 // The Profile view: the totals, one day, the months and the year, then what was asked for beyond the light.
 
-import { type DegreeDays, dayFigure, type Profiled, yearView } from "../../../generated/page.js";
+import { type DegreeDays, dayFigure, daysFigure, type Profiled, yearView } from "../../../generated/page.js";
 import { Chart, Charts } from "../../chart/chart.js";
 import { withValues } from "../../state/state.js";
 import { h, patch, setText } from "../../ui/dom.js";
@@ -31,8 +31,6 @@ export class ProfileView implements View {
   readonly #years: YearsSection;
   #shown: Profiled | undefined;
   #date = "";
-  /** The first date of the year's charts. */
-  #yearStart = "";
 
   constructor(host: Host) {
     const { theme } = host;
@@ -91,11 +89,14 @@ export class ProfileView implements View {
     this.#charts.day.element.classList.toggle("wide", !result.months);
     this.#yield.show(result);
     this.#showDay(this.#host.state.values.date, true);
-    this.#yearStart = "";
+    if (!profile.pvYield) this.#showDays();
 
     // What lies below the first screen waits for the next frame.
     await job.pause();
+    this.#yield.showTables(result);
+    if (profile.pvYield) this.#showDays();
     this.#showYear();
+    this.#markDay();
     this.#years.show(result);
     this.#planes.show(result.planes);
     this.#planes.element.hidden = result.planes.length === 0;
@@ -106,8 +107,13 @@ export class ProfileView implements View {
 
   #pick(date: string): void {
     this.#host.remember((state) => withValues(state, { date }));
+    const year = this.#yearStart;
     this.#showDay(date);
-    this.#showYear();
+    if (this.#yearStart !== year) {
+      this.#showDays();
+      this.#showYear();
+    }
+    this.#markDay();
   }
 
   #showDay(wanted: string | undefined, needsValues = false): void {
@@ -124,21 +130,30 @@ export class ProfileView implements View {
     this.#yield.showDay(this.#shown, this.#date);
   }
 
-  #showYear(): void {
+  /** The first date of the year's charts. */
+  get #yearStart(): string {
+    const [year, first = ""] = [this.#date.slice(0, 4), this.#shown?.overview.firstDay];
+    return first.startsWith(year) ? first : `${year}-01-01`;
+  }
+
+  #showDays(): void {
     if (!this.#shown) return;
     const { profile, overview } = this.#shown;
-    const { days, temperature, heatMap, duration } = this.#charts;
-    const newYear = `${this.#date.slice(0, 4)}-01-01`;
-    const yearStart = newYear > overview.firstDay ? newYear : overview.firstDay;
-    if (yearStart !== this.#yearStart) {
-      const figures = yearView(profile, this.#date);
-      days.showAny(overview.days > 1 ? figures.days : null);
-      temperature.showAny(figures.temperature);
-      heatMap.show(figures.heatMap);
-      duration.show(figures.duration);
-      this.#yearStart = yearStart;
-    }
-    for (const chart of [days, heatMap]) chart.mark(daysBetween(yearStart, this.#date));
+    this.#charts.days.showAny(overview.days > 1 ? daysFigure(profile, this.#date) : null);
+  }
+
+  #showYear(): void {
+    if (!this.#shown) return;
+    const { temperature, heatMap, duration } = this.#charts;
+    const figures = yearView(this.#shown.profile, this.#date);
+    temperature.showAny(figures.temperature);
+    heatMap.show(figures.heatMap);
+    duration.show(figures.duration);
+  }
+
+  #markDay(): void {
+    const { days, heatMap } = this.#charts;
+    for (const chart of [days, heatMap]) chart.mark(daysBetween(this.#yearStart, this.#date));
   }
 }
 

@@ -28,6 +28,10 @@ export class YieldSection {
     this.element.hidden = !pvYield;
     if (!pvYield) return;
     this.#months.showAny(monthlyYield);
+  }
+
+  showTables({ profile: { pvYield } }: Profiled): void {
+    if (!pvYield) return;
     patch(this.#stages, stagesTable(pvYield));
     patch(this.#planes, planesTable(pvYield));
     this.#cards.planes.hidden = pvYield.planes.length < 2;

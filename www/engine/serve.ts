@@ -1,6 +1,5 @@
-// The worker: runs one export of the engine for each message.
+// In a worker: runs one export of an engine for each message.
 
-import * as engine from "../generated/engine.js";
 import type { SuncurveError } from "../types.js";
 import type { Call, Reply } from "./protocol.js";
 
@@ -16,13 +15,15 @@ function buffersIn(value: unknown): ArrayBuffer[] {
   return isPlain ? Object.values(value).flatMap(buffersIn) : [];
 }
 
-self.onmessage = ({ data: { id, module, name, request } }: MessageEvent<Call>) => {
-  try {
-    engine.initSync({ module });
-    const run = Reflect.get(engine, name) as Export;
-    reply({ id, result: run(request, (progress) => reply({ id, progress })) });
-  } catch (thrown) {
-    const { name, message, code, option, detail } = thrown as SuncurveError;
-    reply({ id, error: { name, message, code, option, detail } });
-  }
-};
+export function serve(engine: { initSync(source: { module: WebAssembly.Module }): unknown }): void {
+  self.onmessage = ({ data: { id, module, name, request } }: MessageEvent<Call>) => {
+    try {
+      engine.initSync({ module });
+      const run = Reflect.get(engine, name) as Export;
+      reply({ id, result: run(request, (progress) => reply({ id, progress })) });
+    } catch (thrown) {
+      const { name, message, code, option, detail } = thrown as SuncurveError;
+      reply({ id, error: { name, message, code, option, detail } });
+    }
+  };
+}

@@ -1,0 +1,62 @@
+//! The profile of twelve monthly values with every option left alone.
+//!
+//! The page's first chart needs no more than this, so its small module can leave all other steps and models out.
+
+use super::sunlight::note_diffuse;
+use crate::data::{Profile, Record, Site, calendar};
+use crate::hourly::{Days, Expectation, FITTED, Irradiance, Split, auto};
+use crate::message::{Noted, Result};
+use crate::monthly::FitMethod;
+use crate::sun::{ByDayOfYear, Sky};
+use crate::verbs::checked::CheckedRecord;
+
+/// As [`profile`](super::profile()) with the default options, for a climatology of global and diffuse radiation.
+pub fn mean_year(site: &Site, record: &Record) -> Result<Profile> {
+    let (sky, mut input) = (Sky::new(site), CheckedRecord::new(site, record)?);
+    input.notes.extend(site.clock_note());
+    let days = Days::from(input.year(&sky, calendar::new_year(None)?, FitMethod::default())?);
+    note_diffuse(&days, Split::FOR_DAYS, &mut input.notes);
+    let hours = auto::hours(&sky, &days, &FITTED, &ByDayOfYear::default());
+    let series = Irradiance::mean_of(&Expectation::new(&sky, &FITTED).outcomes(&days, &hours));
+    let profile = Profile {
+        site: site.place(),
+        start: series.start,
+        offset_minutes: sky.offset_minutes(),
+        step_minutes: series.step_minutes,
+        dni: series.dni(&sky),
+        ghi: series.ghi,
+        dhi: series.dhi,
+        ..Profile::default()
+    };
+    Ok(profile.after(&input.notes))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::{Timeline, Variable};
+    use crate::verbs::profile::{ProfileOptions, profile};
+
+    /// Expected: the whole verb, to the last bit and with the same notes. Svalbard's February has more than
+    /// the extraterrestrial, which is twilight.
+    #[test]
+    fn it_is_what_the_verb_gives_by_default() {
+        let wien = [1000, 1600, 3400, 4600, 5500, 5600, 6000, 4900, 3600, 2300, 1100, 900];
+        let svalbard = [0, 30, 700, 2900, 5100, 5500, 4200, 2500, 900, 100, 0, 0];
+        for (latitude, longitude, ghi, diffuse_share) in [
+            (48.25, None, wien, None),
+            (48.25, Some(16.35), wien, Some(0.55)),
+            (78.2, Some(15.6), svalbard, None),
+        ] {
+            let site = Site::new(latitude).unwrap();
+            let site = longitude.map_or(site, |longitude| site.with_longitude(longitude).unwrap());
+            let values = |share: f64| ghi.map(|value| share * f64::from(value)).to_vec();
+            let mut record = Record::new(Timeline::Climatology).with(Variable::Ghi, values(1.0)).unwrap();
+            if let Some(share) = diffuse_share {
+                record = record.with(Variable::Dhi, values(share)).unwrap();
+            }
+            let whole = profile(&site, &record, &ProfileOptions::default()).unwrap();
+            assert!(format!("{:?}", mean_year(&site, &record).unwrap()) == format!("{whole:?}"), "{site:?}");
+        }
+    }
+}
