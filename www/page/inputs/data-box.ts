@@ -9,7 +9,7 @@ import {
   withData,
   withOpenedModel,
 } from "../state/state.js";
-import { button, fileButton, fill, h, setText } from "../ui/dom.js";
+import { assign, button, fileButton, fill, h, setText } from "../ui/dom.js";
 import { brief } from "../ui/format.js";
 import type { Host } from "../views/view.js";
 import type { Fields } from "./fields.js";
@@ -68,11 +68,13 @@ export class DataBox {
     this.#showCells(state);
     // A table keeps its rows; a line of twelve values wraps.
     const isTable = data.trim().includes("\n");
-    this.#box.wrap = isTable ? "off" : "soft";
-    this.#box.rows = file ? 1 : isTable ? 5 : 3;
-    this.#box.placeholder = file
-      ? "Or paste something else"
-      : "Twelve monthly values, daily totals or a whole file: type, paste or drop";
+    assign(this.#box, {
+      wrap: isTable ? "off" : "soft",
+      rows: file ? 1 : isTable ? 5 : 3,
+      placeholder: file
+        ? "Or paste something else"
+        : "Twelve monthly values, daily totals or a whole file: type, paste or drop",
+    });
     if (file === this.#file) return;
     this.#file = file;
     this.#chip.hidden = !file;

@@ -1,7 +1,7 @@
 // Twelve labelled cells that stand for one line of text.
 
 import { splitNumbers } from "../../options/index.js";
-import { h } from "../ui/dom.js";
+import { assign, h } from "../ui/dom.js";
 import { MONTHS, monthName } from "../ui/format.js";
 import { textInput } from "./fields.js";
 
@@ -49,7 +49,7 @@ export class MonthCells {
     const [values, faint] = [text === this.text ? undefined : (monthsIn(text) ?? []), monthsIn(placeholders)];
     this.#cells.forEach((cell, month) => {
       if (values) cell.value = values[month] ?? "";
-      cell.placeholder = faint?.[month] ?? "";
+      assign(cell, { placeholder: faint?.[month] ?? "" });
     });
   }
 

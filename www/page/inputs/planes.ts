@@ -6,7 +6,7 @@ import { refusal } from "../../errors.js";
 import type { Typed } from "../../options/index.js";
 import type { Profile } from "../../types.js";
 import { positionOf } from "../state/site.js";
-import { button, fill, h, setText } from "../ui/dom.js";
+import { assign, button, fill, h, patch, setText } from "../ui/dom.js";
 import { directionName, fixed } from "../ui/format.js";
 import { typedNumber } from "../ui/numbers.js";
 import type { Host } from "../views/view.js";
@@ -97,14 +97,14 @@ class Row {
     const blanks = isAlone ? ["None", String(equator), "None"] : ["", "", "None"];
     this.inputs.forEach((input, column) => {
       if (input.value.trim() !== plane[column]?.trim()) input.value = plane[column] ?? "";
-      input.placeholder = blanks[column] ?? "";
+      assign(input, { placeholder: blanks[column] ?? "" });
     });
     const [tilt, azimuth] = plane;
     const degrees = azimuth || !isAlone ? typedNumber("azimuth", azimuth) : tilt ? equator : undefined;
     const facing =
       degrees !== undefined && degrees >= 0 && degrees <= 360 && ` facing ${directionName(degrees)}`;
     const name = h("b", {}, isAlone ? "Solar panels" : `Roof ${this.#number}`);
-    fill(this.#caption, name, typedNumber("tilt", tilt) === 0 ? " lying flat" : facing);
+    patch(this.#caption, name, typedNumber("tilt", tilt) === 0 ? " lying flat" : facing);
     this.#remove.hidden = isAlone;
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Preview as Start } from "../../generated/page.js";
 import type { Reading } from "../../types.js";
-import { button, h, patch, setText } from "../ui/dom.js";
+import { assign, button, h, patch, setText } from "../ui/dom.js";
 import { choicesOf } from "../ui/menus.js";
 import type { Host } from "../views/view.js";
 import { ColumnRoles, type ShownColumn } from "./column-roles.js";
@@ -87,7 +87,7 @@ export class Preview {
     const label = choicesOf(key).find((choice) => choice.name === name)?.label ?? name;
     const text = label && !this.#host.state.values[key] ? `Detected: ${label}` : DETECT;
     const blank = this.#fields[key].querySelector("option, input");
-    if (blank instanceof HTMLInputElement) blank.placeholder = text;
+    if (blank instanceof HTMLInputElement) assign(blank, { placeholder: text });
     else if (blank) setText(blank, text);
   }
 

@@ -11,6 +11,9 @@ const KEEP_MS = 7 * 86_400_000;
 /** Browsers refuse a flood of history changes. */
 const PAUSE_MS = 250;
 
+/** To write the address takes several milliseconds, so the result of an edit goes first. */
+const HEAD_START_MS = 40;
+
 /** Back finds the large data of so many earlier entries. */
 const MOST_HELD_ENTRIES = 5;
 
@@ -86,6 +89,7 @@ export class Address {
   async #writeWaiting(): Promise<void> {
     this.#isWriting = true;
     try {
+      if (!this.#waiting[0]?.isNewEntry) await new Promise((resume) => setTimeout(resume, HEAD_START_MS));
       for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) {
         await this.#write(next.state, next.isNewEntry);
         if (this.#waiting.length === 0) await new Promise((resume) => setTimeout(resume, PAUSE_MS));

@@ -46,6 +46,12 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
+/** Sets the properties that differ. To set a field's placeholder or limit lays it out again, even if it is the same. */
+export function assign<Target extends Element>(element: Target, properties: Partial<Target>): void {
+  for (const [name, value] of Object.entries(properties))
+    if (Reflect.get(element, name) !== value) Reflect.set(element, name, value);
+}
+
 export function button(
   label: string,
   onclick: (event: MouseEvent) => void,

@@ -1,7 +1,7 @@
 // Pieces that several views use.
 
 import type { Message } from "../../generated/page.js";
-import { button, type Child, h, patch } from "../ui/dom.js";
+import { assign, button, type Child, h, patch } from "../ui/dom.js";
 import { addDays, daysBetween } from "../ui/format.js";
 import { remedyButtons } from "../ui/remedies.js";
 
@@ -109,8 +109,8 @@ export class DayPicker {
 
   span(first: string, days: number): void {
     [this.#first, this.#days] = [first, days];
-    this.#slider.max = String(days - 1);
-    Object.assign(this.#field, { min: first, max: addDays(first, days - 1) });
+    assign(this.#slider, { max: String(days - 1) });
+    assign(this.#field, { min: first, max: addDays(first, days - 1) });
     this.element.hidden = days < 2;
   }
 
