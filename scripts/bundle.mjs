@@ -39,6 +39,8 @@ async function minified(entry, options = {}) {
     ...COMMON,
     entryPoints: [entry],
     minify: true,
+    // Only the generated bindings write there, of ways to load a module that we do not use.
+    drop: ["console"],
     ...options,
     write: false,
   });

@@ -23,7 +23,7 @@ const WHOLE = ["lto=fat", "codegen-units=1"];
 /** To inline large functions would make the file smaller, but its gzipped form larger. */
 const FOR_SIZE = {
   rustc: ["opt-level=z", ...WHOLE],
-  wasmOpt: ["--one-caller-inline-max-function-size=30", "-Oz", "--reorder-functions-by-name"],
+  wasmOpt: ["--one-caller-inline-max-function-size=30", "-Oz", "-Oz", "--reorder-functions-by-name"],
 };
 
 /** @type {Module} The first chart waits for it. */

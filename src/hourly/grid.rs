@@ -23,8 +23,8 @@ impl<const N: usize> Grid<N> {
     pub fn at(&self, x: f64, y: f64) -> [f64; N] {
         let ((row, down), (column, across)) = (place(x, self.steps[0]), place(y, self.steps[1]));
         let (near, far) = (row * (self.steps[1] + 1) + column, (row + 1) * (self.steps[1] + 1) + column);
-        let [a, b, c, d] =
-            [&self.values[near], &self.values[near + 1], &self.values[far], &self.values[far + 1]];
+        let grid = self.values.as_slice();
+        let [a, b, c, d] = [&grid[near], &grid[near + 1], &grid[far], &grid[far + 1]];
         let mut values = [0.0; N];
         for index in 0..N {
             let (near, far) =

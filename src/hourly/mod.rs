@@ -101,12 +101,14 @@ impl Irradiance {
     /// The mean of equally long series, of which there is at least one.
     pub fn mean_of(all: &[Self]) -> Self {
         let mean = |column: fn(&Self) -> &[f64]| {
-            let mut sums = column(&all[0]).to_vec();
-            for values in all[1..].iter().map(column) {
-                (0..sums.len()).for_each(|row| sums[row] += values[row]);
+            let mut means = vec![0.0; all[0].ghi.len()];
+            for values in all.iter().map(column) {
+                for (mean, value) in means.iter_mut().zip(values) {
+                    *mean += value;
+                }
             }
-            sums.iter_mut().for_each(|sum| *sum /= all.len() as f64);
-            sums
+            means.iter_mut().for_each(|mean| *mean /= all.len() as f64);
+            means
         };
         Self { ghi: mean(|each| &each.ghi), dhi: mean(|each| &each.dhi), ..all[0] }
     }

@@ -67,7 +67,7 @@ pub fn smooth(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
 
     // Months with no constraint, dark or missing, keep these values.
     let mut daily = step(limit, means, months);
-    let Some(inverse) = normal_equations(&constraints).try_inverse() else { return daily };
+    let equations = normal_equations(&constraints).lu();
 
     // The curve may overshoot the months' own range by half the way to 0 or 1. Where it is cut off
     // there, the month falls short, so aim further and solve again.
@@ -76,12 +76,13 @@ pub fn smooth(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
     let mut aims = DVector::from_iterator(constraints.len() + 1, shares().chain([0.0]));
     let mut curve = Vec::new();
     for _ in 0..40 {
-        let solution = &inverse * &aims;
+        let Some(solution) = equations.solve(&aims) else { return daily };
         let amplitudes: [f64; TERMS] = std::array::from_fn(|term| {
             let pulls = constraints.iter().zip(solution.iter());
             pliancy(term) * pulls.map(|(constraint, pull)| pull * constraint.waves[term]).sum::<f64>()
         });
-        let series = |waves: &[f64; TERMS]| waves.iter().zip(amplitudes).map(|(w, a)| w * a).sum::<f64>();
+        let series =
+            |waves: &[f64; TERMS]| (0..TERMS).fold(0.0, |sum, term| sum + waves[term] * amplitudes[term]);
         curve = waves
             .iter()
             .map(|waves| (solution[constraints.len()] + series(waves)).clamp(floor, ceiling))

@@ -29,6 +29,8 @@ pub struct Interval {
     lit_cos_zenith: f64,
     /// Sunlit spans. The second is used where the interval crosses solar midnight.
     lit: [(f64, f64); 2],
+    /// The sine and cosine of the hour angle in the middle of each.
+    middles: [(f64, f64); 2],
     width: f64,
 }
 
@@ -36,15 +38,18 @@ impl Interval {
     /// From hour angle `start`, of any size, for `width` radians, at most 2π.
     pub fn new(day: &SolarDay, start: f64, width: f64) -> Self {
         let start = wrapped(start);
-        let (mut lit, mut spans, mut integral) = ([(0.0, 0.0); 2], [0.0; 2], 0.0);
+        let (mut lit, mut middles, mut spans, mut integral) =
+            ([(0.0, 0.0); 2], [(0.0, 0.0); 2], [0.0; 2], 0.0);
         for part in 0..2 {
             let from = start - TAU * part as f64;
             // `f64::max` and `f64::min` are calls in wasm, and this runs for every hour of the year.
             let rise = if from > -day.sunset { from } else { -day.sunset };
             let set = if from + width < day.sunset { from + width } else { day.sunset };
             if rise < set {
-                (lit[part], spans[part]) = ((rise, set), set - rise);
-                integral += day.level * (set - rise) + day.swing * (set.sin() - rise.sin());
+                (lit[part], middles[part], spans[part]) =
+                    ((rise, set), ((rise + set) / 2.0).sin_cos(), set - rise);
+                integral +=
+                    day.level * spans[part] + 2.0 * day.swing * middles[part].1 * (spans[part] / 2.0).sin();
             }
         }
         // A sliver of sun this thin is rounding error, and nothing may be divided by it.
@@ -63,6 +68,7 @@ impl Interval {
             elevation: lit_cos_zenith.asin(),
             hour_angle: (from + to) / 2.0,
             lit,
+            middles,
             width,
         }
     }
@@ -92,14 +98,16 @@ impl Interval {
         })
     }
 
-    /// Visits the same nodes with the sine and cosine of their hour angles. The outer two are turned from the middle one.
+    /// Visits the same nodes with the sine and cosine of their hour angles. The outer two are turned from the
+    /// middle one, which holds for an interval of up to half a day.
     #[inline]
     pub fn each_node(&self, mut visit: impl FnMut((f64, f64), f64)) {
         let [_, (_, middle_weight), (last, outer_weight)] = GAUSS;
-        for &(from, to) in &self.lit {
+        for part in 0..2 {
+            let ((from, to), (sin, cos)) = (self.lit[part], self.middles[part]);
             if from < to {
-                let ((sin, cos), share) = (((from + to) / 2.0).sin_cos(), (to - from) / self.width);
-                let (across, along) = ((last - 0.5) * (to - from)).sin_cos();
+                let (across, share) = (((last - 0.5) * (to - from)).sin(), (to - from) / self.width);
+                let along = (1.0 - across * across).sqrt();
                 visit((sin * along - cos * across, cos * along + sin * across), outer_weight * share);
                 visit((sin, cos), middle_weight * share);
                 visit((sin * along + cos * across, cos * along - sin * across), outer_weight * share);

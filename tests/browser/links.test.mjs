@@ -144,7 +144,7 @@ test("Share offers the compact embed, and names the files to copy", async (t) =>
   const page = await calculator(t);
   const code = await copied(page, "Copy compact embed");
   const links = await page.locator(".files").getByRole("link").all();
-  assert.equal(links.length, 5);
+  assert.equal(links.length, 6);
   for (const link of links) assert.ok((await fetch(await link.getAttribute("href"))).ok);
 
   const pages = { "/index.html": `<!doctype html>${code.replace(/src="[^"]*"/, 'src="suncurve.js"')}` };

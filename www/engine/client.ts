@@ -2,6 +2,7 @@
 
 import { isRefusal } from "../errors.js";
 import type * as Exports from "../generated/engine.js";
+import initHere, { fitView, profileView } from "../generated/engine.js";
 import type * as LiteExports from "../generated/lite.js";
 import { type CallOptions, Thread } from "./thread.js";
 
@@ -62,8 +63,14 @@ export class Engine {
     return (await this.#loadWhole()).call(name, request, options);
   }
 
+  /** Works out a view on this thread, which for short work is quicker by half. `undefined` until the whole engine is there. */
+  here(name: "fitView" | "profileView", request: unknown): unknown {
+    return this.#whole && { fitView, profileView }[name](request);
+  }
+
   async #loadWhole(): Promise<Thread> {
     const module = await this.#files.loadEngine();
+    await initHere({ module_or_path: module });
     this.#whole ??= new Thread(module);
     return this.#whole;
   }

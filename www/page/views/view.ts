@@ -40,7 +40,7 @@ export interface Job extends Work {
     request: unknown,
     onProgress?: CallOptions<Progress>["onProgress"],
   ): Promise<Result>;
-  /** Works out a view: at once if the page's own module can, else in the worker. */
+  /** Works out a view: at once if it is quick and a module that can is at hand, else in the worker. */
   run<Result>(name: "fitView" | "profileView", request: Job["request"]): Promise<Result>;
 }
 

@@ -32,12 +32,16 @@ export async function createJob(
   const run: Job["run"] = async (name, request) => {
     signal.throwIfAborted();
     const { site, record, ...chosen } = request;
-    const own = name === "profileView" && Object.keys(chosen).length === 0 && page.meanYearView(site, record);
+    const isShort = rowsOf(request) <= MOST_ROWS_AT_ONCE;
+    const isPlain = name === "profileView" && Object.keys(chosen).length === 0;
+    // Tilted values take several passes to turn into horizontal ones.
+    const isQuick = isShort && record.columns.ghi !== undefined;
+    const own = (isQuick && engine.here(name, request)) || (isPlain && page.meanYearView(site, record));
     if (own) return own as never;
     // To show progress costs a frame, which quick work is spared.
     const waiting = setTimeout(() => progress("Working out the hours"), PATIENCE_MS);
     // Short work is left to finish, since stopping it would cost the next edit a new worker.
-    const stopWith = rowsOf(request) > MOST_ROWS_AT_ONCE ? { signal } : {};
+    const stopWith = isShort ? {} : { signal };
     const result = await engine.call<never>(name, request, stopWith).finally(() => clearTimeout(waiting));
     signal.throwIfAborted();
     return result;
