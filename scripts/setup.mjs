@@ -114,7 +114,8 @@ export function ensureRustLinters() {
  */
 export function ensureChromium() {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const names = ["chromium", "chromium-browser", "google-chrome"];
+  // The headless shell opens a page for a third of the work.
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
   const candidates = [
     process.env.CHROMIUM ?? "",
     ...names.flatMap((name) => folders.map((folder) => join(folder, name))),
@@ -122,8 +123,12 @@ export function ensureChromium() {
   ];
   const found = candidates.find((path) => existsSync(path));
   if (found) return found;
-  aptInstall("Chromium", ["chromium"], "Install Chromium or Chrome, and set CHROMIUM to its path.");
-  return "/usr/bin/chromium";
+  aptInstall(
+    "Chromium",
+    ["chromium-headless-shell"],
+    "Install Chromium or Chrome, and set CHROMIUM to its path.",
+  );
+  return "/usr/bin/chromium-headless-shell";
 }
 
 /**

@@ -96,11 +96,11 @@ export async function profileAfter(page, action) {
   const count = await page.evaluate(() => profiles.length);
   await action();
   await profiled(page, count + 1);
-  return page.evaluate(() =>
-    JSON.parse(
-      JSON.stringify(profiles.at(-1), (_, value) => (value instanceof Float64Array ? [...value] : value)),
-    ),
+  // As text, because Playwright is slow to hand over thousands of numbers one by one.
+  const text = await page.evaluate(() =>
+    JSON.stringify(profiles.at(-1), (_, value) => (value instanceof Float64Array ? [...value] : value)),
   );
+  return JSON.parse(text);
 }
 
 export const field = (page, label) => page.getByLabel(label, { exact: true });
