@@ -105,5 +105,6 @@ export async function bundle() {
   run(tool("typescript/bin/tsc", "--project", "www/tsconfig.types.json"));
   // What follows the first `InitInput` is for loading the module. It names DOM types, and the package exports none of it.
   const [types = ""] = readFileSync(at("www/generated/engine.d.ts"), "utf8").split("export type InitInput");
-  writeFileSync(at("dist/types/generated/engine.d.ts"), types);
+  // So does `draw`, which the quick module has because it stands in for the page's too.
+  writeFileSync(at("dist/types/generated/engine.d.ts"), types.replace(/^export function draw\(.*\n/m, ""));
 }

@@ -5,8 +5,10 @@ import { buildWasm, SHIPPED } from "./wasm.mjs";
 
 /** @param {import("./wasm.mjs").Module[]} optimised The modules to wait for the optimisers for. */
 export async function buildDist(optimised) {
+  const modules = buildWasm(SHIPPED, optimised);
+  // This blocks, so the packages are there before the first module needs wasm-opt. Cargo goes on meanwhile.
   ensurePackages();
-  await buildWasm(SHIPPED, optimised);
+  await modules;
   // Imported late, because it needs the packages.
   await (await import("./bundle.mjs")).bundle();
 }

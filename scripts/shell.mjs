@@ -2,6 +2,7 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { setPriority } from "node:os";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -57,13 +58,15 @@ process.on("exit", () => {
  * As `run`, while other work goes on.
  * @param {string[]} command
  * @param {Record<string, string>} [env]
+ * @param {number} [priority]
  * @returns {Promise<void>}
  */
-export function start([program = "", ...args], env = {}) {
+export function start([program = "", ...args], env = {}, priority = undefined) {
   const child = spawn(program, args, { cwd: root, stdio: ["ignore", 2, 2], env: { ...process.env, ...env } });
   const failed = (/** @type {string} */ ending) =>
     fail(`\`${[program, ...args].join(" ")}\` failed${ending}`);
   running.add(child);
+  if (child.pid && priority) setPriority(child.pid, priority);
   child.on("error", ({ message }) => failed(`: ${message}`));
   return new Promise((done) => child.on("close", (status) => (status === 0 ? done() : failed("."))));
 }

@@ -24,8 +24,8 @@ const rust = testRust();
 
 // The two modules that have a size budget are always optimised. The engine is if `npm run build` has been run.
 await buildDist([LITE, PAGE]);
-await rust;
 
 say("running the package, command and browser tests");
 const tests = filesIn("tests").filter((file) => file.endsWith(".test.mjs"));
 await start([process.execPath, "--test", "--test-reporter=spec", "--test-concurrency=3", ...tests]);
+await rust;

@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { constants } from "node:os";
 import { join, resolve } from "node:path";
 import { ensureWasmToolchain, WASM_TARGET } from "./setup.mjs";
 import { ask, filesIn, root, run, say, start, tool } from "./shell.mjs";
@@ -49,7 +50,7 @@ export const SHIPPED = [ENGINE, LITE, PAGE];
 const QUICK = {
   name: "quick",
   features: "wasm-page,wasm-engine",
-  rustc: ["opt-level=1", "codegen-units=64", `incremental=${join(TARGET_DIR, "incremental")}`],
+  rustc: ["opt-level=1", "lto=off", "codegen-units=64", `incremental=${join(TARGET_DIR, "incremental")}`],
 };
 
 /** What rustc emits by default, and SIMD. Stripping drops the section that would tell wasm-opt. */
@@ -103,7 +104,8 @@ async function build(modules, folderOf) {
   const { cargo, flags, env } = ensureWasmToolchain();
   run(["cargo", "fetch", "--locked", "--quiet"]);
   const xtask = ["--locked", "--quiet", "--package", "xtask", "--target-dir", TARGET_DIR];
-  const binder = start(["cargo", "build", ...xtask]);
+  // It is needed last, so it takes the processor time that the modules leave.
+  const binder = start(["cargo", "build", ...xtask], {}, constants.priority.PRIORITY_LOW);
   const finishing = [];
   for (const module of modules) {
     const { name, features, rustc, wasmOpt } = module;
