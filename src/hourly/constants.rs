@@ -127,7 +127,7 @@ named! {
         spread_in_tropics,
         /// What high latitudes add to it: fronts there leave few days wholly clear or wholly overcast.
         spread_poleward,
-        /// What each km of elevation up to two adds to it.
+        /// What each km of elevation up to two adds to it. It fades in the tropics, where no station is high.
         spread_by_elevation,
         /// What each unit of cos z at noon adds to it.
         spread_by_noon_sun,

@@ -27,7 +27,7 @@ impl DrawnDays {
         self.spread
             + self.spread_in_tropics * region.tropical
             + self.spread_poleward * region.poleward
-            + self.spread_by_elevation * region.km.clamp(0.0, 2.0)
+            + self.spread_by_elevation * region.km.clamp(0.0, 2.0) * (1.0 - region.tropical)
             + self.spread_by_noon_sun * noon_sun
             + self.spread_by_index * (index - USUAL_INDEX)
     }

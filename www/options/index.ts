@@ -18,7 +18,7 @@ export type Typed = Partial<Record<string, string>>;
 /** Options as the verbs take them. */
 export type Request = { site: Place } & Record<string, unknown>;
 
-/** What both wasm modules offer for reading options. */
+/** What every wasm module offers for reading options. */
 export interface Parser {
   parseNumber(option: string, text: string): number;
 }
