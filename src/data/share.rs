@@ -1,5 +1,16 @@
 //! Sharing a total out among parts that each have a limit: how every step keeps energy and stays physical.
 
+/// The sum of `values`. It keeps four running sums, so that no addition waits for the one before.
+#[inline]
+pub fn sum(values: &[f64]) -> f64 {
+    let (fours, rest) = values.as_chunks::<4>();
+    let mut sums = [0.0; 4];
+    for four in fours {
+        sums = [sums[0] + four[0], sums[1] + four[1], sums[2] + four[2], sums[3] + four[3]];
+    }
+    (sums[0] + sums[2]) + (sums[1] + sums[3]) + rest.iter().sum::<f64>()
+}
+
 /// Turns `parts` from weights into amounts that add up to `total`, none above its cap.
 ///
 /// Amounts follow the weights, and what a capped part cannot take goes to the others. Returns what
@@ -7,7 +18,7 @@
 pub fn distribute(total: f64, parts: &mut [f64], caps: &[f64]) -> f64 {
     // Also turns NaN into 0. `f64::max` would too, but is a call in wasm, and this runs for every day.
     parts.iter_mut().for_each(|weight| *weight = if *weight > 0.0 { *weight } else { 0.0 });
-    let plain = total / parts.iter().sum::<f64>();
+    let plain = total / sum(parts);
     if plain >= 0.0
         && parts.iter().zip(caps).fold(true, |fits, (weight, cap)| fits & (weight * plain <= *cap))
     {

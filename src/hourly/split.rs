@@ -9,7 +9,7 @@ use super::dirint::AirPath;
 use crate::data::Site;
 use crate::data::calendar::minute_of_day;
 use crate::data::choice::choices;
-use crate::data::share::{distribute, make_room, saturate};
+use crate::data::share::{distribute, make_room, saturate, sum};
 use crate::sun::{Interval, Sky, SkyDay};
 
 /// One interval that has daylight and a value.
@@ -162,8 +162,10 @@ pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64>
             _ if ghi[0].is_nan() => {}
             _ if !given.is_nan() => spread(day, *given, ghi, dhi),
             Split::Erbs => {
-                let total: f64 = ghi.iter().sum();
-                let least: f64 = (0..24).map(|hour| ghi[hour] - lesser(ghi[hour], day.most_beam[hour])).sum();
+                let total = sum(ghi);
+                let least = sum(&std::array::from_fn::<_, 24, _>(|hour| {
+                    ghi[hour] - lesser(ghi[hour], day.most_beam[hour])
+                }));
                 spread(
                     day,
                     least.max(total * erbs_daily(total / day.extraterrestrial, day.sun.sunset)),
@@ -189,7 +191,7 @@ pub fn keep_total<'a>(days: impl Iterator<Item = &'a SkyDay>, total: f64, ghi: &
             limits.push(lesser(ghi[hour], day.hourly_extraterrestrial[hour]));
         }
     }
-    let beam_total = (ghi.iter().sum::<f64>() - total).max(0.0);
+    let beam_total = (sum(ghi) - total).max(0.0);
     make_room(beam_total / 0.95, &mut caps, &limits);
     saturate(beam_total.min(caps.iter().sum()), &mut beam, &caps);
     let lit = dhi.iter_mut().zip(ghi).filter(|(_, ghi)| **ghi > 0.0);
@@ -199,7 +201,7 @@ pub fn keep_total<'a>(days: impl Iterator<Item = &'a SkyDay>, total: f64, ghi: &
 /// Spreads a day's diffuse total over its hours. Twilight is all diffuse.
 fn spread(day: &SkyDay, total: f64, ghi: &[f64], dhi: &mut [f64]) {
     let sunlit: [f64; 24] = std::array::from_fn(|hour| lesser(ghi[hour], day.hourly_extraterrestrial[hour]));
-    let twilight = ghi.iter().sum::<f64>() - sunlit.iter().sum::<f64>();
+    let twilight = sum(&ghi[..24]) - sum(&sunlit);
     dhi.copy_from_slice(&day.hourly_extraterrestrial);
     distribute(total - twilight, dhi, &sunlit);
 
