@@ -4,7 +4,7 @@ import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { buildManual } from "./manual.mjs";
-import { buildPlaces } from "./places.mjs";
+
 import { root, run, say, tool } from "./shell.mjs";
 
 /** @param {string} path */
@@ -67,7 +67,7 @@ export async function bundle() {
   copyFileSync(at("www/generated/page_bg.wasm"), at("dist/suncurve-page.wasm"));
   writeFileSync(at("dist/suncurve-lite.wasm"), await withWorker("lite"));
   writeFileSync(at("dist/suncurve.wasm"), await withWorker("engine"));
-  buildPlaces();
+
   copyFileSync(at("www/generated/places.bin"), at("dist/suncurve-places.bin"));
   const zones = await minified("www/page/places/zones.ts", { format: "esm", banner: { js: ZONES_CREDIT } });
   writeFileSync(at("dist/suncurve-zones.js"), zones);

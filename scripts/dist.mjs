@@ -8,7 +8,9 @@ export async function buildDist(optimised) {
   const modules = buildWasm(SHIPPED, optimised);
   // This blocks, so the packages are there before the first module needs wasm-opt. Cargo goes on meanwhile.
   ensurePackages();
+  // Imported late, because they need the packages.
+  const [{ buildPlaces }, { bundle }] = await Promise.all([import("./places.mjs"), import("./bundle.mjs")]);
+  buildPlaces();
   await modules;
-  // Imported late, because it needs the packages.
-  await (await import("./bundle.mjs")).bundle();
+  await bundle();
 }

@@ -50,7 +50,7 @@ export const SHIPPED = [ENGINE, LITE, PAGE];
 const QUICK = {
   name: "quick",
   features: "wasm-page,wasm-engine",
-  rustc: ["opt-level=1", "lto=off", "codegen-units=64", `incremental=${join(TARGET_DIR, "incremental")}`],
+  rustc: ["opt-level=1", "lto=off", "codegen-units=8", `incremental=${join(TARGET_DIR, "incremental")}`],
 };
 
 /** What rustc emits by default, and SIMD. Stripping drops the section that would tell wasm-opt. */
