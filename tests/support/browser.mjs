@@ -81,8 +81,15 @@ export async function open(t, url, options = {}) {
   return page;
 }
 
-/** Waits until the page has had `count` profiles. */
-export const profiled = (page, count = 1) => page.waitForFunction((count) => profiles.length >= count, count);
+/** Waits until the page has had `count` profiles, and no element is at work. */
+export const profiled = (page, count = 1) =>
+  page.waitForFunction(
+    (count) => profiles.length >= count && !document.querySelector("sun-curve[aria-busy=true]"),
+    count,
+  );
+
+/** Waits until everything that was done so far has had its result, its question or its refusal. */
+export const settled = (page) => profiled(page, 0);
 
 /** The calculator, with its first example computed. */
 export async function calculator(t, options) {
@@ -93,6 +100,7 @@ export async function calculator(t, options) {
 
 /** Does `action`, and returns the profile that it leads to, with plain arrays. */
 export async function profileAfter(page, action) {
+  await settled(page);
   const count = await page.evaluate(() => profiles.length);
   await action();
   await profiled(page, count + 1);
@@ -127,6 +135,7 @@ export async function drop(page, name, content) {
 
 /** Clicks the button with this name, and returns the bytes that it saves. */
 export async function downloaded(page, name, within = page) {
+  await settled(page);
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     within.getByRole("button", { name, exact: true }).first().click(),
@@ -140,6 +149,7 @@ export async function pixels(scope, name) {
     .getByRole("img", { name })
     .first()
     .evaluate(async (canvas) => {
+      while (canvas.getRootNode().host.ariaBusy === "true") await new Promise(requestAnimationFrame);
       const isBlank = () =>
         !canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
       for (let frame = 0; isBlank(); frame++) {
@@ -174,9 +184,9 @@ export async function choosePlace(page, name) {
   await page.getByRole("listbox").getByRole("option").first().click();
 }
 
-/** Lets a quick round of work end, then fails if anything can be saved. */
+/** Lets the work end, then fails if anything can be saved. */
 export async function assertNoDownload(page) {
-  await page.evaluate(() => new Promise((done) => setTimeout(() => setTimeout(done))));
+  await settled(page);
   const enabled = await page.locator(".downloads > button:enabled, .downloads .popup button:enabled").count();
   assert.equal(enabled, 0, "something can be downloaded");
 }

@@ -6,6 +6,7 @@ import type { Place } from "../generated/page.js";
 import type { Typed } from "../options/index.js";
 import type { Profile, Reading } from "../types.js";
 import { Theme } from "./chart/theme.js";
+import type { Busy } from "./element/busy.js";
 import type { Runtime } from "./element/runtime.js";
 import { exampleIn, FIRST_EXAMPLE, makeExample } from "./inputs/examples.js";
 import { Inputs } from "./inputs/inputs.js";
@@ -27,6 +28,7 @@ import { withNamedZone, withZoneOffset } from "./work/zone.js";
 
 export class Calculator implements Host {
   readonly theme: Theme;
+  readonly busy: Busy;
   profile: Profile | undefined;
   readonly #element: HTMLElement;
   readonly #runtime: Runtime;
@@ -42,7 +44,8 @@ export class Calculator implements Host {
   /** The example that a round is waiting for. */
   #coming: { id: string; own: Typed; signal: AbortSignal } | undefined;
 
-  constructor(element: HTMLElement, shadow: ShadowRoot, runtime: Runtime, state: State) {
+  constructor(element: HTMLElement, shadow: ShadowRoot, runtime: Runtime, state: State, busy: Busy) {
+    this.busy = busy;
     const isStandalone = element.hasAttribute("standalone");
     this.#element = element;
     this.#runtime = runtime;
@@ -161,7 +164,7 @@ export class Calculator implements Host {
   /** From now until the round ends well, what is on show may not match the inputs, and cannot be saved. */
   #begin(task: (work: Work) => Promise<void>): void {
     this.#results.downloads.offer(undefined);
-    this.#rounds.begin(task);
+    this.busy.during(this.#rounds.begin(task));
   }
 
   /** Starts from the link if there is one, else from the attributes, else from an example. */

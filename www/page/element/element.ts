@@ -5,6 +5,7 @@ import { Calculator } from "../calculator.js";
 import { emptyState, type State, withValues } from "../state/state.js";
 import { fill, h } from "../ui/dom.js";
 import { ATTRIBUTES, attributeValue } from "./attributes.js";
+import { Busy } from "./busy.js";
 import type { SunCurveElement } from "./public.js";
 import { createRuntime, type Sources } from "./runtime.js";
 
@@ -20,8 +21,9 @@ export function define(sources: Sources): void {
     static readonly observedAttributes = [...ATTRIBUTES.keys(), "example", "theme"];
 
     readonly #shadow = this.attachShadow({ mode: "open" });
+    readonly #busy = new Busy(this);
     readonly #nearby = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
+      (entries) => entries.some((entry) => entry.isIntersecting) && this.#busy.during(this.#start()),
       { rootMargin: "400px" },
     );
     #calculator: Calculator | undefined;
@@ -40,7 +42,7 @@ export function define(sources: Sources): void {
     connectedCallback(): void {
       if (this.#calculator) return;
       fill(this.#shadow, h("div", { class: "waiting", role: "status" }, "Loading the solar calculator…"));
-      if (this.hasAttribute("standalone")) this.#start();
+      if (this.hasAttribute("standalone")) this.#busy.during(this.#start());
       else this.#nearby.observe(this);
     }
 
@@ -78,7 +80,7 @@ export function define(sources: Sources): void {
         return;
       }
       if (!this.isConnected || this.#calculator) return;
-      this.#calculator = new Calculator(this, this.#shadow, runtime, this.#state);
+      this.#calculator = new Calculator(this, this.#shadow, runtime, this.#state, this.#busy);
       this.#state = emptyState();
     }
   }

@@ -113,7 +113,11 @@ export class DataBox {
     this.#host.change((state) => withData(state, data));
   }
 
-  async #open(file: File | undefined): Promise<void> {
+  #open(file: File | undefined): Promise<void> {
+    return this.#host.busy.during(this.#read(file));
+  }
+
+  async #read(file: File | undefined): Promise<void> {
     if (!file) return;
     try {
       const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());

@@ -5,12 +5,14 @@ import type { Profiled } from "../../generated/page.js";
 import type { Request, Typed } from "../../options/index.js";
 import type { DataRecord, Reading } from "../../types.js";
 import type { Theme } from "../chart/theme.js";
+import type { Busy } from "../element/busy.js";
 import type { State } from "../state/state.js";
 import type { Work } from "../work/reader.js";
 
 /** The calculator, as its parts see it. */
 export interface Host {
   readonly theme: Theme;
+  readonly busy: Busy;
   readonly state: State;
   /** The address to ask in place of NASA POWER's own. */
   readonly powerUrl: string | undefined;

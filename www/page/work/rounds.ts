@@ -16,6 +16,7 @@ export class Rounds {
     this.#listener = listener;
   }
 
+  /** Resolves when the round has ended, or has been stopped. */
   async begin(task: (work: Work) => Promise<void>): Promise<void> {
     this.stop();
     this.#round = new AbortController();
@@ -24,10 +25,10 @@ export class Rounds {
       // Several changes in one go, as of attributes, make one round.
       await Promise.resolve();
       signal.throwIfAborted();
-      await task({
-        signal,
-        progress: (label, share) => signal.aborted || this.#listener.progress(label, share),
-      });
+      const stopped = new Promise((resolve) => signal.addEventListener("abort", resolve));
+      const progress: Work["progress"] = (label, share) =>
+        signal.aborted || this.#listener.progress(label, share);
+      await Promise.race([task({ signal, progress }), stopped]);
     } catch (error) {
       if (!signal.aborted) this.#listener.fail(error);
     }
