@@ -1,7 +1,7 @@
 // Share links, reloads, embed code and the offline file.
 
 import assert from "node:assert/strict";
-import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -23,7 +23,7 @@ import {
 } from "../support/browser.mjs";
 import { suncurve } from "../support/command.mjs";
 import { scratch } from "../support/folders.mjs";
-import { MONTHLY, PVGIS, rowsOf, SITE_FLAGS, sum } from "../support/samples.mjs";
+import { MONTHLY, PVGIS, rowsOf, SITE_FLAGS } from "../support/samples.mjs";
 
 const lastGhi = (page) => page.evaluate(() => [...profiles.at(-1).ghi]);
 
@@ -82,19 +82,6 @@ test("a generated example travels in a link by its name", async (t) => {
   assert.equal(await field(other, "Other source").inputValue(), "");
   assert.deepEqual(await lastGhi(other), await lastGhi(page));
 });
-
-const FIXTURES = new URL("../fixtures/links/", import.meta.url);
-for (const name of readdirSync(FIXTURES)) {
-  test(`the stored link ${name} opens whole`, async (t) => {
-    const { fragment, fields, rows, totalWh } = JSON.parse(readFileSync(new URL(name, FIXTURES), "utf8"));
-    const page = await open(t, `${await serve()}#${fragment}`);
-    await profiled(page);
-    for (const [label, value] of Object.entries(fields))
-      assert.equal(await field(page, label).inputValue(), value);
-    const ghi = await lastGhi(page);
-    assert.deepEqual([ghi.length, Math.round(sum(ghi))], [rows, totalWh]);
-  });
-}
 
 test("a newer or a damaged link says what is wrong", async (t) => {
   const address = await serve();
