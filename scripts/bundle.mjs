@@ -47,17 +47,17 @@ async function minified(entry, options = {}) {
   return outputFiles[0]?.text ?? "";
 }
 
-/**
- * An engine, with the script of its worker in a custom section. www/engine/thread.ts reads it.
- * @param {string} name
- */
-async function withWorker(name) {
+/** The header of a wasm module, and nothing more. */
+const EMPTY_MODULE = Buffer.from("\0asm\x01\0\0\0");
+
+/** The engine, with the script of its worker in a custom section. www/engine/thread.ts reads it. */
+async function engineWithWorker() {
   /** @type {(size: number) => number[]} */
   const leb128 = (size) => (size < 128 ? [size] : [(size & 127) | 128, ...leb128(size >> 7)]);
   const sized = (/** @type {Buffer} */ bytes) => Buffer.concat([Buffer.from(leb128(bytes.length)), bytes]);
-  const script = Buffer.from(await minified(`www/engine/${name}-worker.ts`));
+  const script = Buffer.from(await minified("www/engine/worker.ts"));
   const section = sized(Buffer.concat([sized(Buffer.from("worker")), script]));
-  return Buffer.concat([readFileSync(at(`www/generated/${name}_bg.wasm`)), Buffer.of(0), section]);
+  return Buffer.concat([readFileSync(at("www/generated/engine_bg.wasm")), Buffer.of(0), section]);
 }
 
 export async function bundle() {
@@ -65,8 +65,9 @@ export async function bundle() {
   rmSync(at("dist"), { recursive: true, force: true });
   mkdirSync(at("dist/types/generated"), { recursive: true });
   copyFileSync(at("www/generated/page_bg.wasm"), at("dist/suncurve-page.wasm"));
-  writeFileSync(at("dist/suncurve-lite.wasm"), await withWorker("lite"));
-  writeFileSync(at("dist/suncurve.wasm"), await withWorker("engine"));
+  writeFileSync(at("dist/suncurve.wasm"), await engineWithWorker());
+  // Nothing loads it, but sites' scripts copy it by name.
+  writeFileSync(at("dist/suncurve-lite.wasm"), EMPTY_MODULE);
 
   copyFileSync(at("www/generated/places.bin"), at("dist/suncurve-places.bin"));
   const zones = await minified("www/page/places/zones.ts", { format: "esm", banner: { js: ZONES_CREDIT } });

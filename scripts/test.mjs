@@ -3,7 +3,7 @@
 import { buildDist } from "./dist.mjs";
 import { ensureChromium, ensurePackages, ensureWasmToolchain } from "./setup.mjs";
 import { filesIn, say, start } from "./shell.mjs";
-import { LITE, PAGE, TARGET_DIR } from "./wasm.mjs";
+import { PAGE, TARGET_DIR } from "./wasm.mjs";
 
 // Installers take locks, so they run before anything else does.
 ensurePackages();
@@ -22,8 +22,8 @@ async function testRust() {
 }
 const rust = testRust();
 
-// The two modules that have a size budget are always optimised. The engine is if `npm run build` has been run.
-await buildDist([LITE, PAGE]);
+// The page's module is always optimised, for its size budget. The engine is if `npm run build` has been run.
+await buildDist([PAGE]);
 
 say("running the package, command and browser tests");
 const tests = filesIn("tests").filter((file) => file.endsWith(".test.mjs"));

@@ -23,18 +23,15 @@ const WHOLE = ["lto=fat", "codegen-units=1"];
 
 /** To inline large functions would make the file smaller, but its gzipped form larger. */
 const FOR_SIZE = {
-  rustc: ["opt-level=z", ...WHOLE],
+  rustc: ["opt-level=s", ...WHOLE],
   wasmOpt: ["--one-caller-inline-max-function-size=30", "-Oz", "-Oz", "--reorder-functions-by-name"],
 };
 
 /** @type {Module} The first chart waits for it. */
 export const PAGE = { name: "page", features: "wasm-page", ...FOR_SIZE };
 
-/** @type {Module} A pasted file waits for it. */
-export const LITE = { name: "lite", features: "wasm-lite", ...FOR_SIZE };
-
 /** @type {Module} Built for speed. */
-const ENGINE = {
+export const ENGINE = {
   name: "engine",
   features: "wasm-engine",
   rustc: ["opt-level=3", ...WHOLE],
@@ -44,9 +41,9 @@ const ENGINE = {
 /** The engine with its learners laid open. Only the benchmark builds it, and it is not shipped. */
 export const BENCH = { ...ENGINE, name: "bench", features: "wasm-bench" };
 
-export const SHIPPED = [ENGINE, LITE, PAGE];
+export const SHIPPED = [ENGINE, PAGE];
 
-/** @type {Module} It has the exports of all three, and stands in for any that is not optimised. */
+/** @type {Module} It has the exports of both, and stands in for one that is not optimised. */
 const QUICK = {
   name: "quick",
   features: "wasm-page,wasm-engine",
@@ -63,6 +60,12 @@ const WASM_FEATURES = [
   "multivalue",
 ];
 
+const builtAt = (/** @type {Module} */ { name }, hash = sourceHash()) =>
+  join(TARGET_DIR, "built", name, hash);
+
+/** Whether `module` itself has been built from the present sources, so that nothing stands in for it. */
+export const isOptimised = (/** @type {Module} */ module) => existsSync(builtAt(module));
+
 /**
  * A module is kept under the hash of all that it is made from, so that no checkout builds it a second time.
  * @param {Module[]} wanted
@@ -70,7 +73,7 @@ const WASM_FEATURES = [
  */
 export async function buildWasm(wanted, optimised = wanted) {
   const hash = sourceHash();
-  const folderOf = (/** @type {Module} */ { name }) => join(TARGET_DIR, "built", name, hash);
+  const folderOf = (/** @type {Module} */ module) => builtAt(module, hash);
   const isBuilt = (/** @type {Module} */ module) => existsSync(folderOf(module));
   const sourceOf = (/** @type {Module} */ module) =>
     optimised.includes(module) || isBuilt(module) ? module : QUICK;
@@ -108,7 +111,9 @@ async function build(modules, folderOf) {
   const binder = start(["cargo", "build", ...xtask], {}, constants.priority.PRIORITY_LOW);
   const finishing = [];
   for (const module of modules) {
-    const { name, features, rustc, wasmOpt } = module;
+    const { name, rustc, wasmOpt } = module;
+    const keepsPanics = !SHIPPED.includes(module);
+    const features = keepsPanics ? `${module.features},wasm-panic-messages` : module.features;
     say(`compiling the ${name} module (the first time takes a few minutes)`);
     const what = [
       "--lib",
@@ -136,7 +141,15 @@ async function build(modules, folderOf) {
     copyFileSync(join(TARGET_DIR, WASM_TARGET, "wasm", "suncurve.wasm"), compiled);
     const finish = async () => {
       await binder;
-      await start(["cargo", "run", ...xtask, "--", compiled, draft]);
+      await start([
+        "cargo",
+        "run",
+        ...xtask,
+        "--",
+        compiled,
+        draft,
+        ...(keepsPanics ? ["--keep-panics"] : []),
+      ]);
       if (wasmOpt) {
         const enabled = WASM_FEATURES.map((feature) => `--enable-${feature}`);
         await start(

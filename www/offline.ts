@@ -1,4 +1,4 @@
-// The script of dist/suncurve.html, which carries the page's module, the whole engine, the larger towns and the time zones inside it.
+// The script of dist/suncurve.html, which carries the page's module, the engine, the larger towns and the time zones inside it.
 
 import engine from "../dist/suncurve.wasm";
 import page from "./generated/page_bg.wasm";

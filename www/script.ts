@@ -1,7 +1,7 @@
 // dist/suncurve.js: defines `<sun-curve>`, as a classic script or as a module.
 
 import { define } from "./page/element/element.js";
-import { FILES } from "./page/element/files.js";
+import { FILES } from "./page/work/files.js";
 
 /** A module has no `currentScript`, and a classic script may not even name `import.meta`; a stack trace serves both. */
 const script =
@@ -13,7 +13,6 @@ const beside = (name: string): URL => new URL(name, script ?? document.baseURI);
 define({
   page: () => beside(FILES.page),
   engine: () => beside(FILES.engine),
-  lite: () => beside(FILES.lite),
   places: () => beside(FILES.places),
   zones: () => import(beside(FILES.zones).href),
   script,

@@ -12,15 +12,35 @@ export async function compile(source: WasmSource): Promise<WebAssembly.Module> {
   try {
     return await WebAssembly.compile(bytes);
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    const message = /content.security|CSP|unsafe-eval/i.test(reason)
-      ? "This page's Content Security Policy blocks WebAssembly, which the calculator needs. Its script-src must allow 'wasm-unsafe-eval'."
-      : `The WebAssembly module could not be compiled. It needs a browser from 2023 or later. (${reason})`;
-    throw refusal("not-loaded", message);
+    throw refusal(
+      "not-loaded",
+      whyNotCompiled(bytes, error instanceof Error ? error.message : String(error)),
+    );
   }
 }
 
-export async function bytesOf(source: WasmSource): Promise<BufferSource> {
+/** A module whose one function takes a SIMD vector. It is the newest feature that ours need. */
+const NEEDS_SIMD = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0);
+
+function whyNotCompiled(bytes: BufferSource, reason: string): string {
+  if (/content.security|CSP|unsafe-eval/i.test(reason))
+    return "This page's Content Security Policy blocks WebAssembly, which the calculator needs. Its script-src must allow 'wasm-unsafe-eval'.";
+  if (!WebAssembly.validate(NEEDS_SIMD))
+    return `The WebAssembly module could not be compiled. It needs a browser from 2023 or later. (${reason})`;
+  const all = ArrayBuffer.isView(bytes)
+    ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+    : new Uint8Array(bytes);
+  return /^\s*</.test(new TextDecoder().decode(all.subarray(0, 100)))
+    ? "The server sent a web page in place of the WebAssembly module. Put suncurve's .wasm files beside its script."
+    : `The WebAssembly module is damaged, or was cut short at ${all.length} bytes. Load it again, or copy it to the site again.`;
+}
+
+interface Fetching extends RequestInit {
+  /** Is called whenever a part arrives. */
+  onData?: () => void;
+}
+
+export async function bytesOf(source: WasmSource, { onData, ...init }: Fetching = {}): Promise<BufferSource> {
   if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return source as BufferSource;
   try {
     // Asked for at run time, so that bundlers see no import from Node.
@@ -28,9 +48,15 @@ export async function bytesOf(source: WasmSource): Promise<BufferSource> {
     if (files && isLocation(source) && !/^(https?|data|blob):/.test(String(source))) {
       return files.readFileSync(String(source).startsWith("file:") ? new URL(source) : source);
     }
-    const response = isLocation(source) ? await fetch(source) : (source as Response);
+    const response = isLocation(source) ? await fetch(source, init) : (source as Response);
     if (!response.ok) throw new Error(`status ${response.status}`);
-    return await response.arrayBuffer();
+    if (!onData || !response.body) return await response.arrayBuffer();
+    const [reader, parts] = [response.body.getReader(), [] as BlobPart[]];
+    for (let part = await reader.read(); !part.done; part = await reader.read()) {
+      parts.push(part.value);
+      onData();
+    }
+    return await new Blob(parts).arrayBuffer();
   } catch (error) {
     const where = String(isLocation(source) ? source : (source as Response).url);
     const reason = error instanceof Error ? error.message : error;

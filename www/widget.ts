@@ -7,7 +7,6 @@ export type { SunCurveElement } from "./page/element/public.js";
 define({
   page: () => new URL("./suncurve-page.wasm", import.meta.url),
   engine: () => new URL("./suncurve.wasm", import.meta.url),
-  lite: () => new URL("./suncurve-lite.wasm", import.meta.url),
   places: () => new URL("./suncurve-places.bin", import.meta.url),
   zones: () => import("./page/places/zones.js"),
 });

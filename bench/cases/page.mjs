@@ -68,10 +68,7 @@ export async function* run() {
       await field("Tilt (°)").fill("35");
       await field("Size (kWp)").fill("5");
     }
-    await page
-      .getByRole("cell", { name: roof ? /%/ : undefined })
-      .first()
-      .waitFor();
+    await page.locator("sun-curve[aria-busy=false]").waitFor();
     const [toCharts = NaN, toAll = NaN] = await page.evaluate(medianEdit);
     const [frame, name] = [{ peer: "a frame", theirs: 16, unit: "ms" }, `${view} view ${roof ?? ""}`.trim()];
     yield { ...frame, work: `Latitude edit to the first charts, ${name}`, ours: toCharts, most: 1 };
@@ -80,9 +77,8 @@ export async function* run() {
   await browser.close();
   await server.dispose();
 
-  const first = ["index.html", "suncurve.js", "suncurve-page.wasm"];
-  yield weight("the first chart", first, 200);
-  yield weight("a pasted PVGIS file's charts and CSV", [...first, "suncurve-lite.wasm"], 600);
+  yield weight("the first chart", ["index.html", "suncurve.js", "suncurve-page.wasm"], 250);
+  yield weight("the engine", ["suncurve.wasm"], 1600);
 }
 
 /**
@@ -96,7 +92,7 @@ function weight(result, files, budget) {
   const sizes = files.map((file) => gzipSync(readFileSync(join(root, "dist", file))).length);
   const ours = sizes.reduce((total, size) => total + size) / 1000;
   return {
-    work: `Bytes before ${result}, gzipped`,
+    work: `Bytes of ${result}, gzipped`,
     ours,
     peer: "the budget",
     theirs: budget,

@@ -73,7 +73,7 @@ fn recover(table: &[[f64; 6]; 13], city: usize) -> Result<(Vec<f64>, f64)> {
     Ok((means, worst))
 }
 
-/// Writes www/page/inputs/cities.ts.
+/// Writes www/page/state/cities.ts.
 pub fn run() -> Result<()> {
     let mut text =
         "// Written by `cargo run -p fitting -- cities`. Monthly means are in kWh/m²/day.\n\n".to_owned();
@@ -93,5 +93,5 @@ pub fn run() -> Result<()> {
              utcOffset: \"{offset}\",\n      data: {ghi:?},\n      diffuse: {diffuse:?},\n    }},\n  }},"
         )?;
     }
-    save("www/page/inputs/cities.ts", &(text + "];\n"))
+    save("www/page/state/cities.ts", &(text + "];\n"))
 }

@@ -22,7 +22,7 @@ notes! {
                 if is_smooth { " Without a seed there are no warm or cold spells." } else { "" },
             )
         },
-        TypedInstead("typed-weather-used", Note) { quantity: &'static str } =>
+        TypedInstead("typed-weather-used", Caveat) { quantity: &'static str } =>
             format!("The typed monthly values are used in place of the data's own {quantity}."),
         LeftOut("weather-left-out", Warning) { reason: String } =>
             format!("Some of the data's weather is left out. {reason}"),

@@ -29,7 +29,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 
 pub use error::{Error, ErrorCode, Result};
-pub(crate) use table::{errors, noted, notes, parameters};
+pub(crate) use table::{Rank, errors, noted, notes, parameters};
 
 /// How much a message matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -83,6 +83,10 @@ pub struct Message {
     pub code: &'static str,
     /// How much it matters.
     pub severity: Severity,
+    /// Whether it is a note on something that can move a headline figure by over 2 %, and so belongs beside it.
+    #[serde(rename = "isCaveat", skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub is_caveat: bool,
     /// What a person reads.
     pub text: String,
     /// The facts in the text, by name.

@@ -10,16 +10,16 @@ notes! {
             format!("Each month is the mean of its values from {first} to {last}."),
         LaidOnYear("laid-on-year", Note) { given: i16, year: i16 } =>
             format!("The months of {given} are laid on the year {year}."),
-        ThinMonths("thin-months", Note) { months: Vec<&'static str> } =>
+        ThinMonths("thin-months", Caveat) { months: Vec<&'static str> } =>
             format!("Fewer than 15 days stand for {}.", list(&months, "and")),
-        MissingMonths("missing-months", Note) { months: Vec<&'static str> } =>
+        MissingMonths("missing-months", Caveat) { months: Vec<&'static str> } =>
             format!("There is no value for {}: those days are left empty.", list(&months, "or")),
         DiffuseEstimated("monthly-diffuse-estimated", Note) =>
             "The diffuse part is estimated from each month's clearness (Erbs et al. 1982).",
         DiffuseExpected("monthly-diffuse-expected", Note) =>
             "The diffuse part is estimated: it is the mean over the weather that each month could have \
              (DIRINT, by Perez et al. 1992).",
-        CosineMisses("cosine-misses", Note) { month: &'static str, percent: f64 } =>
+        CosineMisses("cosine-misses", Caveat) { month: &'static str, percent: f64 } =>
             format!("The cosine series does not keep monthly totals: {month} is furthest off, by {percent:+.1} %."),
         CosineHeld("cosine-held", Note) { days: usize } => format!(
             "On {} the series fell below 0 or passed the extraterrestrial, and was held there.",
@@ -31,7 +31,7 @@ notes! {
 notes! {
     /// What was assumed in making hours.
     pub enum HourlyNote {
-        DiffuseEstimated("diffuse-estimated", Note) { model: &'static str } =>
+        DiffuseEstimated("diffuse-estimated", Caveat) { model: &'static str } =>
             format!("The diffuse part is estimated ({model})."),
         SomeDiffuseEstimated("some-diffuse-estimated", Note) { rows: usize, period: &'static str, model: &'static str } =>
             format!("The diffuse part of {} is estimated ({model}).", count(rows, period)),
@@ -39,10 +39,10 @@ notes! {
             "{} are drawn at random (seed {seed}): like real weather, but not that of these dates.",
             if days { "Days and hours" } else { "Hours" }
         ),
-        MeanDaysOverstate("mean-days-overstate", Note) =>
+        MeanDaysOverstate("mean-days-overstate", Caveat) =>
             "With this shape or split, mean days overstate a tilted plane's total by a few percent. \
              The defaults do not.",
-        CprMisses("cpr-misses", Note) { overall: f64, worst: f64 } => format!(
+        CprMisses("cpr-misses", Caveat) { overall: f64, worst: f64 } => format!(
             "The cpr shape does not keep totals: it is off by {overall:+.2} % overall, and by up to {worst:.1} % on one."
         ),
         BandIsHourly("band-is-hourly", Note) => "The band is that of hourly means. Shorter intervals vary more.",
@@ -75,7 +75,7 @@ notes! {
         ),
         NoDarkSpells("no-dark-spells", Note) =>
             "Mean days have no dark spells. For the darkest week and the days of storage, draw weather with a seed.",
-        GapsFilled("gaps-filled", Note) { gaps: usize, period: &'static str, rows: usize } => format!(
+        GapsFilled("gaps-filled", Caveat) { gaps: usize, period: &'static str, rows: usize } => format!(
             "No value for {} of {rows}: filled with estimates, which the column “estimated” marks.",
             count(gaps, period)
         ),

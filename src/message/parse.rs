@@ -14,6 +14,13 @@ errors! {
         Elevation("not-an-elevation", InvalidSite) { text: String } =>
             format!("“{text}” is not an elevation. Write it in metres, like 203."),
         Number("not-a-number", InvalidOption) { text: String } => format!("“{text}” is not a number."),
+        List("not-a-list", InvalidOption) { text: String } =>
+            format!("“{text}” is not a list of twelve numbers, January to December."),
+        Plane("not-a-plane", InvalidOption, "planes") { text: String } => format!(
+            "“{text}” is not a plane. Write its tilt and azimuth like 30/90, or with its size in kWp like 30/90/4.5."
+        ),
+        PlaneLacks("plane-incomplete", InvalidOption, "planes") { plane: usize, part: &'static str } =>
+            format!("Plane {plane} needs a {part}."),
         Date("not-a-date", InvalidOption) { text: String } =>
             format!("“{text}” is not a date. Write it like 2023-06-21."),
         TwoAngles("two-angles", InvalidOption) { text: String } => format!(

@@ -91,7 +91,7 @@ errors! {
 notes! {
     /// What is worth knowing of horizontal radiation that was recovered from tilted values.
     pub enum RecoveryNote {
-        Recovered("recovered-from-tilt", Note) { tilt: f64, azimuth: f64 } => format!(
+        Recovered("recovered-from-tilt", Caveat) { tilt: f64, azimuth: f64 } => format!(
             "The values were given on a plane tilted {tilt}°, facing {} (azimuth {azimuth}°). The horizontal radiation was \
              recovered from them, so it is an estimate, and so is its split into direct and diffuse. Use horizontal values if you have them.",
             compass_point(azimuth)

@@ -6,7 +6,7 @@ use super::{errors, notes};
 notes! {
     /// What is worth knowing of its rows and options.
     pub enum ProfileNote {
-        Gaps("gaps", Note) { gaps: usize, period: &'static str, rows: usize } =>
+        Gaps("gaps", Caveat) { gaps: usize, period: &'static str, rows: usize } =>
             format!("No value for {} of {rows}: left empty.", count(gaps, period)),
         StartsPastHour("starts-past-hour", Note) { minute: i8 } =>
             format!("The first row starts {minute} minutes past the hour, as the data's interval does."),

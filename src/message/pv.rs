@@ -21,7 +21,7 @@ notes! {
             let changes: Vec<String> = stages.iter().zip(&percents).map(change).collect();
             format!("From {} kWh/m² on level ground: {}.", rounded(horizontal), list(&changes, "and"))
         },
-        TemperatureAssumed("pv-temperature-assumed", Note) { temperature: f64, percent: f64 } => format!(
+        TemperatureAssumed("pv-temperature-assumed", Caveat) { temperature: f64, percent: f64 } => format!(
             "No air temperature is known, so the PV system runs at {temperature} °C all year. Where the sunny hours are \
              10 K warmer it makes about {percent:.0} % less, and where they are colder, more. Give monthly temperatures."
         ),
@@ -33,6 +33,8 @@ notes! {
             quantity.to_ascii_lowercase(),
             count(rows, "sunlit row")
         ),
+        LossesAssumed("pv-losses-assumed", Caveat) { losses: f64 } =>
+            format!("Soiling, wiring, mismatch and the like are assumed to take {losses} % of the yield."),
         SmallLosses("pv-small-losses", Warning) { losses: f64 } =>
             format!("The system's losses are only {losses} %. They are given in percent, and 14 is usual."),
     }

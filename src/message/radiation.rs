@@ -6,7 +6,7 @@ use super::{errors, notes};
 notes! {
     /// What was doubted, changed or left out.
     pub enum RadiationNote {
-        ImpossibleTotals("impossible-totals", Note) { rows: usize, period: &'static str, first: String } => format!(
+        ImpossibleTotals("impossible-totals", Caveat) { rows: usize, period: &'static str, first: String } => format!(
             "Left out {} with more than reaches the top of the atmosphere, first {first}.",
             count(rows, period)
         ),

@@ -2,17 +2,12 @@
 
 use super::errors;
 
-/// Whether this is the lite engine. It leaves out the code behind a [`RequestError::NeedsEngine`].
-pub const IS_LITE: bool = cfg!(all(feature = "wasm-lite", not(feature = "wasm-engine")));
-
 errors! {
     /// Why a request is refused.
     pub enum RequestError {
         NotOneSource("not-one-source", InvalidOption, "data") =>
             "Give exactly one of data, monthly, daily, hourly and record.",
         NotBytes("not-bytes", InvalidOption, "data") => "The data must be text or a Uint8Array.",
-        // The page takes this as its cue to load the whole engine, and does not show it.
-        NeedsEngine("needs-engine", InvalidData, "data") => "This input needs the whole engine.",
         NoUnit("no-unit", InvalidOption, "unit") => "Give the unit of the values, such as kWh/m2/day.",
         TiltWithoutPoa("tilt-without-poa", InvalidOption, "inputTilt") =>
             "Values on a tilted plane go in the column poa. Move them there, or leave out the input's tilt.",

@@ -2,7 +2,7 @@
 
 use super::{Message, Parameter, Severity};
 
-/// Declares notes and warnings, from lines of `Variant("code", Severity) { parameters } => wording`.
+/// Declares notes and warnings, from lines of `Variant("code", Rank) { parameters } => wording`.
 ///
 /// The enum converts into a [`Message`].
 macro_rules! notes {
@@ -23,7 +23,7 @@ macro_rules! notes {
                 match line {
                     $($table::$variant $({ $($field),+ })? => Self::new(
                         $code,
-                        $crate::message::Severity::$severity,
+                        $crate::message::Rank::$severity,
                         $crate::message::parameters(&[$($(stringify!($field)),+)?], &[$($(&$field),+)?]),
                         String::from($text),
                     ),)+
@@ -72,15 +72,35 @@ macro_rules! noted {
 
 pub(crate) use {errors, noted, notes};
 
+/// A line's [`Severity`], with the notes that [`Message::is_caveat`] marks as a rank of their own.
+pub enum Rank {
+    Note,
+    Caveat,
+    Warning,
+    Error,
+}
+
 impl Message {
     /// For the tables alone.
     pub(super) fn new(
         code: &'static str,
-        severity: Severity,
+        rank: Rank,
         parameters: Vec<(&'static str, Parameter)>,
         text: String,
     ) -> Self {
-        Self { code, severity, text, parameters, remedies: Vec::new() }
+        let severity = match rank {
+            Rank::Note | Rank::Caveat => Severity::Note,
+            Rank::Warning => Severity::Warning,
+            Rank::Error => Severity::Error,
+        };
+        Self {
+            code,
+            severity,
+            is_caveat: matches!(rank, Rank::Caveat),
+            text,
+            parameters,
+            remedies: Vec::new(),
+        }
     }
 }
 

@@ -7,5 +7,6 @@ mod decimal;
 pub mod field;
 pub mod iso;
 pub mod number;
+pub mod planes;
 pub mod time;
 pub mod words;

@@ -23,14 +23,21 @@ pub struct SingleAxis {
 }
 
 impl SingleAxis {
+    /// In degrees either way.
+    pub const DEFAULT_LIMIT: f64 = 60.0;
+    pub const DEFAULT_GROUND_COVER: f64 = 0.35;
+
     /// By default the axis runs north to south, turns 60° either way, and backtracks for a ground cover of 0.35.
     ///
     /// # Errors
     ///
     /// If a value is out of range.
     pub fn new(axis: Option<f64>, limit: Option<f64>, ground_cover: Option<f64>) -> Result<Self> {
-        let (axis, limit, ground_cover) =
-            (axis.unwrap_or(0.0), limit.unwrap_or(60.0), ground_cover.unwrap_or(0.35));
+        let (axis, limit, ground_cover) = (
+            axis.unwrap_or(0.0),
+            limit.unwrap_or(Self::DEFAULT_LIMIT),
+            ground_cover.unwrap_or(Self::DEFAULT_GROUND_COVER),
+        );
         if !(0.0..=360.0).contains(&axis) {
             Err(PlaneError::TrackerAxis { value: axis }.into())
         } else if !(0.0..=90.0).contains(&limit) {

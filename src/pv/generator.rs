@@ -87,6 +87,10 @@ impl Ledger {
 }
 
 impl Generator {
+    /// In percent.
+    pub const DEFAULT_LOSSES: f64 = 14.0;
+    pub const DEFAULT_DC_AC: f64 = 1.2;
+
     /// `losses` are in percent, by default 14. `dc_ac` is by default 1.2.
     ///
     /// # Errors
@@ -98,7 +102,7 @@ impl Generator {
         dc_ac: Option<f64>,
         mounting: Mounting,
     ) -> Result<Self> {
-        let (losses, dc_ac) = (losses.unwrap_or(14.0), dc_ac.unwrap_or(1.2));
+        let (losses, dc_ac) = (losses.unwrap_or(Self::DEFAULT_LOSSES), dc_ac.unwrap_or(Self::DEFAULT_DC_AC));
         if !(0.0..100.0).contains(&losses) {
             return Err(PvError::Losses { value: losses }.into());
         }

@@ -29,9 +29,10 @@ mod values;
 mod vocabulary;
 
 use limits::MAX_BYTES;
+pub use lists::field::{month_cells, monthly_values};
 pub use lists::plain::twelve_numbers;
 pub use options::{CloudUnit, DateOrder, ReadOptions, Stamp};
-pub use preview::{preview, preview_utf8};
+pub use preview::preview;
 pub use reading::{Preview, PreviewColumn, Reading, Report, Station};
 use table::Table;
 use text::workbook::Workbook;
@@ -68,41 +69,25 @@ pub fn read_with_progress(
     options: &ReadOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Reading> {
-    within_limits(bytes, options, progress, &|progress| match Workbook::open(bytes)? {
-        Some(workbook) => read_workbook(workbook, options, progress),
-        None => {
-            let mut notes = Vec::new();
-            let text = decode::decode(bytes, options.encoding.as_deref(), &mut notes)?;
-            read_text(&decode::unwrap(&text), false, options, notes, progress)
-        }
-    })
-}
-
-/// As [`read_with_progress`], for UTF-8 text; `None` for a workbook or another encoding, which are most of the
-/// reader's weight.
-pub fn read_utf8(bytes: &[u8], options: &ReadOptions, progress: Progress) -> Option<Result<Reading>> {
-    let text = decode::utf8(bytes, options.encoding.as_deref())?;
-    let read = |progress: Progress| read_text(&decode::unwrap(text), false, options, Vec::new(), progress);
-    Some(within_limits(bytes, options, progress, &read))
+    if bytes.len() > MAX_BYTES {
+        return Err(TextError::FileTooLarge.into());
+    }
+    options.check()?;
+    let reading = read_bytes(bytes, options, &mut |share| progress(0.9 * share));
+    progress(1.0);
+    Ok(with_unused_options(reading?, options))
 }
 
 /// Is told the share that is done, from 0 to 1.
 type Progress<'a> = &'a mut dyn FnMut(f64);
 
-/// Checks the size of `bytes` and the `options` before it calls `read`, and notes the unused options after.
-fn within_limits(
-    bytes: &[u8],
-    options: &ReadOptions,
-    progress: Progress,
-    read: &dyn Fn(Progress) -> Result<Reading>,
-) -> Result<Reading> {
-    if bytes.len() > MAX_BYTES {
-        return Err(TextError::FileTooLarge.into());
+fn read_bytes(bytes: &[u8], options: &ReadOptions, progress: Progress) -> Result<Reading> {
+    if let Some(workbook) = Workbook::open(bytes)? {
+        return read_workbook(workbook, options, progress);
     }
-    options.check()?;
-    let reading = read(&mut |share| progress(0.9 * share));
-    progress(1.0);
-    Ok(with_unused_options(reading?, options))
+    let mut notes = Vec::new();
+    let text = decode::decode(bytes, options.encoding.as_deref(), &mut notes)?;
+    read_text(&decode::unwrap(&text), false, options, notes, progress)
 }
 
 /// The first sheet with global radiation, or else the first that can be read.

@@ -24,12 +24,6 @@ pub fn preview(bytes: &[u8], options: &ReadOptions) -> Preview {
     preview.unwrap_or_default()
 }
 
-/// As [`preview`], for UTF-8 text; `None` for a workbook or another encoding.
-pub fn preview_utf8(bytes: &[u8], options: &ReadOptions) -> Option<Preview> {
-    let text = decode::utf8(bytes, options.encoding.as_deref())?;
-    Some(of_text(&decode::unwrap(text), options).unwrap_or_default())
-}
-
 fn of_text(text: &str, options: &ReadOptions) -> Option<Preview> {
     let Ok(document) = Document::new(text, false, options) else { return of_any_rows(text) };
     match Table::find(&document, options) {

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::chart::{Figure, accuracy};
-use crate::data::Profile;
+use crate::data::{Profile, Record, Unit, Variable};
 use crate::hourly::{Correction, Shape, Split};
 use crate::message::Result;
 use crate::monthly::FitMethod;
@@ -21,6 +21,8 @@ pub struct AccuracyView {
     pub scatters: Scatters,
     /// With another source: its months beside the measured ones.
     pub bias: Option<Figure>,
+    /// With another source that has all twelve months: those, corrected.
+    pub corrected: Option<CorrectedMonths>,
     pub settings: ModelSettings,
     /// From measured hours: the measured and the estimated profile, with global irradiance only.
     #[serde(skip)]
@@ -33,6 +35,29 @@ pub struct Scatters {
     hourly: Option<Figure>,
     daily: Option<Figure>,
     monthly: Option<Figure>,
+}
+
+/// Twelve months as the data and the options of a profile, as one would type them.
+#[derive(Serialize, Tsify)]
+pub struct CorrectedMonths {
+    data: String,
+    diffuse: Option<String>,
+    unit: &'static str,
+}
+
+impl CorrectedMonths {
+    /// `ghi` is in Wh/m²/day. Its diffuse share is that of the first of `records` to have one for every month.
+    fn new<'a>(ghi: &[f64], mut records: impl Iterator<Item = &'a Record>) -> Option<Self> {
+        let typed = |shares: [f64; 12]| {
+            let values: Vec<f64> = ghi.iter().zip(shares).map(|(ghi, share)| share * ghi / 1000.0).collect();
+            values.iter().all(|value| value.is_finite()).then(|| typed_months(&values))
+        };
+        let diffuse = records.find_map(|record| {
+            let (global, diffuse) = (record.climatology(Variable::Ghi)?, record.climatology(Variable::Dhi)?);
+            typed(std::array::from_fn(|month| (diffuse[month] / global[month].max(1e-9)).clamp(0.0, 1.0)))
+        });
+        Some(Self { data: typed([1.0; 12])?, diffuse, unit: Unit::KwhPerDay.name() })
+    }
 }
 
 /// What is shown of a table of several stations.
@@ -72,7 +97,9 @@ impl AccuracyView {
             Measurements::Days(dates) => Self::of_days(&dates, name.parse()?).unwrap_or_default(),
             Measurements::Months => Self::default(),
         };
-        Ok(Self { bias: bias.as_ref().map(accuracy::of_bias), ..view })
+        let records = options.from.iter().chain([&source.record]);
+        let corrected = bias.as_ref().and_then(|bias| CorrectedMonths::new(&bias.corrected, records));
+        Ok(Self { bias: bias.as_ref().map(accuracy::of_bias), corrected, ..view })
     }
 
     fn of_days(dates: &DateMeans, method: FitMethod) -> Option<Self> {
@@ -114,7 +141,7 @@ impl AccuracyView {
             correction: model.correction.map(as_typed).unwrap_or_default(),
         };
         let hours = [measured.ghi.clone(), estimated].map(|ghi| global_profile(measured, ghi));
-        Ok(Self { figures, scatters, bias: None, settings, hours: Some(hours) })
+        Ok(Self { figures, scatters, settings, hours: Some(hours), ..Self::default() })
     }
 }
 
@@ -126,8 +153,8 @@ fn as_typed(correction: Correction) -> String {
     }
 }
 
-fn typed_months(coefficients: &[f64]) -> String {
-    coefficients.iter().map(|coefficient| format!("{coefficient:.4}")).collect::<Vec<_>>().join(" ")
+fn typed_months(values: &[f64]) -> String {
+    values.iter().map(|value| format!("{value:.4}")).collect::<Vec<_>>().join(" ")
 }
 
 /// `ghi` on the clock of `measured`.

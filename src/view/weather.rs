@@ -56,12 +56,28 @@ pub fn calibration_figures(calibrations: &Calibrations) -> Vec<Vec<Figure>> {
     calibrations.each().into_iter().map(chart::weather::of_calibration).collect()
 }
 
+/// What a profile takes from a station besides the radiation.
+const AIR: [Variable; 10] = [
+    Variable::Temperature,
+    Variable::MinTemperature,
+    Variable::MaxTemperature,
+    Variable::TemperatureRange,
+    Variable::Humidity,
+    Variable::DewPoint,
+    Variable::VapourPressure,
+    Variable::Wind,
+    Variable::Pressure,
+    Variable::Cloud,
+];
+
 /// An estimate as a file, and what the page says of it.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct EstimateView {
     /// The CSV.
     text: String,
+    /// As the data of a profile: a CSV that also has the station's temperatures, humidity, wind and pressure.
+    with_air: String,
     messages: Vec<Message>,
     figure: Option<Figure>,
     /// In kWh/m²/day.
@@ -76,12 +92,16 @@ impl EstimateView {
         for (_, month) in estimate.record.monthly_means(Variable::Ghi).unwrap_or_default() {
             mean.add(month.value(), month.weight());
         }
+        let mut air = source.record.columns().filter(|(variable, _)| AIR.contains(variable));
+        let with_air = air.try_fold(estimate.record.clone(), |record, (variable, values)| {
+            record.with(variable, values.to_vec())
+        })?;
         Ok(Self {
             text: estimate.to_csv(),
+            with_air: record_csv(&with_air),
             figure: chart::weather::of_estimate(&estimate.record, &source.record),
             mean_daily_ghi: mean.value() / 1000.0,
             site: source.site.place(),
-
             messages: estimate.messages,
         })
     }

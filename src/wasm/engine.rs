@@ -1,10 +1,10 @@
-//! The verbs that only the whole engine exports. Each function takes one request.
+//! The `fit` and `write` verbs, totals and metrics.
 
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Returned, field, from_js, get, numbers, to_js};
-use super::forms::{ProfileForm, TotalsForm, profile_from_js, record_from_js};
-use super::lite::profile_of;
+use super::forms::{TotalsForm, profile_from_js, record_from_js};
+use super::profile::profile_of;
 use super::request::source_of;
 use crate::data::TotalsBy;
 use crate::message::Noted;
@@ -15,12 +15,6 @@ use crate::view::fit::FitView;
 #[wasm_bindgen(unchecked_return_type = "Fit")]
 pub fn fit(request: &JsValue) -> Returned {
     Ok(to_js(&source_of(request)?.run(verbs::fit::fit, &from_js(request)?)?))
-}
-
-/// The `profile` verb.
-#[wasm_bindgen(unchecked_return_type = "ProfileForm")]
-pub fn profile(request: &JsValue) -> Returned {
-    Ok(to_js(&ProfileForm::from(&profile_of(request)?)))
 }
 
 /// Writes the request's `profile`, or else the one that the request describes.

@@ -1,5 +1,7 @@
 //! Rust's tables of alternatives, for menus and `--help`.
 
+use std::str::FromStr;
+
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -9,6 +11,7 @@ use crate::data::choice::Choice;
 use crate::data::{TotalsBy, Unit, Variable};
 use crate::hourly::{Shape, Split};
 use crate::learn::Learner;
+use crate::message::{Error, Result};
 use crate::monthly::FitMethod;
 use crate::plane::{SkyModel, Tracker};
 use crate::pv::Mounting;
@@ -24,34 +27,59 @@ struct Menu {
     choices: &'static [Choice],
     /// The one that is used if none is chosen, unless that follows from the data.
     default: Option<&'static str>,
+    #[serde(skip)]
+    check: fn(&str) -> Result<()>,
+}
+
+fn check<Choices: FromStr<Err = Error>>(name: &str) -> Result<()> {
+    name.parse::<Choices>().map(drop)
+}
+
+fn all() -> impl Iterator<Item = (&'static str, Menu)> {
+    macro_rules! menu {
+        ($choices:ty) => {
+            Menu { choices: <$choices>::MENU, default: None, check: check::<$choices> }
+        };
+        ($choices:ty, default) => {
+            Menu { default: Some(<$choices>::default().name()), ..menu!($choices) }
+        };
+    }
+    [
+        ("unit", menu!(Unit)),
+        ("fromUnit", menu!(Unit)),
+        ("fit", menu!(FitMethod, default)),
+        ("shape", menu!(Shape, default)),
+        ("split", menu!(Split)),
+        ("skyModel", menu!(SkyModel, default)),
+        ("tracker", menu!(Tracker)),
+        ("mounting", menu!(Mounting, default)),
+        ("clearSky", menu!(ClearSkyModel)),
+        ("climate", menu!(Climate)),
+        ("format", menu!(Format, default)),
+        ("totals", menu!(TotalsBy)),
+        ("validation", menu!(Validation, default)),
+        ("rankBy", menu!(Ranking, default)),
+        ("family", menu!(Family)),
+        ("preset", menu!(Preset)),
+        ("learner", menu!(Learner, default)),
+        ("dateOrder", menu!(DateOrder)),
+        ("stamp", menu!(Stamp)),
+        ("decimal", menu!(Decimal)),
+        ("cloudUnit", menu!(CloudUnit)),
+        ("variable", menu!(Variable)),
+    ]
+    .into_iter()
 }
 
 /// Each option's alternatives, by its key.
 #[wasm_bindgen(unchecked_return_type = "Record<string, Menu>")]
 pub fn menus() -> JsValue {
-    let menus = [
-        ("unit", Unit::MENU, None),
-        ("fromUnit", Unit::MENU, None),
-        ("fit", FitMethod::MENU, Some(FitMethod::default().name())),
-        ("shape", Shape::MENU, Some(Shape::default().name())),
-        ("split", Split::MENU, None),
-        ("skyModel", SkyModel::MENU, Some(SkyModel::default().name())),
-        ("tracker", Tracker::MENU, None),
-        ("mounting", Mounting::MENU, Some(Mounting::default().name())),
-        ("clearSky", ClearSkyModel::MENU, None),
-        ("climate", Climate::MENU, None),
-        ("format", Format::MENU, Some(Format::default().name())),
-        ("totals", TotalsBy::MENU, None),
-        ("validation", Validation::MENU, Some(Validation::default().name())),
-        ("rankBy", Ranking::MENU, Some(Ranking::default().name())),
-        ("family", Family::MENU, None),
-        ("preset", Preset::MENU, None),
-        ("learner", Learner::MENU, Some(Learner::default().name())),
-        ("dateOrder", DateOrder::MENU, None),
-        ("stamp", Stamp::MENU, None),
-        ("decimal", Decimal::MENU, None),
-        ("cloudUnit", CloudUnit::MENU, None),
-        ("variable", Variable::MENU, None),
-    ];
-    object(menus.map(|(option, choices, default)| (option, to_js(&Menu { choices, default }))))
+    object(all().map(|(option, menu)| (option, to_js(&menu))))
+}
+
+/// Refuses a `name` that is none of the alternatives of `option`, and says which option that is.
+#[wasm_bindgen(js_name = checkChoice)]
+pub fn check_choice(option: &str, name: &str) -> std::result::Result<(), JsValue> {
+    let Some((option, menu)) = all().find(|(own, _)| *own == option) else { return Ok(()) };
+    Ok((menu.check)(name).map_err(|error| error.about(option))?)
 }

@@ -1,8 +1,8 @@
 //! The boundary with JavaScript: the only code that names wasm-bindgen and its kin.
 //!
-//! Three modules are built from it. The *engine* has every verb, and serves the package, the command and the
-//! page's worker. The *lite* engine has what a pasted table needs, and spares the worker most of that download.
-//! The *page* module has only what the first chart needs.
+//! Two modules are built from it. The *engine* has every verb, and serves the package, the command and the
+//! page. The *page* module has only what the first chart needs. A verb takes one request, then a progress callback
+//! if it has one.
 //! No Rust object outlives a call: results are plain objects, with long columns as `Float64Array`s.
 
 #[cfg(feature = "wasm-engine")]
@@ -14,16 +14,16 @@ mod canvas;
 mod convert;
 #[cfg(feature = "wasm-engine")]
 mod engine;
+mod fields;
 mod forms;
-#[cfg(feature = "wasm-lite")]
-mod lite;
-#[cfg(any(feature = "wasm-page", feature = "wasm-engine"))]
 mod menus;
 #[cfg(feature = "wasm-page")]
 mod page;
-#[cfg(feature = "wasm-lite")]
+#[cfg(feature = "wasm-engine")]
+mod profile;
+#[cfg(feature = "wasm-engine")]
 mod request;
-mod shared;
+mod start;
 #[cfg(feature = "wasm-engine")]
 mod svg;
 #[cfg(feature = "wasm-engine")]

@@ -13,7 +13,7 @@ use crate::read::twelve_numbers;
 use crate::verbs::profile::mean_year;
 use crate::view::profile::{ProfileView, YearView};
 
-/// Reads twelve plain numbers; `undefined` if the text is anything else, which an engine reads.
+/// Reads twelve plain numbers; `undefined` if the text is anything else, which the engine reads.
 #[wasm_bindgen(js_name = readTwelve, unchecked_return_type = "ReadingForm | undefined")]
 pub fn read_twelve(text: &str, diffuse: Option<String>, unit: &JsValue, site: &JsValue) -> Returned {
     let reading = twelve_numbers(text, diffuse.as_deref(), from_js(unit)?, from_js(site)?);

@@ -7,8 +7,8 @@ use super::convert::{field, from_js, get, report};
 use super::forms::{record_from_js, start_of, with_columns};
 use crate::data::{Clock, InputPlane, Place, Record, Site, Timeline, Unit, Variable};
 use crate::message::Result;
-use crate::message::request::{IS_LITE, RequestError};
-use crate::read::{Reading, read_utf8, read_with_progress};
+use crate::message::request::RequestError;
+use crate::read::{Reading, read_with_progress};
 use crate::verbs::source::Source;
 
 /// From whichever of `data`, `monthly`, `daily`, `hourly` and `record` the request has.
@@ -26,10 +26,6 @@ pub fn source_of(request: &JsValue) -> Result<Source> {
         return Ok(Source::new(site, record_from_js(&columns)?));
     }
 
-    // Arrays come only through the package.
-    if IS_LITE {
-        return Err(RequestError::NeedsEngine.into());
-    }
     let unit = field(request, "unit")?.or((kind == "hourly").then_some(Unit::Watts));
     let timeline = match kind {
         "monthly" => Timeline::Climatology,
@@ -71,9 +67,5 @@ pub fn bytes_of(request: &JsValue) -> Result<Vec<u8>> {
 /// Reads the `data` of a request.
 pub fn reading_of(request: &JsValue, progress: Option<&Function>) -> Result<Reading> {
     let (bytes, options) = (bytes_of(request)?, from_js(request)?);
-    let progress = &mut |share: f64| report(progress, &share.into());
-    match IS_LITE {
-        false => read_with_progress(&bytes, &options, progress),
-        true => read_utf8(&bytes, &options, progress).ok_or(RequestError::NeedsEngine)?,
-    }
+    read_with_progress(&bytes, &options, &mut |share| report(progress, &share.into()))
 }

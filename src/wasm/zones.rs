@@ -6,10 +6,10 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{from_js, get, object};
-use crate::data::Site;
 use crate::data::zone::TimeZone;
+use crate::data::{Site, Timeline};
 use crate::message::Result;
-use crate::verbs::profile::ProfileOptions;
+use crate::verbs::profile::{ProfileOptions, year_of_zone_rules};
 
 // js-sys has these too, but cannot catch the error that an unknown zone throws.
 #[wasm_bindgen]
@@ -55,8 +55,10 @@ pub fn profile_options(request: &JsValue, site: &Site) -> Result<ProfileOptions>
     Ok(ProfileOptions { legal_zone, ..from_js(request)? })
 }
 
-/// The hours that a zone's standard time is ahead of UTC in `year`; `undefined` if there is no such zone.
+/// The hours that a zone's standard time is ahead of UTC, for data on `timeline`, or for months that are laid on
+/// `year`. `undefined` if there is no such zone.
 #[wasm_bindgen(js_name = standardOffset)]
-pub fn standard_offset(name: &str, year: i16) -> Option<f64> {
-    TimeZone::named(name).map(|zone| f64::from(zone.standard_offset(year.clamp(1, 9998))) / 60.0)
+pub fn standard_offset(name: &str, timeline: &JsValue, year: Option<i32>) -> Option<f64> {
+    let year = year_of_zone_rules(from_js(timeline).unwrap_or(Timeline::Climatology), year);
+    TimeZone::named(name).map(|zone| f64::from(zone.standard_offset(year)) / 60.0)
 }

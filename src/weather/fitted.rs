@@ -9,7 +9,7 @@ use crate::learn::{Column, Predictor, Range, Samples, pick, thin};
 /// More rows than this make a fit slower and no better.
 const MOST_ROWS: usize = 40_000;
 /// The transmittance that Watanabe's model has until one is given.
-const CLEAR_AIR: f64 = 0.7;
+pub const DEFAULT_TRANSMITTANCE: f64 = 0.7;
 
 /// What was learned.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,7 +44,7 @@ impl Fitted {
 
     /// `method` as published, if it can do without calibration.
     pub fn published(method: Method) -> Option<Self> {
-        let usual = method.takes_transmittance().then_some(&[CLEAR_AIR][..]);
+        let usual = method.takes_transmittance().then_some(&[DEFAULT_TRANSMITTANCE][..]);
         Some(Self::given(method, method.published().or(usual)?))
     }
 

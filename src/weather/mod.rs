@@ -34,7 +34,7 @@ pub use daily::Preset;
 pub use example::Example;
 pub use factors::{Correlations, FormFits};
 pub use family::Family;
-pub use fitted::Fitted;
+pub use fitted::{DEFAULT_TRANSMITTANCE, Fitted};
 pub use input::{Input, describe_columns};
 pub use method::{Method, Plan};
 pub use observations::Observations;

@@ -112,8 +112,3 @@ pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
     };
     Ok(Written::new(options.format, text, notes))
 }
-
-/// As [`write`] with the default options, for a profile that we made. It needs no other writer.
-pub fn plain_csv(profile: &Profile) -> Written {
-    Written::new(Format::Csv, csv::profile_csv(profile, (',', '.')), Vec::new())
-}

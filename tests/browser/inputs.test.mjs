@@ -9,9 +9,12 @@ import {
   downloaded,
   drop,
   field,
+  open,
   paste,
   press,
   profileAfter,
+  profiled,
+  serve,
   typeSite,
   unfolded,
 } from "../support/browser.mjs";
@@ -93,22 +96,54 @@ test("roofs are added and removed, and each direction is named", async (t) => {
   await assertNoDownload(page);
   await field(page, "Direction (°)").fill("95");
   await field(page, "Size (kWp)").fill("4");
-  await press(page, "Add another roof");
-  await page.getByText("Roof 2 facing west").waitFor();
-  await field(page, "Tilt (°) of roof 2").fill("");
-  await alert(page, "Roof 2 needs a tilt").waitFor();
-  await field(page, "Tilt (°) of roof 2").fill("30");
-  await field(page, "Size (kWp) of roof 2").fill("2,5");
+  await press(page, "Add a roof or plane");
+  await page.getByText("Plane 2 facing west").waitFor();
+  await field(page, "Tilt (°) of plane 2").fill("");
+  await alert(page, "Plane 2 needs a tilt").waitFor();
+  await field(page, "Tilt (°) of plane 2").fill("30");
+  await field(page, "Size (kWp) of plane 2").fill("2,5");
   await page.waitForURL(/planes=30%2F95%2F4%3B\+30%2F275%2F2%2C5/);
   const [row] = rowsOf(await downloaded(page, "Download CSV"));
   assert.deepEqual(Object.keys(row).slice(-3), ["poa_1", "poa_2", "pv_w"]);
 
-  for (let count = 2; count < 8; count++) await press(page, "Add another roof");
-  assert.equal(await buttonNamed(page, "Add another roof").count(), 0);
-  for (let count = 8; count > 2; count--) await press(page, `Remove roof ${count}`);
-  await press(page, "Remove roof 1");
+  for (let count = 2; count < 8; count++) await press(page, "Add a roof or plane");
+  assert.equal(await buttonNamed(page, "Add a roof or plane").count(), 0);
+  for (let count = 8; count > 2; count--) await press(page, `Remove plane ${count}`);
+  await press(page, "Remove plane 1");
   const left = ["Tilt (°)", "Direction (°)", "Size (kWp)"].map((label) => field(page, label).inputValue());
   assert.deepEqual(await Promise.all(left), ["30", "275", "2,5"]);
+});
+
+test("planes share a size as the engine does, and a size is never read as another number", async (t) => {
+  const page = await open(
+    t,
+    `${await serve()}#v=1&latitude=48&data=${MONTHLY.join("+")}&planes=30/90/2+30/270&pv=5`,
+  );
+  await profiled(page);
+  assert.equal(await field(page, "Size (kWp) of plane 2").inputValue(), "3");
+  const { pvYield } = await profileAfter(page, () => field(page, "Tilt (°)").fill("35"));
+  assert.deepEqual(
+    pvYield.planes.map(({ kwp }) => kwp),
+    [2, 3],
+  );
+
+  await field(page, "Size (kWp) of plane 2").fill("2 1/2");
+  await alert(page, "“2 1/2” is not a number").waitFor();
+  assert.equal(await field(page, "Size (kWp) of plane 2").inputValue(), "2 1/2");
+  await field(page, "Size (kWp) of plane 2").fill("2");
+  await (await unfolded(page, "Temperature in January")).fill("1 5");
+  await alert(page, "“1_5” is not a number").waitFor();
+  await field(page, "Temperature in January").fill("1");
+  await alert(page, "February has no value").waitFor();
+});
+
+test("a tracker after a tilt is refused with a button", async (t) => {
+  const page = await calculator(t);
+  await field(page, "Tilt (°)").fill("30");
+  await (await unfolded(page, "Tracker")).selectOption("single-axis");
+  assert.ok(
+    (await profileAfter(page, () => alert(page, "not both").getByRole("button").first().click())).poa,
+  );
 });
 
 test("a PVGIS file with only H(i_opt)_m gives a yield on two roofs", async (t) => {
@@ -132,8 +167,8 @@ test("a PVGIS file with only H(i_opt)_m gives a yield on two roofs", async (t) =
     .waitFor();
   await field(page, "Tilt (°)").fill("36");
   await field(page, "Size (kWp)").fill("3");
-  await press(page, "Add another roof");
-  await page.getByText("Roof 2 facing west").waitFor();
+  await press(page, "Add a roof or plane");
+  await page.getByText("Plane 2 facing west").waitFor();
 
   await page.getByText("Export", { exact: true }).click();
   const months = rowsOf(await downloaded(page, "Monthly totals"));

@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 import {
   calculator,
   choosePlace,
+  copied,
   dist,
   downloaded,
   drop,
@@ -15,6 +16,7 @@ import {
   open,
   paste,
   pixels,
+  press,
   profileAfter,
   profiled,
   serve,
@@ -26,13 +28,6 @@ import { scratch } from "../support/folders.mjs";
 import { MONTHLY, PVGIS, rowsOf, SITE_FLAGS } from "../support/samples.mjs";
 
 const lastGhi = (page) => page.evaluate(() => [...profiles.at(-1).ghi]);
-
-async function copied(page, name) {
-  await page.getByText("Share", { exact: true }).click();
-  await page.getByRole("button", { name }).click();
-  await page.getByText("Copied").waitFor();
-  return page.evaluate(() => navigator.clipboard.readText());
-}
 
 test("a link opens the same data, models, view and day", async (t) => {
   const page = await calculator(t);
@@ -46,6 +41,50 @@ test("a link opens the same data, models, view and day", async (t) => {
   assert.deepEqual(await lastGhi(other), await lastGhi(page));
   assert.equal(await field(other, "Data").inputValue(), await field(page, "Data").inputValue());
   assert.equal(await field(other, "Elevation (m)").inputValue(), "1,200");
+});
+
+test("a link keeps what was chosen within a view", async (t) => {
+  const page = await calculator(t);
+  await profileAfter(page, () => field(page, "Example").selectOption("hours"));
+  await profileAfter(page, () => press(page, "Smooth fit + Gueymard (1986) smooth+cprg"));
+  await press(page, "Daily");
+  await page.getByLabel("Every metric").check();
+  const chosen = (each) =>
+    each.locator(".panel button[aria-pressed=true]:not(.legend *):visible").allTextContents();
+
+  const other = await open(t, await copied(page, "Copy link"));
+  await profiled(other);
+  assert.deepEqual(await chosen(other), ["Daily", "Global", "Smooth fit + Gueymard (1986) smooth+cprg"]);
+  assert.ok(await other.getByLabel("Every metric").isChecked());
+});
+
+test("the clipboard is written during the click, as Safari demands, though packing takes longer", async (t) => {
+  const page = await calculator(t);
+  await profileAfter(page, () => paste(page, PVGIS));
+  await page.evaluate(() => {
+    let isClicking = false;
+    for (const capture of [true, false])
+      addEventListener(
+        "click",
+        () => {
+          isClicking = capture;
+        },
+        { capture },
+      );
+    for (const name of ["write", "writeText"]) {
+      const write = navigator.clipboard[name].bind(navigator.clipboard);
+      navigator.clipboard[name] = (what) => (isClicking ? write(what) : Promise.reject());
+    }
+  });
+  assert.match(await copied(page, "Copy link"), /packed\.data=/);
+});
+
+test("the embed of a town whose latitude was edited needs only the three files", async (t) => {
+  const page = await calculator(t);
+  await choosePlace(page, "Graz");
+  await paste(page, MONTHLY.join(" "));
+  await profileAfter(page, () => field(page, "Latitude").fill("47.1"));
+  assert.match(await copied(page, "Copy embed code"), / time-zone="Europe\/Vienna"/);
 });
 
 test("a reload loses nothing, not even a mistake", async (t) => {
@@ -131,7 +170,7 @@ test("Share offers the compact embed, and names the files to copy", async (t) =>
   const page = await calculator(t);
   const code = await copied(page, "Copy compact embed");
   const links = await page.locator(".files").getByRole("link").all();
-  assert.equal(links.length, 6);
+  assert.equal(links.length, 5);
   for (const link of links) assert.ok((await fetch(await link.getAttribute("href"))).ok);
 
   const pages = { "/index.html": `<!doctype html>${code.replace(/src="[^"]*"/, 'src="suncurve.js"')}` };

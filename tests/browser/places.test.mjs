@@ -71,6 +71,10 @@ test("the search takes other languages, no accents, a country or a state, and th
     Puno: "Puno, Peru",
     "Vienna, VA": "Vienna, VA, United States",
     "madrid colombia": "Madrid, Colombia",
+    "Portland, Maine": "Portland, ME, United States",
+    "Portland, Oregon": "Portland, OR, United States",
+    "London, England": "London, ENG, United Kingdom",
+    "London Ontario": "London, Canada",
     Zermatt: "Zermatt, VS, Switzerland",
   };
   for (const [typed, name] of Object.entries(best)) {
@@ -134,6 +138,31 @@ test("one click fetches the place's climatology, and sends only its position", a
   assert.deepEqual(Object.keys(query), ["parameters", "community", "longitude", "latitude", "format"]);
   assert.deepEqual([headers.cookie, headers.referer], [undefined, undefined]);
   assert.equal(rowsOf(await downloaded(page, "Download CSV"))[0].time, "2023-01-01T00:00+01:00");
+});
+
+test("a name that is typed and left becomes the site, and one that is not found is not passed over", async (t) => {
+  const { origin, requests } = await powerServer(t);
+  const page = await atMadrid(t, `${origin}/works`);
+  await field(page, "Place").fill("Qqqq");
+  await press(page, "Get from NASA POWER");
+  await page.getByText("is not a site yet").waitFor();
+  await field(page, "Place").fill("Toledo, Spain");
+  await page.keyboard.press("Tab");
+  await profileAfter(page, () => press(page, "Get from NASA POWER"));
+  assert.deepEqual(
+    requests.map(({ query }) => Math.round(10 * query.latitude)),
+    [399],
+  );
+});
+
+test("an answer does not overwrite what was typed while it was on its way", async (t) => {
+  const { origin } = await powerServer(t);
+  const page = await atMadrid(t, `${origin}/silent`);
+  await press(page, "Get from NASA POWER");
+  await page.getByText("Asking NASA POWER").waitFor();
+  const dropped = page.waitForEvent("requestfailed");
+  await field(page, "Data").fill(GHI.join(" "));
+  await dropped;
 });
 
 test("each failure names its cause, and offers the same address as a download", async (t) => {

@@ -204,7 +204,7 @@ test("an example survives a change of view while it is being made", async (t) =>
   const released = new Promise((resolve) => {
     release = resolve;
   });
-  await page.route(/suncurve(-lite)?\.wasm$/, (route) => released.then(() => route.continue()));
+  await page.route("**/suncurve.wasm", (route) => released.then(() => route.continue()));
   await field(page, "Example").selectOption("hours");
   await page.getByRole("tab", { name: "Fourier fit" }).click();
   release();
@@ -235,7 +235,7 @@ test("long work shows its progress and can be cancelled", async (t) => {
   const page = await calculator(t);
   // The engine is held back, so that the work is sure to be under way.
   const { promise: released, resolve: release } = deferred();
-  await page.route(/suncurve(-lite)?\.wasm$/, async (route) => route.continue(await released));
+  await page.route("**/suncurve.wasm", async (route) => route.continue(await released));
   await field(page, "Example").selectOption("hours");
   await page.getByRole("progressbar").waitFor();
   await press(page, "Cancel");

@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { calculator, field, pixels, profileAfter } from "../support/browser.mjs";
+import { calculator, drop, field, pixels, profileAfter } from "../support/browser.mjs";
+import { DATA } from "../support/choices.mjs";
 import { sum } from "../support/samples.mjs";
 
 const setAttributes = (page, attributes) =>
@@ -61,4 +62,19 @@ test("temperatures are drawn with their degree-days", async (t) => {
   await setAttributes(page, { "monthly-temp": Array(12).fill(0).join(" ") });
   await pixels(page, /Air temperature/);
   await page.getByText("A year has 6570 heating degree-days and 0 cooling degree-days").waitFor();
+});
+
+test("what moves a headline figure is said beside it", async (t) => {
+  const page = await calculator(t);
+  await setAttributes(page, { fit: "cosine", tilt: "35", pv: "5" });
+  const beside = await page.locator(".tiles + .caveats").innerText();
+  for (const words of [/cosine series does not keep/, /No air temperature is known/, /assumed to take 14 %/])
+    assert.match(beside, words);
+});
+
+test("years that do not suit new data are set aside with a note", async (t) => {
+  const page = await calculator(t);
+  await field(page, "Number of years").selectOption("10");
+  assert.equal((await profileAfter(page, () => drop(page, "hours.csv", DATA.hours))).ghi.length, 72);
+  await page.getByText("“Years” is set aside").waitFor();
 });

@@ -2,7 +2,17 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { calculator, dist, field, open, pixels, press, profiled, serve } from "../support/browser.mjs";
+import {
+  calculator,
+  dist,
+  downloaded,
+  field,
+  open,
+  pixels,
+  press,
+  profiled,
+  serve,
+} from "../support/browser.mjs";
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
@@ -63,4 +73,17 @@ test("on a phone, opening a file brings its question into view", async (t) => {
   await chooser.setFiles({ name: "station.csv", mimeType: "text/csv", buffer });
   const question = await page.getByText("Where is this data from?").elementHandle();
   await page.waitForFunction((node) => node.getBoundingClientRect().top > 0, question);
+});
+
+test("on a phone, the Export menu stays on the screen with the notes of an EPW file", async (t) => {
+  const page = await calculator(t, { ...PHONE, viewport: { width: 360, height: 640 } });
+  await page.getByText("Export", { exact: true }).click();
+  await press(page, "EnergyPlus EPW");
+  await downloaded(page, "Save without");
+  await page
+    .locator(".downloads")
+    .getByText(/no air temperature/)
+    .waitFor();
+  const { x, y, width, height } = await page.locator(".downloads .popup").boundingBox();
+  assert.ok(x >= 0 && y >= 0 && x + width <= 360 && y + height <= 640, `${[x, y, width, height]}`);
 });

@@ -47,7 +47,7 @@ test("another latitude under an example shows the clear-sky year, and saves noth
   await press(page, "Copy embed code");
   await page.getByText("First give or confirm").waitFor();
 
-  await page.waitForURL(/missing=data/);
+  await page.waitForURL(/for\.data=another/);
   await page.reload();
   await question(page, /so they are not used/);
   await assertNoDownload(page);

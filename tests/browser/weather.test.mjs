@@ -4,7 +4,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { calculator, downloaded, drop, field, open, pixels, profileAfter } from "../support/browser.mjs";
+import {
+  calculator,
+  downloaded,
+  drop,
+  field,
+  open,
+  pixels,
+  profileAfter,
+  settled,
+  unfolded,
+} from "../support/browser.mjs";
 import { suncurve } from "../support/command.mjs";
 import { MONTHLY, rowsOf, SITE, SITE_FLAGS, sum } from "../support/samples.mjs";
 import {
@@ -44,7 +54,8 @@ test("a dropped daily record is calibrated, and one click makes hours of the day
   await page.getByRole("group", { name: "Correlation matrix" }).waitFor();
   await page.getByRole("group", { name: "Inputs added in turn" }).getByText("Use").first().waitFor();
 
-  const { ghi } = await profileAfter(page, () => buttonOf(page, "Send to Profile").click());
+  const { ghi, temp } = await profileAfter(page, () => buttonOf(page, "Send to Profile").click());
+  assert.equal(temp.length, ghi.length, "the station's temperatures come along");
   assert.equal(await page.getByRole("tab", { selected: true }).textContent(), "Profile");
   assert.equal(ghi.length, 500 * 24);
   const days = truth.map((_, day) => sum(ghi.slice(24 * day, 24 * day + 24)) / 1000);
@@ -111,13 +122,13 @@ test("a chosen model is saved, and serves a record with no radiation now and aft
   await pick(model);
   await note(fresh, "with “cubic”");
   assert.deepEqual(await downloaded(fresh, "Download estimate"), first);
-  await reload(fresh, /model=file/);
+  await reload(fresh, /model=file.*savedModel/);
   assert.deepEqual(await downloaded(fresh, "Download estimate"), first);
 
-  await fresh.getByText("Share", { exact: true }).click();
-  await fresh.getByRole("alert").filter({ hasText: "Send its file too" }).waitFor();
-  const recipient = await open(t, fresh.url());
-  await recipient.getByRole("alert").filter({ hasText: "a link does not carry" }).waitFor();
+  const link = fresh.url();
+  assert.deepEqual(await downloaded(await open(t, link), "Download estimate"), first);
+  const recipient = await open(t, link.replace(/&packed\.savedModel=[^&]*/, ""));
+  await recipient.getByRole("alert").filter({ hasText: "did not come with the link" }).waitFor();
   await drop(recipient, "model.json", model);
   assert.deepEqual(await downloaded(recipient, "Download estimate"), first);
 
@@ -165,6 +176,8 @@ test("each example works, with no axe-core violation and no sideways scroll on a
   await page.getByText(/^Zone South: .* is best/).waitFor();
   await buttonOf(page, "Southport").click();
   await note(page, "Southport is nearest");
+  await reload(page, /shownStation=Southport/);
+  await note(page, "Southport is nearest");
 });
 
 test("one family is ranked alone, and inputs from the study are not called out of sample", async (t) => {
@@ -206,7 +219,10 @@ test("another source is held against the station, and its corrected months go to
 
   await field(page, "Other source").fill("1 2 three");
   await page.getByRole("alert").filter({ hasText: "In the other source" }).waitFor();
-  await field(page, "Other source").fill(MONTHLY.map((mean) => (1.1 * mean).toFixed(2)).join(" "));
+  const scaled = (factor) => MONTHLY.map((mean) => (factor * mean).toFixed(3)).join(" ");
+  await drop(page, "satellite.txt", scaled(1.1), "Other source");
+  await settled(page);
+  await (await unfolded(page, "Its monthly diffuse")).fill(scaled(0.55));
   await page.getByText("the other source is 10.0 % higher").waitFor();
   await pixels(page, /^Measured and other source/);
   assert.ok(
@@ -215,6 +231,20 @@ test("another source is held against the station, and its corrected months go to
 
   await profileAfter(page, () => buttonOf(page, "Use the corrected months").click());
   assert.deepEqual((await field(page, "Data").inputValue()).split(" ").map(Number), MONTHLY);
+  const diffuse = await field(page, "Monthly diffuse (optional)").inputValue();
+  assert.deepEqual(
+    diffuse.split(" ").map(Number),
+    MONTHLY.map((mean) => mean / 2),
+  );
+});
+
+test("a station's name is copied as text, whatever a spreadsheet would make of it", async (t) => {
+  const page = await calculator(t);
+  await page.getByRole("tab", { name: "Accuracy" }).click();
+  await drop(page, "sites.csv", hourlyStations().replaceAll("At 48", "=1+2"));
+  await page.getByRole("toolbar", { name: "Copy: Coefficients of correction" }).getByText("Copy").click();
+  await page.getByText("Copied").waitFor();
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^'=1\+2\t/m);
 });
 
 test("hours at several stations give their mean coefficients of correction", async (t) => {

@@ -85,14 +85,11 @@ test("several elements share one module, though the script comes twice", async (
 });
 
 test("the three files of the first release are enough for a plane, a file and a download", async (t) => {
-  const files = {
-    pages: { "/some/path/suncurve-lite.wasm": "<!doctype html>A site's own page for what it lacks" },
-  };
-  const page = await host(t, CLASSIC + element("tilt=35"), { files });
+  const page = await host(t, CLASSIC + element("tilt=35"));
   await profiled(page);
   assert.equal((await profileAfter(page, () => paste(page, PVGIS))).poa.length, 8760);
   assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 8760);
-  assert.deepEqual(wasmRequests(page), ["suncurve-page.wasm", "suncurve-lite.wasm", "suncurve.wasm"]);
+  assert.deepEqual(wasmRequests(page), ["suncurve-page.wasm", "suncurve.wasm"]);
 });
 
 test("it loads nothing until it nears the viewport, or its tab is shown", async (t) => {

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
+import { circlesIn, mayUse } from "../support/layers.mjs";
 
 const SOURCE = new URL("../../src/", import.meta.url);
 
@@ -28,8 +29,6 @@ const MAY_USE = {
   wasm: ["view"],
   internals: ["verbs"],
 };
-
-const mayUse = (user, part) => user === part || MAY_USE[user].some((each) => mayUse(each, part));
 
 /** Each module's code by its path, without comments, strings and tests. */
 const modules = new Map(
@@ -86,23 +85,14 @@ test("each part uses only those before it, and nothing goes through lib.rs", () 
   assert.ok(uses.get("verbs::fit").has("sun::sky"), "the test follows a name to where it is defined");
   const wrong = [...uses].flatMap(([user, used]) =>
     [...used]
-      .filter((each) => !mayUse(partOf(user), partOf(each)))
+      .filter((each) => !mayUse(MAY_USE, partOf(user), partOf(each)))
       .map((each) => `${user} → ${each || "lib.rs"}`),
   );
   assert.deepEqual(wrong, []);
 });
 
 test("no modules use each other in a circle", () => {
-  const [cleared, circles] = [new Set(), []];
-  const visit = (module, trail) => {
-    if (trail.includes(module)) circles.push([...trail.slice(trail.indexOf(module)), module].join(" → "));
-    else if (!cleared.has(module)) {
-      for (const used of uses.get(module) ?? []) visit(used, [...trail, module]);
-      cleared.add(module);
-    }
-  };
-  for (const module of uses.keys()) visit(module, []);
-  assert.deepEqual(circles, []);
+  assert.deepEqual(circlesIn(uses), []);
 });
 
 test("only wasm/ names the crates that talk to JavaScript", () => {

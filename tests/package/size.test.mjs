@@ -5,50 +5,34 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import {
-  calculator,
-  dist,
-  downloaded,
-  drop,
-  field,
-  paste,
-  pixels,
-  profileAfter,
-} from "../support/browser.mjs";
-import { PVGIS, rowsOf } from "../support/samples.mjs";
+import { ENGINE, isOptimised } from "../../scripts/wasm.mjs";
+import { dist, open, pixels, serve } from "../support/browser.mjs";
 
-function assertWeight(t, page, most) {
-  const fetched = page.requests.filter((url) => url.startsWith("http"));
-  const files = fetched.map((url) => new URL(url).pathname.split("/").at(-1) || "index.html");
+function assertWeight(t, files, most) {
   const bytes = files.reduce((total, file) => total + gzipSync(readFileSync(join(dist, file))).length, 0);
   t.diagnostic(`${files.join(", ")}: ${bytes} bytes`);
   assert.ok(bytes <= most, `${files.join(", ")}: ${bytes} bytes`);
 }
 
-test("the first chart needs at most 200 kB gzipped, and a PVGIS file's charts and CSV 600 kB", async (t) => {
-  const page = await calculator(t);
-  await pixels(page, /21 June/);
-  assertWeight(t, page, 200_000);
-
-  assert.equal((await profileAfter(page, () => paste(page, PVGIS))).site.latitude, 41.9);
-  assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 8760);
-  assertWeight(t, page, 600_000);
-});
-
-test("the whole engine is fetched for a file that the lite one cannot read", async (t) => {
-  const page = await calculator(t);
-  const profile = await profileAfter(page, () =>
-    drop(page, "pvgis.txt", Buffer.from(`\ufeff${PVGIS}`, "utf16le")),
+test("the first chart needs at most 250 kB gzipped, and the engine is fetched after it", async (t) => {
+  const page = await open(t, "about:blank");
+  const profilesBeforeEngine = new Promise((resolve) =>
+    page.route("**/suncurve.wasm", () => resolve(page.evaluate(() => profiles.length))),
   );
-  assert.equal(profile.site.latitude, 41.9);
-  assert.ok(page.requests.some((url) => url.endsWith("/suncurve.wasm")));
+  await page.goto(await serve());
+  await pixels(page, /21 June/);
+  assert.equal(await profilesBeforeEngine, 1);
+
+  const files = page.requests.map((url) => new URL(url).pathname.split("/").at(-1) || "index.html");
+  assert.equal(files.pop(), "suncurve.wasm");
+  assertWeight(t, files, 250_000);
 });
 
-test("the whole engine is fetched for a user who goes on editing a roof", async (t) => {
-  const page = await calculator(t);
-  const fetched = page.waitForRequest("**/suncurve.wasm");
-  for (const tilt of [10, 20, 30, 40])
-    await profileAfter(page, () => field(page, "Tilt (°)").fill(String(tilt)));
-  await fetched;
-  assert.equal((await profileAfter(page, () => field(page, "Tilt (°)").fill("50"))).poa.length, 8760);
+const skip = !isOptimised(ENGINE) && "`npm run build` optimises the engine";
+
+test("the engine is at most 1.6 MB gzipped", { skip }, (t) => assertWeight(t, ["suncurve.wasm"], 1_600_000));
+
+test("suncurve-lite.wasm is there for scripts that copy it, and is empty", () => {
+  const module = new WebAssembly.Module(readFileSync(join(dist, "suncurve-lite.wasm")));
+  assert.deepEqual(WebAssembly.Module.exports(module), []);
 });

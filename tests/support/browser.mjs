@@ -120,8 +120,8 @@ export async function paste(page, text) {
   await page.keyboard.press("ControlOrMeta+V");
 }
 
-/** Drops a file on the Data box. */
-export async function drop(page, name, content) {
+/** Drops a file on the field with this label. */
+export async function drop(page, name, content, label = "Data") {
   const dataTransfer = await page.evaluateHandle(
     ([name, base64]) => {
       const transfer = new DataTransfer();
@@ -130,7 +130,7 @@ export async function drop(page, name, content) {
     },
     [name, Buffer.from(content).toString("base64")],
   );
-  await field(page, "Data").dispatchEvent("drop", { dataTransfer });
+  await field(page, label).dispatchEvent("drop", { dataTransfer });
 }
 
 /** Clicks the button with this name, and returns the bytes that it saves. */
@@ -163,6 +163,14 @@ export async function pixels(scope, name) {
 export const buttonNamed = (page, name) => page.getByRole("button", { name, exact: true });
 
 export const press = (page, name) => buttonNamed(page, name).click();
+
+/** Clicks an item of the Share menu, and returns what it copies. */
+export async function copied(page, name) {
+  await page.getByText("Share", { exact: true }).click();
+  await page.getByRole("button", { name }).click();
+  await page.getByText("Copied").waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
 
 /** The field with this label, once the folds around it have been opened. */
 export async function unfolded(page, label) {

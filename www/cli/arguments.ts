@@ -4,7 +4,15 @@ import { createReadStream } from "node:fs";
 import { type Command, Option as Flag } from "commander";
 import { refusal } from "../errors.js";
 import * as engine from "../generated/engine.js";
-import { type Group, kebab, OPTIONS, type Option, parseOptions, type Request } from "../options/index.js";
+import {
+  type Group,
+  kebab,
+  OPTIONS,
+  type Option,
+  optionOf,
+  parseOptions,
+  type Request,
+} from "../options/index.js";
 import type { ReadRequest } from "../types.js";
 
 /** Reading stops just past the core's own limit, and the core then refuses the input. */
@@ -20,17 +28,18 @@ const flagOf = (option: Option): string => option.flag ?? kebab(option.key);
 
 /** The flag that sets the option with this key. */
 export function flagFor(key: string | null): string | undefined {
-  const option = OPTIONS.find((candidate) => candidate.key === key);
+  const option = optionOf(key);
   return option && flagOf(option);
 }
 
 function toFlag(option: Option): Flag {
   const menu = option.kind === "choice" ? engine.menus()[option.key] : undefined;
   const value = option.kind === "switch" ? "" : ` <${menu ? "name" : "value"}>`;
-  const usual = menu?.default ? ` (default: ${menu.default})` : "";
+  const byDefault = menu?.default ?? engine.defaults()[option.key];
+  const usual = byDefault ? ` (default: ${byDefault})` : "";
   const help = menu
     ? `${option.help}: ${menu.choices.map(({ name }) => name).join(", ")}${usual}`
-    : option.help;
+    : option.help + usual;
   const flag = new Flag(`--${flagOf(option)}${value}`, help).helpGroup(HEADINGS[option.group] ?? "Models:");
   return option.kind === "planes"
     ? flag.argParser((plane, earlier?: string) => `${earlier ?? ""} ${plane}`)

@@ -1,47 +1,44 @@
-// The page's handle on the engines: it sends each call to the smaller one that can do it.
+// The page's one handle on the engine, which all its elements share.
 
-import { isRefusal } from "../errors.js";
-import type * as Exports from "../generated/engine.js";
-import initHere, { fitView, profileView } from "../generated/engine.js";
-import type * as LiteExports from "../generated/lite.js";
-import { type CallOptions, Thread } from "./thread.js";
+import * as engine from "../generated/engine.js";
+import { meanYearView, readTwelve } from "../generated/page.js";
+import type { CallOptions, Engine, ExportName } from "./protocol.js";
+import { isShort } from "./size.js";
+import { Thread } from "./thread.js";
 
-export type { CallOptions };
+type Request = Record<string, unknown>;
 
-export type ExportName = Exclude<keyof typeof Exports, "default" | "initSync">;
+/** Those of the engine's exports that `isShort` may keep on this thread. */
+const HERE: Partial<Record<ExportName, (request: never) => unknown>> = {
+  read: engine.read,
+  preview: engine.preview,
+  profileView: engine.profileView,
+  fitView: engine.fitView,
+  clearSkyRecord: engine.clearSkyRecord,
+  modelsOnOffer: engine.modelsOnOffer,
+};
 
-const IN_LITE: readonly (ExportName & keyof typeof LiteExports)[] = [
-  "read",
-  "preview",
-  "profileView",
-
-  "writeCsv",
-  "clearSkyRecord",
-];
-
-/** The lite engine is built for size, and is slow. Whoever asks it for this many profiles gets the whole one too. */
-const PROFILES_BEFORE_WHOLE = 4;
-
-export interface EngineFiles {
-  loadEngine(): Promise<WebAssembly.Module>;
-  /** `undefined` where there is no such file, as in an embed that was set up before there was one. */
-  loadLite(): Promise<WebAssembly.Module | undefined>;
+/** The page's own module reads twelve plain numbers and makes their default profile. For all else, `undefined`. */
+function withoutEngine(name: ExportName, request: Request): unknown {
+  const { site, record, data, unit, diffuse, ...others } = request;
+  if (Object.keys(others).length > 0) return undefined;
+  if (name === "profileView") return meanYearView(site, record);
+  const isList = name === "read" && typeof data === "string" && data.length < 2000;
+  return isList ? readTwelve(data, diffuse as string | undefined, unit, site) : undefined;
 }
 
-export class Engine {
-  readonly #files: EngineFiles;
-  #lite: Thread | undefined;
-  /** Once it is there it takes every call, because it is the faster. */
-  #whole: Thread | undefined;
-  #profiles = 0;
+export class EngineClient implements Engine {
+  readonly #load: () => Promise<WebAssembly.Module>;
+  readonly #thread = new Thread();
+  #users = 0;
 
-  constructor(files: EngineFiles) {
-    this.#files = files;
+  constructor(load: () => Promise<WebAssembly.Module>) {
+    this.#load = load;
   }
 
-  /** Fetches what the first call is likely to need. */
-  async prepare(): Promise<unknown> {
-    return (await this.#files.loadLite()) ?? this.#files.loadEngine().catch(() => {});
+  /** Fetches the engine before it is needed. A failure is for the first call to report. */
+  prepare(): void {
+    this.#load().catch(() => {});
   }
 
   async call<Result, Progress = number>(
@@ -49,35 +46,19 @@ export class Engine {
     request: unknown,
     options: CallOptions<Progress> = {},
   ): Promise<Result> {
-    const lite = !this.#whole && IN_LITE.some((own) => own === name) && (await this.#files.loadLite());
-    if (lite) {
-      if (name === "profileView" && ++this.#profiles === PROFILES_BEFORE_WHOLE)
-        this.#loadWhole().catch(() => {});
-      try {
-        this.#lite ??= new Thread(lite);
-        return await this.#lite.call(name, request, options);
-      } catch (error) {
-        if (!isRefusal(error) || error.detail?.code !== "needs-engine") throw error;
-      }
-    }
-    return (await this.#loadWhole()).call(name, request, options);
+    const answer = withoutEngine(name, request as Request);
+    if (answer) return answer as Result;
+    const module = await this.#load();
+    const here = isShort(name, request as Request) && HERE[name];
+    if (!here) return this.#thread.run({ module, name, request }, options);
+    await engine.default({ module_or_path: module });
+    options.signal?.throwIfAborted();
+    return here(request as never) as Result;
   }
 
-  /** Works out a view on this thread, which for short work is quicker by half. `undefined` until the whole engine is there. */
-  here(name: "fitView" | "profileView", request: unknown): unknown {
-    return this.#whole && { fitView, profileView }[name](request);
-  }
-
-  async #loadWhole(): Promise<Thread> {
-    const module = await this.#files.loadEngine();
-    await initHere({ module_or_path: module });
-    this.#whole ??= new Thread(module);
-    return this.#whole;
-  }
-
-  /** Ends the workers and frees their memory. */
-  stop(): void {
-    this.#lite?.stop();
-    this.#whole?.stop();
+  /** Counts a user until `life` aborts. The worker ends with the last one. */
+  serve(life: AbortSignal): void {
+    this.#users++;
+    life.addEventListener("abort", () => --this.#users === 0 && this.#thread.stop(), { once: true });
   }
 }

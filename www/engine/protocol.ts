@@ -1,18 +1,31 @@
-// What the page and its worker say to each other.
+// How the engine is called, and what the page and its worker say to each other.
 
+import type * as Exports from "../generated/engine.js";
 import type { SuncurveError } from "../types.js";
 
+export type ExportName = Exclude<keyof typeof Exports, "default" | "initSync">;
+
+export interface CallOptions<Progress = number> {
+  onProgress?: (progress: Progress) => void;
+  signal?: AbortSignal;
+}
+
+export interface Engine {
+  call<Result, Progress = number>(
+    name: ExportName,
+    request: unknown,
+    options?: CallOptions<Progress>,
+  ): Promise<Result>;
+}
+
 export interface Call {
-  id: number;
   /** Sent compiled, so that a worker starts again at once after Cancel. */
   module: WebAssembly.Module;
-  /** An export of the engine. */
-  name: string;
+  name: ExportName;
   request: unknown;
 }
 
-export type Reply = { id: number } & (
+export type Reply =
   | { progress: unknown }
   | { result: unknown }
-  | { error: Pick<SuncurveError, "name" | "message" | "code" | "option" | "detail"> }
-);
+  | { error: Pick<SuncurveError, "name" | "message" | "code" | "option" | "detail"> };

@@ -1,16 +1,10 @@
-// One engine in a worker of its own.
+// The worker that all elements on a page share. It takes their calls one at a time.
 
-import { refusal } from "../errors.js";
+import { isRefusal, refusal } from "../errors.js";
+import type { Call, CallOptions, Reply } from "./protocol.js";
 
-import type { Call, Reply } from "./protocol.js";
-
-export interface CallOptions<Progress = number> {
-  onProgress?: (progress: Progress) => void;
-  /** Aborting stops the worker at once, with whatever else it was asked to do. */
-  signal?: AbortSignal;
-}
-
-interface Pending {
+interface Task {
+  call: Call;
   resolve(result: unknown): void;
   reject(error: unknown): void;
   onProgress?: (progress: never) => void;
@@ -19,81 +13,87 @@ interface Pending {
 /** A worker's memory never shrinks, so one that has had nothing to do for this long is ended. */
 const IDLE_MS = 30_000;
 
-const scripts = new WeakMap<WebAssembly.Module, string>();
+/** Work that is no longer wanted gets this long to finish, which is cheaper than a new worker. */
+const GRACE_MS = 100;
 
-/**
- * Each engine carries the script of its worker, which spares the first chart that download. A worker must come
- * from the page's own origin, and a blob does wherever the engine came from.
- */
-function scriptOf(module: WebAssembly.Module): string {
-  const sections = (): ArrayBuffer[] => WebAssembly.Module.customSections(module, "worker");
-  const url = scripts.get(module) ?? URL.createObjectURL(new Blob(sections(), { type: "text/javascript" }));
-  scripts.set(module, url);
-  return url;
-}
-
-/** Runs an engine's exports in a worker, which starts when it is first needed. */
 export class Thread {
-  readonly #module: WebAssembly.Module;
-  readonly #pending = new Map<number, Pending>();
+  readonly #waiting = new Set<Task>();
+  #running: Task | undefined;
   #worker: Worker | undefined;
-  #lastId = 0;
-  #idle = 0;
+  #script: string | undefined;
+  /** Ends the worker, when it has been idle or its task is unwanted. */
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(module: WebAssembly.Module) {
-    this.#module = module;
+  /** To abort a call leaves the others alone. */
+  run<Result, Progress>(call: Call, { signal, onProgress }: CallOptions<Progress>): Promise<Result> {
+    signal?.throwIfAborted();
+    const ended = new AbortController();
+    return new Promise<Result>((resolve, reject) => {
+      const task: Task = { call, resolve, reject, onProgress };
+      signal?.addEventListener("abort", () => this.#drop(task, signal.reason), { signal: ended.signal });
+      this.#waiting.add(task);
+      if (!this.#running) this.#next();
+    }).finally(() => ended.abort());
   }
 
-  async call<Result, Progress>(
-    name: string,
-    request: unknown,
-    { signal, onProgress }: CallOptions<Progress>,
-  ): Promise<Result> {
-    signal?.throwIfAborted();
-    clearTimeout(this.#idle);
-    const id = ++this.#lastId;
-    const stop = (): void => this.stop();
-    signal?.addEventListener("abort", stop);
+  /** Ends the worker and frees its memory. The call under way fails, and those that wait get a new worker. */
+  stop(reason: unknown = new DOMException("Cancelled", "AbortError")): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#running?.reject(reason);
+    this.#next();
+  }
+
+  #drop(task: Task, reason: unknown): void {
+    task.onProgress = undefined;
+    task.reject(reason);
+    this.#waiting.delete(task);
+    if (task === this.#running) this.#timer = setTimeout(() => this.stop(), GRACE_MS);
+  }
+
+  #next(): void {
+    clearTimeout(this.#timer);
+    [this.#running] = this.#waiting;
+    if (!this.#running) {
+      if (this.#worker) this.#timer = setTimeout(() => this.stop(), IDLE_MS);
+      return;
+    }
+    this.#waiting.delete(this.#running);
     try {
-      return await new Promise<Result>((resolve, reject) => {
-        this.#pending.set(id, { resolve, reject, onProgress });
-        this.#worker ??= this.#start();
-        this.#worker.postMessage({ id, module: this.#module, name, request } satisfies Call);
-      });
-    } finally {
-      signal?.removeEventListener("abort", stop);
-      this.#pending.delete(id);
-      clearTimeout(this.#idle);
-      if (this.#worker && this.#pending.size === 0) this.#idle = window.setTimeout(stop, IDLE_MS);
+      this.#worker ??= this.#start(this.#running.call.module);
+      this.#worker.postMessage(this.#running.call);
+    } catch (error) {
+      this.stop(error);
     }
   }
 
-  /** Ends the worker and frees its memory. Calls under way fail with `reason`. */
-  stop(reason: Error = new DOMException("Cancelled", "AbortError")): void {
-    clearTimeout(this.#idle);
-    this.#worker?.terminate();
-    this.#worker = undefined;
-    for (const { reject } of this.#pending.values()) reject(reason);
-  }
-
-  #start(): Worker {
-    const worker = new Worker(scriptOf(this.#module), { name: "suncurve" });
+  /**
+   * The engine carries the script of its worker, which spares the first chart that download. A worker must come
+   * from the page's own origin, and a blob does wherever the engine came from.
+   */
+  #start(module: WebAssembly.Module): Worker {
+    const script = new Blob(WebAssembly.Module.customSections(module, "worker"), { type: "text/javascript" });
+    this.#script ??= URL.createObjectURL(script);
+    const worker = new Worker(this.#script, { name: "suncurve" });
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => worker === this.#worker && this.#take(data);
     worker.onerror = () => {
       const message =
         "The calculator's worker could not start. A Content Security Policy must allow worker-src blob:.";
-      this.stop(refusal("not-loaded", message));
-    };
-    worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
-      const pending = this.#pending.get(reply.id);
-      if ("progress" in reply) pending?.onProgress?.(reply.progress as never);
-      else if ("result" in reply) pending?.resolve(reply.result);
-      else {
-        const error = Object.assign(new Error(), reply.error);
-        // Anything but a refusal may have left the module's memory broken.
-        if (error.name === "SuncurveError") pending?.reject(error);
-        else this.stop(error);
-      }
+      if (worker === this.#worker) this.stop(refusal("not-loaded", message));
     };
     return worker;
+  }
+
+  #take(reply: Reply): void {
+    if ("progress" in reply) {
+      this.#running?.onProgress?.(reply.progress as never);
+      return;
+    }
+    const error = "error" in reply && Object.assign(new Error(), reply.error);
+    if ("result" in reply) this.#running?.resolve(reply.result);
+    else this.#running?.reject(error);
+    // Anything but a refusal may have left the module's memory broken.
+    if (error && !isRefusal(error)) this.stop();
+    else this.#next();
   }
 }

@@ -3,29 +3,35 @@
 
 import { refusal } from "../errors.js";
 import type { Place } from "../generated/engine.js";
+import { parseColumns } from "./columns.js";
 import type { Group, Option } from "./option.js";
 import { PROFILE, WRITE } from "./profile.js";
 import { READ } from "./read.js";
+import type { Typed } from "./scope.js";
 import { WEATHER } from "./weather.js";
 
-export type { Group, Option };
+export type { Group, Option, Typed };
 
 export const OPTIONS: readonly Option[] = [...READ, ...PROFILE, ...WEATHER, ...WRITE];
 
-/** Options as typed, by key. An empty one is left out. */
-export type Typed = Partial<Record<string, string>>;
+const BY_KEY = new Map(OPTIONS.map((option) => [option.key, option]));
+
+export const optionOf = (key: string | null): Option | undefined => BY_KEY.get(key ?? "");
 
 /** Options as the verbs take them. */
 export type Request = { site: Place } & Record<string, unknown>;
 
-/** What every wasm module offers for reading options. */
+/** What both wasm modules offer for reading options. */
 export interface Parser {
   parseNumber(option: string, text: string): number;
+  parseList(option: string, text: string): number[];
+  parsePlanes(text: string): unknown;
+  checkChoice(option: string, name: string): void;
 }
 
 export const kebab = (key: string): string => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
-/** The options of `groups`, parsed. Throws for the first that cannot be. */
+/** The options of `groups`, parsed. An empty one is left out. Throws for the first that cannot be parsed. */
 export function parseOptions(typed: Typed, groups: readonly Group[], parser: Parser): Request {
   const site: Record<string, unknown> = {};
   const request: Request = { site };
@@ -43,30 +49,18 @@ export function parseOptions(typed: Typed, groups: readonly Group[], parser: Par
 
 function parse(option: Option, text: string, parser: Parser): unknown {
   const { key, kind } = option;
-  const numbers = (texts: string[]): number[] => texts.map((each) => parser.parseNumber(key, each));
   switch (kind) {
-    case "numbers":
-      return numbers(splitNumbers(text));
-    case "years":
-      return text.toLowerCase() === "given" ? "given" : parse({ ...option, kind: "whole" }, text, parser);
-    case "planes":
-      return text
-        .replace(/\s*\/\s*/g, "/")
-        .split(/,?[\s;]+/)
-        .filter(Boolean)
-        .map((plane) => {
-          const parts = plane.split("/");
-          if (parts.length < 2 || parts.length > 3)
-            throw refusal(
-              "invalid-option",
-              `“${plane}” is not a plane. Write its tilt and azimuth like 30/90, or with its size in kWp like 30/90/4.5.`,
-              key,
-            );
-          const [tilt, azimuth, kwp] = numbers(parts);
-          return { tilt, azimuth, kwp };
-        });
     case "number":
       return parser.parseNumber(key, text);
+    case "choice":
+      parser.checkChoice(key, text);
+      return text;
+    case "numbers":
+      return parser.parseList(key, text);
+    case "planes":
+      return parser.parsePlanes(text);
+    case "years":
+      return text.toLowerCase() === "given" ? "given" : parse({ ...option, kind: "whole" }, text, parser);
     case "whole":
       if (/^\d{1,10}$/.test(text) && Number(text) < 2 ** (key === "seed" ? 32 : 31)) return Number(text);
       throw refusal("invalid-option", `“${text}” is not a whole number from 0 to 2 billion.`, key);
@@ -76,8 +70,8 @@ function parse(option: Option, text: string, parser: Parser): unknown {
       return text.split(/[\s,;+]+/).filter(Boolean);
     case "correction": {
       if (text === "annual" || text === "monthly") return text;
-      const values = splitNumbers(text);
-      if (values.length === 12) return { site: numbers(values) };
+      const values = /\d/.test(text) ? parser.parseList(key, text) : [];
+      if (values.length === 12) return { site: values };
       throw refusal("invalid-option", "The correction must be annual, monthly, or twelve values.", key);
     }
     case "columns": {
@@ -88,18 +82,4 @@ function parse(option: Option, text: string, parser: Parser): unknown {
     default:
       return text;
   }
-}
-
-/** A comma is a decimal mark, unless a space follows it, it follows decimals, or it alone parts many numbers. */
-export function splitNumbers(text: string): string[] {
-  const parts = text.split(/,?[\s;]+|(?<=\.\d+),/).filter(Boolean);
-  return !/[\s;]/.test(text) && text.split(",").length > 2 ? text.split(",") : parts;
-}
-
-/** `ghi=Q,date=1` as an object; `undefined` if it is not of that form. A heading may hold commas. */
-export function parseColumns(text: string): Record<string, string> | undefined {
-  const pairs = text.split(/[,;]\s*(?=\w+\s*=)/).map((pair) => /^\s*(\w+)\s*=\s*(.*\S)/.exec(pair));
-  return pairs.every((pair) => pair !== null)
-    ? Object.fromEntries(pairs.map(([, role, column]) => [role, column]))
-    : undefined;
 }

@@ -1,5 +1,7 @@
 // One line of the table of options.
 
+import type { Scope } from "./scope.js";
+
 /** The step of the work that an option belongs to. */
 export type Group = "site" | "read" | "fit" | "profile" | "score" | "calibrate" | "estimate" | "write";
 
@@ -20,6 +22,7 @@ export interface Option {
     | "planes"
     | "correction"
     | "columns";
+  scope: Scope;
   label: string;
   help: string;
   /** Where the flag differs from the key. */
@@ -30,14 +33,8 @@ export const option = (
   group: Group,
   key: string,
   kind: Option["kind"],
+  scope: Scope,
   label: string,
   help: string,
   flag?: string,
-): Option => ({
-  group,
-  key,
-  kind,
-  label,
-  help,
-  flag,
-});
+): Option => ({ group, key, kind, scope, label, help, flag });

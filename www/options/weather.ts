@@ -1,21 +1,22 @@
 // Scoring the models, and radiation from weather.
 
 import { type Option, option } from "./option.js";
+import { ANY, ONE_SITE, THIS_DATA } from "./scope.js";
 
 // biome-ignore format: a table, one option to a line
 export const WEATHER: Option[] = [
-  option("score", "cutoff", "number", "Cut-off", "leave out hours with the sun below this many degrees; Kambezidis uses 5"),
-  option("score", "from", "text", "Other source", "another source's file, such as PVGIS's: fit its monthly means, and test them on the measurements"),
-  option("score", "fromUnit", "choice", "Its unit", "the unit of that source's values"),
-  option("score", "fromDiffuse", "text", "Its monthly diffuse", "twelve diffuse values to go with that source's typed ones"),
-  option("calibrate", "only", "text", "Model", "fit only the models of these names: cubic,power,svr"),
-  option("calibrate", "family", "choice", "Models to rank", "rank only this family of models"),
-  option("calibrate", "validation", "choice", "Test on", "how rows are held out for testing"),
-  option("calibrate", "rankBy", "choice", "Rank by", "what the models are ordered by"),
-  option("calibrate", "inputs", "list", "Learners' inputs", "the inputs of mlr, svr, gbdt, mars and elm: sunshine_h,extraterrestrial,tmax"),
-  option("calibrate", "preset", "choice", "Inputs for a climate zone", "the same, as He et al. recommend for a climate zone"),
-  option("calibrate", "learner", "choice", "Compare inputs with", "the learner that compares sets of inputs"),
-  option("estimate", "model", "text", "Model", "a saved model's file, or a published model's name; the default suits the columns"),
-  option("estimate", "keepMeasured", "switch", "Keep measured values, and estimate only the rest", "keep sound measurements, and estimate only the other rows"),
-  option("estimate", "transmittance", "number", "Transmittance", "the air's transmittance, for the watanabe model"),
+  option("score", "cutoff", "number", ANY, "Cut-off", "leave out hours with the sun below this many degrees; Kambezidis uses 5"),
+  option("score", "from", "text", ONE_SITE, "Other source", "another source's file, such as PVGIS's: fit its monthly means, and test them on the measurements"),
+  option("score", "fromUnit", "choice", ONE_SITE, "Its unit", "the unit of that source's values"),
+  option("score", "fromDiffuse", "text", ONE_SITE, "Its monthly diffuse", "twelve diffuse values to go with that source's typed ones"),
+  option("calibrate", "only", "text", ANY, "Model", "fit only the models of these names: cubic,power,svr"),
+  option("calibrate", "family", "choice", ANY, "Models to rank", "rank only this family of models"),
+  option("calibrate", "validation", "choice", ANY, "Test on", "how rows are held out for testing"),
+  option("calibrate", "rankBy", "choice", ANY, "Rank by", "what the models are ordered by"),
+  option("calibrate", "inputs", "list", THIS_DATA, "Learners' inputs", "the inputs of mlr, svr, gbdt, mars and elm: sunshine_h,extraterrestrial,tmax"),
+  option("calibrate", "preset", "choice", ANY, "Inputs for a climate zone", "the same, as He et al. recommend for a climate zone"),
+  option("calibrate", "learner", "choice", ANY, "Compare inputs with", "the learner that compares sets of inputs"),
+  option("estimate", "model", "text", ANY, "Model", "a saved model's file, or a published model's name; the default suits the columns"),
+  option("estimate", "keepMeasured", "switch", ANY, "Keep measured values, and estimate only the rest", "keep sound measurements, and estimate only the other rows"),
+  option("estimate", "transmittance", "number", ONE_SITE, "Transmittance", "the air's transmittance, for the watanabe model"),
 ];

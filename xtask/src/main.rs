@@ -1,4 +1,4 @@
-//! `xtask MODULE.wasm OUT_DIR`: runs wasm-bindgen on a compiled module.
+//! `xtask MODULE.wasm OUT_DIR [--keep-panics]`: runs wasm-bindgen on a compiled module.
 //!
 //! The generator must match the `wasm-bindgen` crate to the patch version. As a workspace member it
 //! is kept in step by `Cargo.lock`, with no tool to download.
@@ -15,8 +15,10 @@ use wasm_bindgen_cli_support::Bindgen;
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [module, out_dir] = arguments.as_slice() else {
-        bail!("usage: xtask MODULE.wasm OUT_DIR");
+    let (module, out_dir, keeps_panics) = match arguments.as_slice() {
+        [module, out_dir] => (module, out_dir, false),
+        [module, out_dir, flag] if flag == "--keep-panics" => (module, out_dir, true),
+        _ => bail!("usage: xtask MODULE.wasm OUT_DIR [--keep-panics]"),
     };
     let mut output = Bindgen::new()
         .input_path(module)
@@ -25,8 +27,10 @@ fn main() -> Result<()> {
         .typescript(true)
         .omit_default_module_path(true)
         .generate_output()?;
-    panics::trap_at_once(output.wasm_mut());
-    panics::blank_locations(output.wasm_mut());
+    if !keeps_panics {
+        panics::trap_at_once(output.wasm_mut());
+        panics::blank_locations(output.wasm_mut());
+    }
     let imports = shorten_imports(output.wasm_mut());
     output.emit(out_dir)?;
 

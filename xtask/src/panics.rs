@@ -1,4 +1,4 @@
-//! Takes the wording of panics out of a module. In wasm a panic traps, and its message is never printed.
+//! Takes the wording of panics out of a module that is shipped. There a panic traps, and its message is never printed.
 //!
 //! The compiler can do the same, but only its nightly release.
 

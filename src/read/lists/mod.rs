@@ -2,5 +2,6 @@
 
 pub mod bare;
 mod column;
+pub mod field;
 pub mod plain;
 pub mod typed;

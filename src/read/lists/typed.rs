@@ -42,7 +42,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Reading>> {
 }
 
 /// The reading of `text` that is likeliest to be a year, whichever job its commas have.
-fn monthly_list(text: &str, decimal: Option<Decimal>, notes: &mut Vec<Message>) -> Option<List> {
+pub(super) fn monthly_list(text: &str, decimal: Option<Decimal>, notes: &mut Vec<Message>) -> Option<List> {
     if text.len() > LONGEST {
         return None;
     }
@@ -70,18 +70,26 @@ fn monthly_list(text: &str, decimal: Option<Decimal>, notes: &mut Vec<Message>) 
     (list.numbers.len() < 24 && list.months.len() <= 12 && !has_dates).then_some(list)
 }
 
-/// January to December.
-fn year_of(list: &List, decimal: Option<Decimal>) -> Result<Settled> {
+/// The values of `list`, with January first if it names the twelve months.
+pub(super) fn in_order(list: &List, decimal: Option<Decimal>) -> Result<Settled> {
     let mut year = list.settle(decimal);
     let absent = (1..=12).find(|month| !list.months.is_empty() && !list.months.contains(month));
     if let Some(month) = absent {
         return Err(TypedError::TypedMonthAbsent { month: MONTH_NAMES[month as usize - 1] }.into());
     }
+    if year.values.len() == 12 {
+        for (month, value) in list.months.iter().zip(year.values.clone()) {
+            year.values[*month as usize - 1] = value;
+        }
+    }
+    Ok(year)
+}
+
+/// Twelve values of radiation, January to December.
+fn year_of(list: &List, decimal: Option<Decimal>) -> Result<Settled> {
+    let year = in_order(list, decimal)?;
     if year.values.len() != 12 {
         return Err(TypedError::NotTwelveValues { values: year.values.len() }.into());
-    }
-    for (month, value) in list.months.iter().zip(year.values.clone()) {
-        year.values[*month as usize - 1] = value;
     }
     match MONTH_NAMES.iter().zip(&year.values).find(|(_, value)| value.is_nan() || **value < 0.0) {
         Some((month, value)) if value.is_nan() => Err(TypedError::MonthWithoutValue { month }.into()),

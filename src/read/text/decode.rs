@@ -25,14 +25,6 @@ fn refuse_binary(bytes: &[u8]) -> Result<()> {
     Err(error.into())
 }
 
-/// As [`decode`], for text that is plainly UTF-8; otherwise `None`. It needs no table of another encoding.
-pub fn utf8<'a>(bytes: &'a [u8], label: Option<&str>) -> Option<&'a str> {
-    // A workbook, and UTF-16, have zeros near their start.
-    let is_text = refuse_binary(bytes).is_ok() && !bytes[..bytes.len().min(SAMPLE)].contains(&0);
-    let text = (is_text && label.is_none()).then(|| str::from_utf8(bytes).ok()).flatten()?;
-    Some(text.strip_prefix('\u{feff}').unwrap_or(text))
-}
-
 /// The text of `bytes`, in the encoding that they mark, that `label` names, or that they suggest.
 pub fn decode<'a>(bytes: &'a [u8], label: Option<&str>, notes: &mut Vec<Message>) -> Result<Cow<'a, str>> {
     refuse_binary(bytes)?;

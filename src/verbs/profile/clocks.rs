@@ -22,11 +22,7 @@ pub struct Clocks {
 impl Clocks {
     pub fn new(site: &Site, record: &Record, options: &ProfileOptions) -> Result<Self> {
         let zone = zone_of(site, options)?;
-        let year = match record.timeline() {
-            Timeline::Days { start } => start.year(),
-            Timeline::Intervals { start, .. } => start.year(),
-            _ => options.year.map_or(COMMON_YEAR, |year| year.clamp(1, 9998) as i16),
-        };
+        let year = year_of_zone_rules(record.timeline(), options.year);
         let at_offset = |minutes: i32| site.with_utc_offset(f64::from(minutes) / 60.0);
         let output = zone.as_ref().map_or(Ok(*site), |zone| at_offset(zone.standard_offset(year)))?;
         let working = match (record.timeline(), record.origin().day_offset) {
@@ -66,6 +62,15 @@ impl Clocks {
                 (legal != to).then(|| Message::from(note).with_remedy("timeZone", "auto"))
             }));
         }
+    }
+}
+
+/// The year whose rules decide a zone's standard time. Months have none of their own, and are laid on `year`.
+pub fn year_of_zone_rules(timeline: Timeline, year: Option<i32>) -> i16 {
+    match timeline {
+        Timeline::Days { start } => start.year(),
+        Timeline::Intervals { start, .. } => start.year(),
+        _ => year.map_or(COMMON_YEAR, |year| year.clamp(1, 9998) as i16),
     }
 }
 

@@ -9,6 +9,7 @@ pub mod recover;
 mod sunlight;
 mod years;
 
+pub use clocks::year_of_zone_rules;
 pub use mean_year::mean_year;
 pub use options::{PlaneOption, ProfileOptions, Years};
 

@@ -1,9 +1,11 @@
 // One chart: the canvas that Rust draws on, and the legend, readout and table around it.
 
 import { draw, type Figure, type Frame, type Series } from "../../generated/page.js";
-import { button, type Child, card, fill, h, setText } from "../ui/dom.js";
+import type { Child } from "../ui/dom.js";
+import { button, card, fill, h, setText } from "../ui/dom.js";
 import { savePng, saveSvg } from "./image.js";
-import { describe, readoutOf, type Spot, swatch, tableOf } from "./text.js";
+import type { Spot } from "./text.js";
+import { describe, readoutOf, swatch, tableOf } from "./text.js";
 import type { Theme } from "./theme.js";
 
 export interface ChartOptions {

@@ -2,7 +2,8 @@
 
 import type { SvgRequest } from "../../generated/engine.js";
 import { draw, type Figure } from "../../generated/page.js";
-import { download, h } from "../ui/dom.js";
+import { h } from "../ui/dom.js";
+import { download } from "../ui/files.js";
 import type { Theme } from "./theme.js";
 
 /** Fonts that a journal's typesetter has, unlike the page's own. */

@@ -1,6 +1,8 @@
 // A table that copies as a spreadsheet, a CSV file or LaTeX takes it.
 
-import { type Child, copyButton, csvText, h, tabbed, table } from "../ui/dom.js";
+import { copyButton, csvText, tabbed } from "../ui/clipboard.js";
+import type { Child } from "../ui/dom.js";
+import { h, table } from "../ui/dom.js";
 
 /** What LaTeX needs in place of a character. Others stand for themselves in UTF-8. */
 // biome-ignore format: a table

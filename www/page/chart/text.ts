@@ -1,7 +1,8 @@
 // A figure in words and numbers: its text alternative, its readout and its table.
 
 import type { Figure, Series } from "../../generated/page.js";
-import { type Child, h } from "../ui/dom.js";
+import type { Child } from "../ui/dom.js";
+import { h } from "../ui/dom.js";
 import { addDays, brief, highest, shortDate } from "../ui/format.js";
 import { copyableTable } from "./table.js";
 

@@ -1,6 +1,6 @@
 // The colours that canvases need, read back from CSS.
 
-import type { Engine } from "../../engine/client.js";
+import type { Engine } from "../../engine/protocol.js";
 import type { Look } from "../../generated/page.js";
 import { h } from "../ui/dom.js";
 

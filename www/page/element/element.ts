@@ -1,13 +1,17 @@
 // `<sun-curve>`: its life in someone else's page.
 
+import type { Typed } from "../../options/index.js";
 import type { Profile } from "../../types.js";
-import { Calculator } from "../calculator.js";
-import { emptyState, type State, withValues } from "../state/state.js";
-import { fill, h } from "../ui/dom.js";
-import { ATTRIBUTES, attributeValue } from "./attributes.js";
-import { Busy } from "./busy.js";
+import { ATTRIBUTES, attributeValue, stateOfAttributes } from "../state/attributes.js";
+import { reduce } from "../state/reduce.js";
+import type { State } from "../state/state.js";
+import { Busy } from "../ui/busy.js";
+import { button, fill, h } from "../ui/dom.js";
+import type { Sources } from "../work/runtime.js";
+import { createRuntime } from "../work/runtime.js";
+import { positionOf } from "../work/typed.js";
+import { Calculator } from "./calculator.js";
 import type { SunCurveElement } from "./public.js";
-import { createRuntime, type Sources } from "./runtime.js";
 
 /** Does nothing where there is no page, or where an earlier copy of the script has done it. */
 export function define(sources: Sources): void {
@@ -27,8 +31,10 @@ export function define(sources: Sources): void {
       { rootMargin: "400px" },
     );
     #calculator: Calculator | undefined;
-    /** All that is kept while there is no calculator. */
-    #state: State = emptyState();
+    /** What a calculator that was closed left for the next one. */
+    #state: State | undefined;
+    /** What attributes have set while there was no calculator. */
+    #values: Typed = {};
 
     constructor() {
       super();
@@ -61,12 +67,14 @@ export function define(sources: Sources): void {
       const key = ATTRIBUTES.get(name);
       if (key) {
         const values = { [key]: attributeValue(key, value) };
-        if (this.#calculator) this.#calculator.configure(values);
-        else this.#state = withValues(this.#state, values);
+        if (this.#calculator) this.#calculator.dispatch({ type: "configure", values });
+        else Object.assign(this.#values, values);
       } else if (name === "theme") {
         this.#calculator?.theme.refresh();
       } else if (value) {
-        this.#calculator?.showExample(value);
+        const action = { type: "example", id: value } as const;
+        this.#calculator?.dispatch(action);
+        this.#state &&= reduce(this.#state, action, { facts: {}, positionOf });
       }
     }
 
@@ -76,12 +84,17 @@ export function define(sources: Sources): void {
         await runtime.loadPage();
       } catch (error) {
         const reason = error instanceof Error ? error.message : String(error);
-        fill(this.#shadow, h("div", { class: "waiting failed", role: "alert" }, reason));
+        const retry = button("Try again", () => this.#busy.during(this.#start()), { class: "retry" });
+        fill(this.#shadow, h("div", { class: "waiting failed", role: "alert" }, reason, retry));
         return;
       }
       if (!this.isConnected || this.#calculator) return;
-      this.#calculator = new Calculator(this, this.#shadow, runtime, this.#state, this.#busy);
-      this.#state = emptyState();
+      const [context, values] = [{ facts: {}, positionOf }, this.#values];
+      const state = this.#state
+        ? reduce(this.#state, { type: "configure", values }, context)
+        : stateOfAttributes(values, this.getAttribute("example"), context);
+      [this.#state, this.#values] = [undefined, {}];
+      this.#calculator = new Calculator(this, this.#shadow, runtime, state, this.#busy);
     }
   }
   customElements.define("sun-curve", SunCurve);

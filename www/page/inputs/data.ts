@@ -1,19 +1,22 @@
 // The data: the box, the ways to get some, what was understood of it, and under a fold what it is.
 
 import type { Preview as Start } from "../../generated/page.js";
+import { AS_SUNSHINE } from "../../options/columns.js";
 import type { Reading } from "../../types.js";
-import type { State } from "../state/state.js";
-import { button, h, setText } from "../ui/dom.js";
-import { AS_SUNSHINE } from "../ui/remedies.js";
-import { Notes } from "../views/parts.js";
-import type { Host } from "../views/view.js";
+import type { Fields } from "../parts/fields.js";
+import { errorSlot } from "../parts/fields.js";
+import type { Host, Shown } from "../parts/host.js";
+import { monthsIn } from "../parts/month-cells.js";
+import { Notes } from "../parts/notes.js";
+import { EXAMPLES } from "../state/examples.js";
+import { exampleOf, hasData, untouchedExample } from "../state/state.js";
+import { assign, button, fill, h, setText } from "../ui/dom.js";
 import { DataBox } from "./data-box.js";
-import { EXAMPLES, exampleIn } from "./examples.js";
-import { errorSlot, type Fields } from "./fields.js";
 import { Fold, hint, pairs, section } from "./layout.js";
-import { monthsIn } from "./month-cells.js";
+import type { PlaceSearch } from "./place.js";
 import { Preview } from "./preview.js";
-import { type PowerButton, PvgisLink } from "./services.js";
+import type { PowerButton } from "./services.js";
+import { PvgisLink } from "./services.js";
 
 export class DataInputs {
   readonly element: HTMLElement;
@@ -42,18 +45,17 @@ export class DataInputs {
   readonly #diffuse: HTMLElement;
   readonly #start: HTMLElement;
 
-  constructor(host: Host, fields: Fields, power: PowerButton) {
+  constructor(host: Host, fields: Fields, place: PlaceSearch, power: PowerButton) {
     this.#host = host;
     const errors = errorSlot("data");
     this.box = new DataBox(host, fields, errors);
     this.#preview = new Preview(host, fields, errors);
-    this.#pvgis = new PvgisLink(host, (message) =>
-      fields.blame(host.state.values.latitude ? "longitude" : "latitude", message),
+    this.#pvgis = new PvgisLink(host, place, (message) =>
+      fill(power.status, h("span", { class: "error" }, message)),
     );
-    this.#examples = exampleMenu((id) => host.showExample(id));
+    this.#examples = exampleMenu((id) => host.dispatch({ type: "example", id }));
 
-    const goBack = (): void =>
-      host.change((state) => ({ ...(state.weather ?? state), models: state.models }));
+    const goBack = (): void => host.dispatch({ type: "back-to-weather" });
     this.#estimated = h(
       "p",
       { class: "hint warning" },
@@ -83,7 +85,7 @@ export class DataInputs {
       this.#understood,
       this.#unused,
       this.#estimated,
-      this.#notes.warnings,
+      this.#notes.caveats,
       this.#notes.element,
       h("div", { class: "sources" }, power.element, ...this.box.opener("Open a file"), this.#pvgis.element),
       power.status,
@@ -92,12 +94,13 @@ export class DataInputs {
     );
   }
 
-  show(state: State): void {
-    const { data = "", columns, unit, diffuse, start, inputTilt } = state.values;
-    this.box.show(state);
-    this.#pvgis.show(state);
-    this.#examples.value = (state.filledIn.includes("latitude") && exampleIn(state)?.id) || "";
-    const [isList, isSunshine] = [!state.file && monthsIn(data) !== undefined, columns === AS_SUNSHINE];
+  show(shown: Shown): void {
+    const { state, typed } = shown;
+    const { data = "", columns, unit, diffuse, start, inputTilt } = typed;
+    this.box.show(shown);
+    this.#pvgis.show(shown);
+    assign(this.#examples, { value: (exampleOf(state, "latitude") && untouchedExample(state)) || "" });
+    const [isList, isSunshine] = [!state.files.data && monthsIn(data) !== undefined, columns === AS_SUNSHINE];
     this.#kindField.hidden = !isList;
     this.#kind.value = isSunshine ? AS_SUNSHINE : "";
     this.#start.hidden = !start;
@@ -114,14 +117,16 @@ export class DataInputs {
   showReading(reading: Reading | undefined, start: Start | undefined): void {
     this.#preview.show(reading, start);
     setText(this.#understood, reading?.summary ?? "");
-    const isUnused = !reading && this.#host.state.missing === "data" && !start;
+    const { state, missing, typed } = this.#host.shown;
+    const isUnused = missing === "data" && hasData(state);
     setText(
       this.#unused,
       isUnused ? "These values were given for another site. Replace them with this one's." : "",
     );
+    // Its warnings stand beside the results.
     this.#notes.show(reading?.messages ?? []);
     const takesDiffuse = reading?.record.timeline === "climatology" && !reading.record.columns.dhi;
-    this.#diffuse.hidden = !takesDiffuse && !this.#host.state.values.diffuse;
+    this.#diffuse.hidden = !takesDiffuse && !typed.diffuse;
   }
 }
 

@@ -1,12 +1,17 @@
 // The inputs that stay under a fold: the PV system and its surroundings, the air, and the models.
 
+import { refusal } from "../../errors.js";
+import { defaults } from "../../generated/page.js";
 import type { Typed } from "../../options/index.js";
+import type { Fields } from "../parts/fields.js";
+import { errorSlot } from "../parts/fields.js";
+import type { Host } from "../parts/host.js";
+import { MonthCells } from "../parts/month-cells.js";
+import { fileOpener } from "../parts/open-file.js";
 import { MOST_EDITABLE } from "../state/state.js";
-import { fileButton, h } from "../ui/dom.js";
-import type { Host } from "../views/view.js";
-import { errorSlot, type Fields } from "./fields.js";
+import { h } from "../ui/dom.js";
+import { acceptDrops, fileButton } from "../ui/files.js";
 import { Fold, hint, pairs } from "./layout.js";
-import { MonthCells } from "./month-cells.js";
 
 export interface Folded {
   element: HTMLElement;
@@ -19,25 +24,30 @@ export function systemFold(host: Host, fields: Fields): Folded {
   const [errors, trackerErrors] = [errorSlot("system"), errorSlot("tracking")];
   const tracking = pairs(
     fields.add("trackerAxis", { errors: trackerErrors, blank: "North to south" }),
-    fields.add("trackerLimit", { errors: trackerErrors, blank: "60" }),
-    fields.add("groundCover", { errors: trackerErrors, blank: "0.35" }),
+    fields.add("trackerLimit", { errors: trackerErrors }),
+    fields.add("groundCover", { errors: trackerErrors }),
   );
   const placeholder = "Azimuth and elevation, one pair to a line:\n90 10";
-  const openHorizon = async (file: File): Promise<void> => {
-    if (file.size <= MOST_EDITABLE) host.set({ horizon: await file.text() });
-    else fields.blame("horizon", `${file.name} is too large to be a horizon. Choose PVGIS's horizon file.`);
-  };
+  const openHorizon = fileOpener(host, fields, "horizon", (name, bytes) => {
+    const reason = `${name} is too large to be a horizon. Choose PVGIS's horizon file.`;
+    if (bytes.length <= MOST_EDITABLE) host.set({ horizon: new TextDecoder().decode(bytes) });
+    else fields.blame(refusal("too-large", reason, "horizon"));
+  });
+  const horizon = fields.add("horizon", {
+    control: h("textarea", { rows: 3, spellcheck: "false", placeholder }),
+  });
+  acceptDrops(horizon, openHorizon);
   const fold = new Fold(
     "Shade and losses",
-    fields.add("horizon", { control: h("textarea", { rows: 3, spellcheck: "false", placeholder }) }),
+    horizon,
     ...fileButton("Open a horizon file", openHorizon),
-    pairs(fields.add("losses", { errors, blank: "14" }), fields.add("dcAc", { errors, blank: "1.2" })),
+    pairs(fields.add("losses", { errors }), fields.add("dcAc", { errors })),
     errors,
     fields.add("mounting"),
     fields.add("tracker", { blank: "None: fixed panels" }),
     tracking,
     trackerErrors,
-    fields.add("albedo", { blank: "0.2; or twelve monthly values" }),
+    fields.add("albedo", { blank: `${defaults().albedo}; or twelve monthly values` }),
     fields.add("skyModel"),
   );
   return {
@@ -68,7 +78,7 @@ const AIR = [
 
 export function airFold(host: Host, fields: Fields): Folded {
   const groups = AIR.map(([key, title, quantity, word]) => {
-    const [cells, errors] = [new MonthCells(quantity, (text) => host.set({ [key]: text })), errorSlot(key)];
+    const [cells, errors] = [new MonthCells(quantity, (text) => host.type({ [key]: text })), errorSlot(key)];
     fields.showErrorsOf(key, cells.element, errors);
     const element = h("fieldset", { class: "field" }, h("legend", {}, title), cells.element, errors);
     return { key, word, cells, element };
@@ -90,7 +100,8 @@ export function airFold(host: Host, fields: Fields): Folded {
   };
 }
 
-const STEPS = [60, 30, 20, 15, 12, 10, 6, 5, 4, 3, 2, 1];
+/** The divisors of an hour, in minutes. */
+const STEPS = Array.from({ length: 60 }, (_, less) => 60 - less).filter((step) => 60 % step === 0);
 
 export function modelsFold(fields: Fields): Folded {
   const steps = STEPS.map((step) => h("option", { value: step }, String(step)));

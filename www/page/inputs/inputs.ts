@@ -1,12 +1,12 @@
 // The left-hand side: the place, the data, the planes, and the folds.
 
-import type { Runtime } from "../element/runtime.js";
-import type { State } from "../state/state.js";
+import { Fields } from "../parts/fields.js";
+import type { Host, Shown } from "../parts/host.js";
 import { h } from "../ui/dom.js";
-import type { Host } from "../views/view.js";
+import type { Runtime } from "../work/runtime.js";
 import { DataInputs } from "./data.js";
-import { Fields } from "./fields.js";
-import { airFold, type Folded, modelsFold, systemFold } from "./folds.js";
+import type { Folded } from "./folds.js";
+import { airFold, modelsFold, systemFold } from "./folds.js";
 import { PlaneInputs } from "./planes.js";
 import { PowerButton } from "./services.js";
 import { SiteInputs } from "./site.js";
@@ -22,13 +22,13 @@ export class Inputs {
   #wasUsed = false;
 
   constructor(host: Host, runtime: Runtime) {
-    const fields = new Fields((values) => host.set(values));
+    const fields = new Fields(host);
     const [system, air, models] = [systemFold(host, fields), airFold(host, fields), modelsFold(fields)];
     this.fields = fields;
     this.#folds = [system, air, models];
-    this.#power = new PowerButton(host, "Get from NASA POWER", "button");
     this.site = new SiteInputs(host, fields, runtime);
-    this.data = new DataInputs(host, fields, this.#power);
+    this.#power = new PowerButton(host, this.site.search, "Get from NASA POWER", "button");
+    this.data = new DataInputs(host, fields, this.site.search, this.#power);
     this.planes = new PlaneInputs(host, fields, system.element);
 
     // The search is a box of its own, because on a narrow screen it alone stands above the results.
@@ -52,9 +52,8 @@ export class Inputs {
     return this.#wasUsed && top < innerHeight && bottom > 0 && !this.element.querySelector(".months :focus");
   }
 
-  /** Brings the fields in step with `state`. */
-  show(state: State): void {
-    for (const part of [this.fields, this.planes, ...this.#folds]) part.show(state.values);
-    for (const part of [this.site, this.data, this.#power]) part.show(state);
+  show(shown: Shown): void {
+    for (const part of [this.fields, this.planes, ...this.#folds]) part.show(shown.typed);
+    for (const part of [this.site, this.data, this.#power]) part.show(shown);
   }
 }

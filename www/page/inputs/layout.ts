@@ -1,6 +1,7 @@
 // The boxes that the inputs are laid out in.
 
-import { type Child, h, setText } from "../ui/dom.js";
+import type { Child } from "../ui/dom.js";
+import { h, setText } from "../ui/dom.js";
 
 export const section = (...children: Child[]): HTMLElement => h("div", { class: "section" }, ...children);
 

@@ -1,63 +1,23 @@
-// Tilt, direction and size: one row for each roof.
-//
-// One row is the options `tilt`, `azimuth` and `pv`. Several are the option `planes`.
+// Tilt, direction and size: one row for each plane.
 
-import { refusal } from "../../errors.js";
+import { type PlaneDefaults, planeDefaults } from "../../generated/page.js";
 import type { Typed } from "../../options/index.js";
 import type { Profile } from "../../types.js";
-import { positionOf } from "../state/site.js";
+import type { Fields } from "../parts/fields.js";
+import { errorSlot, textInput } from "../parts/fields.js";
+import type { Host } from "../parts/host.js";
 import { assign, button, fill, h, patch, setText } from "../ui/dom.js";
 import { directionName, fixed } from "../ui/format.js";
-import { typedNumber } from "../ui/numbers.js";
-import type { Host } from "../views/view.js";
-import { errorSlot, type Fields, textInput } from "./fields.js";
+import { positionOf, typedNumber } from "../work/typed.js";
 import { hint, section } from "./layout.js";
-
-const MOST_PLANES = 8;
-
-/** The tilt that a first roof gets when a second is added before it has one. */
-const USUAL_TILT = "30";
+import type { Plane } from "./plane-rows.js";
+import { planesIn, valuesOf } from "./plane-rows.js";
 
 const COLUMNS = [
   { key: "tilt", name: "Tilt", unit: "°" },
   { key: "azimuth", name: "Direction", unit: "°" },
   { key: "pv", name: "Size", unit: "kWp" },
 ] as const;
-
-/** Its tilt, azimuth and size, as typed. */
-type Plane = string[];
-
-function planesIn({ planes, tilt = "", azimuth = "", pv = "" }: Typed): Plane[] {
-  if (!planes?.trim()) return [[tilt, azimuth, pv]];
-  const typed = planes
-    .trim()
-    .split(/\s*;\s*|(?<![/\s]),?\s+(?![/\s])/)
-    .filter(Boolean);
-  // Planes with no size of their own share `pv`.
-  const share = (typedNumber("pv", pv) ?? 0) / typed.length;
-  return typed.map((plane) => {
-    const [ownTilt = "", ownAzimuth = "", size] = plane.split("/").map((part) => part.trim());
-    return [ownTilt, ownAzimuth, size ?? (share ? String(Number(share.toFixed(3))) : "")];
-  });
-}
-
-function valuesOf(planes: Plane[]): Typed {
-  const [tilt, azimuth, pv] = planes[0] ?? [];
-  if (planes.length === 1) return { tilt, azimuth, pv, planes: "" };
-  const texts = planes.map((plane) => {
-    const parts = plane.map((part) => part.replace(/[\s;/]/g, ""));
-    return (parts[2] ? parts : parts.slice(0, 2)).join("/");
-  });
-  return { tilt: "", azimuth: "", pv: "", planes: texts.join("; ") };
-}
-
-/** Refuses one of several roofs that lacks its tilt or its direction, in the words of the fields. */
-export function checkPlanes(values: Typed): void {
-  if (!values.planes?.trim()) return;
-  for (const [index, [tilt, azimuth]] of planesIn(values).entries())
-    if (!tilt || !azimuth)
-      throw refusal("invalid-option", `Roof ${index + 1} needs a ${tilt ? "direction" : "tilt"}.`, "planes");
-}
 
 class Row {
   readonly element: HTMLElement;
@@ -68,10 +28,10 @@ class Row {
 
   constructor(number: number, onEdit: () => void, onRemove: () => void) {
     this.#number = number;
-    const label = `Remove roof ${number}`;
+    const label = `Remove plane ${number}`;
     this.#remove = button("Remove", onRemove, { class: "quiet", "aria-label": label });
     const fields = COLUMNS.map(({ name, unit }) => {
-      const own = number > 1 && `${name} (${unit}) of roof ${number}`;
+      const own = number > 1 && `${name} (${unit}) of plane ${number}`;
       return h(
         "label",
         { class: "field" },
@@ -103,7 +63,7 @@ class Row {
     const degrees = azimuth || !isAlone ? typedNumber("azimuth", azimuth) : tilt ? equator : undefined;
     const facing =
       degrees !== undefined && degrees >= 0 && degrees <= 360 && ` facing ${directionName(degrees)}`;
-    const name = h("b", {}, isAlone ? "Solar panels" : `Roof ${this.#number}`);
+    const name = h("b", {}, isAlone ? "Solar panels" : `Plane ${this.#number}`);
     patch(this.#caption, name, typedNumber("tilt", tilt) === 0 ? " lying flat" : facing);
     this.#remove.hidden = isAlone;
   }
@@ -117,7 +77,7 @@ export class PlaneInputs {
   readonly #advice = hint();
   /** On a narrow screen the results are out of sight while these fields are typed in. */
   readonly #yield = h("p", { class: "yield" });
-  readonly #add = button("Add another roof", () => this.#addRoof(), { class: "link" });
+  readonly #add = button("Add a roof or plane", () => this.#addPlane(), { class: "link" });
 
   /** `more` is the fold of the planes' other inputs. */
   constructor(host: Host, fields: Fields, more: HTMLElement) {
@@ -135,13 +95,13 @@ export class PlaneInputs {
     const planes = planesIn(values);
     this.#showRows(planes.length);
     for (const [index, row] of this.#rows.entries())
-      row.show(planes[index] ?? [], planes.length === 1, this.#equator);
-    this.#add.hidden = planes.length >= MOST_PLANES;
+      row.show(planes[index] ?? [], planes.length === 1, this.#defaults.azimuth);
+    this.#add.hidden = planes.length >= this.#defaults.most;
   }
 
   /** Repeats the yield, and offers the best tilt for a single plane. */
   showProfile(profile: Profile | undefined): void {
-    const { tilt } = this.#host.state.values;
+    const { tilt } = this.#host.shown.typed;
     const made = profile?.pvYield;
     fill(
       this.#yield,
@@ -154,8 +114,8 @@ export class PlaneInputs {
     else fill(this.#advice, `The best tilt in this direction is ${best}°. `, tilt !== String(best) && use);
   }
 
-  get #equator(): number {
-    return (positionOf(this.#host.state.values).latitude ?? 0) < 0 ? 0 : 180;
+  get #defaults(): PlaneDefaults {
+    return planeDefaults(positionOf(this.#host.shown.typed).latitude ?? 0);
   }
 
   get #planes(): Plane[] {
@@ -167,30 +127,30 @@ export class PlaneInputs {
     for (let index = this.#rows.length; index < count; index++) {
       const row = new Row(
         index + 1,
-        () => this.#host.set(valuesOf(this.#planes)),
-        () => this.#removeRoof(index),
+        () => this.#host.type(valuesOf(this.#planes)),
+        () => this.#removePlane(index),
       );
       this.#rows.push(row);
       this.#list.append(row.element);
     }
   }
 
-  /** The new roof is the other side of the last one, which is the commonest second roof. */
-  #addRoof(): void {
+  /** The new one is the other side of the last one's roof, which is the commonest second plane. */
+  #addPlane(): void {
     const planes = this.#planes.map(([tilt, azimuth, size = ""]) => [
-      tilt || USUAL_TILT,
-      azimuth || String(this.#equator),
+      tilt || String(this.#defaults.tilt),
+      azimuth || String(this.#defaults.azimuth),
       size,
     ]);
     const [tilt = "", azimuth, size = ""] = planes.at(-1) ?? [];
     const opposite = ((typedNumber("azimuth", azimuth) ?? 0) + 180) % 360;
     // The side away from the equator seldom gets panels, so the west is offered in its place.
-    const next = Math.cos(((opposite - this.#equator) * Math.PI) / 180) < -0.7 ? 270 : opposite;
+    const next = Math.cos(((opposite - this.#defaults.azimuth) * Math.PI) / 180) < -0.7 ? 270 : opposite;
     this.#host.set(valuesOf([...planes, [tilt, String(Number(next.toFixed(2))), size]]));
     this.#rows.at(-1)?.inputs[0]?.focus();
   }
 
-  #removeRoof(index: number): void {
+  #removePlane(index: number): void {
     this.#host.set(valuesOf(this.#planes.filter((_, own) => own !== index)));
     this.#add.focus();
   }

@@ -2,11 +2,12 @@
 
 import type { Preview as Start } from "../../generated/page.js";
 import type { Reading } from "../../types.js";
+import type { ShownColumn } from "../parts/column-roles.js";
+import { ColumnRoles } from "../parts/column-roles.js";
+import type { Fields } from "../parts/fields.js";
+import type { Host } from "../parts/host.js";
+import { choicesOf } from "../parts/menus.js";
 import { assign, button, h, patch, setText } from "../ui/dom.js";
-import { choicesOf } from "../ui/menus.js";
-import type { Host } from "../views/view.js";
-import { ColumnRoles, type ShownColumn } from "./column-roles.js";
-import type { Fields } from "./fields.js";
 import { Fold } from "./layout.js";
 
 const DETECT = "Detect";
@@ -56,7 +57,7 @@ export class Preview {
 
   /** Shows `reading`, or the `start` of a table that could not be read. */
   show(reading: Reading | undefined, start: Start | undefined): void {
-    const { values, file } = this.#host.state;
+    const [values, file] = [this.#host.shown.typed, this.#host.shown.state.files.data];
     const columns = start?.columns ?? [];
     const hasCloud = columns.some(({ role }) => role === "cloud_tenths");
     const applies: Record<Correction, unknown> = {
@@ -85,14 +86,14 @@ export class Preview {
   /** Lets an empty field say what was detected. */
   #showDetected(key: Correction, name: string | null | undefined): void {
     const label = choicesOf(key).find((choice) => choice.name === name)?.label ?? name;
-    const text = label && !this.#host.state.values[key] ? `Detected: ${label}` : DETECT;
+    const text = label && !this.#host.shown.typed[key] ? `Detected: ${label}` : DETECT;
     const blank = this.#fields[key].querySelector("option, input");
     if (blank instanceof HTMLInputElement) assign(blank, { placeholder: text });
     else if (blank) setText(blank, text);
   }
 
   #showNames(key: "sheet" | "station", names: readonly string[]): void {
-    const chosen = this.#host.state.values[key] ?? "";
+    const chosen = this.#host.shown.typed[key] ?? "";
     const all = [...new Set([...names, chosen])].filter(Boolean);
     const first = key === "sheet" ? "The first with radiation" : "The first";
     patch(

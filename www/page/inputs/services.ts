@@ -2,27 +2,34 @@
 
 import { isRefusal } from "../../errors.js";
 import { fetchClimatology, powerAddress } from "../../power.js";
-import { coordinatesOf } from "../state/site.js";
-import { type State, withData } from "../state/state.js";
+import type { Host, Shown } from "../parts/host.js";
+import { dataIdentity } from "../state/state.js";
 import { button, fill, h } from "../ui/dom.js";
-import type { Host } from "../views/view.js";
+import { coordinatesOf } from "../work/typed.js";
+import type { PlaceSearch } from "./place.js";
 
 const NEW_TAB = { target: "_blank", rel: "noopener noreferrer" };
 
-const needsPosition = (service: string): string =>
-  `${service} needs the latitude and the longitude. Type both, or choose a place.`;
+/** Why `service` cannot be asked for the site on show, if it cannot. */
+function objection(service: string, { shown }: Host, place: PlaceSearch): string | undefined {
+  if (place.isOpen) return "The name under Place is not a site yet. Choose one of its matches, or clear it.";
+  const advice = "needs the latitude and the longitude. Type both, or choose a place.";
+  return coordinatesOf(shown.typed) ? undefined : `${service} ${advice}`;
+}
 
 export class PowerButton {
   readonly element: HTMLButtonElement;
   /** Says that the request is under way, or why it failed and what to do then. */
   readonly status = h("p", { class: "request", role: "status" });
   readonly #host: Host;
+  readonly #place: PlaceSearch;
   #request: AbortController | undefined;
-  /** The position and the edition of the data that the status is about. */
-  #subject = "";
+  /** The position and the data that the status is about. */
+  #subject: unknown[] = [];
 
-  constructor(host: Host, label: string, kind: string) {
+  constructor(host: Host, place: PlaceSearch, label: string, kind: string) {
     this.#host = host;
+    this.#place = place;
     this.element = button(label, () => this.#fetch(), {
       class: kind,
       title: "Sends only the latitude and the longitude",
@@ -31,9 +38,9 @@ export class PowerButton {
   }
 
   /** An answer for another position, or one that would replace newer data, is no longer wanted. */
-  show(state: State): void {
-    const subject = `${coordinatesOf(state.values)} ${state.edition}`;
-    if (subject !== this.#subject) this.#stop();
+  show({ state }: Shown): void {
+    const subject = [state.values.latitude, state.values.longitude, dataIdentity(state)];
+    if (subject.some((part, place) => part !== this.#subject[place])) this.#stop();
     this.#subject = subject;
   }
 
@@ -44,9 +51,13 @@ export class PowerButton {
   }
 
   async #fetch(): Promise<void> {
+    await this.#place.left;
     if (this.#request) return;
-    const coordinates = coordinatesOf(this.#host.state.values);
-    if (!coordinates) return fill(this.status, h("span", { class: "error" }, needsPosition("NASA POWER")));
+    const [reason, coordinates] = [
+      objection("NASA POWER", this.#host, this.#place),
+      coordinatesOf(this.#host.shown.typed),
+    ];
+    if (reason || !coordinates) return fill(this.status, h("span", { class: "error" }, reason));
     const address = powerAddress(...coordinates, this.#host.powerUrl);
     this.#request = new AbortController();
     const { signal } = this.#request;
@@ -57,7 +68,8 @@ export class PowerButton {
     );
     try {
       const bytes = new TextEncoder().encode(await fetchClimatology(address, { signal }));
-      this.#host.change((state) => withData(state, { name: "NASA POWER climatology", bytes }));
+      signal.throwIfAborted();
+      this.#host.dispatch({ type: "data", content: { name: "NASA POWER climatology", bytes } });
     } catch (error) {
       if (signal.aborted) return;
       if (!isRefusal(error)) throw error;
@@ -82,16 +94,17 @@ export class PowerButton {
 export class PvgisLink {
   readonly element = h("a", { ...NEW_TAB, class: "button" }, "Get from PVGIS");
 
-  constructor(host: Host, refuse: (message: string) => void) {
+  constructor(host: Host, place: PlaceSearch, refuse: (message: string) => void) {
     this.element.addEventListener("click", (event) => {
-      if (coordinatesOf(host.state.values)) return;
+      const reason = objection("PVGIS", host, place);
+      if (!reason) return;
       event.preventDefault();
-      refuse(needsPosition("PVGIS"));
+      refuse(reason);
     });
   }
 
-  show(state: State): void {
-    const [lat, lon] = coordinatesOf(state.values)?.map((degrees) => Number(degrees.toFixed(4))) ?? [];
+  show({ typed }: Shown): void {
+    const [lat, lon] = coordinatesOf(typed)?.map((degrees) => Number(degrees.toFixed(4))) ?? [];
     const query = `lat=${lat}&lon=${lon}&horirrad=1&d2g=1&avtemp=1&outputformat=csv&browser=1`;
     this.element.href = lat === undefined ? "#" : `https://re.jrc.ec.europa.eu/api/v5_3/MRcalc?${query}`;
   }

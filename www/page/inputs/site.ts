@@ -1,26 +1,25 @@
 // The site: a place by name, its position, and under a fold its height and clock.
 
-import type { Typed } from "../../options/index.js";
-import type { Runtime } from "../element/runtime.js";
-import { coordinatesIn } from "../places/finder.js";
-import { PlaceSearch } from "../places/search-box.js";
-import { FROM_DATA, isFromExample, LOCAL_KEYS, type State, withValues } from "../state/state.js";
-import { button, fill, h } from "../ui/dom.js";
-import type { Host } from "../views/view.js";
-import { errorSlot, type Fields, textInput } from "./fields.js";
+import type { Fields } from "../parts/fields.js";
+import { errorSlot, textInput } from "../parts/fields.js";
+import type { Host, Shown } from "../parts/host.js";
+import { assign, button, fill, h, setText } from "../ui/dom.js";
+import { coordinatesIn } from "../work/find-place.js";
+import type { Runtime } from "../work/runtime.js";
 import { Fold, hint, pairs, section } from "./layout.js";
+import { PlaceSearch } from "./place.js";
 
 export class SiteInputs {
   readonly search: PlaceSearch;
   readonly element: HTMLElement;
-  readonly #host: Host;
-  readonly #origin = hint();
+  readonly #words = h("span");
+  readonly #keep: HTMLElement;
+  readonly #origin: HTMLElement;
   readonly #fold: Fold;
-  /** The site that the user had typed before a file's took its place. */
-  #overruled: Typed | undefined;
 
   constructor(host: Host, fields: Fields, runtime: Runtime) {
-    this.#host = host;
+    this.#keep = button("", () => host.dispatch({ type: "keep-site" }), { class: "link" });
+    this.#origin = hint(this.#words, this.#keep);
     this.search = new PlaceSearch(host, runtime);
     const [errors, clockErrors] = [errorSlot("site"), errorSlot("clock-of-site")];
     const position = pairs(
@@ -48,8 +47,8 @@ export class SiteInputs {
     this.element = section(position, errors, this.#origin, this.#fold.element);
   }
 
-  show(state: State): void {
-    const { elevation, utcOffset, timeZone, summerTime } = state.values;
+  show({ state, typed, missing, overruledLatitude }: Shown): void {
+    const { elevation, utcOffset, timeZone, summerTime } = typed;
     this.search.show(state);
     this.#fold.describe(
       elevation && `${elevation} m`,
@@ -57,24 +56,16 @@ export class SiteInputs {
       summerTime && "summer time",
     );
 
-    const isFromFile = state.source === FROM_DATA && state.filledIn.includes("latitude");
-    const typed = isFromFile ? this.#overruled : undefined;
-    const goBack = (): void => this.#host.change((now) => withValues(now, typed ?? {}));
-    fill(
-      this.#origin,
-      state.missing === "site" &&
-        isFromExample(state, "latitude") &&
-        h("span", { class: "warning" }, "This position is the example's. Give your data's own."),
-      isFromFile && "This site is from the file. ",
-      typed && button(`Use latitude ${typed.latitude} instead`, goBack, { class: "link" }),
+    const by = state.filledBy.latitude?.by;
+    setText(this.#keep, `Use latitude ${overruledLatitude} instead`);
+    assign(this.#keep, { hidden: !overruledLatitude });
+    const isBorrowed = missing === "site" && by === "example";
+    this.#origin.classList.toggle("warning", isBorrowed);
+    setText(
+      this.#words,
+      isBorrowed ? "This position is the example's. Give your data's own." : "This site is from the file. ",
     );
-  }
-
-  /** Offers the way back, if `after` replaced a site that the user had typed. */
-  noteNewSite(before: State, after: State): void {
-    const wasTyped = Boolean(before.values.latitude) && !before.filledIn.includes("latitude");
-    const site = Object.fromEntries(LOCAL_KEYS.map((key) => [key, before.values[key]]));
-    this.#overruled = wasTyped && after.filledIn.includes("latitude") ? site : undefined;
+    assign(this.#origin, { hidden: !isBorrowed && by !== "data" });
   }
 
   /** Maps copy both coordinates at once. Two whole numbers could also be degrees and minutes, so they stay. */

@@ -32,12 +32,16 @@ export class PlaceList {
   readonly leastPeople: number;
   /** Tab-separated: names between bars, thousands of people, country, region, position, height and zone. */
   readonly #lines: string[];
+  /** The name of each state or province, by its country and its code: "US.OR". */
+  readonly #regions: Record<string, string>;
   /** The names of each line, folded. */
   readonly #names: string[];
 
   constructor(text: string) {
     const [heading, ...lines] = text.split("\n");
-    this.leastPeople = Number(heading?.split("\t")[0]);
+    const [leastPeople, , regions = "{}"] = heading?.split("\t") ?? [];
+    this.leastPeople = Number(leastPeople);
+    this.#regions = JSON.parse(regions);
     this.#lines = lines;
     this.#names = folded(lines.map((line) => line.slice(0, line.indexOf("\t"))).join("\n")).split("\n");
   }
@@ -48,7 +52,7 @@ export class PlaceList {
     return new PlaceList(await new Response(stream).text());
   }
 
-  /** The best matches for a name, which a country or a state may follow: "Vienna, VA" or "Madrid Spain". */
+  /** The best matches for a name, which a country or a state may follow: "Vienna, VA", "Portland, Oregon" or "Madrid Spain". */
   search(query: string, most: number): ListedPlace[] {
     const [name = "", ...areas] = folded(query)
       .split(",")
@@ -79,7 +83,7 @@ export class PlaceList {
       if (!names.includes(start)) return;
       const line = this.#lines[index] ?? "";
       const [, thousands, country = "", region = ""] = line.split("\t", 4);
-      if (areas.every((area) => isIn(area, country, region)))
+      if (areas.every((area) => isIn(area, country, region, this.#regions[`${country}.${region}`])))
         found.push({ line, score: weightOf(names, start, whole) * (Number(thousands) + 1) });
     });
     return found.sort((one, other) => other.score - one.score).map(({ line }) => line);
@@ -95,15 +99,17 @@ function weightOf(names: string, start: string, whole: string): number {
 /** Short names in common use that are no country code. */
 const ABBREVIATIONS: Record<string, string> = { US: "usa", GB: "uk" };
 
-function isIn(area: string, country: string, region: string): boolean {
+function isIn(area: string, country: string, region: string, regionName = ""): boolean {
   const codes = [country.toLowerCase(), region.toLowerCase(), ABBREVIATIONS[country]];
-  return codes.includes(area) || ` ${folded(countries.of(country) ?? "")}`.includes(` ${area}`);
+  return codes.includes(area) || ` ${folded(`${regionName} ${countries.of(country)}`)}`.includes(` ${area}`);
 }
 
 function placeOf(line: string): ListedPlace {
   const [names = "", , country = "", region, latitude, longitude, elevation, timeZone] = line.split("\t");
+  // Most regions are numbered, which tells a reader nothing. Those of the United States and a few others have letters.
+  const letters = /^[A-Z]{2,3}$/.test(region ?? "") && region;
   return {
-    name: [names.split("|")[1], region, countries.of(country)].filter(Boolean).join(", "),
+    name: [names.split("|")[1], letters, countries.of(country)].filter(Boolean).join(", "),
     latitude: Number(latitude),
     longitude: Number(longitude),
     elevation: elevation ? Number(elevation) : undefined,

@@ -1,14 +1,18 @@
 // Saving what is on show: CSV at one click, and every other format of the profile from a menu.
 
-import type { Engine } from "../../engine/client.js";
+import type { Engine } from "../../engine/protocol.js";
 import type { Written } from "../../generated/engine.js";
 import * as page from "../../generated/page.js";
-import { parseOptions, type Typed } from "../../options/index.js";
+import type { Typed } from "../../options/index.js";
+import { parseOptions } from "../../options/index.js";
 import { templateText } from "../../template.js";
 import type { Profile } from "../../types.js";
-import { button, download, fileButton, fill, h, menu, setText } from "../ui/dom.js";
-import { choicesOf } from "../ui/menus.js";
-import type { Host, Job, View } from "../views/view.js";
+import type { Host } from "../parts/host.js";
+import { choicesOf } from "../parts/menus.js";
+import { button, fill, h, menu, setText } from "../ui/dom.js";
+import { download, fileButton } from "../ui/files.js";
+import type { View } from "../views/view.js";
+import type { Job } from "../work/job.js";
 import { TemperatureDialog } from "./temperature-dialog.js";
 
 /** Far more than any hourly EPW has. */
@@ -88,9 +92,8 @@ export class Downloads {
   async #export(options: Typed): Promise<void> {
     const offer = this.#offer;
     if (!offer) return;
-    const verb = Object.keys(options).length > 0 ? "write" : "writeCsv";
     const write = (more = {}): Promise<Written> =>
-      this.#engine.call(verb, { ...offer.job.request, ...options, ...more });
+      this.#engine.call("write", { ...offer.job.request, ...options, ...more });
     try {
       const written = await write();
       if (!written.messages.some(({ code }) => code === "no-temperature"))

@@ -1,9 +1,10 @@
 // The start of a table that could not be read, where the user points at the columns.
 
 import type { Preview } from "../../generated/page.js";
-import { ColumnRoles, type ShownColumn } from "../inputs/column-roles.js";
+import type { ShownColumn } from "../parts/column-roles.js";
+import { ColumnRoles } from "../parts/column-roles.js";
+import type { Host } from "../parts/host.js";
 import { card, h } from "../ui/dom.js";
-import type { Host } from "../views/view.js";
 
 export class FirstRows {
   readonly element: HTMLElement;

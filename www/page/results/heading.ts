@@ -1,27 +1,27 @@
-// The line above the results that names their site and the source of their data, with Undo.
+// The line above the results that names their site and the source of their data, with Undo and Redo.
 
-import { exampleIn } from "../inputs/examples.js";
-import { positionOf } from "../state/site.js";
+import { positionName } from "../places/position.js";
+import { exampleWith } from "../state/examples.js";
+import type { Missing } from "../state/source.js";
 import type { State } from "../state/state.js";
-import { button, h, setText } from "../ui/dom.js";
-import { positionName } from "../ui/format.js";
-import type { Missing } from "./question.js";
+import { exampleOf, untouchedExample } from "../state/state.js";
+import { assign, button, h, setText } from "../ui/dom.js";
+import { positionOf } from "../work/typed.js";
 
 export class Heading {
   readonly element: HTMLElement;
   readonly #site = h("b");
   readonly #source = h("span");
-  readonly #undo: HTMLElement;
+  readonly #undo: HTMLButtonElement;
+  readonly #redo: HTMLButtonElement;
+  readonly #tools: HTMLElement;
 
-  constructor(undo: () => void) {
-    this.#undo = button("Undo", undo, { class: "quiet", title: "Go back to the previous site and data" });
-    this.element = h(
-      "div",
-      { class: "heading extra", tabindex: -1 },
-      h("p", {}, this.#site, " ", this.#source),
-      this.#undo,
-    );
-    this.offerUndo(false);
+  constructor(travel: (direction: "undo" | "redo") => void) {
+    this.#undo = button("Undo", () => travel("undo"), { class: "quiet", title: "Ctrl+Z" });
+    this.#redo = button("Redo", () => travel("redo"), { class: "quiet", title: "Ctrl+Shift+Z" });
+    this.#tools = h("div", { class: "history" }, this.#undo, this.#redo);
+    const words = h("p", {}, this.#site, " ", this.#source);
+    this.element = h("div", { class: "heading extra", tabindex: -1 }, words, this.#tools);
   }
 
   show(state: State, missing: Missing): void {
@@ -35,22 +35,25 @@ export class Heading {
     setText(this.#source, "");
   }
 
-  offerUndo(isOffered: boolean): void {
-    this.#undo.hidden = !isOffered;
+  /** The two come and go together, so that neither moves under a pointer that is stepping back. */
+  offer({ undo, redo }: { undo: boolean; redo: boolean }): void {
+    assign(this.#tools, { hidden: !undo && !redo });
+    assign(this.#undo, { ariaDisabled: String(!undo) });
+    assign(this.#redo, { ariaDisabled: String(!redo) });
   }
 }
 
 function siteOf(state: State): string {
-  const example = exampleIn(state);
-  if (example && state.filledIn.includes("latitude")) return `Example: ${example.label}`;
+  const [example, filler] = [exampleWith(exampleOf(state, "data")), state.filledBy.latitude];
+  if (example && filler?.by === "example") return `Example: ${example.label}`;
+  if (filler?.by === "place") return filler.name;
   const { latitude, longitude } = positionOf(state.values);
-  return state.place?.name ?? (latitude === undefined ? "" : positionName(latitude, longitude));
+  return latitude === undefined ? "" : positionName(latitude, longitude);
 }
 
 function sourceOf(state: State): string {
-  const example = exampleIn(state);
-  if (!example) return state.weather ? "Estimated from weather" : (state.file?.name ?? "");
-  return state.filledIn.includes("latitude")
-    ? example.about
-    : `With the values of the example “${example.label}”`;
+  const [example, { estimatedFrom }] = [exampleWith(exampleOf(state, "data")), state.values];
+  if (!example) return estimatedFrom ? `Estimated from ${estimatedFrom}` : (state.files.data?.name ?? "");
+  if (!untouchedExample(state)) return `With the values of the example “${example.label}”, edited`;
+  return exampleOf(state, "latitude") ? example.about : `With the values of the example “${example.label}”`;
 }

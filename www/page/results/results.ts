@@ -1,23 +1,34 @@
 // The right-hand side: the tabs and their views, the actions, and what stands in the way of a result.
 
-import type { Engine } from "../../engine/client.js";
+import type { Engine } from "../../engine/protocol.js";
 import type { Preview, Profiled } from "../../generated/page.js";
 import type { Reading, SuncurveError } from "../../types.js";
 import type { Inputs } from "../inputs/inputs.js";
-import { button, type Child, fill, h, setText } from "../ui/dom.js";
+import type { Host } from "../parts/host.js";
+import { Notes } from "../parts/notes.js";
+import { remedyButtons } from "../parts/remedies.js";
+import type { Missing } from "../state/source.js";
+import { hasData } from "../state/state.js";
+import { waysOn } from "../state/ways-on.js";
+import type { Child } from "../ui/dom.js";
+import { button, fill, h, setText } from "../ui/dom.js";
 import { brief } from "../ui/format.js";
 import { VIEWS } from "../views/index.js";
-import type { Host, Job, View, ViewEntry } from "../views/view.js";
+import type { View, ViewEntry } from "../views/view.js";
+import type { Job } from "../work/job.js";
 import { hasWeather } from "../work/reader.js";
 import { Downloads } from "./downloads.js";
 import { FirstRows } from "./first-rows.js";
 import { Heading } from "./heading.js";
-import { type Missing, Question } from "./question.js";
+import { Progress } from "./progress.js";
+import { Question } from "./question.js";
+import { SetAside } from "./set-aside.js";
 import { Tabs } from "./tabs.js";
 
 interface Actions {
   cancel(): void;
-  undo(): void;
+  retry(): void;
+  travel(direction: "undo" | "redo"): void;
   share: HTMLElement;
 }
 
@@ -25,6 +36,7 @@ export class Results {
   readonly element: HTMLElement;
   readonly downloads: Downloads;
   readonly heading: Heading;
+  readonly progress: Progress;
   /** What sticks to an edge of the screen, at one width or another. */
   readonly bars: HTMLElement[];
   readonly #host: Host;
@@ -39,40 +51,34 @@ export class Results {
   });
   readonly #banner = h("p", { class: "banner" });
   readonly #spoken = h("p", { class: "unseen", role: "status" });
-  readonly #label = h("span", { id: "work" });
-  readonly #bar = h("progress", { "aria-labelledby": "work" });
-  readonly #busy: HTMLElement;
+  readonly #setAside: SetAside;
+  /** Of the reader's messages, the warnings stand here. */
+  readonly #ofReading = new Notes();
+  readonly #retry: () => void;
+  #selected: View | undefined;
   /** The edition of the data that the views show. */
   #shown: { edition?: number } | undefined;
   /** Whether the data that was last read has weather to estimate from. */
   #hasWeather = false;
+  /** What the last round found to be missing. With "data", the clear-sky year is on show. */
   #missing: Missing;
   /** The last edition that was given a result or a question. */
   #seenEdition: number | undefined;
 
-  constructor(host: Host, inputs: Inputs, engine: Engine, { cancel, undo, share }: Actions) {
+  constructor(host: Host, inputs: Inputs, engine: Engine, { cancel, retry, travel, share }: Actions) {
     this.#host = host;
     this.#inputs = inputs;
     this.downloads = new Downloads(host, engine);
-    this.heading = new Heading(undo);
+    this.heading = new Heading(travel);
+    this.#retry = retry;
+    this.#setAside = new SetAside(host);
     this.#tabs = new Tabs((view) => host.set({ view }));
     this.#question = new Question(host, inputs);
     this.#firstRows = new FirstRows(host);
-    const stop = (): void => {
+    this.progress = new Progress(() => {
       cancel();
-      this.#outdate(
-        "Cancelled.",
-        "Cancelled. ",
-        link("Start again", () => host.set({})),
-      );
-    };
-    this.#busy = h(
-      "div",
-      { class: "busy", hidden: true },
-      this.#label,
-      this.#bar,
-      button("Cancel", stop, { class: "quiet" }),
-    );
+      this.#outdate("Cancelled.", "Cancelled. ", link("Start again", retry));
+    });
     const actions = h("div", { class: "actions extra", part: "actions" }, share, this.downloads.element);
     const toolbar = h("div", { class: "toolbar" }, this.#tabs.element, actions);
     this.bars = [toolbar, actions];
@@ -80,20 +86,17 @@ export class Results {
       "div",
       { class: "results short", part: "results" },
       toolbar,
-      this.#busy,
+      this.progress.element,
       this.heading.element,
       this.#question.element,
       this.#banner,
+      this.#ofReading.warnings,
+      this.#setAside.element,
       this.#firstRows.element,
       this.#panel,
       this.#more,
       this.#spoken,
     );
-  }
-
-  /** Whether the site or the data is still to be given or confirmed. */
-  get isAsking(): boolean {
-    return this.#missing !== undefined && this.#missing === this.#host.state.missing;
   }
 
   /** Selects a tab, making its view the first time. */
@@ -105,6 +108,7 @@ export class Results {
       this.#panel.append(view.element);
     }
     this.#views.set(entry, view);
+    this.#selected = view;
     for (const other of this.#views.values()) other.element.hidden = other !== view;
     this.#tabs.select(entry);
     this.#panel.setAttribute("aria-labelledby", `tab-${entry.id}`);
@@ -113,21 +117,22 @@ export class Results {
     return view;
   }
 
-  progress(label: string, share?: number): void {
-    this.#busy.hidden = false;
-    setText(this.#label, label);
-    if (share === undefined) this.#bar.removeAttribute("value");
-    else this.#bar.value = share;
+  /** Shows the same result again, after a change of what to look at in it. */
+  display(): void {
+    this.#selected?.display?.();
   }
 
-  /** Shows the first rows of a table that could not be read. */
+  /** Shows what the reader warns of, or the first rows of a table that it could not read. */
   showReading(reading: Reading | undefined, start: Preview | undefined): void {
     this.#hasWeather = reading !== undefined && hasWeather(reading);
+    this.#ofReading.show(reading?.messages ?? []);
+    this.#setAside.show();
     this.#firstRows.show(reading ? undefined : start);
   }
 
   /** Takes away the charts, which are of other data, and asks where the new data is from. */
   askForSite(): void {
+    this.#inputs.fields.blame();
     this.#ask("site");
     this.#outdate("There is no result until you say where the data is from.");
     this.#showPanel(false);
@@ -141,34 +146,44 @@ export class Results {
 
   /** Ends the work with a result. The clear-sky year can be saved only if no data is waiting to be confirmed. */
   settle(job: Job, view: View, result: Profiled | undefined): void {
+    const isAsking = job.isClearSky && hasData(this.#host.shown.state);
+    this.#inputs.fields.blame();
     this.#ask(job.isClearSky ? "data" : undefined);
     const daily = result?.overview.columns[0]?.daily;
     const answer =
       daily === undefined ? "" : `Result updated: ${brief(daily)} kilowatt-hours per square metre per day.`;
     this.#end(job.isClearSky ? `This site needs data. With no clouds: ${answer}` : answer);
-    this.#shown = { edition: this.#host.state.edition };
+    this.#shown = { edition: this.#host.shown.edition };
     this.#showPanel(true);
-    this.#panel.classList.toggle("unconfirmed", this.isAsking);
-    if (!this.isAsking) this.downloads.offer({ job, view, profile: result?.profile });
+    this.#panel.classList.toggle("unconfirmed", isAsking);
+    if (!isAsking) this.downloads.offer({ job, view, profile: result?.profile });
   }
 
   /** Ends the work with a refusal, whose message is beside its field unless there are no fields. */
   refuse(error: SuncurveError, isCompact: boolean): void {
-    this.#question.hide(this.#host.state);
-    if (isCompact) this.#outdate("", error.message);
-    else if (this.#host.state.missing === "site" && error.code === "invalid-site") this.askForSite();
+    const { shown } = this.#host;
+    const isOfFiles = error.code === "not-loaded";
+    this.#question.hide(shown);
+    this.#inputs.fields.blame(isOfFiles ? undefined : error);
+    if (shown.missing === "site" && error.code === "invalid-site") this.askForSite();
+    else if (isOfFiles) {
+      const ways = remedyButtons(waysOn(error, shown.typed));
+      this.#outdate(error.message, `${error.message} `, link("Try again", this.#retry), ways);
+    } else if (isCompact) this.#outdate("", error.message);
     else this.#outdate("", this.#keepOrHideCharts(), this.#wayOut(error));
   }
 
   close(): void {
     this.downloads.offer(undefined);
+    this.progress.hide();
+    this.#selected = undefined;
     this.#views.clear();
     this.#panel.replaceChildren();
   }
 
   /** Charts of other data could be taken for those of the new. Later views stay, as they have fields of their own. */
   #keepOrHideCharts(): string {
-    const isOfOtherData = this.#shown?.edition !== this.#host.state.edition;
+    const isOfOtherData = this.#shown?.edition !== this.#host.shown.edition;
     if (isOfOtherData && this.element.classList.contains("first-view")) {
       this.#showPanel(false);
       this.heading.clear();
@@ -194,15 +209,15 @@ export class Results {
   #ask(missing: Missing): void {
     const hadFocus = this.#question.element.matches(":focus-within");
     this.#missing = missing;
-    this.heading.show(this.#host.state, missing);
-    this.#question.show(this.#host.state, missing);
+    this.heading.show(this.#host.shown.state, missing);
+    this.#question.show(this.#host.shown, missing);
     if (hadFocus && this.#question.element.hidden) this.heading.element.focus({ preventScroll: true });
     this.#scrollToNewData();
   }
 
   /** On a narrow screen, a file is opened far below the place where its result or its question appears. */
   #scrollToNewData(): void {
-    const { edition } = this.#host.state;
+    const { edition } = this.#host.shown;
     if (edition === this.#seenEdition) return;
     this.#seenEdition = edition;
     if (!this.#inputs.isWatched || this.heading.element.getBoundingClientRect().top >= 0) return;
@@ -214,7 +229,7 @@ export class Results {
   }
 
   #end(announcement: string): void {
-    this.#busy.hidden = true;
+    this.progress.hide();
     this.#panel.classList.remove("outdated");
     fill(this.#banner);
     setText(this.#spoken, announcement);

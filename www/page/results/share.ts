@@ -1,43 +1,46 @@
 // The Share menu: a link to this state, and the code to embed it.
 
-import { attributeFor, KEYS } from "../element/attributes.js";
-import { FILES } from "../element/files.js";
-import { exampleIn } from "../inputs/examples.js";
-import { MOST_CHARACTERS, toFragment } from "../state/link.js";
-import { asData, EARLIER_MODEL, OPENED_MODEL, type State } from "../state/state.js";
-import { type Child, copyButton, h, menu, setText } from "../ui/dom.js";
+import type { Host } from "../parts/host.js";
+import { labelList } from "../parts/remedies.js";
+import { attributesOf } from "../state/attributes.js";
+import { toLink } from "../state/link.js";
+import { hasData } from "../state/state.js";
+import { copyButton } from "../ui/clipboard.js";
+import type { Child } from "../ui/dom.js";
+import { h, menu, setText } from "../ui/dom.js";
+import { FILES } from "../work/files.js";
+import type { Runtime } from "../work/runtime.js";
+import { withNamedZone } from "../work/zone.js";
 
-interface ShareOptions {
-  state(): State;
-  /** Whether the page is waiting for the site or the data to be given or confirmed. */
-  isAsking(): boolean;
-  /** The address of suncurve.js. */
-  script: string | undefined;
-  /** Whether this page opens its own links. */
-  hasLinks: boolean;
-}
-
-const tooLarge = (where: string): string =>
-  `This data is too large for ${where}. Send the file itself; monthly values or a few years of days fit.`;
-
-export function shareMenu({ state, isAsking, script, hasLinks }: ShareOptions): HTMLElement {
+/** `hasLinks` says whether this page opens its own links. */
+export function shareMenu(host: Host, { script, loadZones }: Runtime, hasLinks: boolean): HTMLElement {
   const message = h("p", { class: "error", role: "alert" });
-  const refuse = (reason: string): string => {
-    setText(message, reason);
-    return "";
+  /** Says what does not fit. With no data there is nothing to share. */
+  const checked = (text: string, omitted: string[], where: string): string => {
+    const lacksData = omitted.includes("data");
+    const reason = lacksData
+      ? `This data is too large for ${where}. Send the file itself; monthly values or a few years of days fit.`
+      : `Too large for ${where}, and left out: ${labelList(omitted)}. Send its file too.`;
+    setText(message, omitted.length > 0 ? reason : "");
+    return lacksData ? "" : text;
   };
   const link = async (): Promise<string> => {
-    const { fragment, isWhole } = await toFragment(state());
-    return isWhole || exampleIn(state())
-      ? new URL(`#${fragment}`, location.href).href
-      : refuse(tooLarge("a link"));
+    const { fragment, omitted } = await toLink(host.shown.state);
+    return checked(new URL(`#${fragment}`, location.href).href, omitted, "a link");
   };
-  const embed = (form: string) => (): string => {
+  const embed = (form: string) => async (): Promise<string> => {
+    const { state, missing, used, files } = host.shown;
     // A link carries the open question with it, but attributes would settle it unseen.
-    if (isAsking()) return refuse("First give or confirm the site and the data, as the results ask.");
-    const attributes = attributesOf(state());
-    if (attributes === undefined) return refuse(tooLarge("embed code"));
-    return `<script src="${escaped(script ?? FILES.script)}"></script>\n<sun-curve${attributes}${form}></sun-curve>`;
+    if (missing && hasData(state)) {
+      setText(message, "First give or confirm the site and the data, as the results ask.");
+      return "";
+    }
+    // With the zone by its name, the embed needs no map of zones.
+    const named = await withNamedZone(used, loadZones).catch(() => used);
+    const { attributes, omitted } = attributesOf(state, { used: named, files });
+    const text = attributes.map(([name, value]) => ` ${name}="${escaped(value)}"`).join("");
+    const code = `<script src="${escaped(script ?? FILES.script)}"></script>\n<sun-curve${text}${form}></sun-curve>`;
+    return checked(code, omitted, "embed code");
   };
   const element = menu(
     "Share",
@@ -47,28 +50,8 @@ export function shareMenu({ state, isAsking, script, hasLinks }: ShareOptions): 
     message,
     filesToCopy(script),
   );
-  element.addEventListener("toggle", () => {
-    const { model = "", view } = state().values;
-    const lacksModel = view === "weather" && [EARLIER_MODEL, OPENED_MODEL].includes(model);
-    setText(
-      message,
-      lacksModel ? "Links and embed code do not carry the saved model. Send its file too." : "",
-    );
-  });
+  element.addEventListener("toggle", () => element.open || setText(message, ""));
   return element;
-}
-
-/** `undefined` if the data does not fit. */
-function attributesOf(state: State): string | undefined {
-  const { file, filledIn } = state;
-  // Generated data is made again where it is shown.
-  const example = exampleIn(state)?.generate && exampleIn(state)?.id;
-  const data = file ? asData(file.name, file.bytes) : (state.values.data ?? "");
-  if (!example && (typeof data !== "string" || data.length > MOST_CHARACTERS)) return undefined;
-  const values: State["values"] = { ...state.values, data: example ? "" : String(data) };
-  const keys = KEYS.filter((key) => values[key] && !(example && filledIn.includes(key)));
-  const attributes = keys.map((key) => ` ${attributeFor(key)}="${escaped(values[key] ?? "")}"`);
-  return `${example ? ` example="${example}"` : ""}${attributes.join("")}`;
 }
 
 function filesToCopy(script: string | undefined): HTMLElement {
@@ -79,9 +62,7 @@ function filesToCopy(script: string | undefined): HTMLElement {
     { class: "hint files" },
     "To embed it, copy ",
     ...[file(FILES.script), ", ", file(FILES.page), " and ", file(FILES.engine)],
-    " into one folder of your site, and point the code's src there. With ",
-    file(FILES.lite),
-    " beside them it starts sooner. The search for places also needs ",
+    " into one folder of your site, and point the code's src there. The search for places also needs ",
     ...[file(FILES.places), " and ", file(FILES.zones), "."],
   );
 }

@@ -1,6 +1,6 @@
 // Asks for twelve temperatures before a weather file is saved without any.
 
-import { MonthCells } from "../inputs/month-cells.js";
+import { MonthCells } from "../parts/month-cells.js";
 import { button, h, setText } from "../ui/dom.js";
 
 /** Saves the file with these temperatures, or with none for "". A refusal keeps the dialog open. */

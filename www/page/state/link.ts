@@ -1,114 +1,130 @@
-// The state as a URL fragment. docs/embedding.md describes the format; tests/fixtures/links keeps one of each version.
+// The state as a URL fragment. docs/embedding.md describes the format; tests/fixtures/links keeps each version.
 
-import { refusal } from "../../errors.js";
-import { KEYS } from "../element/attributes.js";
-import { PLACE_KEYS } from "./site.js";
-import type { State } from "./state.js";
+import { isRefusal, refusal } from "../../errors.js";
+import { DECLINED, isSiteKey, KEYS } from "./keys.js";
+import { pack, unpack } from "./packing.js";
+import type { Content, Filler, Position, SavedModel, State } from "./state.js";
+import { contentOf, EMPTY, keysFilledBy, untouchedExample, withValues } from "./state.js";
+import { fromVersion1 } from "./version-1.js";
 
-const VERSION = "1";
+const VERSION = "2";
 
 /** Browsers take longer links, but mail and chat programs cut them. */
 export const MOST_CHARACTERS = 32_000;
 
-/** Shorter data stays readable in the link. */
+/** Shorter values stay readable in the link. */
 const MOST_PLAIN = 300;
 
-/** Data that is not worth trying to pack, and the most that a link may unpack to. */
-const MOST_BYTES = 2_000_000;
+/** Stands among the keys of long values for the saved model that the option `model` picks. */
+export const SAVED_MODEL = "savedModel";
 
-/** In a link, `from` says what filled in the fields, so the option of that name goes by another. */
-const linkKey = (key: string): string => (key === "from" ? "otherSource" : key);
-
-async function pipe(
-  bytes: Uint8Array,
-  through: CompressionStream | DecompressionStream,
-): Promise<Uint8Array> {
-  const reader = new Blob([bytes as BlobPart]).stream().pipeThrough<Uint8Array>(through).getReader();
-  const chunks: BlobPart[] = [];
-  for (let size = 0, next = await reader.read(); !next.done; next = await reader.read()) {
-    size += next.value.length;
-    if (size > MOST_BYTES) throw new RangeError("too long");
-    chunks.push(next.value as BlobPart);
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+export interface Link {
+  /** Without its `#`. */
+  fragment: string;
+  /** The keys whose values did not fit. */
+  omitted: string[];
 }
 
-async function pack(bytes: Uint8Array): Promise<string | undefined> {
-  if (bytes.length > 0.9 * MOST_BYTES) return undefined;
-  const packed = await pipe(bytes, new CompressionStream("deflate"));
-  if (packed.length > 0.75 * MOST_CHARACTERS) return undefined;
-  return btoa(String.fromCharCode(...packed))
-    .replaceAll("+", "-")
-    .replaceAll("/", "_")
-    .replaceAll("=", "");
-}
-
-function unpack(text: string): Promise<Uint8Array> {
-  const packed = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) =>
-    byte.charCodeAt(0),
-  );
-  return pipe(packed, new DecompressionStream("deflate"));
-}
-
-/** A fragment without its `#`. If the data does not fit, it has all but that, and `isWhole` is false. */
-export async function toFragment(state: State): Promise<{ fragment: string; isWhole: boolean }> {
-  const { values, file, filledIn, source, place, missing } = state;
+export async function toLink(state: State): Promise<Link> {
   const fields = new URLSearchParams({ v: VERSION });
-  const text = values.data ?? "";
-  const isPlain = !file && text.length <= MOST_PLAIN;
-  for (const key of KEYS) {
-    const value = values[key];
-    if (value && (key !== "data" || isPlain)) fields.set(linkKey(key), value);
+  const long = new Map<string, Content>();
+  // The data has the first claim on the room.
+  for (const key of new Set(["data", ...KEYS])) {
+    const content = contentOf(state, key);
+    if (typeof content === "string" && content.length <= MOST_PLAIN) fields.set(key, content || DECLINED);
+    else if (content) long.set(key, content);
   }
-  if (source && filledIn.length > 0) fields.set("from", [source, ...filledIn].join("."));
-  if (place) fields.set("place", place.name);
-  if (missing) fields.set("missing", missing);
-  if (file) fields.set("file", file.name);
-  if (!isPlain) {
-    const packed = await pack(file?.bytes ?? new TextEncoder().encode(text));
-    fields.set(packed ? "packed" : "omitted", packed ?? "data");
+  writeOrigins(state, fields);
+  const model = state.models[state.values.model ?? ""];
+  if (model) long.set(SAVED_MODEL, JSON.stringify(model));
+
+  const omitted: string[] = [];
+  for (const [key, content] of long) {
+    const isText = typeof content === "string";
+    if (!isText) fields.set(`file.${key}`, content.name);
+    const room = MOST_CHARACTERS - String(fields).length;
+    const packed = await pack(isText ? new TextEncoder().encode(content) : content.bytes, room);
+    if (packed) fields.set(`packed.${key}`, packed);
+    else omitted.push(key);
   }
-  return { fragment: String(fields), isWhole: !fields.has("omitted") };
+  // An example is made again where the link is opened.
+  const lacking = [...state.omitted, ...omitted].filter((key) => key !== "data" || !untouchedExample(state));
+  if (lacking.length > 0) fields.set("omitted", lacking.join("."));
+  return { fragment: String(fields), omitted: lacking };
 }
 
-/** All but packed data. */
-function stateOf(fields: URLSearchParams): State {
-  const values = Object.fromEntries(
-    KEYS.filter((key) => fields.has(linkKey(key))).map((key) => [key, fields.get(linkKey(key)) ?? ""]),
-  );
-  const [source, ...filledIn] = fields.get("from")?.split(".") ?? [];
-  const [name, missing] = [fields.get("place"), fields.get("missing")];
-  return {
-    values,
-    filledIn,
-    source,
-    place: name ? { name, keys: PLACE_KEYS.filter((key) => values[key]) } : undefined,
-    missing: missing === "site" || missing === "data" ? missing : undefined,
-  };
+function writeOrigins(state: State, fields: URLSearchParams): void {
+  for (const by of ["example", "place", "data"] as const) {
+    const keys = keysFilledBy(state, by);
+    const filler = state.filledBy[keys[0] ?? ""];
+    if (filler && "name" in filler) fields.set(by, filler.name);
+    if (filler) fields.set(`by.${by}`, keys.join("."));
+  }
+  if (state.filledBy.data?.by === "example" && !untouchedExample(state)) fields.set("edited", "data");
+  for (const [key, home] of Object.entries(state.givenFor))
+    fields.set(`for.${key}`, home === "another" ? home : `${home?.latitude ?? ""}_${home?.longitude ?? ""}`);
+  if (state.newData) fields.set("newData", state.newData);
+}
+
+const keysIn = (text: string | null, known: readonly string[] = KEYS): string[] =>
+  (text ?? "").split(".").filter((key) => known.includes(key));
+
+function readOrigins(fields: URLSearchParams): Pick<State, "filledBy" | "givenFor" | "newData"> {
+  const filledBy: Record<string, Filler> = {};
+  for (const by of ["example", "place", "data"] as const)
+    for (const key of keysIn(fields.get(`by.${by}`)))
+      filledBy[key] = by === "data" ? { by } : { by, name: fields.get(by) ?? "" };
+  if (fields.has("edited") && filledBy.data?.by === "example") filledBy.data.isEdited = true;
+
+  const givenFor: Record<string, Position | "another"> = {};
+  for (const key of KEYS) {
+    const home = fields.get(`for.${key}`);
+    const [latitude, longitude] = (home ?? "").split("_").map((text) => (text ? Number(text) : undefined));
+    if (home !== null) givenFor[key] = home === "another" ? home : { latitude, longitude };
+  }
+  const newData = (["first", "later"] as const).find((kind) => kind === fields.get("newData"));
+  return { filledBy, givenFor, newData };
+}
+
+async function readContent(fields: URLSearchParams, key: string): Promise<Content | undefined> {
+  const [plain, packed, name] = [fields.get(key), fields.get(`packed.${key}`), fields.get(`file.${key}`)];
+  if (packed === null) return plain === DECLINED && isSiteKey(key) ? "" : plain || undefined;
+  const bytes = await unpack(packed);
+  return name === null ? new TextDecoder().decode(bytes) : { name, bytes };
+}
+
+async function readModel(fields: URLSearchParams): Promise<SavedModel | undefined> {
+  const json = await readContent(fields, SAVED_MODEL);
+  if (typeof json !== "string") return undefined;
+  const { label, text, ...suits } = JSON.parse(json);
+  return { ...suits, label: String(label), text: String(text) };
 }
 
 /** `undefined` for a fragment that is not ours. Throws for one that is ours but cannot be opened. */
-export async function fromFragment(
-  fragment: string,
-): Promise<{ state: State; isWhole: boolean } | undefined> {
-  const fields = new URLSearchParams(fragment.replace(/^#/, ""));
-  if (!fields.has("v")) return undefined;
-  if (fields.get("v") !== VERSION) {
-    throw refusal("invalid-data", "This link is from a newer suncurve. Open it in the latest release.");
-  }
-  const [state, packed, name] = [stateOf(fields), fields.get("packed"), fields.get("file")];
-  if (packed === null) return { state, isWhole: !fields.has("omitted") };
+export async function fromLink(fragment: string): Promise<State | undefined> {
+  const given = new URLSearchParams(fragment.replace(/^#/, ""));
+  if (!given.has("v")) return undefined;
+  const fields = given.get("v") === "1" ? fromVersion1(given) : given;
   try {
-    const bytes = await unpack(packed);
-    if (name !== null) return { state: { ...state, file: { name, bytes } }, isWhole: true };
-    return {
-      state: { ...state, values: { ...state.values, data: new TextDecoder().decode(bytes) } },
-      isWhole: true,
-    };
-  } catch {
+    if (fields.get("v") !== VERSION)
+      throw refusal("invalid-data", "This link is from a newer suncurve. Open it in the latest release.");
+    return await stateOf(fields);
+  } catch (error) {
+    if (isRefusal(error)) throw error;
     throw refusal(
       "invalid-data",
       "The data in this link is damaged; the link was probably cut short. Ask for it again.",
     );
   }
+}
+
+async function stateOf(fields: URLSearchParams): Promise<State> {
+  const contents = await Promise.all(KEYS.map(async (key) => [key, await readContent(fields, key)] as const));
+  const [state, model] = [withValues(EMPTY, Object.fromEntries(contents)), await readModel(fields)];
+  return {
+    ...state,
+    ...readOrigins(fields),
+    models: model && state.values.model ? { [state.values.model]: model } : {},
+    omitted: keysIn(fields.get("omitted"), [...KEYS, SAVED_MODEL]),
+  };
 }

@@ -1,158 +1,155 @@
-// What the user has given, and the rules for changing it. Results are never part of it.
+// All that the user has given and chosen, as one immutable value. Results are never part of it.
 
-import type { Place } from "../../generated/page.js";
-import { OPTIONS, type Typed } from "../../options/index.js";
+import type { Typed } from "../../options/index.js";
+import type { DataKind } from "../../options/scope.js";
+import { isSiteKey } from "./keys.js";
 
 export interface DataFile {
   name: string;
   bytes: Uint8Array;
 }
 
-/** A weather model's text, and whether it is for days. A file's is not known. */
+/** What a box holds: text that can be edited, or a file that is too long for that or is not text. */
+export type Content = string | DataFile;
+
+export interface Position {
+  latitude?: number;
+  longitude?: number;
+}
+
+/** A weather model's text. Of one that was calibrated here, it is known what it suits. */
 export interface SavedModel {
   label: string;
   text: string;
+  /** Absent for months, which are neither days nor shorter rows. */
   isDaily?: boolean;
+  position?: Position;
 }
 
 /** Values of the `model` option that stand for a saved model: the last one calibrated, and one opened. */
 export const [EARLIER_MODEL, OPENED_MODEL] = ["earlier", "file"];
 
-export interface State {
-  /** Each field as it stands, by the keys in attributes.ts. */
+/** What filled in a value for the user. */
+export type Filler =
+  { by: "example"; name: string; isEdited?: true } | { by: "place"; name: string } | { by: "data" };
+
+type ByKey<Value> = Readonly<Partial<Record<string, Value>>>;
+
+/** Values, and where each came from. */
+export interface Inputs {
+  /** Each field as it was typed. Only a part of the site can be "", which declines the one that the data states. */
   readonly values: Typed;
-  /** Data that is too long or not text, and so stands in for `values.data`. */
-  readonly file?: DataFile;
-  /** The keys that were filled in for the user, and so may be replaced without asking. */
-  readonly filledIn: readonly string[];
-  /** Where those came from: an example's id, or `FROM_DATA`. */
-  readonly source?: string;
-  /** The place that was chosen by name, and the keys that still hold what it filled in. */
-  readonly place?: { name: string; keys: readonly string[] };
-  /** What the user must still give or confirm, because the site and the data have different sources. */
-  readonly missing?: "site" | "data";
-  /** Changes whenever the data or the site is replaced as a whole. Undo and Back go to the edition before. */
-  readonly edition?: number;
-  /** Whether the data has just come, so that a site that it states is still to be taken on. */
-  readonly isDataNew?: boolean;
-  /** Whether the site was typed for earlier data, and has not been touched since. */
-  readonly isSiteOld?: boolean;
-  /** By the value of the `model` option that picks each. No link carries them. */
-  readonly models?: Readonly<Record<string, SavedModel>>;
-  /** While the data is an estimate: the state with the weather that it came from. No link carries it. */
-  readonly weather?: State;
+  /** Each stands in for the value with the same key. */
+  readonly files: ByKey<DataFile>;
+  /** A value with no entry is the user's own. */
+  readonly filledBy: ByKey<Filler>;
+  /**
+   * The values that date from before the site or the data changed, each with the position that it was given for.
+   * One is set aside while the site is far from that, and always if it was given for "another" site or data.
+   */
+  readonly givenFor: ByKey<Position | "another">;
+  /**
+   * Set while the data is newer than the site, so that a site which the data states takes its place.
+   * It is "later" data if the site has served other data, and the user is then reminded to check it.
+   */
+  readonly newData?: "first" | "later";
 }
 
-export const FROM_DATA = "data";
+export interface State extends Inputs {
+  /** By the value of the `model` option that picks each. */
+  readonly models: ByKey<SavedModel>;
+  /** While the data is an estimate: the site and the weather that it came from. */
+  readonly weather?: Inputs;
+  /** The keys whose values were too large for the link that this state came in. */
+  readonly omitted: readonly string[];
+}
 
-const keysOf = (group: string): string[] =>
-  OPTIONS.filter((option) => option.group === group).map(({ key }) => key);
+/** What the work has found out about the state's data. It follows from the state, and so is no part of it. */
+export interface Facts {
+  /** The data of an example that is generated. */
+  generated?: Content;
+  /** The site that the data itself states. */
+  stated?: Partial<Record<string, number | null>>;
+  kind?: DataKind;
+  /** The model that was calibrated on it. */
+  calibrated?: SavedModel;
+}
 
-export const SITE_KEYS = keysOf("site") as (keyof Place)[];
+/** What the rules need besides the state. */
+export interface Context {
+  facts: Facts;
+  /** The typed latitude and longitude, each if it can be read. */
+  positionOf(values: Typed): Position;
+}
 
-export const isSiteKey = (key: string): boolean => (SITE_KEYS as string[]).includes(key);
+export const EMPTY: State = { values: {}, files: {}, filledBy: {}, givenFor: {}, models: {}, omitted: [] };
 
-/** Where the site is, and its clock. */
-export const POSITION_KEYS = [...SITE_KEYS, "timeZone"];
+export const contentOf = ({ files, values }: Inputs, key: string): Content | undefined =>
+  files[key] ?? values[key];
 
-/** All that is true of one site only. */
-export const LOCAL_KEYS = [
-  ...POSITION_KEYS,
-  "summerTime",
-  "horizon",
-  "monthlyTemp",
-  "monthlyTmin",
-  "monthlyTmax",
-  "monthlyWind",
-];
+export const isGiven = (state: Inputs, key: string): boolean =>
+  Boolean(state.files[key] ?? state.values[key]?.trim());
 
-/** What describes one set of data, and goes with it. */
-const DATA_KEYS = [...keysOf("read"), "year", "from", "fromUnit", "fromDiffuse"];
+/** The id of the example that filled in the value with this key. */
+export function exampleOf({ filledBy }: Inputs, key: string): string | undefined {
+  const filler = filledBy[key];
+  return filler?.by === "example" ? filler.name : undefined;
+}
 
-export const emptyState = (): State => ({ values: {}, filledIn: [] });
+/** The id of the example whose data `state` holds untouched. */
+export function untouchedExample(state: Inputs): string | undefined {
+  const filler = state.filledBy.data;
+  return filler?.by === "example" && !filler.isEdited ? filler.name : undefined;
+}
 
-export const hasData = ({ file, values }: State): boolean => Boolean(file ?? values.data?.trim());
+/** An example has data even while that is still to be generated. */
+export const hasData = (state: Inputs): boolean => isGiven(state, "data") || Boolean(untouchedExample(state));
 
-/** Whether an example filled in the value with this key. */
-export const isFromExample = ({ source, filledIn }: State, key: string): boolean =>
-  source !== FROM_DATA && filledIn.includes(key);
+/** It changes whenever the data does. */
+export function dataIdentity(state: Inputs): unknown {
+  const example = untouchedExample(state);
+  return example ? `example\0${example}` : contentOf(state, "data");
+}
 
-export const nextEdition = (state: State): State => ({ ...state, edition: (state.edition ?? 0) + 1 });
+export const keysFilledBy = ({ filledBy }: Inputs, by: Filler["by"]): string[] =>
+  Object.keys(filledBy).filter((key) => filledBy[key]?.by === by);
 
+export const omit = <Value>(record: ByKey<Value>, keys: readonly string[]): ByKey<Value> =>
+  Object.fromEntries(Object.entries(record).filter(([key]) => !keys.includes(key)));
+
+export const each = <Value>(keys: readonly string[], value: Value): ByKey<Value> =>
+  Object.fromEntries(keys.map((key) => [key, value]));
+
+/** Without these values, and all that is known of them. */
 export function without(state: State, keys: readonly string[]): State {
-  const values = Object.fromEntries(Object.entries(state.values).filter(([key]) => !keys.includes(key)));
-  return { ...state, values, filledIn: state.filledIn.filter((key) => !keys.includes(key)) };
-}
-
-/** Sets values as the user's own. What an example filled in for another site or other data goes. */
-export function withValues(state: State, changes: Typed): State {
-  const changesAny = (...keys: string[]): boolean => keys.some((key) => key in changes);
-  const isOutdated = (key: string): boolean => {
-    if (!isSiteKey(key)) return changesAny("data");
-    const causes = key === "utcOffset" ? ["latitude", "longitude", "timeZone"] : ["latitude"];
-    return isFromExample(state, key) && changesAny(...causes);
-  };
-  const rest = without(state, [...Object.keys(changes), ...state.filledIn.filter(isOutdated)]);
   return {
-    ...rest,
-    values: { ...rest.values, ...changes },
-    ...(changesAny(...SITE_KEYS) && { isSiteOld: false }),
-    ...(changesAny("latitude", "longitude") && { place: undefined }),
-    ...(changesAny("data") && { file: undefined, weather: undefined }),
-    ...(changesAny(state.missing === "site" ? "latitude" : "data") && { missing: undefined }),
+    ...state,
+    values: omit(state.values, keys),
+    files: omit(state.files, keys),
+    filledBy: omit(state.filledBy, keys),
+    givenFor: omit(state.givenFor, keys),
+    omitted: state.omitted.filter((key) => !keys.includes(key)),
   };
 }
 
-export function withModel(state: State, key: string, model: SavedModel): State {
-  const held = state.models?.[key];
-  if (held?.text === model.text && held.label === model.label) return state;
-  return { ...state, models: { ...state.models, [key]: model } };
+/** Sets values as the user's own, or as those of `filler`. An empty one is taken out. */
+export function withValues(state: State, changes: ByKey<Content>, filler?: Filler): State {
+  const rest = without(state, Object.keys(changes));
+  const [values, files, filledBy] = [{ ...rest.values }, { ...rest.files }, { ...rest.filledBy }];
+  for (const [key, content] of Object.entries(changes)) {
+    if (content === undefined || (content === "" && !isSiteKey(key))) continue;
+    if (typeof content === "string") values[key] = content;
+    else files[key] = content;
+    if (filler) filledBy[key] = filler;
+  }
+  return { ...rest, values, files, filledBy };
 }
 
-/** Takes on a saved model's file, as the one to estimate with. */
-export function withOpenedModel(state: State, label: string, text: string): State {
-  const values = { model: OPENED_MODEL, transmittance: "", view: "weather" };
-  return withValues(withModel(state, OPENED_MODEL, { label, text }), values);
-}
+/** Longer text slows a box down. */
+export const MOST_EDITABLE = 60_000;
 
-/** Asks for the site of the user's data, if the site is still an example's. */
-export const askingForSite = (state: State): State =>
-  isFromExample(state, "latitude") ? { ...state, missing: "site" } : state;
-
-/** Replaces the data as a whole. What was set for the user's earlier data does not carry over. */
-export function withData(state: State, data: string | DataFile): State {
-  const hadOwnData = hasData(state) && !state.filledIn.includes("data");
-  const isSiteOld = hadOwnData && state.missing !== "data";
-  const kept = hadOwnData ? { ...without(state, DATA_KEYS), isSiteOld } : state;
-  const rest = { ...nextEdition(kept), isDataNew: true };
-  return askingForSite(
-    typeof data === "string"
-      ? withValues(rest, { data })
-      : { ...withValues(rest, { data: undefined }), file: data },
-  );
-}
-
-/** Replaces the site and the data with an example's. The choice of models stays. */
-export function withExample(state: State, id: string, values: Typed, file?: DataFile): State {
-  const {
-    values: kept,
-    models,
-    edition,
-  } = nextEdition(without(state, [...LOCAL_KEYS, ...DATA_KEYS, "data"]));
-  const filledIn = [...Object.keys(values), "data"];
-  return { values: { ...kept, ...values }, file, filledIn, source: id, models, edition };
-}
-
-/** Goes back to the site, the data and the view of `earlier`. The planes and the models stay as they are now. */
-export function withSourceOf(state: State, earlier: State): State {
-  const keys = [...LOCAL_KEYS, ...DATA_KEYS, "data", "view"];
-  const { values, models, edition } = nextEdition(without(state, keys));
-  const restored = Object.entries(earlier.values).filter(([key]) => keys.includes(key));
-  return { ...earlier, values: { ...values, ...Object.fromEntries(restored) }, models, edition };
-}
-
-/** Text goes in the Data box where it can be edited, unless it is long enough to slow the box down. */
-export function asData(name: string, bytes: Uint8Array): string | DataFile {
+/** Text where it can be edited, and otherwise a file. */
+export function asContent(name: string, bytes: Uint8Array): Content {
   try {
     if (bytes.length <= MOST_EDITABLE && !bytes.includes(0))
       return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
@@ -162,4 +159,5 @@ export function asData(name: string, bytes: Uint8Array): string | DataFile {
   return { name, bytes };
 }
 
-export const MOST_EDITABLE = 60_000;
+export const textAsContent = (name: string, text: string): Content =>
+  asContent(name, new TextEncoder().encode(text));

@@ -1,7 +1,7 @@
 // Building elements. Text only ever becomes text nodes, so nothing from a file can turn into markup.
 
 export type Child = Node | string | false | null | undefined;
-type Attributes = Record<string, string | number | boolean | undefined | ((event: never) => void)>;
+export type Attributes = Record<string, string | number | boolean | undefined | ((event: never) => void)>;
 
 /** An element. Attributes named `on…` are listeners; `false` and `undefined` ones are left out. */
 export function h<Tag extends keyof HTMLElementTagNameMap>(
@@ -78,66 +78,6 @@ export function table(name: string, head: Child[], rows: Child[][]): HTMLElement
   const header = h("thead", {}, h("tr", {}, ...head.map((cell) => h("th", { scope: "col" }, cell))));
   const scroller = { class: "scroll", tabindex: 0, role: "group", "aria-label": name };
   return h("div", scroller, h("table", {}, header, h("tbody", {}, ...rows.map(row))));
-}
-
-/** Rows as a spreadsheet takes them from the clipboard. */
-export const tabbed = (rows: string[][]): string =>
-  rows.map((row) => row.join("\t").replaceAll("−", "-")).join("\n");
-
-/** Rows as a CSV file. Text that a spreadsheet would run as a formula gets an apostrophe before it. */
-export function csvText(rows: string[][]): string {
-  const cell = (text: string): string => {
-    const plain = text.replaceAll("−", "-");
-    const safe = /^[=+\-@\t\r]/.test(plain) && Number.isNaN(Number(plain)) ? `'${plain}` : plain;
-    return /[",\n\r]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-  };
-  return rows.map((row) => `${row.map(cell).join(",")}\n`).join("");
-}
-
-/** A button that opens a file, and the hidden field that it needs. */
-export function fileButton(
-  label: string,
-  onOpen: (file: File) => Promise<void>,
-  { accept, ...attributes }: Attributes = {},
-): [HTMLButtonElement, HTMLInputElement] {
-  const picker = h("input", { type: "file", accept, hidden: true });
-  picker.addEventListener("change", async () => {
-    if (picker.files?.[0]) await onOpen(picker.files[0]);
-    picker.value = "";
-  });
-  return [button(label, () => picker.click(), { class: "button", ...attributes }), picker];
-}
-
-/** A button that copies text, and says whether that worked. */
-export function copyButton(
-  label: string,
-  text: () => string | Promise<string>,
-  attributes: Attributes = {},
-): HTMLButtonElement {
-  const element = button(
-    label,
-    async () => {
-      const copied = await text();
-      if (!copied) return;
-      try {
-        await navigator.clipboard.writeText(copied);
-        element.textContent = "Copied";
-      } catch {
-        // Browsers keep the clipboard from pages that are not served securely.
-        prompt("Copy this:", copied);
-      }
-      setTimeout(() => setText(element, label), 1500);
-    },
-    { class: "quiet", "aria-live": "polite", ...attributes },
-  );
-  return element;
-}
-
-/** Saves a file to the user's computer. */
-export function download(name: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  h("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** A button that opens a small panel, which closes on Escape or when the focus leaves it. */

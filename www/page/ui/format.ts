@@ -10,15 +10,6 @@ const DIRECTIONS = ["north", "north-east", "east", "south-east", "south", "south
 /** The nearest of eight directions to an azimuth clockwise from north. */
 export const directionName = (azimuth: number): string => DIRECTIONS.at(Math.round(azimuth / 45) % 8) ?? "";
 
-/** "40.42° N, 3.70° W". */
-export function positionName(latitude: number, longitude?: number): string {
-  const angle = (degrees: number, signs: string): string =>
-    `${Math.abs(degrees).toFixed(2)}° ${signs[Number(degrees < 0)]}`;
-  return longitude === undefined
-    ? angle(latitude, "NS")
-    : `${angle(latitude, "NS")}, ${angle(longitude, "EW")}`;
-}
-
 type Value = number | null | undefined;
 
 /** With so many decimals, a true minus sign, and a dash for a gap. */

@@ -6,15 +6,19 @@ import * as page from "../../generated/page.js";
 import { parseOptions } from "../../options/index.js";
 import type { Profile } from "../../types.js";
 import { Chart, Charts } from "../chart/chart.js";
-import { withValues } from "../state/state.js";
-import { button, type Child, csvText, fill, h, setText } from "../ui/dom.js";
+import type { Host } from "../parts/host.js";
+import { Notes } from "../parts/notes.js";
+import { csvText } from "../ui/clipboard.js";
+import type { Child } from "../ui/dom.js";
+import { button, fill, h, setText } from "../ui/dom.js";
 import { fixed, highest } from "../ui/format.js";
-import { readRequest } from "../work/reader.js";
+import type { Job } from "../work/job.js";
+import { bytesOrText } from "../work/prepare.js";
 import { ErrorTable, GIVEN } from "./accuracy/errors.js";
 import { monthRows, OtherSourceCard, signed } from "./accuracy/other-source.js";
 import { StationsCard } from "./accuracy/stations.js";
-import { checkbox, DayPicker, invitation, Notes, tile } from "./parts.js";
-import type { Host, Job, View } from "./view.js";
+import { DayPicker, invitation, Switch, tile } from "./controls.js";
+import type { View } from "./view.js";
 
 /** The notes that stand beside the other source, as its result. */
 const VERDICTS = ["bias-over-same-months", "bias-over-other-years"];
@@ -30,16 +34,15 @@ export class AccuracyView implements View {
   readonly #other: OtherSourceCard;
   readonly #stations: StationsCard;
   readonly #errors: ErrorTable;
-  readonly #cutoff: ReturnType<typeof checkbox>;
-  readonly #picker = new DayPicker((date) => this.#showDay(date));
+  readonly #cutoff: Switch;
+  readonly #picker = new DayPicker((date) => this.#host.type({ date }));
   readonly #day: Chart;
   readonly #charts: Charts;
   /** What is shown of the chosen model. */
   readonly #modelPart: HTMLElement;
   /** The last score, and what it is of. */
   #scored: { inputs: unknown[]; score: Score; stations?: StationsView } | undefined;
-  #shown: { score: Score; view: AccuracyForm } | undefined;
-  #model = "";
+  #shown: { score: Score; view: AccuracyForm; model: string } | undefined;
   #hours: { measured: Profile; estimated: Profile; peak: number } | undefined;
 
   constructor(host: Host) {
@@ -50,19 +53,15 @@ export class AccuracyView implements View {
     this.#charts = new Charts(host.theme);
     this.#charts.element.classList.add("first-wide");
     this.#charts.element.append(this.#day.element);
-    this.#cutoff = checkbox("Only with the sun above 5°", (isOn) => host.set({ cutoff: isOn ? "5" : "" }));
-    const pick = (name: string): void => {
-      this.#model = name;
-      host.set({});
-    };
-    this.#errors = new ErrorTable(pick, () => this.#showCharts(), this.#cutoff.element);
+    this.#cutoff = new Switch(host, "cutoff", "Only with the sun above 5°", "5");
+    this.#errors = new ErrorTable(host, this.#cutoff.element);
     const heading = h("div", { class: "row extra" }, this.#heading, this.#use);
     this.#modelPart = h("div", { class: "stack" }, this.#errors.element, heading, this.#charts.element);
     this.#invitation = invitation(
       "How good are the models at your site?",
       "Paste or drop measured hours or daily totals. Each model then rebuilds them from their own totals, and is held against them.",
-      button("Try hourly data", () => host.showExample("hours"), { class: "button" }),
-      button("Try daily data", () => host.showExample("days"), { class: "button" }),
+      button("Try hourly data", () => host.dispatch({ type: "example", id: "hours" }), { class: "button" }),
+      button("Try daily data", () => host.dispatch({ type: "example", id: "days" }), { class: "button" }),
     );
     this.element = h(
       "div",
@@ -70,6 +69,7 @@ export class AccuracyView implements View {
       this.#invitation,
       this.#notes.warnings,
       this.#tiles,
+      this.#notes.caveats,
       this.#stations.element,
       this.#other.element,
       this.#modelPart,
@@ -79,12 +79,12 @@ export class AccuracyView implements View {
   }
 
   async update(job: Job): Promise<void> {
-    const canBeMeasured = !job.isClearSky && !this.#host.state.weather;
-    const from = this.#other.read();
+    const canBeMeasured = !job.isClearSky && !job.values.estimatedFrom;
+    const from = job.otherSource && bytesOrText(job.otherSource);
     const hasScore = canBeMeasured && (job.reading.step !== "month" || from !== undefined);
     this.#other.element.hidden = !canBeMeasured;
     this.#invitation.hidden = hasScore;
-    this.#other.blame();
+    this.#other.showInputs();
     try {
       if (hasScore) await this.#work(job, from);
       else this.#clear();
@@ -93,6 +93,13 @@ export class AccuracyView implements View {
       if (!isRefusal(error) || !this.#other.blame(error)) throw error;
       this.#clear();
     }
+  }
+
+  display(): void {
+    if (!this.#shown) return;
+    this.#errors.show(this.#shown.score, this.#shown.model);
+    this.#showCharts();
+    this.#showDay();
   }
 
   download(): { name: string; text: string } | undefined {
@@ -112,13 +119,12 @@ export class AccuracyView implements View {
     fill(this.#tiles);
     this.#notes.show([]);
     this.#stations.show(undefined);
-    this.#other.show(null, null, {});
+    this.#other.show(null, {}, {});
     this.#other.say([]);
   }
 
   async #work(job: Job, from: string | Uint8Array | undefined): Promise<void> {
-    const { state } = this.#host;
-    const options = { ...parseOptions(state.values, ["score"], page), site: job.request.site };
+    const options = { ...parseOptions(job.values, ["score"], page), site: job.request.site };
     const request: Job["request"] = { ...options, record: job.request.record, from };
     const inputs = [request.record, from, JSON.stringify(options)];
     job.progress("Scoring the models");
@@ -128,7 +134,7 @@ export class AccuracyView implements View {
       const all =
         ofAll &&
         (await job.call<StationsView>("stationsView", {
-          ...readRequest(state),
+          ...job.toRead,
           station: undefined,
           cutoff: request.cutoff,
         }));
@@ -136,39 +142,36 @@ export class AccuracyView implements View {
     }
     if (!this.#scored) return;
     const { score, stations } = this.#scored;
-    const model = score.models.find(({ name }) => name === this.#model) ?? score.models[0];
+    const model = score.models.find(({ name }) => name === job.values.scoredModel) ?? score.models[0];
     const view = await job.call<AccuracyForm>("accuracyView", { ...request, model: model?.name });
 
-    [this.#shown, this.#model] = [{ score, view }, model?.name ?? ""];
+    this.#shown = { score, view, model: model?.name ?? "" };
     const isVerdict = ({ code }: page.Message): boolean => VERDICTS.includes(code);
     this.#notes.show([
       ...score.messages.filter((message) => !isVerdict(message)),
       ...(stations?.scores.messages ?? []),
     ]);
     this.#other.say(score.messages.filter(isVerdict).map(({ text }) => text));
-    this.#other.show(score.bias, view.bias, options.site);
+    this.#other.show(score.bias, view, options.site);
     this.#stations.show(stations);
     fill(this.#tiles, ...tiles(score));
-    this.#errors.show(score, this.#model);
     this.#modelPart.hidden = !model;
     setText(this.#heading, `${model?.label} against your data`);
     this.#showModel(view);
   }
 
   #showModel({ hours }: AccuracyForm): void {
-    const { cutoff, date } = this.#host.state.values;
     this.#cutoff.element.hidden = this.#day.element.hidden = !hours;
-    this.#cutoff.input.checked = Boolean(cutoff);
+    this.#cutoff.show();
     setText(
       this.#use,
       hours ? "Use this model for daily or monthly data" : "Use this model for monthly data",
     );
-    this.#showCharts();
     this.#hours = hours
       ? { measured: hours[0], estimated: hours[1], peak: highest(hours[0].ghi) }
       : undefined;
     if (hours) this.#picker.span(hours[0].start.slice(0, 10), hours[0].ghi.length / 24);
-    this.#showDay(date, true);
+    this.display();
   }
 
   /** The scatter is of the time scale that the table shows. */
@@ -178,12 +181,11 @@ export class AccuracyView implements View {
     this.#charts.show(scatter ? [...figures.slice(0, 1), scatter, ...figures.slice(1)] : figures);
   }
 
-  #showDay(wanted: string | undefined, needsValues = false): void {
+  #showDay(): void {
     if (!this.#hours) return;
     const { measured, estimated, peak } = this.#hours;
-    const isMeasured = (day: number): boolean => !needsValues || !Number.isNaN(measured.ghi[24 * day]);
-    const date = this.#picker.pick(wanted, false, isMeasured);
-    if (!needsValues) this.#host.remember((state) => withValues(state, { date }));
+    const isMeasured = (day: number): boolean => !Number.isNaN(measured.ghi[24 * day]);
+    const date = this.#picker.pick(this.#host.shown.typed.date, false, isMeasured);
     this.#day.show(page.comparedDayFigure(measured, estimated, date, peak));
   }
 }

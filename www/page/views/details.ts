@@ -1,6 +1,7 @@
 // What stands beside a result: a remark, and a fold for the rest.
 
-import { type Child, h } from "../ui/dom.js";
+import type { Child } from "../ui/dom.js";
+import { h } from "../ui/dom.js";
 
 export const hint = (text: string): HTMLElement => h("p", { class: "hint" }, text);
 

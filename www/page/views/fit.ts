@@ -3,16 +3,22 @@
 import type { Curve, Figure, Fit, FitMethod } from "../../generated/engine.js";
 import { Charts } from "../chart/chart.js";
 import { copyTools } from "../chart/table.js";
-import { card, csvText, h, patch, setText, table } from "../ui/dom.js";
+import type { Host } from "../parts/host.js";
+import { Notes } from "../parts/notes.js";
+import { csvText } from "../ui/clipboard.js";
+import { card, h, patch, setText, table } from "../ui/dom.js";
 import { addDays, fixed } from "../ui/format.js";
-import { Notes, Segments } from "./parts.js";
-import type { Host, Job, View } from "./view.js";
+import type { Job } from "../work/job.js";
+import { Segments } from "./controls.js";
+import type { View } from "./view.js";
 
 const ABOUT: Record<FitMethod, string> = {
   smooth: "A series periodic over the year that keeps each month's total.",
   cosine: "Barbón et al. (2020) as published: it misses monthly totals and jumps at New Year.",
   step: "Each month's clearness is held constant.",
 };
+
+const ALSO_HOURS = " The hours in Profile and in the exports follow it too.";
 
 export class FitView implements View {
   readonly element: HTMLElement;
@@ -50,6 +56,7 @@ export class FitView implements View {
       { class: "stack" },
       this.#notes.warnings,
       choice,
+      this.#notes.caveats,
       this.#charts.element,
       tables,
       this.#notes.element,
@@ -57,10 +64,13 @@ export class FitView implements View {
   }
 
   async update(job: Job): Promise<void> {
-    const { fit, figures } = await job.run<{ fit: Fit; figures: Figure[] }>("fitView", job.request);
+    const { fit, figures } = await job.call<{ fit: Fit; figures: Figure[] }>("fitView", job.request);
     this.#fit = fit;
-    this.#method.value = fit.method;
-    setText(this.#about, ABOUT[fit.method]);
+    this.#method.show(fit.method);
+    setText(
+      this.#about,
+      `${ABOUT[fit.method]}${fit.method === "smooth" || job.reading.step !== "month" ? "" : ALSO_HOURS}`,
+    );
     this.#charts.show(figures);
     this.#notes.show(fit.messages);
 

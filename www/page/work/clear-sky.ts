@@ -1,20 +1,20 @@
 // What stands in for the data while a site has none: its clear-sky year.
 
-import type { Engine } from "../../engine/client.js";
+import type { Engine } from "../../engine/protocol.js";
 import type { Place } from "../../generated/page.js";
-import type { Typed } from "../../options/index.js";
+import type { DataKind } from "../../options/scope.js";
 import type { DataRecord, Reading } from "../../types.js";
+import type { Work } from "./rounds.js";
 
-/** The options that describe clouds, or a record's years, are left out for it. */
-export const CLEAR_SKY: Typed = Object.fromEntries(
-  ["shape", "fit", "year", "years", "correction", "split", "seed", "band", "fillGaps"].map((key) => [
-    key,
-    "",
-  ]),
-);
+export const CLEAR_SKY: DataKind = { rows: "clear-sky", years: [], columns: ["ghi"] };
 
-export async function clearSkyReading(engine: Engine, site: Place): Promise<Reading> {
-  const record = await engine.call<DataRecord>("clearSkyRecord", site);
+export async function clearSkyReading(
+  engine: Engine,
+  site: Place,
+  { signal, progress }: Work,
+): Promise<Reading> {
+  progress("Working out the clear-sky year");
+  const record = await engine.call<DataRecord>("clearSkyRecord", site, { signal });
   const days = record.columns.ghi ?? new Float64Array();
   return {
     record,

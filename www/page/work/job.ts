@@ -1,68 +1,61 @@
-// One round of work as a view sees it: what to work on, and where each call runs.
+// One round of work as a view sees it: what to work on, and how to call the engine.
 
-import type { Engine } from "../../engine/client.js";
-import * as page from "../../generated/page.js";
-import { parseOptions, type Typed } from "../../options/index.js";
-import type { Reading } from "../../types.js";
-import type { Job } from "../views/view.js";
-import { CLEAR_SKY, clearSkyReading } from "./clear-sky.js";
-import type { Work } from "./reader.js";
+import type { CallOptions, Engine, ExportName } from "../../engine/protocol.js";
+import type { Profiled } from "../../generated/page.js";
+import type { Request, Typed } from "../../options/index.js";
+import type { DataKind } from "../../options/scope.js";
+import type { DataRecord, Reading } from "../../types.js";
+import type { Content, Facts } from "../state/state.js";
+import type { ToRead } from "./reader.js";
+import type { Work } from "./rounds.js";
 
-/** Up to about this many rows of result take less than a frame or two. */
-const MOST_ROWS_AT_ONCE = 40_000;
+export interface Subject {
+  reading: Reading;
+  kind: DataKind;
+  /** The values that are in use, with the time zone by its name. */
+  values: Typed;
+  /** The second source, if one is in use. */
+  otherSource: Content | undefined;
+  /** The data as it came, and how to read it. */
+  toRead: ToRead;
+  /** The site, the record and the models, as `fit` and `profile` take them. */
+  request: Request & { record: DataRecord };
+  /** Reports what a view has found out about the data. */
+  found(facts: Facts): void;
+}
 
-const PATIENCE_MS = 50;
+/** Any edit aborts it, and its calls then throw. */
+export interface Job extends Work, Subject {
+  /** Whether there is no data, so that the record is the site's clear-sky year. */
+  isClearSky: boolean;
+  /** The profile, worked out when first asked for. */
+  result(): Promise<Profiled>;
+  /** Lets the browser show the charts so far, and take the next keystroke. */
+  pause(): Promise<void>;
+  call<Result, Progress = number>(
+    name: ExportName,
+    request: unknown,
+    onProgress?: CallOptions<Progress>["onProgress"],
+  ): Promise<Result>;
+}
 
-/** With no reading, it works on the clear-sky year. Throws for the first of `values` that cannot be parsed. */
-export async function createJob(
-  engine: Engine,
-  work: Work,
-  given: Reading | undefined,
-  values: Typed,
-): Promise<Job> {
+export function createJob(engine: Engine, work: Work, subject: Subject): Job {
   const { signal, progress } = work;
-  const options = parseOptions(
-    given ? values : { ...values, ...CLEAR_SKY },
-    ["site", "fit", "profile"],
-    page,
-  );
-  const reading = given ?? (await clearSkyReading(engine, options.site));
-  const request = { ...options, record: reading.record };
-  const call: Job["call"] = (name, request, onProgress) => engine.call(name, request, { signal, onProgress });
-  const run: Job["run"] = async (name, request) => {
+  const call: Job["call"] = async (name, request, onProgress) => {
     signal.throwIfAborted();
-    const { site, record, ...chosen } = request;
-    const isShort = rowsOf(request) <= MOST_ROWS_AT_ONCE;
-    const isPlain = name === "profileView" && Object.keys(chosen).length === 0;
-    // Tilted values take several passes to turn into horizontal ones.
-    const isQuick = isShort && record.columns.ghi !== undefined;
-    const own = (isQuick && engine.here(name, request)) || (isPlain && page.meanYearView(site, record));
-    if (own) return own as never;
-    // To show progress costs a frame, which quick work is spared.
-    const waiting = setTimeout(() => progress("Working out the hours"), PATIENCE_MS);
-    // Short work is left to finish, since stopping it would cost the next edit a new worker.
-    const stopWith = isShort ? {} : { signal };
-    const result = await engine.call<never>(name, request, stopWith).finally(() => clearTimeout(waiting));
+    const result = await engine.call(name, request, { signal, onProgress });
     signal.throwIfAborted();
-    return result;
+    return result as never;
   };
-  let profiled: Promise<page.Profiled> | undefined;
-  const result = (): Promise<page.Profiled> => (profiled ??= run("profileView", request));
+  let profiled: Promise<Profiled> | undefined;
+  const result = (): Promise<Profiled> => {
+    if (!profiled) progress("Working out the hours");
+    profiled ??= call<Profiled>("profileView", subject.request);
+    return profiled;
+  };
   const pause = async (): Promise<void> => {
     await new Promise((resume) => setTimeout(resume));
     signal.throwIfAborted();
   };
-  return { ...work, reading, isClearSky: !given, request, call, run, result, pause };
-}
-
-/** About how many rows the result will have. */
-function rowsOf({ record: { timeline, columns }, step, years }: Job["request"]): number {
-  const rows = (columns.ghi ?? columns.poa)?.length ?? 0;
-  const hours =
-    typeof timeline === "string" || "months" in timeline
-      ? 8760 * (years === "given" ? rows / 12 : Number(years ?? 1))
-      : "days" in timeline
-        ? 24 * rows
-        : rows;
-  return (hours * 60) / (typeof step === "number" && step > 0 ? step : 60);
+  return { ...work, ...subject, isClearSky: subject.kind.rows === "clear-sky", call, result, pause };
 }

@@ -1,26 +1,14 @@
-// Reads the state's data, and remembers the answer while nothing that bears on it changes.
+// Reads data, and remembers the answer while nothing that bears on it changes.
 
-import type { Engine } from "../../engine/client.js";
+import type { Engine } from "../../engine/protocol.js";
 import { isRefusal } from "../../errors.js";
-import * as page from "../../generated/page.js";
-import { parseOptions, type Request } from "../../options/index.js";
-import type { Reading, ReadRequest } from "../../types.js";
-import { FROM_DATA, SITE_KEYS, type State, without } from "../state/state.js";
+import type { Place, Preview } from "../../generated/page.js";
+import type { Request } from "../../options/index.js";
+import type { DataKind } from "../../options/scope.js";
+import type { DataRecord, Reading, ReadRequest } from "../../types.js";
+import type { Work } from "./rounds.js";
 
-export interface Work {
-  signal: AbortSignal;
-  /** Shows that work is under way, and how far it has come (0 to 1) if that is known. */
-  progress(label: string, share?: number): void;
-}
-
-/** The data and how to read it. The site that the data itself stated is not handed back as an override. */
-export function readRequest(state: State): Request & ReadRequest {
-  const own = Object.entries(state.values).filter(
-    ([key]) => state.source !== FROM_DATA || !state.filledIn.includes(key),
-  );
-  const data = state.file?.bytes ?? state.values.data ?? "";
-  return { ...parseOptions(Object.fromEntries(own), ["site", "read"], page), data };
-}
+export type ToRead = Request & ReadRequest;
 
 /** Whether radiation can be estimated from it. Of months, only sunshine, cloud or the temperature extremes will do. */
 export function hasWeather({ step, columns }: Reading): boolean {
@@ -32,11 +20,26 @@ export function hasWeather({ step, columns }: Reading): boolean {
   );
 }
 
+export function kindOf({ timeline, columns }: DataRecord): DataKind {
+  const all = Object.entries(columns);
+  const names = all
+    .filter(([, values]) => values.some((value) => !Number.isNaN(value)))
+    .map(([name]) => name);
+  if (typeof timeline === "string") return { rows: "climatology", years: [], columns: names };
+  if ("months" in timeline) return { rows: "months", years: [], columns: names };
+
+  const { start, stepMinutes } =
+    "days" in timeline ? { ...timeline.days, stepMinutes: 1440 } : timeline.intervals;
+  const startMs = Date.parse(`${start.slice(0, 10)}T${start.slice(11, 16) || "00:00"}Z`);
+  const yearOf = (row: number): number => new Date(startMs + 60_000 * stepMinutes * row).getUTCFullYear();
+  const [first, last] = [yearOf(0), yearOf((all[0]?.[1].length ?? 1) - 1)];
+  const years = Array.from({ length: last - first + 1 }, (_, place) => first + place);
+  return { rows: "days" in timeline ? "days" : "hours", years, columns: names };
+}
+
 export class Reader {
   readonly #engine: Engine;
   #data: unknown;
-  /** Whether it took the engine to read that data. */
-  #isTable = false;
   /** The answers for this data, without a site and with the latest one. */
   readonly #answers = new Map<"bare" | "sited", { options: string; answer: Reading | Error }>();
 
@@ -45,39 +48,32 @@ export class Reader {
   }
 
   /** The site that the data itself states, even if it is refused. */
-  async statedSite(state: State, work: Work): Promise<page.Place> {
-    const bare = without(state, SITE_KEYS);
-    const answer = await this.#answer(readRequest(bare), work);
-    const start = answer instanceof Error ? await this.preview(bare, work) : answer;
-    return start?.site ?? {};
+  async statedSite(request: ToRead, work: Work): Promise<Place> {
+    const bare = { ...request, site: {} };
+    const answer = await this.#answer(bare, work);
+    return (answer instanceof Error ? await this.preview(bare, work) : answer)?.site ?? {};
   }
 
-  async read(state: State, work: Work): Promise<Reading> {
-    const answer = await this.#answer(readRequest(state), work);
+  async read(request: ToRead, work: Work): Promise<Reading> {
+    const answer = await this.#answer(request, work);
     if (answer instanceof Error) throw answer;
     return answer;
   }
 
   /** The start of the table in data that was refused, from which the reading can be corrected. */
-  async preview(state: State, { signal }: Work): Promise<page.Preview | undefined> {
-    if (!this.#isTable) return undefined;
-    const call = async (): Promise<page.Preview> =>
-      this.#engine.call("preview", readRequest(state), { signal });
-    return call().catch(() => undefined);
+  preview(request: ToRead, { signal }: Work): Promise<Preview | undefined> {
+    return this.#engine.call<Preview>("preview", request, { signal }).catch(() => undefined);
   }
 
   forget(): void {
+    this.#data = undefined;
     this.#answers.clear();
   }
 
-  async #answer(
-    { data, ...rest }: Request & ReadRequest,
-    { signal, progress }: Work,
-  ): Promise<Reading | Error> {
-    if (data !== this.#data) {
-      this.#answers.clear();
-      this.#isTable = false;
-    }
+  async #answer(request: ToRead, { signal, progress }: Work): Promise<Reading | Error> {
+    const { data, ...rest } = request;
+    signal.throwIfAborted();
+    if (data !== this.#data) this.#answers.clear();
     this.#data = data;
     const [slot, options] = [
       Object.keys(rest.site).length > 0 ? "sited" : "bare",
@@ -86,21 +82,15 @@ export class Reader {
     const known = this.#answers.get(slot);
     if (known?.options === options) return known.answer;
 
-    let answer: Reading | Error | undefined;
-    try {
-      const { site, unit, diffuse, ...others } = rest;
-      const isPlain = typeof data === "string" && data.length < 2000 && Object.keys(others).length === 0;
-      if (isPlain) answer = page.readTwelve(data, diffuse, unit, site);
-      if (!answer) {
-        this.#isTable = true;
-        progress("Reading the data");
-        const onProgress = (share: number): void => progress("Reading the data", share);
-        answer = await this.#engine.call<Reading>("read", { ...rest, data }, { signal, onProgress });
-      }
-    } catch (error) {
-      if (!isRefusal(error) || error.code === "not-loaded") throw error;
-      answer = error;
-    }
+    const onProgress = (share?: number): void => progress("Reading the data", share);
+    onProgress();
+    const answer = await this.#engine
+      .call<Reading>("read", request, { signal, onProgress })
+      .catch((error) => {
+        if (!isRefusal(error) || error.code === "not-loaded") throw error;
+        return error;
+      });
+    signal.throwIfAborted();
     this.#answers.set(slot, { options, answer });
     return answer;
   }

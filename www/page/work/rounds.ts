@@ -1,6 +1,10 @@
 // Runs one round of work at a time: each new one ends the one before.
 
-import type { Work } from "./reader.js";
+export interface Work {
+  signal: AbortSignal;
+  /** Says that work is under way, and how far it has come (0 to 1) if that is known. */
+  progress(label: string, share?: number): void;
+}
 
 export interface RoundListener {
   progress: Work["progress"];

@@ -10,12 +10,14 @@ use super::options::ProfileOptions;
 use super::sunlight::Sunlight;
 use crate::data::{Profile, Quantity, Record, Site};
 use crate::message::plane::{HorizonNote, PlaneNote};
-use crate::message::request::{IS_LITE, RequestError};
 use crate::message::{Message, Result};
 use crate::plane::{Coverage, Horizon, Mount, Plane, YearLight};
 use crate::pv::Generator;
+pub use moments::DEFAULT_ALBEDO;
 use moments::{Moment, Surroundings, add_irradiance, empty_column};
+pub use mounts::{MOST_PLANES, starting_tilt};
 use power::Production;
+pub use sizing::sizes;
 
 /// The planes and the PV system that the options ask for, checked.
 pub struct System {
@@ -40,10 +42,7 @@ impl System {
     /// `None` if they ask for no plane.
     pub fn new(site: &Site, options: &ProfileOptions) -> Result<Option<Self>> {
         let mut notes = Vec::new();
-        let horizon = options.horizon.as_deref().map(|text| match IS_LITE {
-            true => Err(RequestError::NeedsEngine.into()),
-            false => horizon::read(text, site, &mut notes),
-        });
+        let horizon = options.horizon.as_deref().map(|text| horizon::read(text, site, &mut notes));
         let surroundings = Surroundings::new(options, horizon.transpose()?.unwrap_or_default())?;
         let (columns, mounts): (Vec<_>, Vec<_>) =
             mounts::asked_for(site.latitude(), options, &surroundings.horizon)?.into_iter().unzip();

@@ -7,6 +7,9 @@ use crate::plane::{Exposure, Horizon, Light, SkyModel, Sun, each_slot};
 use crate::verbs::profile::options::ProfileOptions;
 use crate::verbs::profile::sunlight::Sunlight;
 
+/// That of grass.
+pub const DEFAULT_ALBEDO: f64 = 0.2;
+
 /// What all planes share.
 pub struct Surroundings {
     model: SkyModel,
@@ -34,7 +37,7 @@ impl Surroundings {
             (None, Some(values)) => {
                 values.try_into().map_err(|_| PlaneError::AlbedoCount { values: values.len() })?
             }
-            (albedo, None) => [albedo.unwrap_or(0.2); 12],
+            (albedo, None) => [albedo.unwrap_or(DEFAULT_ALBEDO); 12],
         };
         match albedo.into_iter().find(|value| !(0.0..=1.0).contains(value)) {
             Some(value) => Err(PlaneError::Albedo { value }.into()),

@@ -8,7 +8,14 @@ use crate::plane::{Horizon, Mount, Plane, SingleAxis};
 use crate::verbs::profile::options::ProfileOptions;
 
 /// The columns of `planes`.
-const NUMBERED: [Quantity; 8] = [Poa1, Poa2, Poa3, Poa4, Poa5, Poa6, Poa7, Poa8];
+const NUMBERED: [Quantity; MOST_PLANES] = [Poa1, Poa2, Poa3, Poa4, Poa5, Poa6, Poa7, Poa8];
+
+pub const MOST_PLANES: usize = 8;
+
+/// A rule of thumb to start from. The result then says which tilt is best.
+pub fn starting_tilt(latitude: f64) -> f64 {
+    (0.8 * latitude.abs()).round().clamp(10.0, 45.0)
+}
 
 /// Each plane with its column.
 ///
@@ -34,12 +41,10 @@ pub fn asked_for(
             Ok(vec![(Quantity::Poa, Mount::Tracking(tracker))])
         }
         (_, 0, _) if options.has_pv() => {
-            // A rule of thumb to start from. The result then says which tilt is best.
-            let tilt = (0.8 * latitude.abs()).round().clamp(10.0, 45.0);
-            Err(Error::from(PvError::NoPlane).with_remedy("tilt", tilt.to_string()))
+            Err(Error::from(PvError::NoPlane).with_remedy("tilt", starting_tilt(latitude).to_string()))
         }
-        (_, planes, _) if planes > NUMBERED.len() => {
-            Err(PlaneError::TooMany { planes, most: NUMBERED.len() }.into())
+        (_, planes, _) if planes > MOST_PLANES => {
+            Err(PlaneError::TooMany { planes, most: MOST_PLANES }.into())
         }
         _ => (NUMBERED.into_iter().zip(&options.planes))
             .map(|(column, plane)| Ok((column, fixed(plane.tilt, Some(plane.azimuth), ["planes"; 2])?)))

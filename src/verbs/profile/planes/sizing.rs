@@ -23,6 +23,9 @@ pub fn generator(
         let percent = ((1e4 * losses).round() / 100.0).to_string();
         notes.push(Message::from(PvNote::SmallLosses { losses }).with_remedy("losses", percent));
     }
+    if options.losses.is_none() {
+        notes.push(PvNote::LossesAssumed { losses: Generator::DEFAULT_LOSSES }.into());
+    }
     let own = |index: usize| options.planes.get(index).and_then(|plane| plane.kwp);
     let sizes = sizes(&(0..mounts.len()).map(own).collect::<Vec<_>>(), options.pv)?;
     let array = |(mount, kwp): (&Mount, f64)| {
@@ -34,7 +37,7 @@ pub fn generator(
 }
 
 /// Each plane's kWp. Those with no size of their `own` share equally what is left of the `system`'s.
-fn sizes(own: &[Option<f64>], system: Option<f64>) -> Result<Vec<f64>> {
+pub fn sizes(own: &[Option<f64>], system: Option<f64>) -> Result<Vec<f64>> {
     let is_wrong = |kwp: &f64| !(1e-3..=1e8).contains(kwp);
     if let Some(value) = system.filter(is_wrong) {
         return Err(PvError::Size { value }.into());

@@ -2,12 +2,14 @@
 
 import type { Given, Metrics, ModelScore, Scatters, Score } from "../../../generated/engine.js";
 import { copyTools } from "../../chart/table.js";
-import { type Child, card, fill, h, setText, table } from "../../ui/dom.js";
+import type { Host } from "../../parts/host.js";
+import type { Child } from "../../ui/dom.js";
+import { card, fill, h, setText, table } from "../../ui/dom.js";
+import { Segments, Switch } from "../controls.js";
 import { ALL_METRICS, MAIN_METRICS, modelButton } from "../metrics.js";
-import { checkbox, Segments } from "../parts.js";
 
 export type Scale = keyof Scatters;
-type Component = "models" | "beam" | "diffuse";
+type Component = "global" | "beam" | "diffuse";
 
 export const GIVEN: Record<Given, string> = { hours: "Hours", days: "Daily totals", months: "Monthly means" };
 
@@ -16,30 +18,27 @@ const KEY =
 
 export class ErrorTable {
   readonly element: HTMLElement;
-  readonly #onPick: (name: string) => void;
+  readonly #host: Host;
   readonly #table = h("div");
   readonly #key = h("p", { class: "hint" });
   readonly #scale: Segments<Scale>;
-  readonly #component = new Segments<Component>(
-    "Component",
-    { models: "Global", beam: "Beam", diffuse: "Diffuse" },
-    () => this.#tabulate(),
-  );
-  readonly #everyMetric = checkbox("Every metric", () => this.#tabulate());
+  readonly #component: Segments<Component>;
+  readonly #everyMetric: Switch;
   #score: Score | undefined;
   #chosen = "";
 
   /** `control` stands among the table's own controls. */
-  constructor(onPick: (name: string) => void, onScale: () => void, control: HTMLElement) {
-    this.#onPick = onPick;
-    this.#scale = new Segments<Scale>(
-      "Time scale",
+  constructor(host: Host, control: HTMLElement) {
+    const [scales, components] = [
       { hourly: "Hourly", daily: "Daily", monthly: "Monthly" },
-      () => {
-        this.#tabulate();
-        onScale();
-      },
+      { global: "Global", beam: "Beam", diffuse: "Diffuse" },
+    ];
+    this.#host = host;
+    this.#scale = new Segments<Scale>("Time scale", scales, (timeScale) => host.set({ timeScale }));
+    this.#component = new Segments<Component>("Component", components, (component) =>
+      host.set({ component }),
     );
+    this.#everyMetric = new Switch(host, "allMetrics", "Every metric");
     const controls = [this.#scale.element, this.#component.element, control, this.#everyMetric.element];
     const copy = copyTools("Error metrics", () => this.rows());
     this.element = card(
@@ -59,14 +58,16 @@ export class ErrorTable {
   show(score: Score, chosen: string): void {
     [this.#score, this.#chosen] = [score, chosen];
     this.element.hidden = score.models.length === 0;
-    this.#scale.offer(score.models[0]?.hourly ? ["hourly", "daily", "monthly"] : ["daily", "monthly"]);
-    this.#component.offer(score.diffuse.length > 0 ? ["models", "beam", "diffuse"] : ["models"]);
+    const { timeScale, component } = this.#host.shown.typed;
+    this.#scale.show(timeScale, score.models[0]?.hourly ? undefined : ["daily", "monthly"]);
+    this.#component.show(component, score.diffuse.length > 0 ? undefined : ["global"]);
+    this.#everyMetric.show();
     this.#tabulate();
   }
 
   /** The heading, then a row for each model. */
   rows(): string[][] {
-    const columns = this.#everyMetric.input.checked ? ALL_METRICS : MAIN_METRICS;
+    const columns = this.#everyMetric.isOn ? ALL_METRICS : MAIN_METRICS;
     const row = (model: ModelScore): string[] => [
       model.label,
       GIVEN[model.given],
@@ -76,7 +77,8 @@ export class ErrorTable {
   }
 
   #models(): ModelScore[] {
-    return this.#score?.[this.#component.value] ?? [];
+    const { value } = this.#component;
+    return this.#score?.[value === "global" ? "models" : value] ?? [];
   }
 
   #metricsOf(model: ModelScore): Metrics {
@@ -85,7 +87,7 @@ export class ErrorTable {
 
   #tabulate(): void {
     const [[head = [], ...rows], models] = [this.rows(), this.#models()];
-    const isGlobal = this.#component.value === "models";
+    const isGlobal = this.#component.value === "global";
     const hadFocus = this.#table.matches(":focus-within");
     const isLeast = (given: string, rmse: string): boolean => {
       const rivals = rows.filter(([, from]) => from === given).map(([, , error]) => Number(error));
@@ -93,7 +95,9 @@ export class ErrorTable {
     };
     const cells = (model: ModelScore, place: number): Child[] => {
       const [label, given = "", rmse = "", ...rest] = rows[place] ?? [];
-      const name = isGlobal ? modelButton(model, this.#chosen, this.#onPick) : label;
+      const name = isGlobal
+        ? modelButton(model, this.#chosen, (scoredModel) => this.#host.set({ scoredModel }))
+        : label;
       return [name, given, isLeast(given, rmse) ? h("b", {}, rmse) : rmse, ...rest];
     };
     fill(this.#table, table("Error metrics", head, models.map(cells)));

@@ -1,20 +1,19 @@
 // A second input: another source for the station's site, and how far off it is.
 
-import type { Bias, Figure, Place } from "../../../generated/engine.js";
-import type { Typed } from "../../../options/index.js";
+import type { AccuracyForm, Bias, CorrectedMonths, Place } from "../../../generated/engine.js";
 import type { SuncurveError } from "../../../types.js";
 import { Charts } from "../../chart/chart.js";
 import { copyableTable } from "../../chart/table.js";
-import { Fields } from "../../inputs/fields.js";
-import { asData, type DataFile } from "../../state/state.js";
-import { button, card, fileButton, fill, h, setText } from "../../ui/dom.js";
+import { Fields } from "../../parts/fields.js";
+import type { Host } from "../../parts/host.js";
+import { fileOpener } from "../../parts/open-file.js";
+import type { Content } from "../../state/state.js";
+import { asContent } from "../../state/state.js";
+import { button, card, fill, h, setText } from "../../ui/dom.js";
+import { acceptDrops, fileButton } from "../../ui/files.js";
 import { fixed, MONTHS } from "../../ui/format.js";
+import { typedSite } from "../../work/typed.js";
 import { fold, hint } from "../details.js";
-import { withProfileOf } from "../new-data.js";
-import type { Host } from "../view.js";
-
-const KEYS = ["from", "fromUnit", "fromDiffuse"];
-const EMPTY: Typed = Object.fromEntries(KEYS.map((key) => [key, ""]));
 
 /** A percentage with its sign. */
 export const signed = (percent: number): string => `${percent >= 0.05 ? "+" : ""}${fixed(percent, 1)}`;
@@ -29,23 +28,17 @@ export class OtherSourceCard {
   readonly #verdict = h("div", { class: "verdict" });
   readonly #action = h("div", { class: "row" });
   readonly #table = h("div");
-  /** A file that is too long for the box, and the edition of the data that it was opened for. */
-  #file: (DataFile & { edition?: number }) | undefined;
 
   constructor(host: Host) {
     this.#host = host;
     this.#charts = new Charts(host.theme);
     this.#charts.element.classList.add("first-wide");
-    this.#fields = new Fields((values) => {
-      if ("from" in values) this.#file = undefined;
-      host.set(values);
-    });
+    this.#fields = new Fields(host);
     const placeholder = "Twelve values, or a table";
     const box = h("textarea", { rows: 1, spellcheck: "false", wrap: "off", placeholder });
-    this.#clear = button("Remove", () => this.#take(""), { class: "button" });
-    const open = fileButton("Open its file", async (file) =>
-      this.#take(asData(file.name, new Uint8Array(await file.arrayBuffer()))),
-    );
+    const take = (content: Content): void => host.dispatch({ type: "other-source", content });
+    const openFile = fileOpener(host, this.#fields, "from", (name, bytes) => take(asContent(name, bytes)));
+    this.#clear = button("Remove", () => take(""), { class: "button" });
     const details = [
       this.#fields.add("fromUnit", { blank: "Find it out" }),
       this.#fields.add("fromDiffuse", { blank: "None" }),
@@ -60,7 +53,7 @@ export class OtherSourceCard {
         "div",
         { class: "row source-input" },
         this.#fields.add("from", { control: box }),
-        ...open,
+        ...fileButton("Open its file", openFile),
         this.#clear,
       ),
       this.#fileName,
@@ -70,44 +63,43 @@ export class OtherSourceCard {
       this.#table,
     );
     input.classList.add("other-source");
+    acceptDrops(input, openFile);
     this.element = h("div", { class: "stack extra" }, input, this.#charts.element);
   }
 
-  /** Shows the fields as they stand, and returns the source to compare with, if there is one. */
-  read(): string | Uint8Array | undefined {
-    const { values, edition } = this.#host.state;
-    if (this.#file?.edition !== edition) this.#file = undefined;
-    this.#fields.show(values);
-    setText(
-      this.#fileName,
-      this.#file ? `${this.#file.name}. A link or a reload does not keep this file.` : "",
-    );
-    const source = this.#file?.bytes ?? (values.from?.trim() || undefined);
-    this.#clear.hidden = source === undefined;
-    return source;
+  /** Shows the fields as they stand. */
+  showInputs(): void {
+    const { typed, files } = this.#host.shown;
+    this.#fields.show(typed);
+    this.#fields.blame();
+    setText(this.#fileName, files.from?.name ?? "");
+    this.#clear.hidden = !files.from && !typed.from;
   }
 
-  /** Shows a refusal beside its field, if that is one of these. With none, it clears them. */
-  blame(error?: SuncurveError): boolean {
-    const isOwn = error !== undefined && KEYS.includes(error.option ?? "");
-    this.#fields.blame(error?.option ?? null, isOwn ? error.message : "", error?.detail?.remedies);
+  /** Shows a refusal beside its field, if that is one of these. */
+  blame(error: SuncurveError): boolean {
+    const isOwn = this.#fields.has(error.option);
+    if (isOwn) this.#fields.blame(error);
     return isOwn;
   }
 
-  show(bias: Bias | null, figure: Figure | null, site: Place): void {
+  show(bias: Bias | null, { bias: figure, corrected }: Partial<AccuracyForm>, site: Place): void {
     this.#charts.show(figure ? [figure] : []);
     this.#charts.element.hidden = !figure;
     fill(this.#table, bias && fold("Month by month", copyableTable("Month by month", ...monthRows(bias))));
-    const use = (values: number[]): void => {
-      const data = values.map((mean) => (mean / 1000).toFixed(3)).join(" ");
-      this.#host.change((state) => withProfileOf(state, data, site, { ...EMPTY, unit: "kWh/m2/day" }));
+    const use = ({ data, diffuse, unit }: CorrectedMonths): void => {
+      const values = { unit, diffuse: diffuse ?? "" };
+      this.#host.dispatch({
+        type: "estimate",
+        from: "other-source",
+        content: data,
+        site: typedSite(site),
+        values,
+      });
     };
     fill(
       this.#action,
-      bias?.corrected.every(Number.isFinite) &&
-        button("Use the corrected months", () => use(bias.corrected), {
-          class: "button primary",
-        }),
+      corrected && button("Use the corrected months", () => use(corrected), { class: "button primary" }),
     );
   }
 
@@ -118,12 +110,6 @@ export class OtherSourceCard {
 
   outdate(): void {
     fill(this.#action);
-  }
-
-  #take(data: string | DataFile): void {
-    const isText = typeof data === "string";
-    this.#file = isText ? undefined : { ...data, edition: this.#host.state.edition };
-    this.#host.set({ ...EMPTY, from: isText ? data : "" });
   }
 }
 

@@ -3,10 +3,10 @@
 import type { StationScore, StationsView } from "../../../generated/engine.js";
 import { Charts } from "../../chart/chart.js";
 import { copyableTable } from "../../chart/table.js";
+import type { Host } from "../../parts/host.js";
 import { button, card, fill, h } from "../../ui/dom.js";
 import { fixed, MONTHS } from "../../ui/format.js";
 import { fold, hint } from "../details.js";
-import type { Host } from "../view.js";
 
 /** The models of Kambezidis's Table 6, then the mean of the other stations. */
 const CORRECTIONS = {

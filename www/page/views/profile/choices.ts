@@ -3,34 +3,34 @@
 
 import type { Overview } from "../../../generated/page.js";
 import type { DataRecord } from "../../../types.js";
+import type { Host } from "../../parts/host.js";
 import { button, h, patch } from "../../ui/dom.js";
-import { addDays } from "../../ui/format.js";
-import { checkbox, Segments } from "../parts.js";
-import type { Host, Job } from "../view.js";
+import type { Job } from "../../work/job.js";
+import { Segments, Switch } from "../controls.js";
 
 export class ProfileChoices {
   readonly element: HTMLElement;
   readonly #kind: Segments<"mean" | "drawn">;
   readonly #another: HTMLElement;
-  readonly #band: ReturnType<typeof checkbox>;
-  readonly #gaps: ReturnType<typeof checkbox>;
+  readonly #band: Switch;
+  readonly #gaps: Switch;
   readonly #count = h("select", { "aria-label": "Number of years" });
   readonly #year = h("select", { "aria-label": "Years to show and export" });
 
   constructor(host: Host) {
-    const seed = (): string => host.state.values.seed || "1";
+    const seed = (): string => host.shown.typed.seed || "1";
     const labels = { mean: "Mean day", drawn: "Realistic year" };
     this.#kind = new Segments("Weather", labels, (kind) =>
       host.set(
         kind === "drawn"
           ? { seed: seed() }
-          : { seed: "", years: host.state.values.years === "given" ? "given" : "" },
+          : { seed: "", years: host.shown.typed.years === "given" ? "given" : "" },
       ),
     );
-    const next = (): void => host.set({ seed: String((Number(host.state.values.seed) || 0) + 1) });
+    const next = (): void => host.set({ seed: String((Number(host.shown.typed.seed) || 0) + 1) });
     this.#another = button("Another draw", next, { class: "button" });
-    this.#band = checkbox("Show the 80 % range", (isOn) => host.set({ band: isOn ? "true" : "" }));
-    this.#gaps = checkbox("Fill gaps with estimates", (isOn) => host.set({ fillGaps: isOn ? "true" : "" }));
+    this.#band = new Switch(host, "band", "Show the 80 % range");
+    this.#gaps = new Switch(host, "fillGaps", "Fill gaps with estimates");
     // Years differ by their weather, so asking for several also asks for that.
     this.#count.addEventListener("input", () =>
       host.set({ years: this.#count.value, ...(this.#count.value && { seed: seed() }) }),
@@ -48,22 +48,22 @@ export class ProfileChoices {
     );
   }
 
-  show({ request, isClearSky }: Job, { hasGaps }: Overview): void {
-    const { record, seed, band, year, fillGaps } = request;
-    const hasHours = typeof record.timeline === "object" && "intervals" in record.timeline;
+  show({ request, kind, isClearSky }: Job, { hasGaps }: Overview): void {
+    const { record, seed, year, fillGaps } = request;
+    const hasHours = kind.rows === "hours";
+    this.#kind.show(seed === undefined ? "mean" : "drawn");
     this.#kind.element.hidden = this.#band.element.hidden = hasHours;
-    this.#kind.value = seed === undefined ? "mean" : "drawn";
     this.#another.hidden = hasHours || seed === undefined;
-    this.#band.input.checked = band === true;
+    this.#band.show();
 
-    this.#gaps.input.checked = fillGaps === true;
+    this.#gaps.show();
     this.#gaps.element.hidden = !hasGaps && !fillGaps;
     const counts = countsFor(record, request.years);
     patch(this.#count, ...counts.map(([value, label]) => h("option", { value }, label)));
     this.#count.value = String(request.years ?? "");
     this.#count.hidden = counts.length < 2;
 
-    const years = yearsOf(record);
+    const years = isOverAYear(record) || (year && kind.years.length > 0) ? kind.years.map(String) : [];
     patch(this.#year, h("option", { value: "" }, "All years"), ...years.map((each) => h("option", {}, each)));
     this.#year.value = String(year ?? "");
     this.#year.hidden = years.length === 0;
@@ -83,15 +83,9 @@ function countsFor({ timeline, columns }: DataRecord, chosen: unknown): [string,
   return [["", "One year"], ...[...counts].map((count): [string, string] => [String(count), label(count)])];
 }
 
-/** The years that over a year of days or shorter rows touches; none for anything else. */
-function yearsOf({ timeline, columns }: DataRecord): string[] {
-  if (typeof timeline === "string" || "months" in timeline) return [];
-  const { start, stepMinutes } =
-    "days" in timeline ? { ...timeline.days, stepMinutes: 1440 } : timeline.intervals;
-  const days = Math.floor((((columns.ghi ?? columns.poa)?.length ?? 0) * stepMinutes) / 1440);
-  if (days <= 366) return [];
-  const [first = 0, last = 0] = [0, days - 1].map((day) =>
-    Number(addDays(start.slice(0, 10), day).slice(0, 4)),
-  );
-  return Array.from({ length: last - first + 1 }, (_, place) => String(first + place));
+/** Whether it has more than a year of days or shorter rows. */
+function isOverAYear({ timeline, columns }: DataRecord): boolean {
+  if (typeof timeline === "string" || "months" in timeline) return false;
+  const stepMinutes = "days" in timeline ? 1440 : timeline.intervals.stepMinutes;
+  return ((columns.ghi ?? columns.poa)?.length ?? 0) * stepMinutes >= 367 * 1440;
 }

@@ -2,6 +2,7 @@
 
 import type { ColumnOverview } from "../../../generated/page.js";
 import { copyTools } from "../../chart/table.js";
+import type { Host } from "../../parts/host.js";
 import { card, fill, h, setText, table } from "../../ui/dom.js";
 import { fixed, MONTHS } from "../../ui/format.js";
 
@@ -10,7 +11,7 @@ const HOURS = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2, "
 export class HoursTable {
   readonly element: HTMLElement;
   readonly #title = h("span");
-  readonly #menu = h("select", { "aria-label": "Quantity in the table", onchange: () => this.#tabulate() });
+  readonly #menu = h("select", { "aria-label": "Quantity in the table" });
   readonly #table = table(
     "Means by month and hour",
     ["Hour", ...HOURS],
@@ -18,7 +19,8 @@ export class HoursTable {
   );
   #columns: ColumnOverview[] = [];
 
-  constructor() {
+  constructor(host: Host) {
+    this.#menu.addEventListener("change", () => host.set({ hoursQuantity: this.#menu.value }));
     this.#table.classList.add("hours");
     this.element = card(
       this.#title,
@@ -31,12 +33,17 @@ export class HoursTable {
     }).observe(this.#table);
   }
 
-  show(columns: ColumnOverview[]): void {
+  /** `wanted` names the column to show, if there is one of that name. */
+  show(columns: ColumnOverview[], wanted = ""): void {
     const names = (): string => this.#columns.map(({ info }) => info.name).join();
     const before = names();
     this.#columns = columns.filter(({ info }) => info.summing !== "never");
     if (names() !== before)
       fill(this.#menu, ...this.#columns.map(({ info }) => h("option", { value: info.name }, info.label)));
+    this.#menu.selectedIndex = Math.max(
+      this.#columns.findIndex(({ info }) => info.name === wanted),
+      0,
+    );
     this.#tabulate();
   }
 

@@ -2,11 +2,13 @@
 
 import { type DegreeDays, dayFigure, daysFigure, type Profiled, yearView } from "../../../generated/page.js";
 import { Chart, Charts } from "../../chart/chart.js";
-import { withValues } from "../../state/state.js";
+import type { Host } from "../../parts/host.js";
+import { Notes } from "../../parts/notes.js";
 import { h, patch, setText } from "../../ui/dom.js";
 import { addDays, daysBetween, fixed } from "../../ui/format.js";
-import { DayPicker, Notes } from "../parts.js";
-import type { Host, Job, View } from "../view.js";
+import type { Job } from "../../work/job.js";
+import { DayPicker } from "../controls.js";
+import type { View } from "../view.js";
 import { ProfileChoices } from "./choices.js";
 import { HoursTable } from "./hours-table.js";
 import { tiles } from "./tiles.js";
@@ -21,9 +23,9 @@ export class ProfileView implements View {
   readonly #host: Host;
   readonly #tiles = h("dl", { class: "tiles extra" });
   readonly #notes = new Notes();
-  readonly #picker = new DayPicker((date) => this.#pick(date));
+  readonly #picker = new DayPicker((date) => this.#host.type({ date }));
   readonly #degreeDays = h("p", { class: "hint" });
-  readonly #table = new HoursTable();
+  readonly #table: HoursTable;
   readonly #charts: Record<"day" | "months" | "days" | "temperature" | "heatMap" | "duration", Chart>;
   readonly #planes: Charts;
   readonly #choices: ProfileChoices;
@@ -34,9 +36,9 @@ export class ProfileView implements View {
 
   constructor(host: Host) {
     const { theme } = host;
-    const pickDay = (day: number): void => this.#pick(addDays(this.#yearStart, day));
+    const pickDay = (day: number): void => host.set({ date: addDays(this.#yearStart, day) });
     const pickMonth = (month: number): void =>
-      this.#pick(`${this.#date.slice(0, 4)}-${String(month + 1).padStart(2, "0")}-15`);
+      host.set({ date: `${this.#date.slice(0, 4)}-${String(month + 1).padStart(2, "0")}-15` });
     this.#host = host;
     this.#charts = {
       day: new Chart(theme, { footer: this.#picker.element }),
@@ -49,7 +51,8 @@ export class ProfileView implements View {
     this.#planes = new Charts(theme);
     this.#choices = new ProfileChoices(host);
     this.#yield = new YieldSection(theme, pickMonth);
-    this.#years = new YearsSection(theme);
+    this.#years = new YearsSection(host);
+    this.#table = new HoursTable(host);
 
     const { day, months, days, temperature, heatMap, duration } = this.#charts;
     const wide = (...parts: { element: HTMLElement }[]): HTMLElement[] =>
@@ -71,6 +74,7 @@ export class ProfileView implements View {
       { class: "stack" },
       this.#notes.warnings,
       this.#tiles,
+      this.#notes.caveats,
       this.#choices.element,
       charts,
     );
@@ -88,7 +92,7 @@ export class ProfileView implements View {
     this.#charts.months.showAny(result.months);
     this.#charts.day.element.classList.toggle("wide", !result.months);
     this.#yield.show(result);
-    this.#showDay(this.#host.state.values.date, true);
+    this.#showDay();
     if (!profile.pvYield) this.#showDays();
 
     // What lies below the first screen waits for the next frame.
@@ -97,31 +101,37 @@ export class ProfileView implements View {
     if (profile.pvYield) this.#showDays();
     this.#showYear();
     this.#markDay();
-    this.#years.show(result);
     this.#planes.show(result.planes);
     this.#planes.element.hidden = result.planes.length === 0;
     this.#planes.element.classList.toggle("first-wide", result.planes.length % 2 === 1);
     setText(this.#degreeDays, profile.degreeDays ? degreeDayWords(profile.degreeDays) : "");
-    this.#table.show(overview.columns);
+    this.#showTables();
   }
 
-  #pick(date: string): void {
-    this.#host.remember((state) => withValues(state, { date }));
+  display(): void {
     const year = this.#yearStart;
-    this.#showDay(date);
+    this.#showDay();
     if (this.#yearStart !== year) {
       this.#showDays();
       this.#showYear();
     }
     this.#markDay();
+    this.#showTables();
   }
 
-  #showDay(wanted: string | undefined, needsValues = false): void {
+  #showTables(): void {
+    const { yearsQuantity, hoursQuantity } = this.#host.shown.typed;
     if (!this.#shown) return;
+    this.#years.show(this.#shown, yearsQuantity);
+    this.#table.show(this.#shown.overview.columns, hoursQuantity);
+  }
+
+  #showDay(): void {
+    if (!this.#shown) return;
+    const wanted = this.#host.shown.typed.date;
     const { profile, overview } = this.#shown;
     const perDay = 1440 / profile.stepMinutes;
     const hasValues = (day: number): boolean =>
-      !needsValues ||
       profile.ghi.subarray(perDay * day, perDay * (day + 1)).some((value) => !Number.isNaN(value));
     this.#date = this.#picker.pick(wanted, (profile.site.latitude ?? 0) < 0, hasValues);
     const peaks = overview.columns.flatMap(({ info, peak }) => (info.unit === "W/m²" ? peak : []));

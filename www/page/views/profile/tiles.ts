@@ -2,7 +2,7 @@
 
 import type { ColumnOverview, Profiled } from "../../../generated/page.js";
 import { fixed } from "../../ui/format.js";
-import { tile } from "../parts.js";
+import { tile } from "../controls.js";
 
 const amount = (total: number): string => fixed(total, total < 100 ? 2 : 0);
 

@@ -2,7 +2,7 @@
 
 import type { ColumnYears, Exceedance, Profiled } from "../../../generated/page.js";
 import { Chart } from "../../chart/chart.js";
-import type { Theme } from "../../chart/theme.js";
+import type { Host } from "../../parts/host.js";
 import { card, h, patch, table } from "../../ui/dom.js";
 import { brief, fixed, MONTHS } from "../../ui/format.js";
 
@@ -11,13 +11,13 @@ const HEADINGS = ["P50", "P90", "Worst"];
 export class YearsSection {
   readonly element: HTMLElement;
   readonly #chart: Chart;
-  readonly #menu = h("select", { "aria-label": "Quantity of the years", onchange: () => this.#draw() });
+  readonly #menu = h("select", { "aria-label": "Quantity of the years" });
   readonly #summary = h("div");
   readonly #months = h("div");
-  #shown: Profiled | undefined;
 
-  constructor(theme: Theme) {
-    this.#chart = new Chart(theme);
+  constructor(host: Host) {
+    this.#menu.addEventListener("change", () => host.set({ yearsQuantity: this.#menu.value }));
+    this.#chart = new Chart(host.theme);
     const caveat = h(
       "p",
       { class: "hint" },
@@ -30,20 +30,20 @@ export class YearsSection {
     this.element = h("div", { class: "grid" }, this.#chart.element, figures);
   }
 
-  show(result: Profiled): void {
-    this.#shown = result;
-    this.element.hidden = result.years.length === 0;
-    const isSame = result.years.length === this.#menu.length;
-    patch(this.#menu, ...result.years.map(({ series }) => h("option", {}, series[0]?.name)));
+  /** `wanted` names the column to show, if there is one of that name. */
+  show({ years, profile }: Profiled, wanted = ""): void {
+    const columns = profile.years?.columns ?? [];
+    this.element.hidden = years.length === 0;
+    patch(
+      this.#menu,
+      ...years.map(({ series }, place) => h("option", { value: columns[place]?.quantity }, series[0]?.name)),
+    );
     // The last is what the user is after: the electricity, or else the light on a plane.
-    if (!isSame) this.#menu.selectedIndex = result.years.length - 1;
-    this.#menu.hidden = result.years.length < 2;
-    this.#draw();
-  }
-
-  #draw(): void {
-    const place = this.#menu.selectedIndex;
-    const [figure, column] = [this.#shown?.years[place], this.#shown?.profile.years?.columns[place]];
+    const place =
+      (columns.findIndex(({ quantity }) => quantity === wanted) + columns.length) % columns.length;
+    this.#menu.selectedIndex = place;
+    this.#menu.hidden = years.length < 2;
+    const [figure, column] = [years[place], columns[place]];
     if (!figure || !column) return;
     this.#chart.show(figure);
     patch(this.#summary, summaryTable(column));

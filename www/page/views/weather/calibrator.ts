@@ -7,7 +7,7 @@ import type {
   Figure,
   RankedModel,
 } from "../../../generated/engine.js";
-import type { Job } from "../view.js";
+import type { Job } from "../../work/job.js";
 
 /** The data, as the reader took it or as its record, and the options of `calibrate`. */
 export type Request = { data?: unknown; record?: unknown } & Record<string, unknown>;

@@ -3,25 +3,33 @@
 import { isRefusal } from "../../../errors.js";
 import type { EstimateView, ModelsOnOffer, RankedModel } from "../../../generated/engine.js";
 import * as page from "../../../generated/page.js";
+import { AS_SUNSHINE } from "../../../options/columns.js";
 import { parseOptions } from "../../../options/index.js";
 import type { Reading } from "../../../types.js";
 import { Charts } from "../../chart/chart.js";
-import { Fields } from "../../inputs/fields.js";
-import { asData } from "../../state/state.js";
-import { button, card, download, fill, h, setText } from "../../ui/dom.js";
-import { hasWeather, readRequest } from "../../work/reader.js";
+import { Fields } from "../../parts/fields.js";
+import type { Host } from "../../parts/host.js";
+import { Notes } from "../../parts/notes.js";
+import { isForDays } from "../../state/source.js";
+import { exampleOf, textAsContent } from "../../state/state.js";
+import { button, card, fill, h, setText } from "../../ui/dom.js";
+import { download } from "../../ui/files.js";
+import type { Job } from "../../work/job.js";
+import { hasWeather } from "../../work/reader.js";
+import { positionOf, typedSite } from "../../work/typed.js";
+import { invitation } from "../controls.js";
 import { fold } from "../details.js";
-import { withProfileOf } from "../new-data.js";
-import { invitation, Notes } from "../parts.js";
-import type { Host, Job, View } from "../view.js";
-import { Calibrator, type Request, stationOf } from "./calibrator.js";
+import type { View } from "../view.js";
+import type { Request } from "./calibrator.js";
+import { Calibrator, stationOf } from "./calibrator.js";
 import { correlationCard } from "./correlations.js";
 import { Leaderboard } from "./leaderboard.js";
 import { ModelMenu } from "./model-menu.js";
 import { networkCard } from "./network.js";
 import { calibrationOptions, displacedBy } from "./options.js";
 import { studyCard } from "./study.js";
-import { type Chosen, describe, tiles } from "./summary.js";
+import type { Chosen } from "./summary.js";
+import { describe, tiles } from "./summary.js";
 
 export class WeatherView implements View {
   readonly element: HTMLElement;
@@ -46,20 +54,19 @@ export class WeatherView implements View {
   /** For twelve typed values, which are taken for radiation until the user says otherwise. */
   readonly #asSunshine = button(
     "My twelve values are hours of sunshine",
-    () => this.#host.set({ columns: "sunshine_h=1", unit: "", diffuse: "" }),
+    () => this.#host.set({ columns: AS_SUNSHINE, unit: "", diffuse: "" }),
     { class: "button" },
   );
-  #station = "";
   /** The CSV of the estimate on show. */
   #text: string | undefined;
 
   constructor(host: Host) {
     this.#host = host;
     this.#charts = new Charts(host.theme);
-    this.#menu = new ModelMenu(host);
-    this.#fields = new Fields((values) => host.set({ ...displacedBy(values), ...values }));
+    this.#fields = new Fields(host, displacedBy);
+    this.#menu = new ModelMenu(host, this.#fields);
     const add = this.#fields.add.bind(this.#fields);
-    this.#transmittance = add("transmittance", { blank: "0.7" });
+    this.#transmittance = add("transmittance");
     this.#keep = add("keepMeasured");
     this.#dailySettings = [
       add("preset", { blank: "None" }),
@@ -74,11 +81,7 @@ export class WeatherView implements View {
       ...this.#dailySettings,
     );
     this.#family = add("family", { blank: "All that suit the data" });
-    this.#leaderboard = new Leaderboard(
-      (only) => host.set({ only }),
-      this.#family,
-      fold("How models are tested", settings),
-    );
+    this.#leaderboard = new Leaderboard(host, this.#family, fold("How models are tested", settings));
     this.#leaderboard.element.classList.add("extra");
 
     const estimate = card(
@@ -97,6 +100,7 @@ export class WeatherView implements View {
       { class: "stack", hidden: true },
       this.#notes.warnings,
       this.#tiles,
+      this.#notes.caveats,
       estimate,
       this.#network,
       this.#leaderboard.element,
@@ -106,8 +110,12 @@ export class WeatherView implements View {
     this.#invitation = invitation(
       "No radiation at your station?",
       "Paste or drop monthly, daily or hourly weather: sunshine, temperature, cloud, humidity or rain. If part of it has measured radiation, every model is tested there and the best one makes the estimate.",
-      button("Try daily weather", () => host.showExample("weather-days"), { class: "button" }),
-      button("Try hourly weather", () => host.showExample("weather-hours"), { class: "button" }),
+      button("Try daily weather", () => host.dispatch({ type: "example", id: "weather-days" }), {
+        class: "button",
+      }),
+      button("Try hourly weather", () => host.dispatch({ type: "example", id: "weather-hours" }), {
+        class: "button",
+      }),
       this.#asSunshine,
     );
     this.element = h("div", {}, this.#invitation, this.#content);
@@ -122,14 +130,17 @@ export class WeatherView implements View {
     if (!suits) return;
     try {
       await this.#work(job);
-      this.#fields.blame(null, "");
+      this.#fields.blame();
     } catch (error) {
       // These fields are the view's own, so it is the view that says what is wrong with them.
-      if (!isRefusal(error) || !["inputs", "preset", "transmittance"].includes(error.option ?? ""))
-        throw error;
-      this.#fields.blame(error.option, error.message);
+      if (!isRefusal(error) || !this.#fields.has(error.option)) throw error;
+      this.#fields.blame(error);
       this.outdate();
     }
+  }
+
+  display(): void {
+    this.#leaderboard.display();
   }
 
   download(): { name: string; text: string } | undefined {
@@ -144,32 +155,26 @@ export class WeatherView implements View {
   }
 
   #offerSunshine(mayBeMonths: boolean): void {
-    const { values, filledIn } = this.#host.state;
-    this.#asSunshine.hidden = !(mayBeMonths && values.data?.trim() && !filledIn.includes("data"));
+    const { state } = this.#host.shown;
+    this.#asSunshine.hidden = !(mayBeMonths && state.values.data?.trim() && !exampleOf(state, "data"));
   }
 
   async #work(job: Job): Promise<void> {
-    const { values } = this.#host.state;
+    const { values } = job;
     const offer = await job.call<ModelsOnOffer>("modelsOnOffer", job.reading.record.timeline);
     const isNetwork = job.reading.stations.length > 0;
     this.#fields.show(values);
     for (const field of this.#dailySettings) field.hidden = offer.withChosenInputs.length === 0;
     for (const option of this.#family.querySelectorAll("option"))
       option.hidden = option.disabled = option.value !== "" && !offer.families.includes(option.value);
-    const given = this.#menu.show({
-      published: offer.published,
-      step: job.reading.step,
-      hasRadiation: hasRadiation(job.reading),
-    });
+    const given = this.#menu.show(offer.published, job);
     this.#transmittance.hidden = !offer.withTransmittance.includes(given?.model ?? "");
-    this.#keep.hidden = !hasRadiation(job.reading);
+    this.#keep.hidden = !job.kind.columns.includes("ghi");
     this.#leaderboard.element.hidden = this.#findings.hidden = Boolean(given);
     this.#network.hidden = Boolean(given) || !isNetwork;
 
     // A record holds one station, so a table of several goes to the engine as it came.
-    const source: Request = isNetwork
-      ? readRequest(this.#host.state)
-      : { site: job.request.site, record: job.request.record };
+    const source: Request = isNetwork ? job.toRead : { site: job.request.site, record: job.request.record };
     const chosen: Chosen = given ?? (await this.#calibrate(job, source, offer));
     const station = chosen.station ?? job.reading.stations[0];
     const typed = { ...values, ...(this.#transmittance.hidden && { transmittance: "" }) };
@@ -185,12 +190,12 @@ export class WeatherView implements View {
   }
 
   async #calibrate(job: Job, source: Request, offer: ModelsOnOffer): Promise<Chosen> {
-    const { only, models, ...options } = calibrationOptions(this.#host.state.values, offer);
+    const { only, models, ...options } = calibrationOptions(job.values, offer);
     const all = await this.#calibrator.run(job, { ...source, ...options, ...models }, (models) => {
       this.#clear();
       this.#leaderboard.show({ models }, offer);
     });
-    const { name: station, calibration } = stationOf(all, this.#station);
+    const { name: station, calibration } = stationOf(all, job.values.shownStation ?? "");
     const find = (name: unknown): RankedModel | undefined =>
       calibration.models.find((model) => model.name === name);
     const ranked = find(only) ?? find(calibration.best);
@@ -200,7 +205,7 @@ export class WeatherView implements View {
     if ("stations" in all.result)
       fill(
         this.#network,
-        networkCard(all.result, station, (name) => this.#pickStation(name)),
+        networkCard(all.result, station, (shownStation) => this.#host.set({ shownStation })),
       );
 
     // Only the best model is fitted to the whole record, so another takes a calibration of its own.
@@ -217,7 +222,8 @@ export class WeatherView implements View {
       figures,
       calibration: { messages },
     } = stationOf(own, station);
-    this.#menu.keep(ranked?.name ?? "", own.result.model, job.reading.step);
+    const [label, isDaily] = [`Calibrated earlier: ${ranked?.name}`, isForDays(job.kind)];
+    job.found({ calibrated: { label, text: own.result.model, isDaily, position: positionOf(job.values) } });
     const others = "stations" in own.result ? own.result.messages : [];
     return {
       model: own.result.model,
@@ -259,18 +265,10 @@ export class WeatherView implements View {
     this.#charts.show(figures);
   }
 
-  #pickStation(name: string): void {
-    this.#station = name;
-    this.#host.set({});
-  }
-
   /** Makes the estimate the data, with a way back to the weather. */
-  #send({ text, site }: EstimateView): void {
-    const data = asData("Estimated radiation.csv", new TextEncoder().encode(text));
-    this.#host.change((weather) => ({
-      ...withProfileOf(weather, data, site),
-      weather: { ...weather, models: undefined },
-    }));
+  #send({ withAir, site }: EstimateView): void {
+    const content = textAsContent("Estimated radiation.csv", withAir);
+    this.#host.dispatch({ type: "estimate", from: "weather", content, site: typedSite(site) });
   }
 }
 
@@ -284,6 +282,3 @@ async function ofStation(job: Job, source: Request, station: string | undefined)
   const stated = Object.entries(bare?.site ?? {}).filter(([, value]) => value !== null);
   return { station, site: { ...job.request.site, ...Object.fromEntries(stated) } };
 }
-
-const hasRadiation = ({ record }: Reading): boolean =>
-  record.columns.ghi?.some((value) => !Number.isNaN(value)) ?? false;

@@ -2,10 +2,11 @@
 
 import type { Metrics, ModelsOnOffer, RankedModel, SkyMetrics } from "../../../generated/engine.js";
 import { copyTools } from "../../chart/table.js";
+import type { Host } from "../../parts/host.js";
 import { card, fill, h, setText, table } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
+import { Segments, Switch } from "../controls.js";
 import { ALL_METRICS, MAIN_METRICS, modelButton } from "../metrics.js";
-import { checkbox, Segments } from "../parts.js";
 
 type Sky = "all" | keyof SkyMetrics;
 
@@ -20,20 +21,20 @@ export interface Standings {
 
 export class Leaderboard {
   readonly element: HTMLElement;
-  readonly #onPick: (name: string) => void;
+  readonly #host: Host;
   readonly #table = h("div", { class: "leaderboard" });
   readonly #key = h("p", { class: "hint" });
-  readonly #sky = new Segments<Sky>(
-    "Sky",
-    { all: "All hours", sunny: "Sunny", cloudy: "Cloudy", rainy: "Rainy" },
-    () => this.#tabulate(),
-  );
-  readonly #everyModel = checkbox("Every model", () => this.#tabulate());
-  readonly #everyMetric = checkbox("Every metric", () => this.#tabulate());
+  readonly #sky: Segments<Sky>;
+  readonly #everyModel: Switch;
+  readonly #everyMetric: Switch;
   #standings: Standings = { models: [] };
 
-  constructor(onPick: (name: string) => void, family: HTMLElement, settings: HTMLElement) {
-    this.#onPick = onPick;
+  constructor(host: Host, family: HTMLElement, settings: HTMLElement) {
+    const skies = { all: "All hours", sunny: "Sunny", cloudy: "Cloudy", rainy: "Rainy" };
+    this.#host = host;
+    this.#sky = new Segments<Sky>("Sky", skies, (sky) => host.set({ sky }));
+    this.#everyModel = new Switch(host, "allModels", "Every model");
+    this.#everyMetric = new Switch(host, "allMetrics", "Every metric");
     const copy = copyTools("Leaderboard", () => [
       this.#heading(),
       ...this.#standings.models.map((model) => [model.label, ...this.#cells(model)]),
@@ -51,17 +52,16 @@ export class Leaderboard {
 
   show(standings: Standings, { unit, baseline, isDaily }: ModelsOnOffer): void {
     this.#standings = standings;
-    this.#sky.offer(standings.models[0]?.bySky ? ["all", "sunny", "cloudy", "rainy"] : ["all"]);
     const [rows, reference] = isDaily ? ["", baseline] : [", with the sun above 5°", `refitted ${baseline}`];
     setText(
       this.#key,
       `Each model is tested on rows it was not fitted to. Errors are in ${unit}${rows}. Gain is how far the RMSE lies below ${reference}'s. GPI sums four metrics, and higher is better.`,
     );
-    this.#tabulate();
+    this.display();
   }
 
   #columns(): typeof MAIN_METRICS {
-    return this.#everyMetric.input.checked ? ALL_METRICS : MAIN_METRICS.slice(0, 5);
+    return this.#everyMetric.isOn ? ALL_METRICS : MAIN_METRICS.slice(0, 5);
   }
 
   #heading(): string[] {
@@ -80,14 +80,19 @@ export class Leaderboard {
     return [...this.#columns().map(([, cell]) => (metrics ? cell(metrics) : "–")), ...overall];
   }
 
-  #tabulate(): void {
+  display(): void {
     const { models, chosen } = this.#standings;
+    this.#sky.show(this.#host.shown.typed.sky, models[0]?.bySky ? undefined : ["all"]);
+    for (const each of [this.#everyModel, this.#everyMetric]) each.show();
     const isShown = ({ name }: RankedModel, place: number): boolean =>
-      this.#everyModel.input.checked || place < FIRST_FEW || name === chosen;
+      this.#everyModel.isOn || place < FIRST_FEW || name === chosen;
     const hadFocus = this.#table.matches(":focus-within");
     const rows = models
       .filter(isShown)
-      .map((model) => [modelButton(model, chosen, this.#onPick), ...this.#cells(model)]);
+      .map((model) => [
+        modelButton(model, chosen, (only) => this.#host.set({ only })),
+        ...this.#cells(model),
+      ]);
     fill(this.#table, table("Leaderboard", this.#heading(), rows));
     if (hadFocus) this.#table.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
   }

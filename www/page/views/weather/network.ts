@@ -2,7 +2,8 @@
 
 import type { MeanModel, Network, StationCalibration, Zone } from "../../../generated/engine.js";
 import { copyableTable } from "../../chart/table.js";
-import { button, type Child, card } from "../../ui/dom.js";
+import type { Child } from "../../ui/dom.js";
+import { button, card } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
 import { fold } from "../details.js";
 import { matrix } from "./correlations.js";

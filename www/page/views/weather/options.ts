@@ -2,12 +2,13 @@
 
 import type { ModelsOnOffer } from "../../../generated/engine.js";
 import * as page from "../../../generated/page.js";
-import { parseOptions, type Typed } from "../../../options/index.js";
+import type { Typed } from "../../../options/index.js";
+import { parseOptions } from "../../../options/index.js";
 
 /** What an edit clears. The learners' inputs come from a list or a preset, and another family has other models. */
-export function displacedBy(edit: Typed): Typed {
-  if ("inputs" in edit || "preset" in edit) return { inputs: "", preset: "" };
-  return "family" in edit ? { only: "" } : {};
+export function displacedBy(key: string): Typed {
+  if (key === "inputs" || key === "preset") return { inputs: "", preset: "" };
+  return key === "family" ? { only: "" } : {};
 }
 
 /**

@@ -2,7 +2,8 @@
 
 import type { Calibration, Combination, Correlations, Study } from "../../../generated/engine.js";
 import { copyableTable } from "../../chart/table.js";
-import { button, type Child, card, h } from "../../ui/dom.js";
+import type { Child } from "../../ui/dom.js";
+import { button, card, h } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
 import { fold, hint } from "../details.js";
 

@@ -3,7 +3,7 @@
 import type { EstimateView, Figure, Message, ModelsOnOffer, RankedModel } from "../../../generated/engine.js";
 import type { Child } from "../../ui/dom.js";
 import { brief, fixed } from "../../ui/format.js";
-import { tile } from "../parts.js";
+import { tile } from "../controls.js";
 
 /** The model to estimate with, and what there is to say of it. */
 export interface Chosen {

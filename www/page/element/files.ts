@@ -1,9 +1,0 @@
-/** The files of dist/ that the element loads. The first three are enough for all but places and zones; the lite engine only saves time. */
-export const FILES = {
-  script: "suncurve.js",
-  page: "suncurve-page.wasm",
-  engine: "suncurve.wasm",
-  lite: "suncurve-lite.wasm",
-  places: "suncurve-places.bin",
-  zones: "suncurve-zones.js",
-};

@@ -1,0 +1,72 @@
+// Makes the data of the examples that are generated.
+
+import type { Engine } from "../../engine/protocol.js";
+import { refusal } from "../../errors.js";
+import type { Written } from "../../generated/engine.js";
+import * as page from "../../generated/page.js";
+import { parseOptions } from "../../options/index.js";
+import { exampleWith } from "../state/examples.js";
+import type { Content } from "../state/state.js";
+import { textAsContent } from "../state/state.js";
+
+const requestOf = (id: string): object => parseOptions(exampleWith(id)?.values ?? {}, ["site", "read"], page);
+
+/** Hours drawn from Wien's monthly means, as rows of time, ghi and dhi. */
+async function drawnYear(engine: Engine, year: number): Promise<string[][]> {
+  const request = { ...requestOf("wien"), data: exampleWith("wien")?.values.data, year, seed: year };
+  const { text } = await engine.call<Written>("write", request);
+  const [, ...lines] = text.trim().split("\n");
+  return lines.map((line) => line.split(",").slice(0, 3));
+}
+
+async function days(engine: Engine): Promise<string> {
+  const hours = (await Promise.all([2021, 2022, 2023].map((year) => drawnYear(engine, year)))).flat();
+  const day = (_: unknown, index: number): string => {
+    const rows = hours.slice(24 * index, 24 * index + 24);
+    const totals = [1, 2].map((column) => rows.reduce((sum, row) => sum + Number(row[column]), 0).toFixed(0));
+    return [rows[0]?.[0]?.slice(0, 10), ...totals].join(",");
+  };
+  return ["date,GHI (Wh/m2),DHI (Wh/m2)", ...Array.from({ length: hours.length / 24 }, day)].join("\n");
+}
+
+function station(engine: Engine, request: object, latitude?: number): Promise<string> {
+  const { site } = parseOptions(exampleWith("weather-days")?.values ?? {}, ["site"], page);
+  return engine.call("weatherExample", {
+    site: { ...site, ...(latitude && { latitude }) },
+    seed: 1,
+    ...request,
+  });
+}
+
+async function network(engine: Engine): Promise<string> {
+  const places = [
+    ["Northfield", "North", 55],
+    ["Northport", "North", 53],
+    ["Southfield", "South", 39],
+    ["Southport", "South", 36],
+  ] as const;
+  const lines: string[] = [];
+  for (const [seed, [name, zone, latitude]] of places.entries()) {
+    const text = await station(engine, { seed, days: 730, measured: 730 }, latitude);
+    const [heading, ...rows] = text.trimEnd().split("\n");
+    lines[0] = `station,zone,latitude,${heading}`;
+    lines.push(...rows.map((row) => `${name},${zone},${latitude},${row}`));
+  }
+  return lines.join("\n");
+}
+
+const MAKERS: Partial<Record<string, (engine: Engine) => Promise<string>>> = {
+  days,
+  hours: async (engine) => ["time,ghi,dhi", ...(await drawnYear(engine, 2023))].join("\n"),
+  "weather-days": (engine) => station(engine, { days: 1461, measured: 1095 }),
+  "weather-hours": (engine) => station(engine, { hourly: true, days: 546, measured: 365 }),
+  "weather-only": (engine) => station(engine, { days: 365, seed: 2 }),
+  "weather-stations": network,
+};
+
+export async function generate(id: string, engine: Engine): Promise<Content> {
+  const example = exampleWith(id);
+  const make = example && MAKERS[id];
+  if (!make) throw refusal("invalid-option", `There is no example called “${id}”.`, "data");
+  return textAsContent(example.label, await make(engine));
+}
