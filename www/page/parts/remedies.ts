@@ -3,6 +3,7 @@
 import type { Remedy } from "../../generated/page.js";
 import { AS_SUNSHINE, parseColumns } from "../../options/columns.js";
 import { optionOf } from "../../options/index.js";
+import { KEYS } from "../state/keys.js";
 import { SAVED_MODEL } from "../state/link.js";
 import { h } from "../ui/dom.js";
 import { choicesOf } from "./menus.js";
@@ -12,8 +13,10 @@ const MOST_BUTTONS = 3;
 
 /** The buttons have no listeners of their own, so `patch` may keep them; `onRemedy` hears them all. */
 export function remedyButtons(remedies: readonly Remedy[]): HTMLElement | undefined {
-  if (remedies.length === 0) return undefined;
-  const buttons = remedies
+  // The format is chosen anew for each export, and is no part of the state.
+  const usable = remedies.filter(({ option }) => KEYS.includes(option));
+  if (usable.length === 0) return undefined;
+  const buttons = usable
     .slice(0, MOST_BUTTONS)
     .map((remedy) =>
       h(

@@ -1,15 +1,18 @@
 // Saving what is on show: CSV at one click, and every other format of the profile from a menu.
 
 import type { Engine } from "../../engine/protocol.js";
-import type { Written } from "../../generated/engine.js";
+import { refusal } from "../../errors.js";
+import type { Message, Written } from "../../generated/engine.js";
 import * as page from "../../generated/page.js";
 import type { Typed } from "../../options/index.js";
 import { parseOptions } from "../../options/index.js";
 import { templateText } from "../../template.js";
-import type { Profile } from "../../types.js";
+import type { Profile, SuncurveError } from "../../types.js";
 import type { Host } from "../parts/host.js";
 import { choicesOf } from "../parts/menus.js";
-import { button, fill, h, menu, setText } from "../ui/dom.js";
+import { remedyButtons } from "../parts/remedies.js";
+import { waysOn } from "../state/ways-on.js";
+import { button, fill, h, menu } from "../ui/dom.js";
 import { download, fileButton } from "../ui/files.js";
 import type { View } from "../views/view.js";
 import type { Job } from "../work/job.js";
@@ -64,14 +67,19 @@ export class Downloads {
     this.#offer = offer;
     this.#csv.disabled = !(offer?.view.download ? offer.view.download() : offer?.profile);
     for (const each of this.#exports) each.disabled = !offer?.profile;
-    if (!offer) this.#tell("", []);
+    if (!offer) this.#tell(undefined);
   }
 
   /** Says how a save went, in the menu, which opens for that. */
-  #tell(error: string, notes: readonly string[]): void {
-    setText(this.#error, error && `The file was not saved. ${error}`);
-    fill(this.#notes, ...notes.map((note) => h("p", { class: "hint" }, note)));
-    if (error || notes.length > 0) this.#menu.open = true;
+  #tell(error: SuncurveError | undefined, notes: readonly Message[] = []): void {
+    const ways = error && remedyButtons(waysOn(error, {}));
+    fill(this.#error, error && `The file was not saved. ${error.message}`, ways);
+    const note = ({ text, remedies }: Message): HTMLElement =>
+      h("p", { class: "hint" }, text, remedyButtons(remedies));
+    fill(this.#notes, ...notes.map(note));
+    if (!error && notes.length === 0) return;
+    this.#menu.open = true;
+    (error ? this.#error : this.#notes).scrollIntoView({ block: "nearest" });
   }
 
   #saveView(): void {
@@ -86,7 +94,7 @@ export class Downloads {
       .arrayBuffer()
       .catch(() => undefined);
     if (bytes) await this.#export({ format: "epw", epwTemplate: templateText(bytes) });
-    else this.#tell(`${file.name} could not be opened.`, []);
+    else this.#tell(refusal("invalid-data", `${file.name} could not be opened.`));
   }
 
   async #export(options: Typed): Promise<void> {
@@ -104,7 +112,7 @@ export class Downloads {
         this.#save(offer, options, file);
       });
     } catch (error) {
-      this.#tell((error as Error).message, []);
+      this.#tell(error as SuncurveError);
     }
   }
 
@@ -114,10 +122,7 @@ export class Downloads {
     download(`${fileName(job, kind)}.${extension}`, new Blob([text], { type: mediaType }));
     // The profile's own notes are in the view.
     const own = messages.filter(({ code }) => !profile?.messages?.some((shown) => shown.code === code));
-    this.#tell(
-      "",
-      own.map((message) => message.text),
-    );
+    this.#tell(undefined, own);
   }
 }
 

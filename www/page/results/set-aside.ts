@@ -35,7 +35,7 @@ export class SetAside {
       this.element,
       others.length > 0 &&
         item(
-          `Set aside, as given for another site or other data: ${labelList(others)}.`,
+          `${labelList(others)} ${others.length > 1 ? "are set aside: they were" : "is set aside: it was"} given for another site or other data.`,
           action("Use here", () => this.#host.dispatch({ type: "take-over", keys: others })),
           clear(others),
         ),
