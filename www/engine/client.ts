@@ -2,6 +2,7 @@
 
 import * as engine from "../generated/engine.js";
 import { meanYearView, readTwelve } from "../generated/page.js";
+import { once } from "../wasm.js";
 import type { CallOptions, Engine, ExportName } from "./protocol.js";
 import { isShort } from "./size.js";
 import { Thread } from "./thread.js";
@@ -27,6 +28,8 @@ function withoutEngine(name: ExportName, request: Request): unknown {
   return isList ? readTwelve(data, diffuse as string | undefined, unit, site) : undefined;
 }
 
+const startHere = once((module: WebAssembly.Module) => engine.default({ module_or_path: module }));
+
 export class EngineClient implements Engine {
   readonly #load: () => Promise<WebAssembly.Module>;
   readonly #thread = new Thread();
@@ -51,7 +54,7 @@ export class EngineClient implements Engine {
     const module = await this.#load();
     const here = isShort(name, request as Request) && HERE[name];
     if (!here) return this.#thread.run({ module, name, request }, options);
-    await engine.default({ module_or_path: module });
+    await startHere(module);
     options.signal?.throwIfAborted();
     return here(request as never) as Result;
   }

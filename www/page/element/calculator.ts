@@ -189,7 +189,6 @@ export class Calculator implements Host {
       if (state && isFirst) this.#history = startingAt(state);
       else if (state)
         this.#history = record(this.#history, { type: "open", state }, this.#preparer.contextOf(state));
-      else if (this.#address) this.#address.save(this.shown.state);
       this.#show();
       await this.#update(work);
     });

@@ -58,7 +58,8 @@ function withEstimate(state: State, action: Extract<Action, { type: "estimate" }
   const { from, content, site, values } = action;
   const example = exampleWith(exampleOf(state, "data"));
   const origin = from === "weather" ? "weather" : "another source and the station's measurements";
-  const estimatedFrom = example ? `${origin} of the generated example “${example.label}”` : origin;
+  const kind = example?.values.data ? "example" : "generated example";
+  const estimatedFrom = example ? `${origin}, in the ${kind} “${example.label}”` : origin;
 
   const { models } = withData(state, content, context);
   const used = from === "weather" ? [] : OTHER_SOURCE;
