@@ -77,6 +77,7 @@ test("on a phone, opening a file brings its question into view", async (t) => {
 
 test("on a phone, the Export menu stays on the screen with the notes of an EPW file", async (t) => {
   const page = await calculator(t, { ...PHONE, viewport: { width: 360, height: 640 } });
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
   await page.getByText("Export", { exact: true }).click();
   await press(page, "EnergyPlus EPW");
   await downloaded(page, "Save without");

@@ -55,6 +55,30 @@ test("a typed position can be corrected without parting from what was typed for 
   assert.deepEqual([session.shown.missing, asideIn(session)], [undefined, []]);
 });
 
+test("data that was given for a place, or that states one, lends nothing to a far position", async () => {
+  for (const first of [
+    [place("Madrid, Spain"), data(DATA.twelve)],
+    [data(`Elevation: 700\n${DATA.hours}`)],
+  ]) {
+    const { shown } = await start(...first, { latitude: "60.2" });
+    assert.deepEqual([shown.missing, shown.used.elevation], ["data", undefined]);
+  }
+});
+
+test("the models and inputs that were chosen for an example are set aside with it", async () => {
+  const session = await start(example("weather-only"), { inputs: "rh", model: "fao" }, data(DATA.weather));
+  assert.deepEqual(asideIn(session), ["inputs", "model"]);
+});
+
+test("attributes may be removed before or after an example is set", async () => {
+  const session = new Session(startingState({ latitude: "40.4", data: DATA.twelve }));
+  await session.do(
+    example("lerwick"),
+    ...["data", "latitude"].map((key) => ({ type: "configure", values: { [key]: undefined } })),
+  );
+  assert.equal((await session.result()).profile.site.latitude, 60.133);
+});
+
 test("a calibrated model is the default only for real records of its own site", async () => {
   const modelAfter = async (calibratedOn, ...next) => {
     const session = await start(...calibratedOn);
@@ -63,6 +87,8 @@ test("a calibrated model is the default only for real records of its own site", 
     return (await session.do(...next)).shown.used.model;
   };
   assert.equal(await modelAfter([SITE, data(DATA.days)], data(DATA.weather)), "earlier");
+  const estimate = { type: "estimate", from: "weather", content: DATA.days };
+  assert.equal(await modelAfter([SITE, estimate], data(DATA.weather)), undefined);
   assert.equal(await modelAfter([SITE, data(DATA.days)], data(DATA.weather), { latitude: "40" }), undefined);
   assert.equal(
     await modelAfter([example("weather-only")], data(DATA.weather), { type: "confirm" }),
@@ -77,12 +103,19 @@ test("a longitude that was declined stays away in a link and in an embed", async
 });
 
 test("an estimate keeps its label in a link, and going back keeps the panels", async () => {
-  const estimate = { type: "estimate", from: "weather", content: DATA.days, site: SITE };
-  const session = await start(SITE, data(DATA.weather), estimate, { tilt: "30", pv: "5" });
+  const estimate = { type: "estimate", from: "weather", content: DATA.days };
+  const session = await start(SITE, data(DATA.weather), estimate, { tilt: "30", pv: "5", elevation: "40" });
   for (const each of [await session.reopened(), session.embedded()])
     assert.equal(each.shown.used.estimatedFrom, "weather");
   const { typed } = (await session.do({ type: "back-to-weather" })).shown;
-  assert.deepEqual(typed, { ...SITE, data: DATA.weather, tilt: "30", pv: "5", view: "weather" });
+  assert.deepEqual(typed, {
+    ...SITE,
+    data: DATA.weather,
+    tilt: "30",
+    pv: "5",
+    elevation: "40",
+    view: "weather",
+  });
 });
 
 test("every long value is packed, and one that does not fit is named, and held for a reload", async () => {

@@ -29,7 +29,7 @@ function randomAction(pick, { state, aside }) {
     };
   };
   const [data, name] = [pick(Object.values(DATA)), pick(Object.keys(PLACES))];
-  const site = { latitude: "47", longitude: "15" };
+  const site = pick([undefined, { latitude: "47", longitude: "15" }]);
   return pick([
     ...Array(8).fill(() => oneOf(VALUES)),
     ...Array(2).fill(() => oneOf({ latitude: VALUES.latitude, longitude: VALUES.longitude })),

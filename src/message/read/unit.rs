@@ -14,7 +14,7 @@ notes! {
             "By their size, the values in {unit} are each month's {}.",
             if are_means { "mean day" } else { "total" }
         ),
-        UnitInferred("unit-inferred", Note) { unit: &'static str } =>
+        UnitInferred("unit-inferred", Caveat) { unit: &'static str } =>
             format!("No unit is stated. The values were read as {unit}, the only one they fit."),
         UnearthlyMean("unearthly-mean", Note) => "No place on Earth has such a mean. Check the unit.",
         DimForWatts("dim-for-watts", Warning) { units: Vec<&'static str> } => format!(

@@ -87,12 +87,12 @@ export class Calculator implements Host {
   }
 
   dispatch(action: Action): void {
-    const before = this.#history;
+    const [before, focused] = [this.#history, this.#element.shadowRoot?.activeElement];
     this.#history = record(before, action, this.#preparer.contextOf(before.state));
     this.#show();
     this.#address?.save(this.shown.state, isReplacing(action) && !continuesRun(before, action));
     if (action.type === "edit" && Object.keys(action.values).every(isDisplayKey)) this.#results.display();
-    else this.#work();
+    else this.#work().then(() => this.#keepFocus(focused));
   }
 
   set(values: Typed): void {
@@ -167,6 +167,15 @@ export class Calculator implements Host {
     this.#show();
     this.#address?.save(this.shown.state);
     this.#work();
+  }
+
+  /** A button that is gone once it has done its work passes the focus to the results. */
+  #keepFocus(focused: Element | null | undefined): void {
+    const isGone = focused instanceof HTMLButtonElement && !focused.offsetParent;
+    const isLost = [document.body, focused].includes(
+      this.#element.shadowRoot?.activeElement ?? document.activeElement,
+    );
+    if (isGone && isLost) this.#results.heading.element.focus({ preventScroll: true });
   }
 
   #cancel(): void {

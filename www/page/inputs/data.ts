@@ -85,7 +85,6 @@ export class DataInputs {
       this.#understood,
       this.#unused,
       this.#estimated,
-      this.#notes.caveats,
       this.#notes.element,
       h("div", { class: "sources" }, power.element, ...this.box.opener("Open a file"), this.#pvgis.element),
       power.status,
@@ -123,7 +122,7 @@ export class DataInputs {
       this.#unused,
       isUnused ? "These values were given for another site. Replace them with this one's." : "",
     );
-    // Its warnings stand beside the results.
+    // Its warnings and caveats stand beside the results.
     this.#notes.show(reading?.messages ?? []);
     const takesDiffuse = reading?.record.timeline === "climatology" && !reading.record.columns.dhi;
     this.#diffuse.hidden = !takesDiffuse && !typed.diffuse;

@@ -33,7 +33,12 @@ export class MonthCells {
 
   get text(): string {
     // A mark that would part two values becomes one that is refused, so that "2 1/2" is not read as some number.
-    const values = this.#cells.map(({ value }) => value.trim().replace(/[\s;|:=[\](){}"]+/g, "_"));
+    const values = this.#cells.map(({ value }) =>
+      value
+        .trim()
+        .replace(/\s+(?=[°℃a-z])/gi, "")
+        .replace(/[\s;|:=[\](){}"]+/g, "_"),
+    );
     return values.some(Boolean) ? values.map((value) => value || EMPTY).join(" ") : "";
   }
 

@@ -59,6 +59,7 @@ export class Downloads {
     this.#exports = [...totals, ...formats, template];
     this.#menu = menu("Export", ...this.#exports, picker, this.#error, this.#notes);
     this.element = h("div", { class: "downloads" }, this.#menu, this.#csv, this.#dialog.element);
+    this.#dialog.element.addEventListener("close", () => this.#menu.querySelector("summary")?.focus());
     this.offer(undefined);
   }
 

@@ -4,6 +4,7 @@ import type { Engine } from "../../engine/protocol.js";
 import type { Preview, Profiled } from "../../generated/page.js";
 import type { Reading, SuncurveError } from "../../types.js";
 import type { Inputs } from "../inputs/inputs.js";
+import type { Fields } from "../parts/fields.js";
 import type { Host } from "../parts/host.js";
 import { Notes } from "../parts/notes.js";
 import { remedyButtons } from "../parts/remedies.js";
@@ -132,7 +133,7 @@ export class Results {
 
   /** Takes away the charts, which are of other data, and asks where the new data is from. */
   askForSite(): void {
-    this.#inputs.fields.blame();
+    this.#blame(undefined);
     this.#ask("site");
     this.#outdate("There is no result until you say where the data is from.");
     this.#showPanel(false);
@@ -147,7 +148,7 @@ export class Results {
   /** Ends the work with a result. The clear-sky year can be saved only if no data is waiting to be confirmed. */
   settle(job: Job, view: View, result: Profiled | undefined): void {
     const isAsking = job.isClearSky && hasData(this.#host.shown.state);
-    this.#inputs.fields.blame();
+    this.#blame(undefined);
     this.#ask(job.isClearSky ? "data" : undefined);
     const daily = result?.overview.columns[0]?.daily;
     const answer =
@@ -164,7 +165,7 @@ export class Results {
     const { shown } = this.#host;
     const isOfFiles = error.code === "not-loaded";
     this.#question.hide(shown);
-    this.#inputs.fields.blame(isOfFiles ? undefined : error);
+    this.#blame(isOfFiles ? undefined : error);
     if (shown.missing === "site" && error.code === "invalid-site") this.askForSite();
     else if (isOfFiles) {
       const ways = remedyButtons(waysOn(error, shown.typed));
@@ -181,6 +182,18 @@ export class Results {
     this.#panel.replaceChildren();
   }
 
+  /** The fields that a refusal is about: the view's own, or else the inputs. */
+  #fieldsFor({ option }: SuncurveError): Fields {
+    const own = this.#selected?.fields;
+    return own?.has(option) ? own : this.#inputs.fields;
+  }
+
+  #blame(error: SuncurveError | undefined): void {
+    const blamed = error && this.#fieldsFor(error);
+    for (const fields of [this.#inputs.fields, this.#selected?.fields])
+      fields?.blame(fields === blamed ? error : undefined);
+  }
+
   /** Charts of other data could be taken for those of the new. Later views stay, as they have fields of their own. */
   #keepOrHideCharts(): string {
     const isOfOtherData = this.#shown?.edition !== this.#host.shown.edition;
@@ -188,13 +201,13 @@ export class Results {
       this.#showPanel(false);
       this.heading.clear();
     }
-    const hasCharts = this.#shown !== undefined && !this.#panel.hidden;
+    const hasCharts = [...this.#panel.querySelectorAll("canvas")].some(({ offsetParent }) => offsetParent);
     return hasCharts ? "This is the last good result, from earlier inputs. " : "There is no result yet. ";
   }
 
-  #wayOut({ code }: SuncurveError): HTMLElement {
-    if (code !== "no-radiation" || !this.#hasWeather)
-      return link("See the message in the inputs", () => this.#inputs.fields.goToError());
+  #wayOut(error: SuncurveError): HTMLElement {
+    if (error.code !== "no-radiation" || !this.#hasWeather)
+      return link("See the message", () => this.#fieldsFor(error).goToError());
     const estimate = button("Estimate it from the weather", () => this.#host.set({ view: "weather" }), {
       class: "button primary",
     });
@@ -207,11 +220,9 @@ export class Results {
   }
 
   #ask(missing: Missing): void {
-    const hadFocus = this.#question.element.matches(":focus-within");
     this.#missing = missing;
     this.heading.show(this.#host.shown.state, missing);
     this.#question.show(this.#host.shown, missing);
-    if (hadFocus && this.#question.element.hidden) this.heading.element.focus({ preventScroll: true });
     this.#scrollToNewData();
   }
 

@@ -21,8 +21,8 @@ export type Action =
   | { type: "keep-site" }
   /** Uses values here that were given for another site or other data. */
   | { type: "take-over"; keys: readonly string[] }
-  /** Makes a view's result the data, at `site`. `values` say how to read it. */
-  | { type: "estimate"; from: "weather" | "other-source"; content: Content; site: Typed; values?: Typed }
+  /** Makes a view's result the data. `values` go with it, and `site` is given if it is not the one on show. */
+  | { type: "estimate"; from: "weather" | "other-source"; content: Content; site?: Typed; values?: Typed }
   | { type: "back-to-weather" }
   /** Opens a link. */
   | { type: "open"; state: State };

@@ -3,9 +3,9 @@
 import type { Typed } from "../../options/index.js";
 import { exampleWith } from "./examples.js";
 import { isSiteKey, POSITION_KEYS } from "./keys.js";
-import { leavingSite, partingFromData, withData, withoutData } from "./replace.js";
+import { leavingSite, partingFromData, settledPosition, withData, withoutData } from "./replace.js";
 import type { Context, SavedModel, State } from "./state.js";
-import { exampleOf, keysFilledBy, OPENED_MODEL, without, withValues } from "./state.js";
+import { exampleOf, keysFilledBy, OPENED_MODEL, omit, without, withValues } from "./state.js";
 
 /** With fewer values or rows than this, the text is still being typed. */
 const LEAST_PARTS = 3;
@@ -72,9 +72,11 @@ export function edited(state: State, { ...changes }: Typed, context: Context): S
     delete changes[key];
   }
   if (isMove(changes)) {
-    // A position that the user typed may be corrected, and takes its horizon and temperatures along.
+    // A position that the user typed may be corrected, and takes its data, horizon and temperatures along.
     const isFilledIn = "latitude" in changes ? next.filledBy.latitude : next.filledBy.longitude;
-    next = partingFromData(isFilledIn ? leavingSite(next, context) : next);
+    next = isFilledIn
+      ? partingFromData(leavingSite(next, context), settledPosition(next, context))
+      : partingFromData(next);
   }
   return withValues(withoutPlace(withoutExampleSite(next, changes), changes), changes);
 }
@@ -85,7 +87,12 @@ export const withOpenedModel = (state: State, model: SavedModel): State => ({
 });
 
 /** What attributes set. The site that they give outranks the one that their data states. */
-export function configured(state: State, changes: Typed, context: Context): State {
+export function configured(state: State, given: Typed, context: Context): State {
+  // To remove an attribute does not take out what has since been filled in for it.
+  const changes = omit(
+    given,
+    Object.keys(given).filter((key) => given[key] === undefined && state.filledBy[key]),
+  );
   const hasData = "data" in changes;
   const rest = withoutExampleSite(hasData ? withoutData(state, context) : state, changes);
   let next = withValues(isMove(changes) ? withoutPlace(rest, changes) : rest, changes);

@@ -3,8 +3,8 @@
 import type { Action } from "./actions.js";
 import { configured, edited, withOpenedModel } from "./edit.js";
 import { exampleWith } from "./examples.js";
-import { keysBoundTo, SITE_KEYS } from "./keys.js";
-import { confirmed, leavingSite, withData, withExample, withPlace } from "./replace.js";
+import { keysBoundTo, POSITION_KEYS, SITE_KEYS } from "./keys.js";
+import { confirmed, withData, withExample, withPlace } from "./replace.js";
 import { completed } from "./source.js";
 import type { Context, Inputs, State } from "./state.js";
 import { exampleOf, omit, without, withValues } from "./state.js";
@@ -45,9 +45,7 @@ export function reduce(state: State, action: Action, context: Context): State {
     case "estimate":
       return withEstimate(shown, action, context);
     case "back-to-weather":
-      return state.weather
-        ? withValues(withSourceOf(leavingSite(state, context), state.weather), { view: "weather" })
-        : state;
+      return state.weather ? withValues(backTo(state, state.weather), { view: "weather" }) : state;
     case "open":
       return action.state;
   }
@@ -63,9 +61,10 @@ function withEstimate(state: State, action: Extract<Action, { type: "estimate" }
 
   const { models } = withData(state, content, context);
   const used = from === "weather" ? [] : OTHER_SOURCE;
-  const isKept = (key: string): boolean => state.filledBy[key]?.by === "place";
-  const position = omit(site, Object.keys(site).filter(isKept));
-  const rest = without(state, [...keysBoundTo("data"), ...SITE_KEYS.filter((key) => !isKept(key)), ...used]);
+  const isBorrowed = (key: string): boolean => state.filledBy[key]?.by !== "place";
+  const position =
+    site ?? Object.fromEntries(POSITION_KEYS.filter(isBorrowed).map((key) => [key, state.values[key]]));
+  const rest = without(state, [...keysBoundTo("data"), ...(site ? POSITION_KEYS : []), ...used]);
   return {
     ...withValues(rest, { ...position, ...values, data: content, estimatedFrom, view: "profile" }),
     models,
@@ -86,15 +85,20 @@ export const sourceOf = ({ values, files, filledBy, givenFor, newData }: Inputs)
   newData,
 });
 
-function withSourceOf(state: State, source: Inputs): State {
-  const rest = without(state, SOURCE_KEYS);
+/** The data and how it was read come back. So does each part of the site, unless the user has changed it since. */
+function backTo(state: State, source: Inputs): State {
+  const changed = POSITION_KEYS.filter((key) => state.values[key] !== source.values[key]);
+  const rest = without(
+    state,
+    SOURCE_KEYS.filter((key) => !changed.includes(key)),
+  );
   return {
     ...rest,
-    values: { ...rest.values, ...source.values },
+    values: { ...rest.values, ...omit(source.values, changed) },
     files: { ...rest.files, ...source.files },
-    filledBy: { ...rest.filledBy, ...source.filledBy },
+    filledBy: { ...rest.filledBy, ...omit(source.filledBy, changed) },
     givenFor: { ...rest.givenFor, ...source.givenFor },
-    newData: source.newData,
+    newData: changed.length > 0 ? undefined : source.newData,
     weather: undefined,
   };
 }

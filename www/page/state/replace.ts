@@ -13,12 +13,13 @@ import {
   hasData,
   isGiven,
   keysFilledBy,
+  OPENED_MODEL,
   without,
   withValues,
 } from "./state.js";
 
 /** The position, unless it is still in question. */
-function settledPosition(state: State, context: Context): Position | undefined {
+export function settledPosition(state: State, context: Context): Position | undefined {
   const position = context.positionOf(state.values);
   const isInDoubt = state.newData === "later" || missingIn(state, context) === "site";
   return isInDoubt || position.latitude === undefined ? undefined : position;
@@ -45,7 +46,7 @@ export function withoutData(state: State, context: Context): State {
   const labels = keysBoundTo("data").filter((key) => !optionOf(key));
   const filled = Object.keys(state.filledBy).filter((key) => !POSITION_KEYS.includes(key));
   const model = state.values.model === EARLIER_MODEL ? ["model"] : [];
-  const isReal = calibrated && !exampleOf(state, "data");
+  const isReal = calibrated && !exampleOf(state, "data") && !state.values.estimatedFrom;
   return {
     ...without(state, ["data", ...labels, ...filled, ...model]),
     models: isReal ? { ...state.models, [EARLIER_MODEL]: calibrated } : state.models,
@@ -53,9 +54,14 @@ export function withoutData(state: State, context: Context): State {
   };
 }
 
-/** Sets aside how the data was read, and drops what was set aside with the data before. */
-function settingAsideReading(state: State): State {
-  const keys = keysBoundTo("data").filter((key) => isGiven(state, key));
+/**
+ * Sets aside what was chosen for the data, but for `kept`, and drops what was set aside with the data before.
+ * A model that was opened from a file is meant for data to come.
+ */
+function leavingData(state: State, kept: (key: string) => boolean = () => false): State {
+  const isLeft = (key: string): boolean =>
+    isGiven(state, key) && !kept(key) && !(key === "model" && state.values.model === OPENED_MODEL);
+  const keys = keysBoundTo("data").filter(isLeft);
   const rest = without(
     state,
     keys.filter((key) => state.givenFor[key]),
@@ -71,9 +77,11 @@ export function withData(state: State, content: Content, context: Context): Stat
   const wasInUse = hasOwnData(state) && usesData(state, context);
   const rest = withoutData(leavingSite(state, context), context);
   const declined = Object.keys(rest.values).filter((key) => isSiteKey(key) && !isGiven(rest, key));
+  const isForNewData = (key: string): boolean =>
+    !hasData(state) || (!hasOwnData(state) && optionOf(key)?.group === "read");
   const isLater = (wasInUse || state.newData === "later") && !exampleOf(state, "latitude");
   return {
-    ...withValues(without(hasOwnData(state) ? settingAsideReading(rest) : rest, declined), { data: content }),
+    ...withValues(without(leavingData(rest, isForNewData), declined), { data: content }),
     newData: isLater ? "later" : "first",
   };
 }
@@ -81,7 +89,7 @@ export function withData(state: State, content: Content, context: Context): Stat
 /** Replaces the site and the data. The planes and the choice of models stay. */
 export function withExample(state: State, id: string, context: Context): State {
   const example = exampleWith(id);
-  const rest = without(settingAsideReading(withoutData(leavingSite(state, context), context)), POSITION_KEYS);
+  const rest = without(leavingData(withoutData(leavingSite(state, context), context)), POSITION_KEYS);
   const filler = { by: "example", name: id } as const;
   const filled = withValues(
     withValues(rest, example?.values ?? {}, filler),

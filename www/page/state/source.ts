@@ -56,7 +56,13 @@ export function completed(state: State, context: Context): State {
   const example = untouchedExample(state);
   if (example && generated && !isGiven(state, "data"))
     return { ...withValues(state, { data: generated }, state.filledBy.data), givenFor: state.givenFor };
-  if (!stated || exampleOf(state, "data") || !usesData(state, context)) return state;
+  if (!stated || exampleOf(state, "data") || !hasData(state)) return state;
+  // Of the site that the user is moving away from, only the position that is being edited stays.
+  if (!usesData(state, context))
+    return without(
+      state,
+      keysFilledBy(state, "data").filter((key) => key !== "latitude" && key !== "longitude"),
+    );
   return withEarlierModel(withStatedSite(state, context), context);
 }
 

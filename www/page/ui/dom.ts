@@ -80,15 +80,22 @@ export function table(name: string, head: Child[], rows: Child[][]): HTMLElement
   return h("div", scroller, h("table", {}, header, h("tbody", {}, ...rows.map(row))));
 }
 
-/** A button that opens a small panel, which closes on Escape or when the focus leaves it. */
+/** A button that opens a small panel, which closes on Escape, on a press elsewhere, or when the focus leaves it. */
 export function menu(label: string, ...children: Child[]): HTMLDetailsElement {
   const summary = h("summary", { class: "button" }, label);
-  const element = h(
-    "details",
-    { class: "menu" },
-    summary,
-    h("div", { class: "popup", tabindex: -1 }, ...children),
-  );
+  const popup = h("div", { class: "popup", tabindex: -1 }, ...children);
+  const element = h("details", { class: "menu" }, summary, popup);
+  const closeIfOutside = (event: Event): void => {
+    if (!event.composedPath().includes(element)) element.open = false;
+  };
+  element.addEventListener("toggle", () => {
+    document[element.open ? "addEventListener" : "removeEventListener"]("pointerdown", closeIfOutside);
+    if (!element.open) return;
+    // It scrolls within the room that the screen has on the side to which it opens.
+    const [own, { top, bottom }] = [popup.getBoundingClientRect(), summary.getBoundingClientRect()];
+    const room = own.top < top ? top : innerHeight - bottom;
+    popup.style.maxHeight = `${Math.max(room - 20, 160)}px`;
+  });
   element.addEventListener("focusout", ({ relatedTarget }) => {
     // Opening a file dialog takes the focus from the whole window, and the panel should wait for it.
     if (document.hasFocus() && !element.contains(relatedTarget as Node | null)) element.open = false;

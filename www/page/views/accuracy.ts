@@ -119,7 +119,7 @@ export class AccuracyView implements View {
     fill(this.#tiles);
     this.#notes.show([]);
     this.#stations.show(undefined);
-    this.#other.show(null, {}, {});
+    this.#other.show(null, {});
     this.#other.say([]);
   }
 
@@ -152,7 +152,7 @@ export class AccuracyView implements View {
       ...(stations?.scores.messages ?? []),
     ]);
     this.#other.say(score.messages.filter(isVerdict).map(({ text }) => text));
-    this.#other.show(score.bias, view, options.site);
+    this.#other.show(score.bias, view);
     this.#stations.show(stations);
     fill(this.#tiles, ...tiles(score));
     this.#modelPart.hidden = !model;

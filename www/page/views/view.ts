@@ -1,10 +1,13 @@
 // What a view is.
 
+import type { Fields } from "../parts/fields.js";
 import type { Host } from "../parts/host.js";
 import type { Job } from "../work/job.js";
 
 export interface View {
   readonly element: HTMLElement;
+  /** Its own fields, beside which their refusals are shown. */
+  readonly fields?: Fields;
   /** A refusal thrown here is shown beside its field, and the view keeps what it showed. */
   update(job: Job): void | Promise<void>;
   /** Shows the same result again, after a change of what to look at in it. */

@@ -1,6 +1,6 @@
 // A second input: another source for the station's site, and how far off it is.
 
-import type { AccuracyForm, Bias, CorrectedMonths, Place } from "../../../generated/engine.js";
+import type { AccuracyForm, Bias, CorrectedMonths } from "../../../generated/engine.js";
 import type { SuncurveError } from "../../../types.js";
 import { Charts } from "../../chart/chart.js";
 import { copyableTable } from "../../chart/table.js";
@@ -12,7 +12,6 @@ import { asContent } from "../../state/state.js";
 import { button, card, fill, h, setText } from "../../ui/dom.js";
 import { acceptDrops, fileButton } from "../../ui/files.js";
 import { fixed, MONTHS } from "../../ui/format.js";
-import { typedSite } from "../../work/typed.js";
 import { fold, hint } from "../details.js";
 
 /** A percentage with its sign. */
@@ -83,7 +82,7 @@ export class OtherSourceCard {
     return isOwn;
   }
 
-  show(bias: Bias | null, { bias: figure, corrected }: Partial<AccuracyForm>, site: Place): void {
+  show(bias: Bias | null, { bias: figure, corrected }: Partial<AccuracyForm>): void {
     this.#charts.show(figure ? [figure] : []);
     this.#charts.element.hidden = !figure;
     fill(this.#table, bias && fold("Month by month", copyableTable("Month by month", ...monthRows(bias))));
@@ -93,7 +92,6 @@ export class OtherSourceCard {
         type: "estimate",
         from: "other-source",
         content: data,
-        site: typedSite(site),
         values,
       });
     };

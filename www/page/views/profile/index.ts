@@ -87,7 +87,11 @@ export class ProfileView implements View {
     const { profile, overview } = result;
     this.#choices.show(job, overview);
     patch(this.#tiles, ...tiles(result));
-    this.#notes.show(profile.messages.filter(({ code }) => !SHOWN_AS_FIGURES.includes(code)));
+    const assumed = job.reading.messages.filter(({ isCaveat }) => isCaveat);
+    this.#notes.show([
+      ...assumed,
+      ...profile.messages.filter(({ code }) => !SHOWN_AS_FIGURES.includes(code)),
+    ]);
     this.#picker.span(overview.firstDay, overview.days);
     this.#charts.months.showAny(result.months);
     this.#charts.day.element.classList.toggle("wide", !result.months);

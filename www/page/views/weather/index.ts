@@ -35,7 +35,7 @@ export class WeatherView implements View {
   readonly element: HTMLElement;
   readonly #host: Host;
   readonly #calibrator = new Calibrator();
-  readonly #fields: Fields;
+  readonly fields: Fields;
   readonly #menu: ModelMenu;
   readonly #leaderboard: Leaderboard;
   readonly #charts: Charts;
@@ -57,15 +57,29 @@ export class WeatherView implements View {
     () => this.#host.set({ columns: AS_SUNSHINE, unit: "", diffuse: "" }),
     { class: "button" },
   );
+  readonly #back = button(
+    "Back to the weather record",
+    () => this.#host.dispatch({ type: "back-to-weather" }),
+    {
+      class: "button",
+    },
+  );
+  readonly #estimated = invitation(
+    "This radiation is already an estimate",
+    "Models are calibrated on measurements only.",
+    this.#back,
+  );
+  /** The data that the results on show are of. */
+  #data: unknown;
   /** The CSV of the estimate on show. */
   #text: string | undefined;
 
   constructor(host: Host) {
     this.#host = host;
     this.#charts = new Charts(host.theme);
-    this.#fields = new Fields(host, displacedBy);
-    this.#menu = new ModelMenu(host, this.#fields);
-    const add = this.#fields.add.bind(this.#fields);
+    this.fields = new Fields(host, displacedBy);
+    this.#menu = new ModelMenu(host, this.fields);
+    const add = this.fields.add.bind(this.fields);
     this.#transmittance = add("transmittance");
     this.#keep = add("keepMeasured");
     this.#dailySettings = [
@@ -118,25 +132,22 @@ export class WeatherView implements View {
       }),
       this.#asSunshine,
     );
-    this.element = h("div", {}, this.#invitation, this.#content);
+    this.element = h("div", {}, this.#invitation, this.#estimated, this.#content);
   }
 
   async update(job: Job): Promise<void> {
-    const suits = hasWeather(job.reading);
-    this.#invitation.hidden = suits;
+    // A model that was fitted to an estimate would only learn that estimate's own model.
+    const isEstimate = Boolean(job.values.estimatedFrom);
+    const suits = hasWeather(job.reading) && !isEstimate;
+    this.#invitation.hidden = suits || isEstimate;
+    this.#estimated.hidden = !isEstimate;
+    this.#back.hidden = !this.#host.shown.state.weather;
     this.#content.hidden = !suits;
     this.#offerSunshine(job.reading.step === "month");
     this.#text = undefined;
-    if (!suits) return;
-    try {
-      await this.#work(job);
-      this.#fields.blame();
-    } catch (error) {
-      // These fields are the view's own, so it is the view that says what is wrong with them.
-      if (!isRefusal(error) || !this.#fields.has(error.option)) throw error;
-      this.#fields.blame(error);
-      this.outdate();
-    }
+    if (job.toRead.data !== this.#data) this.#clear();
+    this.#data = job.toRead.data;
+    if (suits) await this.#work(job);
   }
 
   display(): void {
@@ -163,7 +174,7 @@ export class WeatherView implements View {
     const { values } = job;
     const offer = await job.call<ModelsOnOffer>("modelsOnOffer", job.reading.record.timeline);
     const isNetwork = job.reading.stations.length > 0;
-    this.#fields.show(values);
+    this.fields.show(values);
     for (const field of this.#dailySettings) field.hidden = offer.withChosenInputs.length === 0;
     for (const option of this.#family.querySelectorAll("option"))
       option.hidden = option.disabled = option.value !== "" && !offer.families.includes(option.value);
@@ -186,7 +197,7 @@ export class WeatherView implements View {
       ...(await ofStation(job, source, station)),
       model: chosen.model,
     };
-    this.#show(chosen, await job.call<EstimateView>("estimateView", request), offer);
+    this.#show({ ...chosen, station }, await job.call<EstimateView>("estimateView", request), offer);
   }
 
   async #calibrate(job: Job, source: Request, offer: ModelsOnOffer): Promise<Chosen> {
@@ -236,11 +247,12 @@ export class WeatherView implements View {
     };
   }
 
-  /** Takes away the last result, which the models now coming in would contradict. */
+  /** Takes away the last result, which other data or the models now coming in would contradict. */
   #clear(): void {
     for (const part of [this.#tiles, this.#about, this.#actions, this.#network, this.#findings]) fill(part);
     this.#notes.show([]);
     this.#charts.show([]);
+    this.#leaderboard.clear();
   }
 
   #show(chosen: Chosen, estimated: EstimateView, offer: ModelsOnOffer): void {
@@ -252,7 +264,7 @@ export class WeatherView implements View {
       download(name, new Blob([text], { type }));
     fill(
       this.#actions,
-      button("Send to Profile", () => this.#send(estimated), { class: "button primary" }),
+      button("Send to Profile", () => this.#send(estimated, chosen.station), { class: "button primary" }),
       button("Download estimate", save("suncurve-estimate.csv", estimated.text, "text/csv"), {
         class: "button",
       }),
@@ -266,9 +278,14 @@ export class WeatherView implements View {
   }
 
   /** Makes the estimate the data, with a way back to the weather. */
-  #send({ withAir, site }: EstimateView): void {
+  #send({ withAir, site }: EstimateView, station: string | undefined): void {
     const content = textAsContent("Estimated radiation.csv", withAir);
-    this.#host.dispatch({ type: "estimate", from: "weather", content, site: typedSite(site) });
+    this.#host.dispatch({
+      type: "estimate",
+      from: "weather",
+      content,
+      site: station ? typedSite(site) : undefined,
+    });
   }
 }
 

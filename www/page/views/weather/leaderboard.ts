@@ -60,6 +60,11 @@ export class Leaderboard {
     this.display();
   }
 
+  clear(): void {
+    this.#standings = { models: [] };
+    this.display();
+  }
+
   #columns(): typeof MAIN_METRICS {
     return this.#everyMetric.isOn ? ALL_METRICS : MAIN_METRICS.slice(0, 5);
   }
