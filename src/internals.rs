@@ -2,8 +2,8 @@
 
 pub use crate::data::calendar::months_of;
 pub use crate::hourly::{
-    Days, Expectation, FITTED, Irradiance, MonthlyMeans, Region, Shaper, auto, band, constants, split,
-    variability, years,
+    Days, Expectation, FITTED, Irradiance, MonthlyMeans, OUTCOMES, Region, Shaper, auto, band, constants,
+    split, variability, years,
 };
 pub use crate::monthly::Year;
 pub use crate::monthly::cosine::coefficients as cosine_coefficients;

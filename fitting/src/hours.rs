@@ -9,16 +9,19 @@ use crate::output::{print_table, save};
 use crate::stations::{self, Station, leaving_each_out};
 use crate::{band, outcomes, shape, tilt, variability, years};
 
-/// A table of docs/accuracy.md: its columns, and what gives a station's row, if it has one.
+/// A table of docs/accuracy.md or docs/pv.md: its columns, and what gives a station's row, if it has one.
 type Table = (&'static [(&'static str, usize)], fn(&Station, &Constants) -> Result<Option<Vec<f64>>>);
 
-const TABLES: [Table; 6] = [
+const TABLES: [Table; 9] = [
     (shape::COLUMNS, shape::judge_days),
     (shape::COLUMNS, shape::judge_months),
     (variability::COLUMNS, variability::judge),
     (band::COLUMNS, band::judge),
-    (tilt::FROM_GLOBAL, tilt::judge_from_global),
+    (tilt::FROM_GLOBAL, tilt::judge_from_months),
     (tilt::WITH_DIFFUSE, tilt::judge_with_diffuse),
+    (tilt::FROM_GLOBAL, tilt::judge_from_days),
+    (tilt::ARCTIC_WINTER, tilt::judge_arctic_winter),
+    (tilt::YIELD, tilt::judge_yield),
 ];
 
 /// Each stage starts from guesses, and sees only these stations and the stages before it.

@@ -1,4 +1,4 @@
-//! Fits suncurve's own constants, and prints the tables of docs/accuracy.md.
+//! Fits suncurve's own constants, and prints the tables of measured errors in the manual.
 
 mod air;
 mod band;
@@ -7,6 +7,7 @@ mod hours;
 mod least_squares;
 mod outcomes;
 mod output;
+mod recovery;
 mod shape;
 mod split;
 mod stations;
@@ -26,8 +27,11 @@ fn main() -> Result<()> {
         ["accuracy", folder] => hours::print_accuracy(&stations::load(folder.as_ref())?),
         ["years", folder] => years::print_accuracy(&years::load(folder.as_ref())?),
         ["split", folder] => split::run(&stations::load(folder.as_ref())?),
+        ["recovery", folder] => recovery::run(&stations::load(folder.as_ref())?),
         ["air", folder] => air::run(folder.as_ref()),
         ["weather", folder] => weather::run(folder.as_ref()),
-        _ => bail!("usage: fitting cities | fitting (hours|accuracy|years|split|air|weather) STATIONS"),
+        _ => bail!(
+            "usage: fitting cities | fitting (hours|accuracy|years|split|recovery|air|weather) STATIONS"
+        ),
     }
 }

@@ -1,4 +1,4 @@
-//! How far the outcomes behind a mean day lie apart.
+//! How far the outcomes behind a smooth hour lie apart.
 //!
 //! They are to have the direct light that DIRINT finds in the measured hours, in each season and with the
 //! sun low, midway and high. So the fit needs no measured diffuse light, and every station can take part.
@@ -11,10 +11,20 @@ use suncurve::{Shape, Split};
 use crate::least_squares::gauss_newton;
 use crate::stations::Station;
 
-const GUESSES: OutcomeSpread =
-    OutcomeSpread { spread: 1.5, spread_by_sun: 0.0, spread_in_tropics: 0.0, spread_by_index: 0.0 };
-const DOUBTS: OutcomeSpread =
-    OutcomeSpread { spread: 0.5, spread_by_sun: 0.5, spread_in_tropics: 0.3, spread_by_index: 0.5 };
+const GUESSES: OutcomeSpread = OutcomeSpread {
+    spread: 1.5,
+    spread_by_sun: 0.0,
+    spread_by_noon_sun: 0.0,
+    spread_in_tropics: 0.0,
+    spread_by_index: 0.0,
+};
+const DOUBTS: OutcomeSpread = OutcomeSpread {
+    spread: 0.5,
+    spread_by_sun: 0.5,
+    spread_by_noon_sun: 0.5,
+    spread_in_tropics: 0.3,
+    spread_by_index: 0.5,
+};
 
 /// A miss that would just be noticed, as a share of the season's global radiation.
 const NOTICED: f64 = 0.03;
@@ -62,28 +72,36 @@ fn misses(ours: &[Month; 12], measured: &[Month; 12]) -> Vec<f64> {
 }
 
 pub fn fit(stations: &[&Station], constants: &mut Constants) -> Result<()> {
+    constants.outcomes = fit_one(stations, |station| &station.usual_year, constants)?;
+    constants.day_outcomes = fit_one(stations, |station| &station.measured.days, constants)?;
+    Ok(())
+}
+
+/// For the smooth hours that are made from these `days` of each station.
+fn fit_one(
+    stations: &[&Station],
+    days: fn(&Station) -> &Days,
+    constants: &Constants,
+) -> Result<OutcomeSpread> {
     let mut targets = Vec::new();
     for station in stations {
         let (measured, start) = (&station.measured, station.measured.days.start.into());
         let dhi = split::split_intervals(&measured.sky, start, 60, &measured.ghi, Split::Dirint);
         let hours = Irradiance { start, step_minutes: 60, ghi: measured.ghi.clone(), dhi };
-        let year = Days { dhi: vec![f64::NAN; station.usual_year.ghi.len()], ..station.usual_year.clone() };
-        let ghi = station.shaper(Shape::Auto, constants)?.ghi(&year);
-        targets.push((station, months(station, &measured.days, &hours), year, ghi));
+        let days = Days { dhi: vec![f64::NAN; days(station).ghi.len()], ..days(station).clone() };
+        let ghi = station.shaper(Shape::Auto, constants)?.ghi(&days);
+        targets.push((station, months(station, &measured.days, &hours), days, ghi));
     }
-    let with = |values: &[f64]| Constants {
-        outcomes: Named::from_values(&mut values.iter().copied()),
-        ..*constants
-    };
+    let spread = |values: &[f64]| OutcomeSpread::from_values(&mut values.iter().copied());
     let residuals = |values: &[f64]| {
-        let (constants, mut all) = (with(values), Vec::new());
-        for (station, measured, year, ghi) in &targets {
-            let outcomes = Expectation::new(&station.measured.sky, &constants).outcomes(year, ghi);
-            let ours = months(station, year, &Irradiance::mean_of(&outcomes));
+        let constants = Constants { outcomes: spread(values), day_outcomes: spread(values), ..*constants };
+        let mut all = Vec::new();
+        for (station, measured, days, ghi) in &targets {
+            let expectation = Expectation::new(&station.site, &constants, days.are_means);
+            let ours = months(station, days, &expectation.hours(&station.measured.sky, days, ghi.clone()));
             all.extend(misses(&ours, measured).iter().map(|miss| miss * station.weight.sqrt()));
         }
         Ok(all)
     };
-    *constants = with(&gauss_newton(&GUESSES.values(), &DOUBTS.values(), residuals)?);
-    Ok(())
+    Ok(spread(&gauss_newton(&GUESSES.values(), &DOUBTS.values(), residuals)?))
 }

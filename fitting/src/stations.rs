@@ -2,10 +2,15 @@
 
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use suncurve::internals::constants::Constants;
-use suncurve::internals::{CheckedRecord, ClearSky, ClearSkyChoice, Days, Measured, Shaper, Year, mean_days};
-use suncurve::{Date, FitMethod, ReadOptions, Record, Shape, Site};
+use suncurve::internals::{
+    CheckedRecord, ClearSky, ClearSkyChoice, Days, Irradiance, Measured, Shaper, Year, mean_days,
+};
+use suncurve::{Clock, Date, DateTime, FitMethod, ReadOptions, Record, Shape, Site, Timeline};
+
+/// The kinds of station that have hourly rows.
+pub const HOURLY: [&str; 2] = ["hourly", "weather_hourly"];
 
 pub struct Station {
     pub name: String,
@@ -41,6 +46,23 @@ impl Station {
         Ok(Self { name, site, record, measured, is_spot, weight, mean_days, usual_year, months_measured })
     }
 
+    /// The hours of the days that have all their diffuse values. `None` with no such day.
+    pub fn hours_with_diffuse(&self) -> Option<Irradiance> {
+        let Measured { ghi, dhi, days, .. } = &self.measured;
+        let is_whole = |day: usize| dhi[24 * day..24 * (day + 1)].iter().all(|dhi| !dhi.is_nan());
+        let [ghi, dhi]: [Vec<f64>; 2] = [ghi, dhi].map(|values| {
+            (0..values.len()).map(|row| if is_whole(row / 24) { values[row] } else { f64::NAN }).collect()
+        });
+        let has_diffuse = ghi.iter().any(|ghi| !ghi.is_nan());
+        has_diffuse.then_some(Irradiance { start: days.start.into(), step_minutes: 60, ghi, dhi })
+    }
+
+    /// A record of hours from `start` on its clock, with no columns yet.
+    pub fn empty_hours(&self, start: DateTime) -> Result<Record> {
+        let clock = Clock::Offset(self.measured.sky.offset_minutes().context("no clock")?);
+        Ok(Record::new(Timeline::Intervals { start, step_minutes: 60, clock }))
+    }
+
     /// A shape that takes these constants in place of the shipped ones.
     pub fn shaper(&self, shape: Shape, constants: &Constants) -> Result<Shaper<'_>> {
         let clear_sky = ClearSky::new(&self.site, ClearSkyChoice::default())?;
@@ -52,7 +74,7 @@ impl Station {
 
 /// Every station with hourly rows.
 pub fn load(folder: &Path) -> Result<Vec<Station>> {
-    listed(folder, "hourly")?.into_iter().map(Station::new).collect()
+    listed(folder, &HOURLY)?.into_iter().map(Station::new).collect()
 }
 
 /// A station as the folder gives it.
@@ -63,8 +85,8 @@ pub struct Listed {
     is_spot: bool,
 }
 
-/// Every station whose kind ends in `kind`.
-pub fn listed(folder: &Path, kind: &str) -> Result<Vec<Listed>> {
+/// Every station of one of these `kinds`.
+pub fn listed(folder: &Path, kinds: &[&str]) -> Result<Vec<Listed>> {
     let mut sites = csv::Reader::from_path(folder.join("sites.csv")).context("sites.csv")?;
     let headings = sites.headers()?.clone();
     let mut stations = Vec::new();
@@ -73,7 +95,7 @@ pub fn listed(folder: &Path, kind: &str) -> Result<Vec<Listed>> {
         let cell = |heading| {
             headings.iter().position(|name| name == heading).map(|column| &row[column]).context(heading)
         };
-        if !cell("kind")?.ends_with(kind) {
+        if !kinds.contains(&cell("kind")?) {
             continue;
         }
         let site = Site::new(cell("latitude")?.parse()?)?
@@ -83,12 +105,13 @@ pub fn listed(folder: &Path, kind: &str) -> Result<Vec<Listed>> {
         let mut options = ReadOptions::default();
         options.site = site.place();
         let file = folder.join(cell("kind")?).join(cell("id")?).with_extension("csv");
-        let record = suncurve::read(&std::fs::read(&file)?, &options)
-            .with_context(|| file.display().to_string())?
-            .record;
+        let path = || file.display().to_string();
+        let record =
+            suncurve::read(&std::fs::read(&file).with_context(path)?, &options).with_context(path)?.record;
         let name = cell("name")?.split(',').next().unwrap_or_default().to_owned();
         stations.push(Listed { name, site, record, is_spot: cell("name")?.contains("spot readings") });
     }
+    ensure!(!stations.is_empty(), "sites.csv lists no station of the kind {}", kinds.join(" or "));
     Ok(stations)
 }
 

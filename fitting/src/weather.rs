@@ -20,7 +20,7 @@ const STRIDE: usize = 400;
 /// Prints every model's RMSE on the last third of each record, then the default's after a short calibration,
 /// then the errors on months.
 pub fn run(folder: &Path) -> Result<()> {
-    let (daily, hourly) = (listed(folder, "daily")?, listed(folder, "weather_hourly")?);
+    let (daily, hourly) = (listed(folder, &["daily"])?, listed(folder, &["weather_hourly"])?);
     let mut options = CalibrateOptions::default();
     options.validation = Validation::Split;
     for stations in [&daily, &hourly] {

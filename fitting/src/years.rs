@@ -10,7 +10,7 @@ use suncurve::internals::{CheckedRecord, Days, FITTED, Sky, Year};
 use suncurve::{Date, FitMethod, ProfileOptions, Record, Timeline, Variable, profile};
 
 use crate::output::print_table;
-use crate::stations::{Listed, leaving_each_out, listed};
+use crate::stations::{HOURLY, Listed, leaving_each_out, listed};
 
 /// A station takes part in the fit with so many years, and is judged with so many.
 const LEAST_YEARS_TO_FIT: f64 = 4.0;
@@ -85,9 +85,12 @@ impl History {
 
 const NEW_YEAR: Date = Date::constant(2023, 1, 1);
 
-/// The stations of any kind whose records are long enough.
+/// The hourly and daily stations whose records are long enough.
 pub fn load(folder: &Path) -> Result<Vec<History>> {
-    let all = listed(folder, "")?.into_iter().map(History::new).collect::<Result<Vec<_>>>()?;
+    let all = listed(folder, &[&HOURLY[..], &["daily"]].concat())?
+        .into_iter()
+        .map(History::new)
+        .collect::<Result<Vec<_>>>()?;
     Ok(all.into_iter().filter(|history| history.length() >= LEAST_YEARS_TO_FIT).collect())
 }
 

@@ -1,5 +1,7 @@
 //! Pressure, cloud and the sky's heat radiation, for weather files.
 
+use crate::sun::relative_pressure;
+
 /// 0 °C in kelvin.
 pub const ZERO_CELSIUS: f64 = 273.15;
 /// The Stefan-Boltzmann constant, in W/m²/K⁴.
@@ -7,7 +9,7 @@ const STEFAN_BOLTZMANN: f64 = 5.670_374e-8;
 
 /// The pressure in hPa of the standard atmosphere at an elevation in metres (ISO 2533).
 pub fn standard_pressure(elevation: f64) -> f64 {
-    1013.25 * (1.0 - 2.255_77e-5 * elevation).powf(5.255_88)
+    1013.25 * relative_pressure(elevation)
 }
 
 /// The cloud cover in tenths of a day with this clearness index: the share of the day without sunshine, by

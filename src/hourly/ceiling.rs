@@ -10,6 +10,9 @@ use super::region::Region;
 use crate::data::share::saturate;
 use crate::sun::{ByDayOfYear, Sky, power};
 
+/// The share of the ceiling that the darkest hour still gets.
+pub const DARKEST_HOUR: f64 = 0.02;
+
 /// Each hour's global irradiance under a cloudless sky, in W/m².
 pub struct Ceiling<'a> {
     sky: &'a Sky,
@@ -24,19 +27,11 @@ impl<'a> Ceiling<'a> {
         Self { sky, region: Region::of(sky.site()), constants: *constants, hours: ByDayOfYear::default() }
     }
 
-    /// The hours of `date`, by a Beer-Lambert law with less air and much less haze above a high site.
+    /// The hours of `date`.
     pub fn on(&self, date: Date) -> &[f64; 24] {
         self.hours.get(date, || {
-            let (Region { tropical, subtropical, km, .. }, constants, day) =
-                (self.region, &self.constants, self.sky.day(date));
-            let unabsorbed = 1.0 - constants.absorbed.max(0.0) * (-km / 8.4).exp();
-            let sea_level_depth = constants.depth
-                + constants.depth_in_tropics * tropical
-                + constants.depth_in_subtropics * subtropical
-                + constants.depth_by_noon_sun * day.sun.cos_zenith(0.0);
-            let depth = sea_level_depth.max(0.0) * (-km * constants.thinning_per_km).exp();
-            let clearness =
-                |cos_zenith: f64| unabsorbed * (-depth * power(cos_zenith + 0.02, -constants.exponent)).exp();
+            let day = self.sky.day(date);
+            let clearness = clear_sky_clearness(&self.constants, &self.region, day.sun.cos_zenith(0.0));
             day.hours.each_ref().map(|hour| {
                 if hour.is_lit() { hour.extraterrestrial * clearness(hour.lit_cos_zenith()) } else { 0.0 }
             })
@@ -47,6 +42,24 @@ impl<'a> Ceiling<'a> {
     pub fn total(&self, date: Date) -> f64 {
         self.on(date).iter().sum()
     }
+}
+
+/// The clearness of a cloudless sky as a function of cos z, on a day with this cos z at noon.
+///
+/// It is a Beer-Lambert law, with less air and much less haze above a high site.
+pub fn clear_sky_clearness(
+    constants: &CloudlessSky,
+    region: &Region,
+    noon_sun: f64,
+) -> impl Fn(f64) -> f64 + use<> {
+    let (&Region { tropical, subtropical, km, .. }, exponent) = (region, constants.exponent);
+    let unabsorbed = 1.0 - constants.absorbed.max(0.0) * (-km / 8.4).exp();
+    let sea_level_depth = constants.depth
+        + constants.depth_in_tropics * tropical
+        + constants.depth_in_subtropics * subtropical
+        + constants.depth_by_noon_sun * noon_sun;
+    let depth = sea_level_depth.max(0.0) * (-km * constants.thinning_per_km).exp();
+    move |cos_zenith| unabsorbed * (-depth * power(cos_zenith + 0.02, -exponent)).exp()
 }
 
 /// The odds of a clear-sky index, kept finite. 0/0, as in polar night, counts as dark.

@@ -47,6 +47,8 @@ pub struct Constants {
     pub months: DrawnMonths,
     /// The kinds of weather behind a mean day.
     pub outcomes: OutcomeSpread,
+    /// The same behind the smooth hours of a real day. Its total is known, so they lie closer together.
+    pub day_outcomes: OutcomeSpread,
     /// The band, given the day's total.
     pub day_band: BandEdges,
     /// The band, given the month's mean.
@@ -171,6 +173,8 @@ named! {
         spread,
         /// What each unit of cos z adds to it.
         spread_by_sun,
+        /// What each unit of cos z at noon adds to it: the longer the day, the less its total says of one hour.
+        spread_by_noon_sun,
         /// What the tropics add to it.
         spread_in_tropics,
         /// What each unit of the hour's clear-sky index above 0.65 adds to it.

@@ -71,10 +71,18 @@ pub const FITTED: Constants = Constants {
         correlation: 0.1388,
     },
     outcomes: OutcomeSpread {
-        spread: 1.4269,
-        spread_by_sun: 0.8468,
-        spread_in_tropics: -0.1664,
-        spread_by_index: 0.1563,
+        spread: 1.3859,
+        spread_by_sun: 0.7634,
+        spread_by_noon_sun: 0.1160,
+        spread_in_tropics: -0.1838,
+        spread_by_index: 0.0864,
+    },
+    day_outcomes: OutcomeSpread {
+        spread: 0.3513,
+        spread_by_sun: 0.3422,
+        spread_by_noon_sun: 0.5117,
+        spread_in_tropics: 0.0452,
+        spread_by_index: 0.4645,
     },
     day_band: BandEdges {
         low: BandEdge {

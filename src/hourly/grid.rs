@@ -18,6 +18,16 @@ impl<const N: usize> Grid<N> {
         Self { steps, values }
     }
 
+    /// The grid of `join` of its values and those of `other` at each point. Both have the same steps.
+    pub fn combine<const M: usize>(
+        &self,
+        other: &Self,
+        join: impl Fn(&[f64; N], &[f64; N]) -> [f64; M],
+    ) -> Grid<M> {
+        let values = self.values.iter().zip(&other.values).map(|(own, other)| join(own, other));
+        Grid { steps: self.steps, values: values.collect() }
+    }
+
     /// The values at `x` and `y`, both from 0 to 1. They are exact for a function that is linear in each.
     #[inline(always)]
     pub fn at(&self, x: f64, y: f64) -> [f64; N] {

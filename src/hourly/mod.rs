@@ -30,11 +30,11 @@ use crate::data::share::distribute;
 use crate::sun::{Sky, SkyDay};
 
 pub use ceiling::Ceiling;
-pub use expected::Expectation;
+pub use expected::{Expectation, OUTCOMES, Outcome};
 pub use fitted::FITTED;
 pub use months::MonthlyMeans;
 pub use random::Random;
-pub use refine::resample;
+pub use refine::{resample, resample_band};
 #[cfg(feature = "internals")]
 pub use region::Region;
 pub use shape::{Correction, Shape, Shaper};
@@ -98,33 +98,11 @@ pub struct Irradiance {
 }
 
 impl Irradiance {
-    /// The mean of equally long series, of which there is at least one.
-    pub fn mean_of(all: &[Self]) -> Self {
-        let mean = |column: fn(&Self) -> &[f64]| {
-            let mut means = vec![0.0; all[0].ghi.len()];
-            for values in all.iter().map(column) {
-                for (mean, value) in means.iter_mut().zip(values) {
-                    *mean += value;
-                }
-            }
-            means.iter_mut().for_each(|mean| *mean /= all.len() as f64);
-            means
-        };
-        Self { ghi: mean(|each| &each.ghi), dhi: mean(|each| &each.dhi), ..all[0] }
-    }
-
     /// Direct normal irradiance: the beam over the interval's mean cos z.
     pub fn dni(&self, sky: &Sky) -> Vec<f64> {
         let mut dni: Vec<f64> = self.ghi.iter().zip(&self.dhi).map(|(ghi, dhi)| ghi - dhi).collect();
         let convert = |beam: &mut f64, day: &SkyDay, extraterrestrial: f64| {
-            if *beam > 0.0 {
-                *beam = day.sun.normal
-                    * if *beam < extraterrestrial {
-                        *beam / extraterrestrial
-                    } else {
-                        f64::from(extraterrestrial > 0.0)
-                    };
-            }
+            *beam = direct_normal(*beam, extraterrestrial, day.sun.normal);
         };
         if self.step_minutes == 60 && minute_of_day(self.start) == 0 {
             // Whole days of hours are the usual case, and several times quicker taken a day at a time.
@@ -142,6 +120,22 @@ impl Irradiance {
                 .for_each(|(beam, (day, sun))| convert(beam, day, sun.extraterrestrial));
         }
         dni
+    }
+}
+
+/// The direct normal irradiance of a horizontal `beam`, from the extraterrestrial irradiance on the horizontal and
+/// that facing the sun.
+#[inline]
+pub fn direct_normal(beam: f64, extraterrestrial: f64, dni_extra: f64) -> f64 {
+    if beam > 0.0 {
+        dni_extra
+            * if beam < extraterrestrial {
+                beam / extraterrestrial
+            } else {
+                f64::from(extraterrestrial > 0.0)
+            }
+    } else {
+        beam
     }
 }
 

@@ -4,6 +4,7 @@ use jiff::civil::Date;
 
 use super::{Days, Expectation};
 use crate::monthly::Year;
+use crate::sun::Sky;
 
 /// January to December of one year, in Wh/m²/day.
 #[derive(Clone, Copy, Debug)]
@@ -23,8 +24,8 @@ impl MonthlyMeans {
     }
 
     /// Gives those months the diffuse part that their weather is expected to have.
-    pub fn expect_diffuse(&mut self, expectation: &Expectation) {
-        let expected = expectation.monthly_diffuse(self.start, &self.ghi);
+    pub fn expect_diffuse(&mut self, sky: &Sky, expectation: &Expectation) {
+        let expected = expectation.monthly_diffuse(sky, self.start, &self.ghi);
         for (diffuse, expected) in self.diffuse.iter_mut().zip(expected) {
             *diffuse = if diffuse.is_nan() { expected } else { *diffuse };
         }

@@ -1,16 +1,36 @@
 //! From one step to another, keeping the energy of every longer interval.
 
+use jiff::civil::DateTime;
+
 use super::Irradiance;
+use super::band::Band;
+use super::split::move_under_ceiling;
 use crate::data::calendar::{add_minutes, minute_of_day};
 use crate::data::share::distribute;
-use crate::sun::Sky;
+use crate::sun::{Interval, Sky};
 
-/// `series` at `step_minutes`. Where neither step divides the other, it goes through one that divides both.
+/// The most beam that a part of an interval is given, in W/m².
+type BeamCeiling<'a> = &'a dyn Fn(&Interval) -> f64;
+
+/// `series` at `step_minutes`.
 pub fn resample(sky: &Sky, series: Irradiance, step_minutes: u32) -> Irradiance {
+    resample_under(sky, series, step_minutes, &|sun| sun.beam_ceiling(sky.pressure()))
+}
+
+/// The hourly `band` from `start`, at `step_minutes`.
+pub fn resample_band(sky: &Sky, start: DateTime, band: Band, step_minutes: u32) -> Band {
+    // The lower edge goes along as the diffuse part, and so stays beneath the upper one.
+    let edges = Irradiance { start, step_minutes: 60, ghi: band.high, dhi: band.low };
+    let edges = resample_under(sky, edges, step_minutes, &|_| f64::INFINITY);
+    Band { low: edges.dhi, high: edges.ghi }
+}
+
+/// Where neither step divides the other, it goes through one that divides both.
+fn resample_under(sky: &Sky, series: Irradiance, step_minutes: u32, ceiling: BeamCeiling) -> Irradiance {
     let common = (1..=step_minutes)
         .rfind(|step| step_minutes.is_multiple_of(*step) && series.step_minutes.is_multiple_of(*step))
         .unwrap_or(1);
-    let fine = if common == series.step_minutes { series } else { refine(sky, &series, common) };
+    let fine = if common == series.step_minutes { series } else { refine(sky, &series, common, ceiling) };
     if common == step_minutes { fine } else { coarsen(&fine, step_minutes) }
 }
 
@@ -31,18 +51,19 @@ fn coarsen(series: &Irradiance, step_minutes: u32) -> Irradiance {
 
 /// Splits each interval into parts that follow the sun, with a clearness that runs on smoothly
 /// from one interval into the next. It adds no variability of its own.
-fn refine(sky: &Sky, series: &Irradiance, step_minutes: u32) -> Irradiance {
+fn refine(sky: &Sky, series: &Irradiance, step_minutes: u32, ceiling: BeamCeiling) -> Irradiance {
     let (rows, parts) = (series.ghi.len(), (series.step_minutes / step_minutes) as usize);
     let extraterrestrials: Vec<f64> = sky
         .intervals(series.start, series.step_minutes)
         .take(rows)
         .map(|(_, sun)| sun.extraterrestrial)
         .collect();
-    let mut part_extraterrestrials =
-        sky.intervals(series.start, step_minutes).map(|(_, sun)| sun.extraterrestrial);
+    let mut part_suns =
+        sky.intervals(series.start, step_minutes).map(|(_, sun)| (sun.extraterrestrial, ceiling(&sun)));
     let (mut ghi, mut dhi) = (Vec::with_capacity(rows * parts), Vec::with_capacity(rows * parts));
     for row in 0..rows {
-        let part_extraterrestrials: Vec<f64> = part_extraterrestrials.by_ref().take(parts).collect();
+        let (part_extraterrestrials, part_ceilings): (Vec<f64>, Vec<f64>) =
+            part_suns.by_ref().take(parts).unzip();
         // Twilight, and the NaN of a gap, go to every part alike.
         let sunlit = series.ghi[row].min(extraterrestrials[row]);
         let mut twilight = series.ghi[row] - sunlit;
@@ -51,8 +72,11 @@ fn refine(sky: &Sky, series: &Irradiance, step_minutes: u32) -> Irradiance {
         twilight += distribute(sunlit * parts as f64, &mut part_ghi, &part_extraterrestrials) / parts as f64;
         let mut part_dhi = weights(&series.dhi, &extraterrestrials, row, &part_extraterrestrials);
         distribute((series.dhi[row] - twilight) * parts as f64, &mut part_dhi, &part_ghi);
+        let mut part_beam = part_dhi;
+        part_beam.iter_mut().zip(&part_ghi).for_each(|(part, ghi)| *part = ghi - *part);
+        move_under_ceiling(&mut part_beam, &part_ceilings, &part_ghi);
         ghi.extend(part_ghi.iter().map(|part| part + twilight));
-        dhi.extend(part_dhi.iter().map(|part| part + twilight));
+        dhi.extend(part_ghi.iter().zip(part_beam).map(|(ghi, beam)| ghi - beam + twilight));
     }
     Irradiance { start: series.start, step_minutes, ghi, dhi }
 }

@@ -4,9 +4,8 @@ use std::f64::consts::PI;
 
 use jiff::civil::DateTime;
 
-use super::Days;
 use super::dirint::AirPath;
-use crate::data::Site;
+use super::{Days, Irradiance};
 use crate::data::calendar::minute_of_day;
 use crate::data::choice::choices;
 use crate::data::share::{distribute, make_room, saturate, sum};
@@ -39,15 +38,10 @@ choices! {
 }
 
 impl Split {
-    /// The default where hours have real weather in them. docs/accuracy.md has the measurements.
+    /// The default: for hours with real weather in them, and for the outcomes of smooth ones. docs/accuracy.md has the measurements.
     pub(crate) const FOR_HOURS: Self = Self::Dirint;
-    /// The default for smooth days from daily totals.
+    /// The default for a smooth day that has no outcomes, which is one of the clear-sky shape.
     pub(crate) const FOR_DAYS: Self = Self::Erbs;
-}
-
-/// The air pressure of the standard atmosphere, as a share of that at sea level.
-pub(super) fn pressure(site: &Site) -> f64 {
-    (1.0 - 2.25577e-5 * site.elevation()).powf(5.25588)
 }
 
 /// The mean of `of` over the neighbours that there are.
@@ -125,14 +119,14 @@ fn estimate(series: Series, suns: &[Interval], ghi: &[f64], dhi: &mut [f64]) {
         let Some(now) = sunlit(row) else { continue };
         let neighbours = [row.wrapping_sub(per_hour), row + per_hour].map(sunlit);
         let fraction = model.entry()(&Moment { sun, now, daily_clearness, neighbours, is_smooth });
-        dhi[row] -= (ghi[row] * (1.0 - fraction)).min(sun.most_beam());
+        dhi[row] -= (ghi[row] * (1.0 - fraction)).min(sun.beam_ceiling(pressure));
     }
 }
 
 /// The diffuse part of a series that has real weather in it, measured or drawn.
 pub fn split_intervals(sky: &Sky, start: DateTime, step_minutes: u32, ghi: &[f64], model: Split) -> Vec<f64> {
     let (per_day, per_hour) = ((1440 / step_minutes) as usize, (60 / step_minutes).max(1) as usize);
-    let series = Series { model, per_hour, is_smooth: false, pressure: pressure(sky.site()) };
+    let series = Series { model, per_hour, is_smooth: false, pressure: sky.pressure() };
     let mut intervals = sky.intervals(start, step_minutes).map(|(_, sun)| sun);
     let (mut dhi, mut suns) = (vec![0.0; ghi.len()], Vec::new());
     // Days are cut at solar midnight, so that the clock the rows are on makes no difference.
@@ -154,7 +148,7 @@ pub fn split_intervals(sky: &Sky, start: DateTime, step_minutes: u32, ghi: &[f64
 /// relation stands in for the hourly one. A daily diffuse total follows the extraterrestrial through
 /// the day (Liu and Jordan 1960).
 pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64> {
-    let series = Series { model, per_hour: 1, is_smooth: true, pressure: pressure(sky.site()) };
+    let series = Series { model, per_hour: 1, is_smooth: true, pressure: sky.pressure() };
     let mut dhi = vec![f64::NAN; ghi.len()];
     let pairs = ghi.chunks_exact(24).zip(dhi.chunks_exact_mut(24));
     for (((_, day), given), (ghi, dhi)) in days.under(sky).zip(&days.dhi).zip(pairs) {
@@ -164,7 +158,7 @@ pub fn split_days(sky: &Sky, days: &Days, ghi: &[f64], model: Split) -> Vec<f64>
             Split::Erbs => {
                 let total = sum(ghi);
                 let least = sum(&std::array::from_fn::<_, 24, _>(|hour| {
-                    ghi[hour] - lesser(ghi[hour], day.most_beam[hour])
+                    ghi[hour] - lesser(ghi[hour], day.beam_ceiling[hour])
                 }));
                 spread(
                     day,
@@ -185,14 +179,14 @@ pub fn keep_total<'a>(days: impl Iterator<Item = &'a SkyDay>, total: f64, ghi: &
     let [mut beam, mut caps, mut limits] = [(); 3].map(|()| Vec::with_capacity(ghi.len()));
     for (day, (ghi, dhi)) in days.zip(ghi.chunks_exact(24).zip(dhi.chunks_exact(24))) {
         for hour in (0..24).filter(|hour| ghi[*hour] > 0.0) {
-            let (own, cap) = (ghi[hour] - dhi[hour], lesser(ghi[hour], day.most_beam[hour]));
+            let (own, cap) = (ghi[hour] - dhi[hour], lesser(ghi[hour], day.beam_ceiling[hour]));
             beam.push((own + 1e-3) / (cap - own + 0.05 * cap + 1e-3));
             caps.push(cap);
             limits.push(lesser(ghi[hour], day.hourly_extraterrestrial[hour]));
         }
     }
     let beam_total = (sum(ghi) - total).max(0.0);
-    make_room(beam_total / 0.95, &mut caps, &limits);
+    make_room(beam_total, &mut caps, &limits);
     saturate(beam_total.min(caps.iter().sum()), &mut beam, &caps);
     let lit = dhi.iter_mut().zip(ghi).filter(|(_, ghi)| **ghi > 0.0);
     lit.zip(beam).for_each(|((dhi, ghi), beam)| *dhi = ghi - beam);
@@ -206,13 +200,33 @@ fn spread(day: &SkyDay, total: f64, ghi: &[f64], dhi: &mut [f64]) {
     distribute(total - twilight, dhi, &sunlit);
 
     let mut beam: [f64; 24] = std::array::from_fn(|hour| sunlit[hour] - dhi[hour]);
-    if beam.iter().zip(&day.most_beam).any(|(beam, most)| beam > most) {
-        let beam_total = beam.iter().sum();
-        let mut caps: [f64; 24] = std::array::from_fn(|hour| lesser(sunlit[hour], day.most_beam[hour]));
-        make_room(beam_total, &mut caps, &sunlit);
-        distribute(beam_total, &mut beam, &caps);
-    }
+    move_under_ceiling(&mut beam, &day.beam_ceiling, &sunlit);
     (0..24).for_each(|hour| dhi[hour] = ghi[hour] - beam[hour]);
+}
+
+/// Moves the `beam` that is above its `ceiling` to the other rows, each of which can take up to its `sunlit` global
+/// irradiance. The sum is kept, so the ceiling rises if there is no other way.
+pub(super) fn move_under_ceiling(beam: &mut [f64], ceiling: &[f64], sunlit: &[f64]) {
+    if beam.iter().zip(ceiling).any(|(beam, most)| beam > most) {
+        let total = sum(beam);
+        let mut caps: Vec<f64> =
+            sunlit.iter().zip(ceiling).map(|(sunlit, most)| lesser(*sunlit, *most)).collect();
+        make_room(total, &mut caps, sunlit);
+        distribute(total, beam, &caps);
+    }
+}
+
+/// Counts the beam that is above the ceiling as diffuse light, on each day whose diffuse total `is_estimated`.
+pub fn cut_at_ceiling(sky: &Sky, days: &Days, hours: &mut Irradiance, is_estimated: impl Fn(usize) -> bool) {
+    let pairs = hours.ghi.chunks_exact(24).zip(hours.dhi.chunks_exact_mut(24));
+    for (_, ((_, day), (ghi, dhi))) in
+        days.under(sky).zip(pairs).enumerate().filter(|(day, _)| is_estimated(*day))
+    {
+        for hour in 0..24 {
+            let least = ghi[hour] - day.beam_ceiling[hour];
+            dhi[hour] = if dhi[hour] < least { least } else { dhi[hour] };
+        }
+    }
 }
 
 /// `f64::min` without its care for NaN, which costs a call in wasm.

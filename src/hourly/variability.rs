@@ -6,16 +6,13 @@
 
 use jiff::civil::Date;
 
-use super::ceiling::{Ceiling, fill, odds};
+use super::ceiling::{Ceiling, DARKEST_HOUR, fill, odds};
 use super::constants::{Constants, DrawnDays};
 use super::region::{Region, USUAL_INDEX};
 use super::{Days, Irradiance, Random, Shaper, Split, add_twilight, split};
 
 use crate::data::share::make_room;
 use crate::sun::{Sky, SkyDay};
-
-/// The share of the ceiling that the darkest hour still gets.
-const DARKEST_HOUR: f64 = 0.02;
 
 /// Where a month or a day would pass this share of the ceiling, the air is cleaner than usual, and the ceiling rises.
 const CLEAREST_MONTH: f64 = 0.96;

@@ -40,7 +40,7 @@ notes! {
             if days { "Days and hours" } else { "Hours" }
         ),
         MeanDaysOverstate("mean-days-overstate", Caveat) =>
-            "With this shape or split, mean days overstate a tilted plane's total by a few percent. \
+            "With this shape or split, smooth days overstate a tilted plane's total by up to a few percent. \
              The defaults do not.",
         CprMisses("cpr-misses", Caveat) { overall: f64, worst: f64 } => format!(
             "The cpr shape does not keep totals: it is off by {overall:+.2} % overall, and by up to {worst:.1} % on one."

@@ -63,7 +63,7 @@ impl Year {
         let days: Vec<_> =
             calendar::days_from(start).take(months[11].end).map(|date| sky.day(date)).collect();
         let extraterrestrial: Vec<f64> = days.iter().map(|day| day.extraterrestrial).collect();
-        let most_beam: Vec<f64> = days.iter().map(|day| day.most_beam.iter().sum()).collect();
+        let most_beam: Vec<f64> = days.iter().map(|day| day.beam_ceiling.iter().sum()).collect();
         let mean_extraterrestrial = monthly_means(&extraterrestrial, &months);
         let mut notes = Vec::new();
 

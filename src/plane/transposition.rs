@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use crate::data::choice::choices;
-use crate::sun::power;
+use crate::sun::relative_air_mass;
 
 /// What the models need of the sun's position in one interval.
 #[derive(Clone, Copy, Debug, Default)]
@@ -11,7 +11,6 @@ pub struct Position {
     /// Extraterrestrial irradiance facing the sun, in W/m².
     normal: f64,
     zenith: f64,
-    /// By Kasten and Young (1989).
     air_mass: f64,
     /// The cosine of the zenith angle over that of 85°, and at most 1.
     above_five_degrees: f64,
@@ -22,7 +21,7 @@ impl Position {
         Self {
             normal,
             zenith: FRAC_PI_2 - elevation,
-            air_mass: 1.0 / (cos_zenith + 0.50572 * power(6.07995 + elevation.to_degrees(), -1.6364)),
+            air_mass: relative_air_mass(elevation, cos_zenith),
             above_five_degrees: (cos_zenith / 85f64.to_radians().cos()).min(1.0),
         }
     }

@@ -1,6 +1,6 @@
 //! What a cloudless atmosphere lets through.
 
-use super::{Interval, SolarDay};
+use super::{Interval, SolarDay, relative_pressure};
 use crate::data::Site;
 use crate::data::choice::choices;
 use crate::message::Result;
@@ -117,7 +117,7 @@ fn hottel(sky: &ClearSky, cos_zenith: f64) -> Transmittance {
 /// of 0.1 at 700 nm. At 1 cm the paper's terms in ln w vanish. Diffuse is global less beam.
 fn solis(sky: &ClearSky, cos_zenith: f64) -> Transmittance {
     const AEROSOL: f64 = 0.1;
-    let ln_pressure = 5.25588 * (1.0 - 2.25577e-5 * sky.elevation.min(7000.0)).ln();
+    let ln_pressure = relative_pressure(sky.elevation.min(7000.0)).ln();
     let enhanced = 0.12 * AEROSOL * AEROSOL + 0.97 * AEROSOL + 1.08 + 0.071 * ln_pressure;
     let through = |depth: f64, exponent: f64| enhanced * (-depth / cos_zenith.powf(exponent)).exp();
     let beam = through(

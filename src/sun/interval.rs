@@ -3,6 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use super::SolarDay;
+use super::air_mass::{clean_air_transmittance, relative_air_mass};
 
 /// Three-point Gauss-Legendre nodes on 0..1, with their weights.
 const GAUSS: [(f64, f64); 3] =
@@ -83,11 +84,22 @@ impl Interval {
         self.lit_cos_zenith
     }
 
-    /// About the most beam that air alone lets through to a horizontal plane, in W/m². Near the horizon
-    /// a little twilight makes the clearness large, and without this limit it would pass for a full sun.
+    /// The most beam on a horizontal plane that a measurement is believed to show, in W/m²: about what air with no
+    /// water and no dust lets through.
     pub fn most_beam(&self) -> f64 {
         let cos_zenith = self.lit_cos_zenith();
         0.95 * self.extraterrestrial * cos_zenith / (cos_zenith + 0.04)
+    }
+
+    /// The most beam on a horizontal plane that an estimate may have, in W/m²: that of very clean air, at this share
+    /// of the pressure at sea level. Near the horizon a little twilight makes the clearness large, and without
+    /// this limit it would pass for a full sun.
+    pub fn beam_ceiling(&self, pressure: f64) -> f64 {
+        if !self.is_lit() {
+            return 0.0;
+        }
+        let mass = pressure * relative_air_mass(self.elevation, self.lit_cos_zenith);
+        self.most_beam().min(self.extraterrestrial * clean_air_transmittance(mass))
     }
 
     /// Hour angles in the sunlit part, with the weights that give a mean over the whole interval.

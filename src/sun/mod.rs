@@ -3,6 +3,7 @@
 //! Angles are in radians. The hour angle is 0 at solar noon and positive after it. Extraterrestrial
 //! radiation is what reaches a horizontal plane at the top of the atmosphere.
 
+mod air_mass;
 mod clear_sky;
 mod day;
 mod interval;
@@ -10,6 +11,7 @@ mod plausible;
 mod sky;
 mod spencer;
 
+pub use air_mass::{relative_air_mass, relative_pressure};
 pub use clear_sky::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate};
 pub use day::SolarDay;
 pub use interval::Interval;

@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 
 use jiff::civil::{Date, DateTime};
 
-use super::{Interval, SolarDay, spencer};
+use super::{Interval, SolarDay, relative_pressure, spencer};
 use crate::data::calendar::minute_of_day;
 use crate::data::{Clock, Site};
 use crate::message::Result;
@@ -44,8 +44,8 @@ pub struct SkyDay {
     pub hourly_extraterrestrial: [f64; 24],
     /// The sum of those, in Wh/m².
     pub extraterrestrial: f64,
-    /// Each hour's [`Interval::most_beam`].
-    pub most_beam: [f64; 24],
+    /// Each hour's [`Interval::beam_ceiling`].
+    pub beam_ceiling: [f64; 24],
 }
 
 impl SkyDay {
@@ -67,13 +67,15 @@ impl SkyDay {
 pub struct Sky {
     site: Site,
     offset_minutes: Option<i32>,
+    pressure: f64,
     days: ByDayOfYear<SkyDay>,
 }
 
 impl Sky {
     /// On the site's own clock: standard time, or solar time if it has no longitude.
     pub fn new(site: &Site) -> Self {
-        Self { site: *site, offset_minutes: site.offset_minutes(), days: ByDayOfYear::default() }
+        let pressure = relative_pressure(site.elevation());
+        Self { site: *site, offset_minutes: site.offset_minutes(), pressure, days: ByDayOfYear::default() }
     }
 
     /// On the clock of a record.
@@ -101,6 +103,11 @@ impl Sky {
         self.offset_minutes
     }
 
+    /// The site's air pressure, as a share of that at sea level.
+    pub fn pressure(&self) -> f64 {
+        self.pressure
+    }
+
     /// The geometry of `date`.
     pub fn day(&self, date: Date) -> &SkyDay {
         self.days.get(date, || {
@@ -121,7 +128,7 @@ impl Sky {
                 hours,
                 hourly_extraterrestrial,
                 extraterrestrial: hourly_extraterrestrial.iter().sum(),
-                most_beam: hours.each_ref().map(Interval::most_beam),
+                beam_ceiling: hours.each_ref().map(|hour| hour.beam_ceiling(self.pressure)),
             }
         })
     }

@@ -10,29 +10,8 @@ use crate::support::*;
 /// About Wien's monthly means, in °C.
 const MEANS: [f64; 12] = [0.3, 1.5, 5.7, 10.7, 15.7, 18.7, 20.8, 20.2, 15.4, 10.2, 5.1, 1.1];
 
-fn column(profile: &Profile, quantity: Quantity) -> &[f64] {
-    profile.column(quantity).unwrap()
-}
-
 fn has(profile: &Profile, code: &str) -> bool {
     profile.messages.iter().any(|message| message.code == code)
-}
-
-/// `of` each day of a column.
-fn each_day(profile: &Profile, quantity: Quantity, of: fn(&[f64]) -> f64) -> Vec<f64> {
-    column(profile, quantity).chunks(1440 / profile.step_minutes as usize).map(of).collect()
-}
-
-fn lowest(values: &[f64]) -> f64 {
-    values.iter().copied().fold(f64::NAN, f64::min)
-}
-
-fn highest(values: &[f64]) -> f64 {
-    values.iter().copied().fold(f64::NAN, f64::max)
-}
-
-fn largest_step(values: &[f64]) -> f64 {
-    highest(&values.windows(2).map(|pair| (pair[1] - pair[0]).abs()).collect::<Vec<_>>())
 }
 
 fn in_wien(set: impl FnOnce(&mut ProfileOptions)) -> suncurve::Result<Profile> {
@@ -52,12 +31,7 @@ fn with_weather(record: &Record) -> suncurve::Result<Profile> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 16,
-        rng_seed: proptest::test_runner::RngSeed::Fixed(15),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded(16, 15))]
 
     #[test]
     fn monthly_means_are_kept_from_pole_to_pole(

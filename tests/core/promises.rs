@@ -2,7 +2,6 @@
 
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
 use suncurve::{
     Date, FitMethod, Profile, ProfileOptions, Shape, Site, SkyModel, Split, Unit, Variable, profile,
 };
@@ -71,7 +70,7 @@ fn assert_physical(site: &Site, profile: &Profile) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 96, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded(96, 1))]
 
     #[test]
     fn monthly_means_give_a_physical_year_with_their_totals(

@@ -2,7 +2,8 @@
 
 use std::f64::consts::{PI, TAU};
 
-use suncurve::{Date, Profile, ProfileOptions, Record, Site, Timeline, Unit, Variable};
+use proptest::test_runner::{Config as ProptestConfig, RngSeed};
+use suncurve::{Clock, Date, Profile, ProfileOptions, Quantity, Record, Site, Timeline, Unit, Variable};
 
 /// Barbón et al. (2020), Eq. 30 and 31, in Wh/m²/day.
 pub const WIEN_BEAM: [f64; 12] =
@@ -41,6 +42,27 @@ pub fn options(set: impl FnOnce(&mut ProfileOptions)) -> ProfileOptions {
 
 pub fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64
+}
+
+pub fn column(profile: &Profile, quantity: Quantity) -> &[f64] {
+    profile.column(quantity).unwrap()
+}
+
+/// `of` each day of a column.
+pub fn each_day(profile: &Profile, quantity: Quantity, of: fn(&[f64]) -> f64) -> Vec<f64> {
+    column(profile, quantity).chunks(1440 / profile.step_minutes as usize).map(of).collect()
+}
+
+pub fn lowest(values: &[f64]) -> f64 {
+    values.iter().copied().fold(f64::NAN, f64::min)
+}
+
+pub fn highest(values: &[f64]) -> f64 {
+    values.iter().copied().fold(f64::NAN, f64::max)
+}
+
+pub fn largest_step(values: &[f64]) -> f64 {
+    highest(&values.windows(2).map(|pair| (pair[1] - pair[0]).abs()).collect::<Vec<_>>())
 }
 
 /// Each day's total of one column, in Wh/m².
@@ -121,4 +143,27 @@ pub fn tops(site: &Site, start: Date, days: usize) -> Vec<f64> {
         .take(days)
         .map(|date| Sun::new(site, date).top())
         .collect()
+}
+
+/// Monthly means of this clearness all year, in Wh/m²/day.
+pub fn months_of_clearness(latitude: f64, clearness: f64) -> Vec<f64> {
+    let tops = tops(&Site::new(latitude).unwrap(), Date::constant(2023, 1, 1), 365);
+    month_means(&tops).iter().map(|top| clearness * top).collect()
+}
+
+/// The hours of `profile` as a record of global irradiance alone.
+pub fn hourly(profile: &Profile) -> Record {
+    let timeline =
+        Timeline::Intervals { start: profile.start, step_minutes: profile.step_minutes, clock: Clock::Local };
+    Record::new(timeline).with(Variable::Ghi, profile.ghi.clone()).unwrap()
+}
+
+/// The same cases on every run.
+pub fn seeded(cases: u32, seed: u64) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(seed),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }

@@ -10,7 +10,7 @@ use suncurve::internals::air::temperature::{self, Given, Temperatures};
 use suncurve::internals::air::{Constants, Periods, Rows, Sunshine, UNBOUNDED, combine, extremes, resample};
 use suncurve::{Date, ProfileOptions, Quantity, Record, Site, Timeline, Variable, profile};
 
-use crate::stations::{Listed, listed};
+use crate::stations::{HOURLY, Listed, listed};
 
 /// A station gives its last four years at most, so that a long record does not decide alone.
 const MOST_DAYS: usize = 1461;
@@ -33,7 +33,7 @@ pub struct Station {
 /// Every station with hourly temperatures.
 pub fn load(folder: &Path) -> Result<Vec<Station>> {
     let has_temperature = |listed: &Listed| listed.record.column(Variable::Temperature).is_some();
-    listed(folder, "hourly")?.into_iter().filter(has_temperature).map(Station::new).collect()
+    listed(folder, &HOURLY)?.into_iter().filter(has_temperature).map(Station::new).collect()
 }
 
 impl Station {

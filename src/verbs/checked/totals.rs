@@ -31,7 +31,7 @@ impl CheckedRecord {
     ) -> Result<Year> {
         let expects_diffuse = means.lack_diffuse() && split != Some(Split::Erbs);
         if expects_diffuse {
-            means.expect_diffuse(&Expectation::new(sky, &FITTED));
+            means.expect_diffuse(sky, &Expectation::new(sky.site(), &FITTED, true));
         }
         let mut year = Year::fit(sky, means.start, means.ghi, means.diffuse, method)?;
         year.notes.extend(expects_diffuse.then(|| MonthlyNote::DiffuseExpected.into()));

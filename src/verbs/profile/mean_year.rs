@@ -3,8 +3,8 @@
 //! The page's first chart needs no more than this, so its small module can leave all other steps and models out.
 
 use super::sunlight::note_diffuse;
-use crate::data::{Profile, Record, Site, calendar};
-use crate::hourly::{Days, Expectation, FITTED, Irradiance, Split, auto};
+use crate::data::{Profile, Record, Site, Variable, calendar};
+use crate::hourly::{Days, Expectation, FITTED, Split, auto, split};
 use crate::message::{Noted, Result};
 use crate::monthly::FitMethod;
 use crate::sun::{ByDayOfYear, Sky};
@@ -15,9 +15,10 @@ pub fn mean_year(site: &Site, record: &Record) -> Result<Profile> {
     let (sky, mut input) = (Sky::new(site), CheckedRecord::new(site, record)?);
     input.notes.extend(site.clock_note());
     let days = Days::from(input.year(&sky, calendar::new_year(None)?, FitMethod::default())?);
-    note_diffuse(&days, Split::FOR_DAYS, &mut input.notes);
+    note_diffuse(&days, Split::FOR_HOURS, &mut input.notes);
     let hours = auto::hours(&sky, &days, &FITTED, &ByDayOfYear::default());
-    let series = Irradiance::mean_of(&Expectation::new(&sky, &FITTED).outcomes(&days, &hours));
+    let mut series = Expectation::new(site, &FITTED, true).hours(&sky, &days, hours);
+    split::cut_at_ceiling(&sky, &days, &mut series, |_| record.measured(Variable::Dhi).is_none());
     let profile = Profile {
         site: site.place(),
         start: series.start,
@@ -34,7 +35,7 @@ pub fn mean_year(site: &Site, record: &Record) -> Result<Profile> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::data::{Timeline, Variable};
+    use crate::data::Timeline;
     use crate::verbs::profile::{ProfileOptions, profile};
 
     /// Expected: the whole verb, to the last bit and with the same notes. Svalbard's February has more than

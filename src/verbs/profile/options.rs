@@ -27,7 +27,7 @@ pub struct ProfileOptions {
     pub shape: Shape,
     /// A coefficient of correction, for the `cpr` shape.
     pub correction: Option<Correction>,
-    /// How diffuse radiation is estimated. The default is Erbs for daily totals, and otherwise DIRINT.
+    /// How diffuse radiation is estimated. The default is DIRINT: for totals, its mean over the weather that they allow.
     pub split: Option<Split>,
     /// The clear-sky model. The default is Hottel's up to 2500 m and Solis above.
     pub clear_sky: Option<ClearSkyModel>,

@@ -193,33 +193,39 @@ pub fn score(measured: &Measured) -> Result<Score> {
     Ok(score)
 }
 
-/// Beam and diffuse as each split finds them from hours and from days, then from months: by Erbs's
-/// monthly relation, and as the expectation over the month's weather, which is what `profile` gives.
+/// Beam and diffuse as each split finds them from hours and from days, and as Erbs's monthly relation does from
+/// months. Days and months also get what `profile` gives by default: DIRINT's mean over the weather that they allow.
 fn score_splits(measured: &Measured, score: &mut Score) -> Result<()> {
     let beam =
         |ghi: &[f64], dhi: &[f64]| -> Vec<f64> { ghi.iter().zip(dhi).map(|(ghi, dhi)| ghi - dhi).collect() };
     let measured_beam = beam(&measured.ghi, &measured.dhi);
-    let mut add = |split: Split, given, ghi: &[f64], dhi: &[f64]| -> Result<()> {
-        let names = || [split.name(), labels::of_split(split)].map(String::from);
+    let mut add = |names: [&str; 2], given, ghi: &[f64], dhi: &[f64]| -> Result<()> {
+        let names = || names.map(String::from);
         score.diffuse.push(model_score(measured, names(), given, dhi, &measured.dhi)?);
         score.beam.push(model_score(measured, names(), given, &beam(ghi, dhi), &measured_beam)?);
         Ok(())
     };
+    let names = |split: Split| [split.name(), labels::of_split(split)];
     let rebuild = |fit| Rebuild { fit, shape: Shape::default(), correction: None };
     for &model in Split::ALL {
         let dhi = split::split_intervals(&measured.sky, measured.days.start.into(), 60, &measured.ghi, model);
-        add(model, Given::Hours, &measured.ghi, &dhi)?;
+        add(names(model), Given::Hours, &measured.ghi, &dhi)?;
     }
     for &model in Split::ALL {
         let hours = rebuild(None).hours(measured, model)?;
-        add(model, Given::Days, &hours.ghi, &hours.dhi)?;
+        add(names(model), Given::Days, &hours.ghi, &hours.dhi)?;
     }
-    let hours = rebuild(Some(FitMethod::default())).hours(measured, Split::FOR_DAYS)?;
-    add(Split::Erbs, Given::Months, &hours.ghi, &hours.dhi)?;
+    let expected = |fit| -> Result<Irradiance> {
+        let (shaper, mut days) = rebuild(fit).prepare(measured)?;
+        days.dhi.fill(f64::NAN);
+        let expectation = Expectation::new(measured.sky.site(), &FITTED, days.are_means);
+        Ok(expectation.hours(&measured.sky, &days, shaper.ghi(&days)))
+    };
+    let hours = expected(None)?;
+    add(["default", labels::DEFAULT_SPLIT], Given::Days, &hours.ghi, &hours.dhi)?;
 
-    let (shaper, mut days) = rebuild(Some(FitMethod::default())).prepare(measured)?;
-    days.dhi.fill(f64::NAN);
-    let hours =
-        Irradiance::mean_of(&Expectation::new(&measured.sky, &FITTED).outcomes(&days, &shaper.ghi(&days)));
-    add(Split::Dirint, Given::Months, &hours.ghi, &hours.dhi)
+    let hours = rebuild(Some(FitMethod::default())).hours(measured, Split::FOR_DAYS)?;
+    add(names(Split::Erbs), Given::Months, &hours.ghi, &hours.dhi)?;
+    let hours = expected(Some(FitMethod::default()))?;
+    add(names(Split::Dirint), Given::Months, &hours.ghi, &hours.dhi)
 }

@@ -18,6 +18,9 @@ const CITATIONS: &[(&str, &str)] = &[
     ("dirint", "Perez et al. (1992)"),
 ];
 
+/// The split of daily totals when none is chosen.
+pub const DEFAULT_SPLIT: &str = "Perez et al. (1992), mean over the weather";
+
 fn cited(name: &str, label: &'static str) -> &'static str {
     CITATIONS.iter().find(|(own, _)| *own == name).map_or(label, |(_, citation)| citation)
 }

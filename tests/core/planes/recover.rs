@@ -80,7 +80,8 @@ fn days_come_back_with_their_gaps() {
     let days = Record::new(Timeline::Days { start: "2023-01-25".parse().unwrap() });
     let result = run(&tilted(days, &given, Unit::WhPerDay, plane), on(plane));
     assert_all_near(&poa_days(&result), &given, 5.0);
-    assert_all_near(&day_totals(&result, &result.ghi), &ghi, 5.0);
+    // The search gives each day a diffuse total, and that moves a little beam between its hours.
+    assert_all_near(&day_totals(&result, &result.ghi), &ghi, 12.0);
 }
 
 /// While the sun is behind the plane the beam is a guess, so the horizontal values are only close.

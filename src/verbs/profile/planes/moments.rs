@@ -1,6 +1,7 @@
 //! A profile's light, row by row and for each kind of weather behind it.
 
 use crate::data::{Profile, Rows};
+use crate::hourly::{OUTCOMES, Outcome, direct_normal};
 use crate::message::Result;
 use crate::message::plane::PlaneError;
 use crate::plane::{Exposure, Horizon, Light, SkyModel, Sun, each_slot};
@@ -48,7 +49,7 @@ impl Surroundings {
     /// Visits each position of the sun once, with the minute of the day and all the moments that share it.
     pub fn each_sun(
         &self,
-        Sunlight { sky, profile, outcomes }: &Sunlight,
+        Sunlight { sky, profile, expectation }: &Sunlight,
         visit: &mut dyn FnMut(&Sun, u32, &[Moment]),
     ) {
         let mut moments = Vec::new();
@@ -57,18 +58,22 @@ impl Surroundings {
             if lit.peek().is_none() {
                 return;
             }
-            let sun = Sun::new(sky.day(slot.date), slot.minute, profile.step_minutes, &self.horizon);
+            let day = sky.day(slot.date);
+            let sun = Sun::new(day, slot.minute, profile.step_minutes, &self.horizon);
             moments.clear();
             for &(row, month) in lit {
                 let mut add = |weight, ghi, dhi, dni| {
                     let light = sun.light(self.model, dhi, dni, self.albedo[month]);
                     moments.push(Moment { row, month, weight, ghi, light });
                 };
-                if outcomes.is_empty() {
-                    add(1.0, profile.ghi[row], profile.dhi[row], profile.dni[row]);
-                }
-                for outcome in outcomes.iter().filter(|outcome| outcome.ghi[row] > 0.0) {
-                    add(1.0 / outcomes.len() as f64, outcome.ghi[row], outcome.dhi[row], outcome.dni[row]);
+                let (ghi, dhi) = (profile.ghi[row], profile.dhi[row]);
+                let Some(expectation) = expectation else {
+                    add(1.0, ghi, dhi, profile.dni[row]);
+                    continue;
+                };
+                for Outcome { ghi, dhi } in expectation.outcomes(day, &sun.interval, ghi, dhi) {
+                    let dni = direct_normal(ghi - dhi, sun.interval.extraterrestrial, day.sun.normal);
+                    add(1.0 / OUTCOMES as f64, ghi, dhi, dni);
                 }
             }
             visit(&sun, slot.minute, &moments);

@@ -2,10 +2,11 @@
 
 use crate::hourly::band::Band;
 use crate::hourly::variability::Generator;
-use crate::hourly::{Days, Expectation, FITTED, Irradiance, Shape, Shaper, Split};
+use crate::hourly::{Days, Expectation, FITTED, Irradiance, Shape, Shaper, Split, split};
 use crate::message::models::HourlyNote;
 use crate::message::profile::ProfileNote;
 use crate::message::{Message, Result};
+use crate::monthly::FitMethod;
 use crate::sun::{ClearSky, ClearSkyChoice, Sky};
 use crate::verbs::profile::options::ProfileOptions;
 
@@ -20,40 +21,50 @@ fn shaper<'a>(sky: &'a Sky, options: &ProfileOptions, shape: Option<Shape>) -> R
     )
 }
 
-/// One series of hours, or several equally likely ones whose mean is the profile.
-pub fn outcomes(
+/// The hours of `days`, and the weather behind them if they are its mean. `has_diffuse` says that the record has
+/// diffuse values of its own.
+pub fn make(
     sky: &Sky,
     days: &Days,
+    has_diffuse: bool,
     options: &ProfileOptions,
     notes: &mut Vec<Message>,
-) -> Result<Vec<Irradiance>> {
+) -> Result<(Irradiance, Option<Expectation>)> {
     let shaper = shaper(sky, options, None)?;
-    let split =
-        options.split.unwrap_or(if options.seed.is_some() { Split::FOR_HOURS } else { Split::FOR_DAYS });
+    // Months have no published use of the hourly splits, so there only Erbs's relation leaves out the outcomes.
+    let is_published = options.shape == Shape::ClearSky
+        || options.split.is_some_and(|split| split == Split::Erbs || !days.are_means);
+    let is_smooth = is_published && options.seed.is_none();
+    let split = options.split.unwrap_or(if is_smooth { Split::FOR_DAYS } else { Split::FOR_HOURS });
     note_diffuse(days, split, notes);
-    let is_published = options.shape == Shape::ClearSky || options.split == Some(Split::Erbs);
-    let outcomes = match options.seed {
+    let (mut hours, expectation) = match options.seed {
         Some(seed) => {
             notes.push(HourlyNote::Drawn { days: days.are_means, seed }.into());
-            vec![Generator::new(sky, FITTED, seed).draw(&shaper, days, split)]
+            (Generator::new(sky, FITTED, seed).draw(&shaper, days, split), None)
         }
-        None if days.are_means && !is_published => {
-            Expectation::new(sky, &FITTED).outcomes(days, &shaper.ghi(days))
+        None if is_published => (shaper.hours(days, split), None),
+        None => {
+            let expectation = Expectation::new(sky.site(), &FITTED, days.are_means);
+            (expectation.hours(sky, days, shaper.ghi(days)), Some(expectation))
         }
-        None => vec![shaper.hours(days, split)],
     };
-    if days.are_means && options.seed.is_none() {
-        if is_published && options.has_plane() && options.tilt != Some(0.0) {
-            notes.push(HourlyNote::MeanDaysOverstate.into());
-        }
-        if split == Split::Brl {
-            notes.push(ProfileNote::UnusedOptions { options: vec!["split"] }.into());
-        }
+    // Only a total that was given, and is kept, may lift the beam past its ceiling.
+    if days.are_means && (!has_diffuse || options.fit == FitMethod::Cosine) {
+        split::cut_at_ceiling(sky, days, &mut hours, |_| true);
+    } else if options.shape == Shape::ClearSky {
+        split::cut_at_ceiling(sky, days, &mut hours, |day| days.dhi[day].is_nan());
+    }
+
+    if is_smooth && options.has_plane() && options.tilt != Some(0.0) {
+        notes.push(HourlyNote::MeanDaysOverstate.into());
+    }
+    if days.are_means && options.seed.is_none() && split == Split::Brl {
+        notes.push(ProfileNote::UnusedOptions { options: vec!["split"] }.into());
     }
     if options.shape == Shape::Cpr {
-        notes.push(cpr_note(days, &Irradiance::mean_of(&outcomes).ghi));
+        notes.push(cpr_note(days, &hours.ghi));
     }
-    Ok(outcomes)
+    Ok((hours, expectation))
 }
 
 /// The band is about what the totals make likely, whichever shape was chosen or weather drawn.

@@ -8,9 +8,9 @@ use jiff::civil::DateTime;
 
 use super::options::ProfileOptions;
 use crate::data::calendar::{self, add_minutes};
-use crate::data::{Clock, Profile, Quantity, Record, Site, Timeline};
+use crate::data::{Clock, Profile, Quantity, Record, Site, Timeline, Variable};
 use crate::hourly::band::Band;
-use crate::hourly::{self, Irradiance, Split};
+use crate::hourly::{self, Expectation, Irradiance, Split};
 use crate::message::models::{HourlyNote, YearsError};
 use crate::message::profile::ProfileNote;
 use crate::message::{Message, Result};
@@ -24,24 +24,17 @@ pub struct Sunlight {
     /// The sun on the profile's clock.
     pub sky: Sky,
     pub profile: Profile,
-    /// Where the profile is the mean over the weather that its totals allow: those kinds of weather. What is not
-    /// linear in the light, such as a plane's share or a module's power, is worked out for each and then averaged.
-    /// Empty where the profile is itself the weather.
-    pub outcomes: Vec<Outcome>,
-}
-
-/// One of the equally likely kinds of weather behind a mean profile, with a value for each of its rows in W/m².
-pub struct Outcome {
-    pub ghi: Vec<f64>,
-    pub dhi: Vec<f64>,
-    pub dni: Vec<f64>,
+    /// Where the profile is the mean over the weather that its totals allow: that weather. What is not linear in the
+    /// light, such as a plane's share or a module's power, is worked out for each outcome and then averaged.
+    /// `None` where the profile is itself the weather.
+    pub expectation: Option<Expectation>,
 }
 
 /// The light at the record's own step, or by the hour.
 struct Light {
     sky: Sky,
-    /// One series, or several equally likely ones.
-    outcomes: Vec<Irradiance>,
+    series: Irradiance,
+    expectation: Option<Expectation>,
     band: Option<Band>,
     filled: Option<Filled>,
 }
@@ -53,7 +46,7 @@ pub fn make(site: &Site, record: &Record, options: &ProfileOptions, step_minutes
         return Err(YearsError::NeedMonths.into());
     }
     let mut input = CheckedRecord::new(site, record)?;
-    let Light { sky, outcomes, band, filled } = match record.timeline() {
+    let Light { sky, series, expectation, band, filled } = match record.timeline() {
         Timeline::Intervals { start, step_minutes, clock } => {
             let (sky, start) = on_output_clock(site, start, clock, &mut input.notes)?;
             from_intervals(sky, start, step_minutes, &mut input, options)?
@@ -61,9 +54,7 @@ pub fn make(site: &Site, record: &Record, options: &ProfileOptions, step_minutes
         _ => from_totals(Sky::new(site), &mut input, options)?,
     };
 
-    let mut outcomes: Vec<_> =
-        outcomes.into_iter().map(|series| hourly::resample(&sky, series, step_minutes)).collect();
-    let series = if outcomes.len() == 1 { outcomes.remove(0) } else { Irradiance::mean_of(&outcomes) };
+    let series = hourly::resample(&sky, series, step_minutes);
     let mut profile = Profile {
         site: site.place(),
         start: series.start,
@@ -81,9 +72,7 @@ pub fn make(site: &Site, record: &Record, options: &ProfileOptions, step_minutes
     if let Some(filled) = filled {
         profile.set(Quantity::Estimated, filled.marks(&profile));
     }
-
-    let outcome = |series: Irradiance| Outcome { dni: series.dni(&sky), ghi: series.ghi, dhi: series.dhi };
-    Ok(Sunlight { outcomes: outcomes.into_iter().map(outcome).collect(), sky, profile })
+    Ok(Sunlight { sky, profile, expectation })
 }
 
 fn from_intervals(
@@ -100,7 +89,7 @@ fn from_intervals(
     if !calendar::minute_of_day(start).is_multiple_of(step_minutes.min(60)) {
         input.notes.push(ProfileNote::StartsPastHour { minute: start.minute() }.into());
     }
-    Ok(Light { sky, outcomes: vec![series], band: None, filled })
+    Ok(Light { sky, series, expectation: None, band: None, filled })
 }
 
 fn from_totals(sky: Sky, input: &mut CheckedRecord, options: &ProfileOptions) -> Result<Light> {
@@ -113,16 +102,15 @@ fn from_totals(sky: Sky, input: &mut CheckedRecord, options: &ProfileOptions) ->
         }
         None => months::mean_days(&sky, input, options)?,
     };
-    let outcomes = hours::outcomes(&sky, &days, options, &mut input.notes)?;
+    let has_diffuse = input.record.measured(Variable::Dhi).is_some();
+    let (series, expectation) = hours::make(&sky, &days, has_diffuse, options, &mut input.notes)?;
     let band = options.band.then(|| hours::band(&sky, &days, options)).transpose()?;
-    Ok(Light { sky, outcomes, band, filled })
+    Ok(Light { sky, series, expectation, band, filled })
 }
 
 fn add_band(sky: &Sky, band: Band, profile: &mut Profile) {
-    // The lower edge goes along as the diffuse part, and so stays beneath the upper one.
-    let edges = Irradiance { start: profile.start, step_minutes: 60, ghi: band.high, dhi: band.low };
-    let edges = hourly::resample(sky, edges, profile.step_minutes);
-    (profile.ghi_p10, profile.ghi_p90) = (Some(edges.dhi), Some(edges.ghi));
+    let Band { low, high } = hourly::resample_band(sky, profile.start, band, profile.step_minutes);
+    (profile.ghi_p10, profile.ghi_p90) = (Some(low), Some(high));
     if profile.step_minutes < 60 {
         profile.messages.push(HourlyNote::BandIsHourly.into());
     }

@@ -87,9 +87,9 @@ fn vary(sky: &Sky, input: &mut CheckedRecord, years: &mut [MonthlyMeans], seed: 
 
 /// Gives a bright year less of a month's given diffuse light than a dull one, and keeps its total over all years.
 fn share_given_diffuse(sky: &Sky, years: &mut [MonthlyMeans]) {
-    let expectation = Expectation::new(sky, &FITTED);
+    let expectation = Expectation::new(sky.site(), &FITTED, true);
     let expected: Vec<_> =
-        years.iter().map(|year| expectation.monthly_diffuse(year.start, &year.ghi)).collect();
+        years.iter().map(|year| expectation.monthly_diffuse(sky, year.start, &year.ghi)).collect();
     for month in 0..12 {
         let days = |year: &MonthlyMeans| calendar::months_of(year.start)[month].len() as f64;
         let totals: Vec<f64> = years.iter().map(|year| year.ghi[month] * days(year)).collect();
