@@ -7,6 +7,9 @@
 use super::spans::known_or;
 use super::sunshine::extremes;
 
+/// The sun's warmth bends a day by at most so many times its range. More would make a spike.
+const MOST_BEND: f64 = 3.0;
+
 /// What is known of one day, in °C.
 #[derive(Clone, Copy, Debug)]
 pub struct Day {
@@ -72,17 +75,37 @@ impl Night {
         let along = |from: f64, to: f64, hour: usize| from + (to - from) * hour as f64 / 23.0;
         let line: [f64; 24] = std::array::from_fn(|hour| along(first, last, hour));
         let bend: [f64; 24] = std::array::from_fn(|hour| shape[hour] - along(shape[0], shape[23], hour));
-        let reach = |extreme: f64, side: f64| {
-            let hours = (0..24).filter(|hour| side * bend[*hour] > 1e-9);
-            known_or(hours.map(|hour| (extreme - line[hour]) / bend[hour]).fold(f64::NAN, f64::min), 0.0)
-        };
-        // A day that has its low at midnight needs no dip at dawn.
-        let (rise, dip) = (reach(high, 1.0), if first.min(last) > low { reach(low, -1.0) } else { 0.0 });
-        let hours: [f64; 24] =
+        let rise = reach(&line, &bend, high, 1.0).min(MOST_BEND * (high - low));
+        // A day that has its low at midnight needs no dip at dawn, and one that hardly warms has little of one.
+        let most_dip = if first.min(last) > low { MOST_BEND * rise.min(high - low) } else { 0.0 };
+        let dip = reach(&line, &bend, low, -1.0).min(most_dip);
+        let mut hours =
             std::array::from_fn(|hour| line[hour] + bend[hour] * if bend[hour] > 0.0 { rise } else { dip });
-        // On a clock far from the sun's, the warmth may bend the line one way only.
-        unit_shape(&hours).map(|share| low + (high - low) * share)
+        arch_to(&mut hours, high, 1.0);
+        arch_to(&mut hours, low, -1.0);
+        hours
     }
+}
+
+/// The multiple of `bend` that makes `hours` touch `extreme`, which lies above them if `side` is 1 and below if −1.
+fn reach(hours: &[f64; 24], bend: &[f64; 24], extreme: f64, side: f64) -> f64 {
+    let towards = (0..24).filter(|hour| side * bend[*hour] > 1e-9);
+    known_or(towards.map(|hour| (extreme - hours[hour]) / bend[hour]).fold(f64::NAN, f64::min), 0.0)
+}
+
+/// Brings `hours` the rest of the way to `extreme` in two wide arches, which leave both midnights and the other
+/// extreme where they are.
+fn arch_to(hours: &mut [f64; 24], extreme: f64, side: f64) {
+    if hours.iter().any(|hour| side * (extreme - hour) < 1e-10) {
+        return;
+    }
+    let other = (0..24).min_by(|a, b| (side * hours[*a]).total_cmp(&(side * hours[*b]))).unwrap_or(0);
+    let arches: [f64; 24] = std::array::from_fn(|hour| {
+        let (from, to) = if hour < other { (0, other) } else { (other, 23) };
+        side * ((hour - from) * (to - hour)) as f64 / (to - from).max(1) as f64
+    });
+    let scale = reach(hours, &arches, extreme, side);
+    hours.iter_mut().zip(arches).for_each(|(hour, arch)| *hour += scale * arch);
 }
 
 /// A day's hours, scaled to run from 0 to 1.

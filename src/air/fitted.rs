@@ -12,21 +12,21 @@ use super::wind::Variation;
 #[rustfmt::skip]
 pub const FITTED: Constants = Constants {
     response: Response {
-        exponent: 0.6987,
-        fast_hours: 1.5073,
-        slow_hours: 8.6943,
-        slow_share: 0.6247,
+        exponent: 0.6677,
+        fast_hours: 1.5724,
+        slow_hours: 11.0321,
+        slow_share: 0.6176,
     },
     night: Night {
-        earlier_low: 0.2233,
-        later_high: 0.3517,
-        level: 0.1044,
-        by_warmth: 1.1575,
+        earlier_low: 0.1873,
+        later_high: 0.2515,
+        level: 0.1385,
+        by_warmth: 0.9669,
     },
     range: Range {
-        at_half_clearness: 7.8999,
-        exponent: 1.9479,
-        by_clearness: 0.6595,
+        at_half_clearness: 7.8981,
+        exponent: 1.9473,
+        by_clearness: 0.6544,
     },
     spells: Spells {
         base: 0.7174,
@@ -38,12 +38,12 @@ pub const FITTED: Constants = Constants {
         clear_sky_cools: 6.9909,
     },
     dryness: Dryness {
-        base: 1.1544,
-        by_warm_sun: 3.8207,
+        base: 1.1538,
+        by_warm_sun: 3.8209,
     },
     wind: Variation {
-        by_warmth: 0.8465,
-        spread: 0.2571,
-        persistence: 0.8913,
+        by_warmth: 0.9015,
+        spread: 0.2580,
+        persistence: 0.8911,
     },
 };

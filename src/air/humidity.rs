@@ -3,13 +3,23 @@
 use super::periods::Periods;
 use super::spans::{POSITIVE, Spans, UNBOUNDED, combine, known_or};
 use super::sunshine::{Sunshine, extremes};
+use crate::data::aggregate::mean;
 
 /// The constants of the Magnus formula over water, in hPa, 1 and °C (Alduchov and Eskridge 1996).
 const MAGNUS: (f64, f64, f64) = (6.1094, 17.625, 243.04);
 
+/// The same over ice.
+const MAGNUS_OVER_ICE: (f64, f64, f64) = (6.1121, 22.587, 273.86);
+
+/// The highest dew point that has been measured, in °C, on the Persian Gulf.
+const HIGHEST_DEW_POINT: f64 = 35.0;
+
 /// The pressure in hPa of saturated vapour at a temperature in °C.
 pub fn saturation_pressure(temperature: f64) -> f64 {
-    let (at_zero, slope, offset) = MAGNUS;
+    magnus(MAGNUS, temperature)
+}
+
+fn magnus((at_zero, slope, offset): (f64, f64, f64), temperature: f64) -> f64 {
     at_zero * (slope * temperature / (offset + temperature)).exp()
 }
 
@@ -56,7 +66,8 @@ pub fn hours(temperatures: &[f64], periods: &Periods, given: &Given) -> Vec<f64>
         }
         Given::Relative(means) => {
             let unsaturated = |temperature, vapour: f64| 100.0 * vapour / saturation_pressure(temperature);
-            with_means(combine(temperatures, &vapour, unsaturated), &spans, means)
+            let most: Vec<f64> = temperatures.iter().copied().map(most_humid).collect();
+            with_means(combine(temperatures, &vapour, unsaturated), &most, &spans, means)
         }
     }
 }
@@ -78,11 +89,20 @@ impl Dryness {
         let warm_sun = |mean: f64, clearness: f64| mean.max(0.0) * (clearness - 0.5).clamp(0.0, 0.2);
         let warm_suns = combine(&means, &sunshine.usual_clearness, warm_sun);
         let dew_point = |low, warm_sun| low - self.base - self.by_warm_sun * warm_sun;
-        combine(
-            temperatures,
-            &vapour_hours(&combine(&daily_lows(temperatures), &warm_suns, dew_point)),
-            relative,
-        )
+        let vapour = vapour_hours(&combine(&daily_lows(temperatures), &warm_suns, dew_point));
+        combine(temperatures, &vapour, |temperature, vapour| {
+            // Below freezing, frost takes the vapour out of the air before dew would.
+            let most = magnus(MAGNUS_OVER_ICE, temperature).min(saturation_pressure(HIGHEST_DEW_POINT));
+            relative(temperature, if vapour > most { most } else { vapour })
+        })
+    }
+}
+
+/// The highest relative humidity of air at a temperature in °C: 100 %, and less in the hottest air.
+fn most_humid(temperature: f64) -> f64 {
+    match temperature > HIGHEST_DEW_POINT {
+        true => relative(temperature, saturation_pressure(HIGHEST_DEW_POINT)),
+        false => 100.0,
     }
 }
 
@@ -96,17 +116,25 @@ fn vapour_hours(dew_points: &[f64]) -> Vec<f64> {
     Spans::even(days.len(), 24).curve(&days, POSITIVE)
 }
 
-/// Scales the vapour until relative `humidity`, which cannot pass 100 %, has these `means`.
-fn with_means(mut humidity: Vec<f64>, spans: &Spans, means: &[f64]) -> Vec<f64> {
+/// Scales the vapour until relative `humidity` has these `means`. No hour passes its `most`, unless the mean does.
+fn with_means(mut humidity: Vec<f64>, most: &[f64], spans: &Spans, means: &[f64]) -> Vec<f64> {
     for _ in 0..2 {
         spans.scale_towards(means, &mut humidity);
-        humidity.iter_mut().for_each(|hour| *hour = hour.clamp(0.0, 100.0));
+        humidity.iter_mut().zip(most).for_each(|(hour, most)| *hour = hour.clamp(0.0, *most));
     }
     // What is still missing is made up in proportion to the room that each hour has.
-    for ((span, mean), own) in spans.ranges().zip(means).zip(spans.means(&humidity)) {
-        let bound = if *mean > own { 100.0 } else { 0.0 };
-        let share = if mean.is_nan() { *mean } else { known_or((mean - own) / (bound - own), 0.0) };
-        humidity[span].iter_mut().for_each(|hour| *hour += share * (bound - *hour));
+    for ((span, given), own) in spans.ranges().zip(means).zip(spans.means(&humidity)) {
+        let bound = |hour: usize, has_room: bool| match (*given > own, has_room) {
+            _ if humidity[hour].is_nan() => f64::NAN,
+            (false, _) => 0.0,
+            (true, true) => most[hour],
+            (true, false) => 100.0,
+        };
+        let has_room = *given <= mean(span.clone().map(|hour| bound(hour, true)));
+        let bounds: Vec<f64> = span.clone().map(|hour| bound(hour, has_room)).collect();
+        let room = mean(bounds.iter().copied()) - own;
+        let share = if given.is_nan() { *given } else { known_or((given - own) / room, 0.0) };
+        humidity[span].iter_mut().zip(bounds).for_each(|(hour, bound)| *hour += share * (bound - *hour));
     }
     humidity
 }

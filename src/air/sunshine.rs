@@ -3,10 +3,14 @@
 use super::spans::{Spans, known_or};
 use crate::data::Rows;
 use crate::data::aggregate::mean;
+use crate::data::calendar::days_from;
 use crate::sun::Sky;
 
 /// The clearness of a day whose radiation is unknown, or too weak to tell.
 const ORDINARY_CLEARNESS: f64 = 0.45;
+
+/// The sun alone shapes a day on which its heating rises and falls by this much, which is that of a noon of about 180 W/m².
+const LEAST_AMPLITUDE: f64 = 0.3;
 
 /// The air follows the sun with two delays: a short one of its own, and the long one of the ground.
 #[derive(Clone, Copy, Debug, Default)]
@@ -42,8 +46,11 @@ impl Response {
 pub struct Sunshine {
     /// The site's latitude in degrees.
     pub latitude: f64,
-    /// How strongly the sun heats in each hour; 1 at 1000 W/m².
+    /// How much more the sun heats in each hour than in that day's darkest; 1 at 1000 W/m².
     pub heating: Vec<f64>,
+    /// How far the sun's height makes the heating rise and fall on each day, passing clouds aside. It is near 0 in
+    /// polar night, and at the poles.
+    pub amplitudes: Vec<f64>,
     /// That heating after the air's delays.
     pub warmth: Vec<f64>,
     /// Each day's clearness index.
@@ -58,14 +65,29 @@ impl Sunshine {
     /// From the global irradiance of `hours`, which are whole days. A gap counts as an ordinary sky.
     pub fn new(sky: &Sky, hours: Rows, ghi: &[f64], response: &Response) -> Self {
         let mut heating = Vec::with_capacity(ghi.len());
-        let (mut totals, mut extraterrestrial) = (vec![0.0; ghi.len() / 24], vec![0.0; ghi.len() / 24]);
-        for (hour, (ghi, (_, sun))) in ghi.iter().zip(sky.intervals(hours.start, 60)).enumerate() {
-            let ghi = known_or(*ghi, ORDINARY_CLEARNESS * sun.extraterrestrial) / 1000.0;
-            totals[hour / 24] += ghi;
-            extraterrestrial[hour / 24] += sun.extraterrestrial / 1000.0;
-            // A trace of heat around noon gives a day in the polar night a shape too.
-            let trace = 1e-4 * (2.0 - sun.hour_angle.abs()).max(0.0);
-            heating.push(trace + if ghi > 0.0 { ghi.powf(response.exponent) } else { 0.0 });
+        let [mut totals, mut extraterrestrial, mut amplitudes] = [const { Vec::new() }; 3];
+        for (date, ghi) in days_from(hours.start.date()).zip(ghi.chunks_exact(24)) {
+            let day = sky.day(date);
+            let ghi: [f64; 24] = std::array::from_fn(|hour| {
+                known_or(ghi[hour], ORDINARY_CLEARNESS * day.hourly_extraterrestrial[hour]) / 1000.0
+            });
+            let total: f64 = ghi.iter().sum();
+            totals.push(total);
+            extraterrestrial.push(day.extraterrestrial / 1000.0);
+
+            let heat = |ghi: f64| if ghi > 0.0 { ghi.powf(response.exponent) } else { 0.0 };
+            let clearness = (1000.0 * total / day.extraterrestrial).min(1.0);
+            let (lowest_sun, highest_sun) = extremes(&day.hourly_extraterrestrial);
+            let amplitude = heat(clearness * highest_sun / 1000.0) - heat(clearness * lowest_sun / 1000.0);
+            amplitudes.push(amplitude);
+            // Where the sun has little daily course, a wide hump about noon shapes the day instead. A given range of
+            // temperature would otherwise be packed into one hour of twilight, or follow each passing cloud.
+            let sun_share = (amplitude / LEAST_AMPLITUDE).min(1.0);
+            let hump = (1.0 - sun_share) * LEAST_AMPLITUDE;
+            let by_sun = ghi.map(heat);
+            let (low, _) = extremes(&by_sun);
+            let near_noon = |hour: usize| (1.0 - day.hours[hour].hour_angle.abs() / 2.0).max(0.0);
+            heating.extend((0..24).map(|hour| sun_share * (by_sun[hour] - low) + hump * near_noon(hour)));
         }
         // Twilight says little of the clouds, so a very short day leans to the ordinary.
         let clearness: Vec<f64> = (totals.iter().zip(&extraterrestrial))
@@ -76,6 +98,7 @@ impl Sunshine {
             latitude: sky.site().latitude(),
             warmth: response.follow(&heating),
             heating,
+            amplitudes,
             usual_clearness: (0..clearness.len()).map(|day| mean(around(day).iter().copied())).collect(),
             clearness,
             extraterrestrial,

@@ -6,6 +6,10 @@ use super::periods::Periods;
 use super::spans::{UNBOUNDED, combine, known_or};
 use super::sunshine::{Response, Sunshine, extremes};
 
+/// A day's extremes lie about so many K apart with no sun too, as air comes and goes. It serves to tell a mean from
+/// one given extreme.
+const RANGE_WITHOUT_SUN: f64 = 5.0;
+
 /// What is known of one day, or of the mean day of one month, in °C and K. NaN is not known.
 #[derive(Clone, Copy, Debug)]
 pub struct Given {
@@ -60,7 +64,10 @@ pub fn hours(
 ) -> Temperatures {
     let given: Vec<Given> = given.iter().map(|given| given.completed()).collect();
     let known: Vec<f64> = given.iter().map(|given| given.likely_range()).collect();
-    let ranges = constants.range.of_days(sunshine, periods, &known);
+    let has_extremes =
+        given.iter().any(|given| [given.low, given.high, given.range].iter().any(|value| !value.is_nan()));
+    let without_sun = if has_extremes { RANGE_WITHOUT_SUN } else { 0.0 };
+    let ranges = constants.range.of_days(sunshine, periods, &known, without_sun);
     let means: Vec<f64> = given
         .iter()
         .zip(periods.spans.means(&ranges))
@@ -74,7 +81,7 @@ pub fn hours(
         constants.spells.add(sunshine, periods, seed, &mut means);
     }
     let mut hours = from_means(sunshine, &means, &ranges, &constants.response);
-    if given.iter().any(|given| [given.low, given.high, given.range].iter().any(|value| !value.is_nan())) {
+    if has_extremes {
         hours = constants.night.hours(&with_extremes(periods, &given, &means, &hours), &sunshine.warmth);
     }
     Temperatures { hours, undrawn_spread }

@@ -11,6 +11,9 @@ const STREAM: u64 = 102;
 /// The speed in m/s at 10 m where none is known: FAO-56's 2 m/s at 2 m, the mean of 2000 stations (Eq. 47).
 pub const ASSUMED_SPEED: f64 = 2.7;
 
+/// Strong winds are steadier. Above this mean speed in m/s, their standard deviation grows no further.
+const STEADY_ABOVE: f64 = 8.0;
+
 /// The wind rises as the sun stirs the air. With a seed, its square root also wanders as a normal variable
 /// does, which gives nearly a Weibull distribution (Brown, Katz and Murphy 1984).
 #[derive(Clone, Copy, Debug, Default)]
@@ -35,12 +38,14 @@ impl Variation {
         let (days, spans) = (sunshine.days(), periods.spans.in_hours());
         let usual = days.curve(&days.means(&sunshine.warmth), POSITIVE);
         let by_sun = combine(&sunshine.warmth, &usual, |own, usual| 1.0 + self.by_warmth * (own - usual));
-        let mut hours =
-            combine(&spans.curve(means, POSITIVE), &by_sun, |mean, factor| mean * factor.max(0.1));
+        let smooth = spans.curve(means, POSITIVE);
+        let mut hours = combine(&smooth, &by_sun, |mean, factor| mean * factor.max(0.1));
         if let Some(seed) = seed {
             let noise = Random::new(seed, STREAM).autoregression(hours.len(), self.persistence);
+            let departures =
+                combine(&noise, &smooth, |noise, mean| self.spread * noise * (STEADY_ABOVE / mean).min(1.0));
             hours =
-                combine(&hours, &noise, |speed, noise| speed * (1.0 + self.spread * noise).max(0.1).powi(2));
+                combine(&hours, &departures, |speed, departure| speed * (1.0 + departure).max(0.1).powi(2));
             spans.scale_towards(means, &mut hours);
         }
         spans.scale_to(means, &mut hours);

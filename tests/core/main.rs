@@ -7,6 +7,7 @@ mod daily;
 mod low_sun;
 mod metrics;
 mod planes;
+mod polar_air;
 mod promises;
 mod pv;
 mod refusals;
