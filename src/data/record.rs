@@ -142,6 +142,8 @@ pub struct Origin {
     pub is_shaded: bool,
     /// For daily totals: the minutes ahead of UTC of the clock whose days they cover, if that was stated.
     pub day_offset: Option<i32>,
+    /// Whether its days are laid on a year that they are not from, as those of a typical year are.
+    pub is_undated: bool,
 }
 
 /// Columns of equal length on a [`Timeline`], in the units of [`Variable`]. NaN is a gap.

@@ -176,8 +176,12 @@ impl StationReader<'_> {
             record = with_typed_diffuse(record, unit, self.table.options)?;
         }
         let day_offset = self.times.day_offset(record.timeline());
-        let record =
-            record.with_origin(Origin { plane: None, is_shaded: self.table.provider.is_shaded, day_offset });
+        let record = record.with_origin(Origin {
+            plane: None,
+            is_shaded: self.table.provider.is_shaded,
+            day_offset,
+            is_undated: placed.is_undated,
+        });
         Ok(match self.plane.filter(|_| record.column(Variable::Ghi).is_some()) {
             Some(plane) => record.into_tilted(plane),
             None => record,

@@ -1,8 +1,8 @@
 //! Scores of series whose answers are known, because a model made them.
 
 use suncurve::{
-    Clock, ErrorCode, FitOptions, Given, ModelScore, Profile, Record, Score, ScoreOptions, Shape, Timeline,
-    Variable,
+    Clock, Date, ErrorCode, FitOptions, Given, ModelScore, Profile, Record, Score, ScoreOptions, Shape,
+    Timeline, Variable,
 };
 use suncurve::{ReadOptions, Unit, fit, profile, read, score, score_stations};
 
@@ -142,6 +142,63 @@ fn a_dated_source_is_compared_in_the_same_months_and_corrected_over_all_its_year
     let bias = score(&wien().0, &months("2022-01-01", &[1.2]), &from(source)).unwrap().bias.unwrap();
     assert!(bias.same_months && (bias.percent - 5.0).abs() < 1e-9);
     assert!((bias.corrected[5] / wien_ghi()[5] - 1.1).abs() < 1e-9);
+}
+
+/// A station's three years, of which the second had 20 % more sun. Expected: no bias, since the source is a piece of it.
+#[test]
+fn a_piece_of_a_station_s_own_record_has_no_bias() {
+    let (site, means) = wien();
+    let year = fit(&site, &means, &FitOptions::default()).unwrap().ghi.daily;
+    let weather = |(day, total): (usize, f64)| total * (0.6 + 0.4 * (day as f64 * 0.618_034).fract());
+    let totals = [1.0, 1.2, 1.0].iter().flat_map(|scale| year.iter().map(move |total| scale * total));
+    let totals: Vec<f64> = totals.enumerate().map(weather).collect();
+    let station = daily("2021-01-01", &totals);
+    let second_year = Record::new(Timeline::Months { start: "2022-01-01".parse().unwrap() });
+    let second_year = second_year.with(Variable::Ghi, month_means(&totals[365..730])).unwrap();
+    let pieces = [
+        (daily("2022-01-01", &totals[365..730]), 12),
+        (second_year, 12),
+        // From 11 March to 20 June.
+        (daily("2022-03-11", &totals[434..536]), 4),
+    ];
+    for (piece, months) in pieces {
+        for (measured, other) in [(&station, &piece), (&piece, &station)] {
+            let score = score(&site, measured, &from(other.clone())).unwrap();
+            let bias = score.bias.unwrap();
+            assert!(bias.same_months && bias.months == months && bias.percent.abs() < 1e-9, "{bias:?}");
+            assert_eq!(score.messages.iter().any(|note| note.code == "bias-from-part-year"), months < 12);
+            // The fits are held against the same months too.
+            assert!(score.models.is_empty() || model(&score.models, "step").monthly.rmse < 1.0);
+        }
+    }
+    let earlier = score(&site, &station, &from(daily("2019-01-01", &totals[..365]))).unwrap().bias.unwrap();
+    assert!(!earlier.same_months && earlier.months == 36);
+}
+
+/// Each source is the mean of the station's two years. The reader lays it on 2023, which is the brighter of them.
+#[test]
+fn a_year_with_no_dates_of_its_own_is_compared_with_all_years() {
+    let (site, means) = wien();
+    let year = fit(&site, &means, &FitOptions::default()).unwrap().ghi.daily;
+    let totals: Vec<f64> =
+        [0.9, 1.1].iter().flat_map(|scale| year.iter().map(move |total| scale * total)).collect();
+    let table = |heading: &str, date: fn(Date) -> String| {
+        let dates = Date::constant(2023, 1, 1).series(jiff::Span::new().days(1));
+        let rows: String =
+            dates.zip(&year).map(|(own, total)| format!("{}{total:.2}\n", date(own))).collect();
+        format!("{heading}ghi (Wh/m2/day)\n{rows}")
+    };
+    for text in [
+        table("date,", |date| {
+            format!("{}-{:02}-{:02},", 2001 + date.month() as i16 % 5, date.month(), date.day())
+        }),
+        table("month,day,", |date| format!("{},{},", date.month(), date.day())),
+        table("", |_| String::new()),
+    ] {
+        let source = read(text.as_bytes(), &ReadOptions::default()).unwrap().record;
+        let bias = score(&site, &daily("2022-01-01", &totals), &from(source)).unwrap().bias.unwrap();
+        assert!(!bias.same_months && bias.percent.abs() < 0.01, "{bias:?}");
+    }
 }
 
 #[test]

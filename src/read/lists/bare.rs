@@ -81,7 +81,11 @@ pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<Message>) -> Resul
         &|record, unit| with_typed_diffuse(record, unit, options),
         &mut notes,
     )?;
-    let origin = Origin { day_offset: convention.day_offset(timeline), ..record.origin() };
+    let origin = Origin {
+        day_offset: convention.day_offset(timeline),
+        is_undated: placed.is_undated,
+        ..record.origin()
+    };
     Ok(Reading::new(Source { name: "list", label: "List" }, record.with_origin(origin), site, notes))
 }
 

@@ -97,6 +97,8 @@ pub struct Placed {
     pub is_mean_days: bool,
     /// Whether it is a typical year, whose end runs on into its start.
     pub is_typical: bool,
+    /// Whether its days are laid on a year that they are not from.
+    pub is_undated: bool,
     pub assumed: Assumed,
 }
 
@@ -121,6 +123,7 @@ impl Placed {
             stamp: None,
             is_mean_days: false,
             is_typical: false,
+            is_undated: false,
             assumed: Assumed::default(),
         })
     }

@@ -34,18 +34,21 @@ pub fn place(
             Convention { stamp: Some(if ends { Stamp::End } else { Stamp::Start }), ..Convention::default() };
         notes.push(TimeNote::MeanDaysSummed.into());
     }
+    let lacks_year =
+        options.start.is_none() && moments.iter().all(|row| row.year.is_none() && row.day.is_some());
     let is_typical = join_in_one_year(moments, options, notes);
+    let is_undated = is_typical || lacks_year;
     let (dates, left_out) = dates_of(moments, line, notes)?;
     if left_out.is_empty() {
         let placed = place_dated(moments, &dates, &convention, options, line, notes)?;
-        return Ok(Placed { is_mean_days, is_typical, ..placed });
+        return Ok(Placed { is_mean_days, is_typical, is_undated, ..placed });
     }
     let kept: Vec<usize> = (0..moments.len()).filter(|row| left_out.binary_search(row).is_err()).collect();
     let good: Vec<Moment> = kept.iter().map(|row| moments[*row]).collect();
     let placed = place_dated(&good, &dates, &convention, options, &|at| line(kept[at]), notes)?;
     let mut slots = vec![NO_SLOT; moments.len()];
     kept.iter().zip(&placed.slots).for_each(|(row, slot)| slots[*row] = *slot);
-    Ok(Placed { slots, is_mean_days, is_typical, ..placed })
+    Ok(Placed { slots, is_mean_days, is_typical, is_undated, ..placed })
 }
 
 /// Places rows as intervals, months or days.

@@ -50,7 +50,8 @@ pub fn place(
     }
     let is_unstated = convention.clock.is_none() && convention.zone.is_none();
     let assumed = Assumed { clock: is_unstated, standard_time: true, ..Assumed::default() };
-    Ok(Placed { assumed, ..Placed::new(&(0..rows as i64).collect::<Vec<_>>(), |_| timeline)? })
+    let is_undated = options.start.is_none() && timeline != Timeline::Climatology;
+    Ok(Placed { assumed, is_undated, ..Placed::new(&(0..rows as i64).collect::<Vec<_>>(), |_| timeline)? })
 }
 
 /// Whether undated `values` are dark at one hour of every day, and bright at another.

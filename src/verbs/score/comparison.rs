@@ -1,10 +1,11 @@
 //! Measurements, checked and laid out for the models to be compared with.
 
-use super::bias::{Bias, MonthlySeries};
+use super::bias::Bias;
 use super::days::DateMeans;
 use super::measured::Measured;
+use super::months::{MonthlySeries, Overlap};
 use super::{Score, ScoreOptions, days, hours};
-use crate::data::{Record, Site, Timeline, Variable};
+use crate::data::{Record, Site, Timeline, Variable, calendar};
 use crate::hourly::Days;
 use crate::message::score::{BiasNote, ScoreError, ScoreNote, in_other_source, of_other_source};
 use crate::message::{Message, Result, texts};
@@ -52,20 +53,37 @@ impl Comparison {
         options: &ScoreOptions,
     ) -> Result<Self> {
         let (sky, other) = (Sky::new(site), CheckedRecord::new(site, other).map_err(in_other_source)?);
-        let [ghi, dhi] =
-            [Variable::Ghi, Variable::Dhi].map(|variable| MonthlySeries::new(&sky, &other.record, variable));
-        let (measurements, totals) = match days {
-            Some(days) => (
-                Measurements::Days(DateMeans::new(
-                    site,
-                    &days,
-                    Some([ghi.climatology(), dhi.climatology()]),
-                )?),
-                Record::new(Timeline::Days { start: days.start }).with(Variable::Ghi, days.ghi)?,
-            ),
-            None => (Measurements::Months, checked.record),
+        let station = match &days {
+            Some(days) => Record::new(Timeline::Days { start: days.start })
+                .with_origin(checked.record.origin())
+                .with(Variable::Ghi, days.ghi.clone())?,
+            None => checked.record,
         };
-        let bias = Bias::new(&ghi, &MonthlySeries::new(&sky, &totals, Variable::Ghi))?;
+        let overlap = Overlap::of(&sky, [&station, &other.record]);
+        let compared = |record, variable| match &overlap {
+            Some(overlap) => overlap.series(&sky, record, variable),
+            None => MonthlySeries::new(&sky, record, variable),
+        };
+        let all_years = |variable| MonthlySeries::new(&sky, &other.record, variable).climatology();
+        let months = [&other.record, &station].map(|record| compared(record, Variable::Ghi));
+        let bias = Bias::new(months.each_ref(), overlap.is_some(), all_years(Variable::Ghi))?;
+
+        let measurements = match days {
+            Some(mut days) => {
+                for (day, date) in calendar::days_from(days.start).take(days.ghi.len()).enumerate() {
+                    if overlap.as_ref().is_some_and(|overlap| !overlap.has(date)) {
+                        (days.ghi[day], days.dhi[day]) = (f64::NAN, f64::NAN);
+                    }
+                }
+                // A month that is not compared still shapes the fits, so the source's other years stand in for it.
+                let means = [Variable::Ghi, Variable::Dhi].map(|variable| {
+                    let (own, usual) = (compared(&other.record, variable).climatology(), all_years(variable));
+                    std::array::from_fn(|month| if own[month].is_nan() { usual[month] } else { own[month] })
+                });
+                Measurements::Days(DateMeans::new(site, &days, Some(means))?)
+            }
+            None => Measurements::Months,
+        };
 
         let mut notes = bias.notes();
         notes.extend(options.cutoff.map(|_| BiasNote::CutoffUnused.into()));

@@ -6,6 +6,7 @@ pub mod days;
 pub mod hours;
 pub mod labels;
 pub mod measured;
+mod months;
 mod options;
 mod result;
 mod shift;
