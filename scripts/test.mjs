@@ -14,7 +14,7 @@ async function testRust() {
   say("running the Rust tests");
   const test = (/** @type {string[]} */ ...which) =>
     start(["cargo", "test", "--locked", "--quiet", ...which]);
-  await test("--all-features", "--test", "*");
+  await test("--all-features", "--package", "suncurve", "--package", "fitting", "--test", "*");
   await test("--all-features", "--doc");
   // The unit tests are short, and not worth optimising the crate a second time for.
   await test("--all-features", "--lib", "--config", "profile.dev.package.suncurve.opt-level=0");
