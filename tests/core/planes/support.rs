@@ -1,4 +1,4 @@
-//! A year of weather from formulas, which pvlib and SAM were given too.
+//! A year of weather from formulas, which `tests/reference/values.py` gives to pvlib and SAM too.
 
 use std::f64::consts::TAU;
 
