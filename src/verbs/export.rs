@@ -3,6 +3,7 @@
 use crate::air::{self, FITTED, Sunshine, UNBOUNDED, atmosphere, combine, gaps, humidity, known_or, wind};
 use crate::data::aggregate::mean;
 use crate::data::{Clock, Profile, Quantity, Rows, Site};
+use crate::hourly::direct_normal;
 use crate::message::air::{AirNote, AssumedNote, MODELLED, WeatherFileNote};
 use crate::message::{Message, Noted, Result, texts};
 use crate::sun::Sky;
@@ -152,12 +153,8 @@ impl WeatherFile {
         if rows == 0 {
             return;
         }
-        let suns: Vec<f64> = self
-            .sky
-            .intervals(*start, *step_minutes)
-            .take(ghi.len())
-            .map(|(_, sun)| sun.extraterrestrial)
-            .collect();
+        let intervals: Vec<_> = self.sky.intervals(*start, *step_minutes).take(ghi.len()).collect();
+        let suns: Vec<f64> = intervals.iter().map(|(_, sun)| sun.extraterrestrial).collect();
         let sources = gaps::nearest_days(ghi, *step_minutes);
         let by_day: Vec<usize> =
             (0..ghi.len()).filter(|row| ghi[*row].is_nan() && suns[*row] > 0.0).collect();
@@ -172,10 +169,11 @@ impl WeatherFile {
                 continue;
             }
             // The copy keeps its clearness where the sun has sunk since, and the night stays dark.
-            let (share, is_lit) = ((suns[row] / suns[source]).min(1.0), suns[row] > 0.0);
-            let copy =
-                if is_lit { [share * ghi[source], share * dhi[source], dni[source]] } else { [0.0; 3] };
-            [ghi[row], dhi[row], dni[row]] = copy;
+            let (day, sun) = intervals[row];
+            let share = (suns[row] / suns[source]).min(1.0);
+            let beam = (share * (ghi[source] - dhi[source])).min(sun.beam_ceiling(self.sky.pressure()));
+            ghi[row] = if sun.is_lit() { share * ghi[source] } else { 0.0 };
+            (dhi[row], dni[row]) = (ghi[row] - beam, direct_normal(beam, suns[row], day.sun.normal));
         }
         self.notes.push(AssumedNote::Radiation { rows }.into());
     }

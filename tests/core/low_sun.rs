@@ -3,7 +3,8 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 use suncurve::{
-    Clock, FitMethod, Profile, ProfileOptions, Record, Shape, Site, Split, Timeline, Unit, Variable, profile,
+    Clock, FitMethod, Format, Profile, ProfileOptions, Record, Shape, Site, Split, Timeline, Unit, Variable,
+    profile, write,
 };
 
 use crate::support::*;
@@ -92,4 +93,23 @@ fn measured_and_given_light_is_kept_above_the_ceiling() {
         record = record.with(variable, values.clone()).unwrap();
     }
     assert_all_near(&profile(&site, &record, &ProfileOptions::default()).unwrap().dni, &hours.dni, 1e-9);
+}
+
+/// The gap is the last days before polar night, and the nearest day with values has a noon sun over 4° high.
+#[test]
+fn a_day_that_a_weather_file_copies_into_a_gap_gets_no_more_beam_than_its_own_sun_allows() {
+    let site = site(67.4, 30.0, 2.0);
+    let mut totals: Vec<f64> =
+        tops(&site, jiff::civil::date(2023, 1, 1), 365).iter().map(|top| 0.65 * top).collect();
+    totals[313..].fill(f64::NAN);
+    let options = options(|options| options.monthly_temp = Some(vec![0.0; 12]));
+    let mut hours = profile(&site, &daily("2023-01-01", &totals), &options).unwrap();
+    let file = write(&hours, &Format::Epw.into()).unwrap();
+    assert!(file.messages.iter().any(|note| note.code == "radiation-gaps-filled"));
+    hours.dni =
+        file.text.lines().skip(8).map(|row| row.split(',').nth(14).unwrap().parse().unwrap()).collect();
+    assert!(hours.dni[313 * 24 + 11] > 100.0);
+    for (got, (_, most)) in brightest(&site, &hours).into_iter().zip(CLEAN_AIR) {
+        assert!(got <= most + 0.01, "{got} is over {most}");
+    }
 }
