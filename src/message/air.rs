@@ -1,10 +1,21 @@
 //! What is said of temperature, humidity and wind.
 
 use super::phrase::{count, latitude_words, list, rounded};
-use super::{errors, notes};
+use super::{Message, errors, notes};
 
-/// How the note on modelled weather begins. A weather file finds the note by this, and repeats it.
-pub const MODELLED: &str = "Hourly weather is modelled";
+/// The code of [`AirNote::Modelled`].
+pub const MODELLED: &str = "weather-modelled";
+
+/// How that note begins in profile JSON of version 1, which stores the texts of notes and not their codes.
+const MODELLED_IN_VERSION_1: &str = "Hourly weather is modelled";
+
+/// The note on modelled weather, which a weather file repeats. `notes` serve a stored profile, which has no `messages`.
+pub fn modelled_note(messages: &[Message], notes: &[String]) -> Option<String> {
+    if messages.is_empty() {
+        return notes.iter().find(|note| note.starts_with(MODELLED_IN_VERSION_1)).cloned();
+    }
+    messages.iter().find(|message| message.code == MODELLED).map(Message::to_string)
+}
 
 notes! {
     /// How a profile came by its weather.
@@ -16,7 +27,7 @@ notes! {
                 .filter(|(quantities, _)| !quantities.is_empty())
                 .map(|(quantities, period)| format!("{} from {period} values", list(quantities, "and")));
             format!(
-                "{MODELLED} to follow the sun: {}.{}{}",
+                "Hourly weather is modelled to follow the sun: {}.{}{}",
                 sources.collect::<Vec<_>>().join("; "),
                 if is_range_assumed { " The daily range of temperature is estimated from the radiation." } else { "" },
                 if is_smooth { " Without a seed there are no warm or cold spells." } else { "" },

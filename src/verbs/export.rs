@@ -4,7 +4,7 @@ use crate::air::{self, FITTED, Sunshine, UNBOUNDED, atmosphere, combine, gaps, h
 use crate::data::aggregate::mean;
 use crate::data::{Clock, Profile, Quantity, Rows, Site};
 use crate::hourly::direct_normal;
-use crate::message::air::{AirNote, AssumedNote, MODELLED, WeatherFileNote};
+use crate::message::air::{AirNote, AssumedNote, WeatherFileNote, modelled_note};
 use crate::message::{Message, Noted, Result, texts};
 use crate::sun::Sky;
 use crate::write::{self, Format, WriteOptions, Written};
@@ -36,8 +36,8 @@ pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
 
     let WeatherFile { profile: mut completed, notes, .. } = file;
     // The writers put the profile's notes in the comments. Other notes can quote the user's file, so they stay out.
-    completed.notes.retain(|note| note.starts_with(MODELLED));
-    completed.notes.extend(texts(&notes));
+    completed.notes =
+        modelled_note(&profile.messages, &profile.notes).into_iter().chain(texts(&notes)).collect();
     Ok(write::write(&completed, options)?.after(&notes))
 }
 

@@ -13,8 +13,9 @@ use crate::data::record::Origin;
 use crate::data::{
     DegreeDays, Place, Profile, PvYield, Quantity, Record, Timeline, Totals, Unit, Variable, YearStatistics,
 };
+use crate::message::air::MODELLED;
 use crate::message::request::RequestError;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, Severity};
 use crate::parse::iso;
 use crate::read::{Reading, Report};
 use crate::view::profile::ProfileView;
@@ -227,6 +228,7 @@ pub fn profile_from_js(profile: &JsValue, days: Option<(Date, usize)>) -> Result
         lists_weather: field(profile, "listsWeather")?.unwrap_or(false),
         summer_time: field(profile, "summerTime")?,
         notes: field(profile, "notes")?.unwrap_or_default(),
+        messages: modelled_from_js(profile).into_iter().collect(),
         ..Profile::default()
     };
     for &quantity in Quantity::ALL {
@@ -238,4 +240,19 @@ pub fn profile_from_js(profile: &JsValue, days: Option<(Date, usize)>) -> Result
         }
     }
     if result.is_whole() { Ok(result) } else { Err(RequestError::NotAProfile.into()) }
+}
+
+/// The one of a profile's messages that its files repeat.
+fn modelled_from_js(profile: &JsValue) -> Option<Message> {
+    let messages = get(profile, "messages").filter(js_sys::Array::is_array)?;
+    let is_modelled = |message: &JsValue| get(message, "code").is_some_and(|code| code == MODELLED);
+    let text = get(&js_sys::Array::from(&messages).iter().find(is_modelled)?, "text")?.as_string()?;
+    Some(Message {
+        code: MODELLED,
+        severity: Severity::Note,
+        is_caveat: false,
+        text,
+        parameters: Vec::new(),
+        remedies: Vec::new(),
+    })
 }

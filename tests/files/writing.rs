@@ -188,6 +188,14 @@ fn a_few_gaps_are_filled_for_a_simulator_and_many_are_not() {
 }
 
 #[test]
+fn a_weather_file_finds_the_note_on_modelled_weather_by_its_code() {
+    let mut hours = with_temperature("2023-01-01", 365, |_, _| {});
+    let note = hours.messages.iter_mut().find(|message| message.code == "weather-modelled").unwrap();
+    note.text = "Reworded.".to_owned();
+    assert!(written(&hours, Format::Epw).text.contains("\nCOMMENTS 1,Reworded. Humidity"));
+}
+
+#[test]
 fn nearly_a_year_becomes_one() {
     for (start, days) in [("2023-01-03", 363), ("2023-01-01", 366), ("2024-01-01", 365)] {
         let sam = written(&with_temperature(start, days, |_, _| {}), Format::Sam);

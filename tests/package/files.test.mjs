@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { init, read } from "../../dist/index.js";
+import { init, profile, read, write } from "../../dist/index.js";
 import { suncurve } from "../support/command.mjs";
 import { scratch } from "../support/folders.mjs";
 import { MONTHLY, SITE_FLAGS } from "../support/samples.mjs";
@@ -43,11 +43,24 @@ test("the API takes the same overrides", async () => {
 });
 
 test("a template makes profile write EPW, with the template's weather", (t) => {
-  const profile = (...flags) =>
-    suncurve(["profile", "--monthly", MONTHLY.join(" "), ...SITE_FLAGS, ...flags]);
-  const bare = profile("--format", "epw");
+  const run = (...flags) => suncurve(["profile", "--monthly", MONTHLY.join(" "), ...SITE_FLAGS, ...flags]);
+  const bare = run("--format", "epw");
   assert.match(bare.stderr, /marked as missing/);
   const template = bare.stdout.replaceAll(",?,99.9,", ",?,12.5,");
   const folder = scratch(t, { "own.epw": template });
-  assert.equal(profile("--epw-template", join(folder, "own.epw")).stdout, template);
+  assert.equal(run("--epw-template", join(folder, "own.epw")).stdout, template);
+});
+
+test("a weather file says that its weather is modelled, also from a stored profile with no messages", async () => {
+  await init();
+  const site = { latitude: 48.25, longitude: 16.35 };
+  const monthlyTemp = [0, 2, 6, 11, 16, 19, 21, 20, 16, 10, 5, 1];
+  const hours = profile({ site, monthly: { ghi: MONTHLY }, unit: "kWh/m2/day", monthlyTemp, weather: true });
+  const comment = (own) => write({ profile: own, format: "epw" }).text.split("\n")[5];
+
+  const messages = hours.messages.map((message) => ({ ...message, text: `Reworded ${message.code}.` }));
+  assert.match(comment({ ...hours, messages }), /^COMMENTS 1,Reworded weather-modelled\. Humidity/);
+  const stored = JSON.parse(write({ profile: hours, format: "json" }).text);
+  assert.match(comment(stored), /^COMMENTS 1,Hourly weather is modelled/);
+  assert.equal(comment(stored), comment(hours));
 });
