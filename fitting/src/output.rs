@@ -10,8 +10,8 @@ pub fn save(path: &str, text: &str) -> Result<()> {
     Ok(())
 }
 
-/// Prints a row for each station and for several, one of means. Where some values are negative, a last row has the means without
-/// their signs. Each column has a heading and a number of decimals.
+/// Prints a row for each station and for several, one of means. Where some values are negative, a last row has
+/// the means without their signs. Each column has a heading and a number of decimals.
 pub fn print_table(columns: &[(&str, usize)], rows: &[(&str, Vec<f64>)]) {
     if rows.is_empty() {
         return;

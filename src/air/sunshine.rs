@@ -9,7 +9,7 @@ use crate::sun::Sky;
 /// The clearness of a day whose radiation is unknown, or too weak to tell.
 const ORDINARY_CLEARNESS: f64 = 0.45;
 
-/// The sun alone shapes a day on which its heating rises and falls by this much, which is that of a noon of about 180 W/m².
+/// The sun alone shapes a day on which its heating rises and falls by this much, as with a noon of 180 W/m².
 const LEAST_AMPLITUDE: f64 = 0.3;
 
 /// The air follows the sun with two delays: a short one of its own, and the long one of the ground.

@@ -88,4 +88,13 @@ fn a_published_split_or_the_clear_sky_shape_is_put_on_the_plane_as_it_is() {
     };
     assert!(Split::ALL.iter().all(|split| is_as_it_is(Shape::Auto, Some(*split))));
     assert!(is_as_it_is(Shape::ClearSky, None) && !is_as_it_is(Shape::Auto, None));
+
+    // With every diffuse total given, a split has nothing to do.
+    let diffuse = record.column(Variable::Ghi).unwrap().iter().map(|ghi| 0.7 * ghi).collect();
+    let record = record.with(Variable::Dhi, diffuse).unwrap();
+    let [default, erbs] = [None, Some(Split::Erbs)].map(|split| {
+        profile(&site, &record, &options(|options| (options.tilt, options.split) = (Some(70.0), split)))
+            .unwrap()
+    });
+    assert!(default.poa == erbs.poa);
 }

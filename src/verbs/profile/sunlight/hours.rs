@@ -31,9 +31,10 @@ pub fn make(
     notes: &mut Vec<Message>,
 ) -> Result<(Irradiance, Option<Expectation>)> {
     let shaper = shaper(sky, options, None)?;
-    // Months have no published use of the hourly splits, so there only Erbs's relation leaves out the outcomes.
-    let is_published = options.shape == Shape::ClearSky
-        || options.split.is_some_and(|split| split == Split::Erbs || !days.are_means);
+    let lacks_diffuse = || days.ghi.iter().zip(&days.dhi).any(|(ghi, dhi)| !ghi.is_nan() && dhi.is_nan());
+    // Of the splits, only Erbs's has a relation for months. One with no day to split changes nothing.
+    let is_split_chosen = |split| if days.are_means { split == Split::Erbs } else { lacks_diffuse() };
+    let is_published = options.shape == Shape::ClearSky || options.split.is_some_and(is_split_chosen);
     let is_smooth = is_published && options.seed.is_none();
     let split = options.split.unwrap_or(if is_smooth { Split::FOR_DAYS } else { Split::FOR_HOURS });
     note_diffuse(days, split, notes);
