@@ -57,8 +57,8 @@ impl Patterns {
         let mut patterns = [[0.0; 24]; 3];
         for (hour, interval) in day.hours.iter().enumerate() {
             interval.each_node(|(sin, cos), weight| {
-                let cos_zenith = sun.level + sun.swing * cos;
-                let share = weight * sun.normal * cos_zenith / day.extraterrestrial;
+                let cos_zenith = sun.sin_lat_sin_dec + sun.cos_lat_cos_dec * cos;
+                let share = weight * sun.dni_extra * cos_zenith / day.extraterrestrial;
                 patterns[0][hour] += share * (1.0 - 0.3 / (cos_zenith + 0.3));
                 patterns[1][hour] += share * sin;
                 patterns[2][hour] += share * cos;

@@ -162,7 +162,7 @@ impl Expectation {
 /// The value for `day`, from those for a noon sun on the horizon and overhead.
 #[inline(always)]
 fn for_day(day: &SkyDay, [low, high]: [f64; 2]) -> f64 {
-    low + (day.sun.level + day.sun.swing) * (high - low)
+    low + (day.sun.sin_lat_sin_dec + day.sun.cos_lat_cos_dec) * (high - low)
 }
 
 impl OutcomeSpread {

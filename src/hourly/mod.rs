@@ -102,7 +102,7 @@ impl Irradiance {
     pub fn dni(&self, sky: &Sky) -> Vec<f64> {
         let mut dni: Vec<f64> = self.ghi.iter().zip(&self.dhi).map(|(ghi, dhi)| ghi - dhi).collect();
         let convert = |beam: &mut f64, day: &SkyDay, extraterrestrial: f64| {
-            *beam = direct_normal(*beam, extraterrestrial, day.sun.normal);
+            *beam = direct_normal(*beam, extraterrestrial, day.sun.dni_extra);
         };
         if self.step_minutes == 60 && minute_of_day(self.start) == 0 {
             // Whole days of hours are the usual case, and several times quicker taken a day at a time.

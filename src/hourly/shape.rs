@@ -62,8 +62,8 @@ fn cpr(day: &SolarDay, hour_angle: f64) -> f64 {
 /// also holds in polar day.
 fn cprg(day: &SolarDay, hour_angle: f64) -> f64 {
     let ((a, b), (sin, cos)) = (cpr_constants(day), day.sunset.sin_cos());
-    let mean_cos = (day.level * sin + 0.5 * day.swing * (day.sunset + sin * cos))
-        / (day.level * day.sunset + day.swing * sin);
+    let mean_cos = (day.sin_lat_sin_dec * sin + 0.5 * day.cos_lat_cos_dec * (day.sunset + sin * cos))
+        / (day.sin_lat_sin_dec * day.sunset + day.cos_lat_cos_dec * sin);
     cpr(day, hour_angle) / (a + b * mean_cos)
 }
 

@@ -79,7 +79,8 @@ pub fn smooth(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
         let Some(solution) = equations.solve(&aims) else { return daily };
         let amplitudes: [f64; TERMS] = std::array::from_fn(|term| {
             let pulls = constraints.iter().zip(solution.iter());
-            pliancy(term) * pulls.map(|(constraint, pull)| pull * constraint.waves[term]).sum::<f64>()
+            inverse_roughness(term)
+                * pulls.map(|(constraint, pull)| pull * constraint.waves[term]).sum::<f64>()
         });
         let series =
             |waves: &[f64; TERMS]| (0..TERMS).fold(0.0, |sum, term| sum + waves[term] * amplitudes[term]);
@@ -108,7 +109,7 @@ pub fn smooth(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
 }
 
 /// The inverse of a term's cost in squared curvature, which grows as the harmonic's fourth power.
-fn pliancy(term: usize) -> f64 {
+fn inverse_roughness(term: usize) -> f64 {
     ((term / 2 + 1) as f64).powi(-4)
 }
 
@@ -116,7 +117,9 @@ fn pliancy(term: usize) -> f64 {
 fn normal_equations(constraints: &[Constraint]) -> DMatrix<f64> {
     let size = constraints.len() + 1;
     DMatrix::from_fn(size, size, |row, column| match (constraints.get(row), constraints.get(column)) {
-        (Some(a), Some(b)) => (0..TERMS).map(|term| pliancy(term) * a.waves[term] * b.waves[term]).sum(),
+        (Some(a), Some(b)) => {
+            (0..TERMS).map(|term| inverse_roughness(term) * a.waves[term] * b.waves[term]).sum()
+        }
         (None, None) => 0.0,
         _ => 1.0,
     })

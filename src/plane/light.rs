@@ -76,7 +76,7 @@ impl<'a> Sun<'a> {
         let on_ground = [interval.cos_zenith, 1.0 - horizon.hidden_from_ground()];
         let mut sun = Self { interval, horizon, rays: Vec::new(), on_ground, position: Position::default() };
         if interval.is_lit() {
-            sun.position = Position::new(day.normal, interval.elevation, interval.lit_cos_zenith());
+            sun.position = Position::new(day.dni_extra, interval.elevation, interval.lit_cos_zenith());
             sun.add_rays(day, &interval, 1.0);
         }
         sun

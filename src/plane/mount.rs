@@ -137,8 +137,9 @@ mod tests {
         let horizon = Horizon::default();
         for ([zenith, sun_azimuth, dni, dhi, tilt, azimuth], expected) in cases {
             // A latitude that puts the noon sun at this zenith angle; the plane turns with it.
-            let mut day = SolarDay::new(zenith + SolarDay::new(90.0, 80.0).level.asin().to_degrees(), 80.0);
-            day.normal = 1361.0;
+            let mut day =
+                SolarDay::new(zenith + SolarDay::new(90.0, 80.0).sin_lat_sin_dec.asin().to_degrees(), 80.0);
+            day.dni_extra = 1361.0;
             let sun = Sun::during(&day, Interval::new(&day, -1e-4, 2e-4), &horizon);
             let mount = Mount::fixed(Plane { tilt, azimuth: azimuth + 180.0 - sun_azimuth }, &horizon);
             for (&model, expected) in SkyModel::ALL.iter().zip(expected) {

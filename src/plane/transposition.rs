@@ -9,7 +9,7 @@ use crate::sun::relative_air_mass;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Position {
     /// Extraterrestrial irradiance facing the sun, in W/m².
-    normal: f64,
+    dni_extra: f64,
     zenith: f64,
     air_mass: f64,
     /// The cosine of the zenith angle over that of 85°, and at most 1.
@@ -17,9 +17,9 @@ pub struct Position {
 }
 
 impl Position {
-    pub fn new(normal: f64, elevation: f64, cos_zenith: f64) -> Self {
+    pub fn new(dni_extra: f64, elevation: f64, cos_zenith: f64) -> Self {
         Self {
-            normal,
+            dni_extra,
             zenith: FRAC_PI_2 - elevation,
             air_mass: relative_air_mass(elevation, cos_zenith),
             above_five_degrees: (cos_zenith / 85f64.to_radians().cos()).min(1.0),
@@ -56,7 +56,7 @@ impl SkyModel {
 
 /// Hay and Davies (1980): the circumsolar share is the air's transmittance for beam.
 fn hay_davies(sun: &Position, _dhi: f64, dni: f64) -> Anisotropy {
-    Anisotropy { circumsolar: (dni / sun.normal).min(1.0), horizon: 0.0 }
+    Anisotropy { circumsolar: (dni / sun.dni_extra).min(1.0), horizon: 0.0 }
 }
 
 /// For each class of sky clearness, its upper bound and F11, F12, F13, F21, F22, F23.
@@ -74,7 +74,7 @@ const PEREZ: [(f64, [f64; 6]); 8] = [
 /// Perez, Ineichen, Seals, Michalsky and Stewart (1990).
 fn perez(sun: &Position, dhi: f64, dni: f64) -> Anisotropy {
     let zenith = sun.zenith;
-    let brightness = dhi * sun.air_mass / sun.normal;
+    let brightness = dhi * sun.air_mass / sun.dni_extra;
     let clearness = 1.0 + dni / (dhi * (1.0 + 1.041 * zenith * zenith * zenith));
     let (_, [f11, f12, f13, f21, f22, f23]) =
         PEREZ.iter().find(|(bound, _)| clearness < *bound).unwrap_or(&PEREZ[7]);

@@ -1,4 +1,4 @@
-//! How much air the sun's beam passes through, and how much of the beam clean air lets through.
+//! Air pressure, air mass, and the beam transmittance of very clean air.
 
 use super::power;
 

@@ -1,4 +1,4 @@
-//! What a cloudless atmosphere lets through.
+//! Clear-sky models: the beam and diffuse transmittance of a cloudless atmosphere.
 
 use super::{Interval, SolarDay, relative_pressure};
 use crate::data::Site;
@@ -97,7 +97,7 @@ impl ClearSky {
     pub fn at(&self, sun: &SolarDay, hour_angle: f64) -> [f64; 2] {
         let cos_zenith = sun.cos_zenith(hour_angle).max(0.0);
         let Transmittance { beam, diffuse } = self.transmittance(cos_zenith);
-        [beam, diffuse].map(|share| share * sun.normal * cos_zenith)
+        [beam, diffuse].map(|share| share * sun.dni_extra * cos_zenith)
     }
 }
 

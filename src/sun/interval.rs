@@ -49,8 +49,8 @@ impl Interval {
             if rise < set {
                 (lit[part], middles[part], spans[part]) =
                     ((rise, set), ((rise + set) / 2.0).sin_cos(), set - rise);
-                integral +=
-                    day.level * spans[part] + 2.0 * day.swing * middles[part].1 * (spans[part] / 2.0).sin();
+                integral += day.sin_lat_sin_dec * spans[part]
+                    + 2.0 * day.cos_lat_cos_dec * middles[part].1 * (spans[part] / 2.0).sin();
             }
         }
         // A sliver of sun this thin is rounding error, and nothing may be divided by it.
@@ -64,7 +64,7 @@ impl Interval {
         Self {
             cos_zenith,
             lit_cos_zenith,
-            extraterrestrial: day.normal * cos_zenith,
+            extraterrestrial: day.dni_extra * cos_zenith,
             lit_share,
             elevation: lit_cos_zenith.asin(),
             hour_angle: (from + to) / 2.0,

@@ -1,4 +1,4 @@
-//! Where the sun is, and how much of it arrives with no clouds or no air.
+//! Solar geometry, and extraterrestrial and clear-sky irradiance.
 //!
 //! Angles are in radians. The hour angle is 0 at solar noon and positive after it. Extraterrestrial
 //! radiation is what reaches a horizontal plane at the top of the atmosphere.

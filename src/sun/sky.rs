@@ -1,4 +1,4 @@
-//! The sun as a site's clock sees it.
+//! The sun's geometry at a site, by date and clock time.
 
 use std::cell::OnceCell;
 use std::f64::consts::PI;
@@ -93,7 +93,7 @@ impl Sky {
         Ok(Self { offset_minutes, ..Self::new(site) })
     }
 
-    /// Whose sky it is.
+    /// The site.
     pub fn site(&self) -> &Site {
         &self.site
     }
@@ -211,7 +211,7 @@ mod tests {
                 let SkyDay { sun, hours, .. } = sky.day(date);
                 let exact: f64 = hours.iter().map(|hour| hour.extraterrestrial).sum();
                 let numeric: f64 =
-                    hours.iter().map(|hour| sun.normal * hour.mean(|at| sun.cos_zenith(at))).sum();
+                    hours.iter().map(|hour| sun.dni_extra * hour.mean(|at| sun.cos_zenith(at))).sum();
                 assert!(
                     (exact - sun.extraterrestrial()).abs() < 1e-6 && (numeric - exact).abs() < 1e-4,
                     "{place:?} {date}"

@@ -173,7 +173,7 @@ impl WeatherFile {
             let share = (suns[row] / suns[source]).min(1.0);
             let beam = (share * (ghi[source] - dhi[source])).min(sun.beam_ceiling(self.sky.pressure()));
             ghi[row] = if sun.is_lit() { share * ghi[source] } else { 0.0 };
-            (dhi[row], dni[row]) = (ghi[row] - beam, direct_normal(beam, suns[row], day.sun.normal));
+            (dhi[row], dni[row]) = (ghi[row] - beam, direct_normal(beam, suns[row], day.sun.dni_extra));
         }
         self.notes.push(AssumedNote::Radiation { rows }.into());
     }

@@ -123,7 +123,7 @@ impl Air {
         self.passing_cloud = self.wander(self.passing_cloud, 2.5);
         self.haze = self.wander(self.haze, 40.0);
         self.warmth = self.wander(self.warmth, 90.0);
-        let summer = day.sun.level / 0.3;
+        let summer = day.sun.sin_lat_sin_dec / 0.3;
         let gloom = 0.85 * self.front + 0.5 * self.passing_cloud + 0.3 - 0.35 * summer;
         let cover = 1.0 / (1.0 + (-2.6 * gloom).exp());
 

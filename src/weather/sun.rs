@@ -34,7 +34,7 @@ pub struct Sun {
 impl Sun {
     fn of_day(day: &SolarDay, date: Date) -> Self {
         // Refraction and the sun's own width lift it by 0.83°; recorders and rounding add a little more.
-        let seen_until = ((-0.0145 - day.level) / day.swing).clamp(-1.0, 1.0).acos();
+        let seen_until = ((-0.0145 - day.sin_lat_sin_dec) / day.cos_lat_cos_dec).clamp(-1.0, 1.0).acos();
         Self {
             extraterrestrial: day.extraterrestrial(),
             lit_hours: day.day_length(),

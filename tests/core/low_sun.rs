@@ -25,7 +25,8 @@ fn brightest(site: &Site, profile: &Profile) -> [f64; 5] {
         for (slot, dni) in dni.iter().enumerate().filter(|(_, dni)| **dni > 0.0) {
             let (_, highest) = sun.cos_zenith(slot as f64 * hours, (slot + 1) as f64 * hours);
             for (most, (elevation, _)) in brightest.iter_mut().zip(CLEAN_AIR) {
-                *most = most.max(if highest < elevation.to_radians().sin() { dni / sun.normal } else { 0.0 });
+                *most =
+                    most.max(if highest < elevation.to_radians().sin() { dni / sun.dni_extra } else { 0.0 });
             }
         }
     }
@@ -70,7 +71,7 @@ fn the_ceiling_is_that_of_the_esra_model() {
         let sun = Sun::new(&site, day);
         let options = options(|options| (options.split, options.step) = (Some(Split::Erbs), Some(1)));
         let result = profile(&site, &daily("2023-06-21", &[0.9 * sun.top()]), &options).unwrap();
-        assert_all_near(&[highest(&result.dni) / sun.normal], &[expected], 0.005);
+        assert_all_near(&[highest(&result.dni) / sun.dni_extra], &[expected], 0.005);
     }
 }
 

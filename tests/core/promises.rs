@@ -45,9 +45,9 @@ fn assert_physical(site: &Site, profile: &Profile) {
         for (slot, row) in (first..first + per_day).enumerate() {
             let (cos_zenith, highest) = sun.cos_zenith(slot as f64 * hours, (slot + 1) as f64 * hours);
             let (ghi, dhi, dni, top) =
-                (profile.ghi[row], profile.dhi[row], profile.dni[row], sun.normal * cos_zenith);
+                (profile.ghi[row], profile.dhi[row], profile.dni[row], sun.dni_extra * cos_zenith);
             let at = || format!("{}: ghi {ghi}, dhi {dhi}, dni {dni}, top {top}", profile.time(row));
-            assert!(0.0 <= dhi && dhi <= ghi + 1e-9 && 0.0 <= dni && dni <= sun.normal + 1e-6, "{}", at());
+            assert!(0.0 <= dhi && dhi <= ghi + 1e-9 && 0.0 <= dni && dni <= sun.dni_extra + 1e-6, "{}", at());
             assert!((dhi + dni * cos_zenith - ghi).abs() < 0.1, "{}", at());
             assert!(has_twilight || ghi <= top + 0.1 && (highest > -0.005 || ghi == 0.0), "{}", at());
             if let Some(poa) = &profile.poa {

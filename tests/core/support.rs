@@ -90,10 +90,10 @@ pub fn assert_all_near(got: &[f64], expected: &[f64], tolerance: f64) {
 
 /// The sun of one date by Spencer (1971), sampled rather than integrated.
 pub struct Sun {
-    level: f64,
-    swing: f64,
+    sin_lat_sin_dec: f64,
+    cos_lat_cos_dec: f64,
     noon: f64,
-    pub normal: f64,
+    pub dni_extra: f64,
 }
 
 impl Sun {
@@ -113,10 +113,10 @@ impl Sun {
         let equation = series(&[(0.0000075, 0.0), (0.001868, -0.032077), (-0.014615, -0.040849)]) * 12.0 / PI;
         let latitude = site.latitude().to_radians();
         Self {
-            level: latitude.sin() * declination.sin(),
-            swing: latitude.cos() * declination.cos(),
+            sin_lat_sin_dec: latitude.sin() * declination.sin(),
+            cos_lat_cos_dec: latitude.cos() * declination.cos(),
             noon: place.longitude.map_or(12.0, |longitude| 12.0 + offset - longitude / 15.0 - equation),
-            normal: 1361.0 * series(&[(1.00011, 0.0), (0.034221, 0.00128), (0.000719, 0.000077)]),
+            dni_extra: 1361.0 * series(&[(1.00011, 0.0), (0.034221, 0.00128), (0.000719, 0.000077)]),
         }
     }
 
@@ -124,8 +124,9 @@ impl Sun {
     pub fn cos_zenith(&self, from: f64, to: f64) -> (f64, f64) {
         let samples = (30.0 * (to - from)).ceil().max(8.0);
         let at = |sample: i32| from + (to - from) * (f64::from(sample) + 0.5) / samples;
-        let heights = (0..samples as i32)
-            .map(|sample| self.level + self.swing * ((at(sample) - self.noon) * PI / 12.0).cos());
+        let heights = (0..samples as i32).map(|sample| {
+            self.sin_lat_sin_dec + self.cos_lat_cos_dec * ((at(sample) - self.noon) * PI / 12.0).cos()
+        });
         heights.fold((0.0, -1.0), |(mean, highest), height| {
             (mean + height.max(0.0) / samples, height.max(highest))
         })
@@ -133,7 +134,7 @@ impl Sun {
 
     /// The day's extraterrestrial total, in Wh/m².
     pub fn top(&self) -> f64 {
-        24.0 * self.normal * self.cos_zenith(0.0, 24.0).0
+        24.0 * self.dni_extra * self.cos_zenith(0.0, 24.0).0
     }
 }
 

@@ -91,7 +91,7 @@ impl Series<'_> {
         let has_lit_end = [values.first()?, values.last()?].iter().any(|end| **end > 0.02 * peak);
         let is_cut = values.len() * 2 < per_day || values.len() < per_day && has_lit_end;
         // Near a pole the sun circles at one height, and a day has no centre.
-        if peak == 0.0 || is_cut || day.extraterrestrial < 500.0 || day.sun.swing < 0.1 {
+        if peak == 0.0 || is_cut || day.extraterrestrial < 500.0 || day.sun.cos_lat_cos_dec < 0.1 {
             return None;
         }
         let angles: Vec<f64> = rows.map(|row| (self.middle(row) - 60.0 * day.noon) * MINUTE).collect();

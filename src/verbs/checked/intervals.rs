@@ -83,7 +83,7 @@ impl CheckedRecord {
             let (value, ghi) = (own.iter().sum::<f64>() / parts as f64, series.ghi[row]);
             // Three instruments agree to about a tenth.
             let agrees = (series.dhi[row] + value * sun.cos_zenith - ghi).abs() <= (0.1 * ghi).max(25.0);
-            if agrees && sun.is_lit() && ghi > 0.0 && value <= day.sun.normal {
+            if agrees && sun.is_lit() && ghi > 0.0 && value <= day.sun.dni_extra {
                 dni[row] = value.max(0.0);
             } else {
                 replaced += usize::from((value - dni[row]).abs() > 20.0);

@@ -20,7 +20,7 @@ fn shift(measured: &Measured, season: impl Fn(Date) -> bool) -> Option<f64> {
     let days = measured.days.under(&measured.sky).zip(measured.ghi.chunks(24));
     // Near a pole the sun circles at one height, and a day has no centre.
     let usable = days.filter(|((date, day), ghi)| {
-        season(*date) && day.extraterrestrial > 1000.0 && day.sun.swing > 0.1 && !ghi[0].is_nan()
+        season(*date) && day.extraterrestrial > 1000.0 && day.sun.cos_lat_cos_dec > 0.1 && !ghi[0].is_nan()
     });
     let mut days: Vec<(f64, &SkyDay, &[f64])> =
         usable.map(|((_, day), ghi)| (ghi.iter().sum::<f64>() / day.extraterrestrial, day, ghi)).collect();

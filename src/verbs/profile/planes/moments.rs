@@ -72,7 +72,7 @@ impl Surroundings {
                     continue;
                 };
                 for Outcome { ghi, dhi } in expectation.outcomes(day, &sun.interval, ghi, dhi) {
-                    let dni = direct_normal(ghi - dhi, sun.interval.extraterrestrial, day.sun.normal);
+                    let dni = direct_normal(ghi - dhi, sun.interval.extraterrestrial, day.sun.dni_extra);
                     add(1.0 / OUTCOMES as f64, ghi, dhi, dni);
                 }
             }

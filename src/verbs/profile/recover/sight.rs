@@ -54,7 +54,7 @@ impl Sight {
         each_slot(rows, &mut |slot| {
             let day = sky.day(slot.date);
             let sun = Sun::new(day, slot.minute, rows.step_minutes, &horizon);
-            let tilted = day.sun.normal * mount.exposure(&sun, &|_| 1.0).cos_incidence();
+            let tilted = day.sun.dni_extra * mount.exposure(&sun, &|_| 1.0).cos_incidence();
             let transmittance = sun.interval.lit_cos_zenith() / (sun.interval.lit_cos_zenith() + 0.2);
             let beam = transmittance * sun.interval.extraterrestrial;
             let is_blind = tilted < least_ratio * sun.interval.extraterrestrial;
