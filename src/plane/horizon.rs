@@ -18,10 +18,10 @@ pub struct Horizon {
     /// The sine of the highest elevation.
     highest: f64,
     /// Towards each hidden patch of sky, as long as its solid angle over π.
-    hidden_dome: Vec<Vector>,
-    /// Towards each hidden part of the band. A wall takes in 1 of the whole band.
-    hidden_band: Vec<Vector>,
-    /// The share of the even sky that level ground does not see.
+    hidden_isotropic: Vec<Vector>,
+    /// Towards each hidden part of the band. The whole band has a view factor of 1 for a wall.
+    hidden_horizon_band: Vec<Vector>,
+    /// The share of the isotropic sky that level ground does not see.
     hidden_from_ground: f64,
 }
 
@@ -38,7 +38,7 @@ impl Horizon {
         for sector in 0..(360.0 / PATCH) as u32 {
             horizon.hide_sector((f64::from(sector) + 0.5) * PATCH);
         }
-        horizon.hidden_from_ground = horizon.hidden_dome(&UP);
+        horizon.hidden_from_ground = horizon.hidden_isotropic(&UP);
         horizon
     }
 
@@ -47,13 +47,14 @@ impl Horizon {
         if elevation <= 0.0 {
             return;
         }
-        self.hidden_band.push(scaled(&towards(azimuth, 90.0), (elevation / BAND).min(1.0) * width / 2.0));
+        self.hidden_horizon_band
+            .push(scaled(&towards(azimuth, 90.0), (elevation / BAND).min(1.0) * width / 2.0));
         let patches = (elevation / PATCH).ceil();
         let height = elevation / patches;
         for patch in 0..patches as u32 {
             let middle = (f64::from(patch) + 0.5) * height;
             let solid_angle = width * height.to_radians() * middle.to_radians().cos();
-            self.hidden_dome.push(scaled(&towards(azimuth, 90.0 - middle), solid_angle / PI));
+            self.hidden_isotropic.push(scaled(&towards(azimuth, 90.0 - middle), solid_angle / PI));
         }
     }
 
@@ -85,14 +86,14 @@ impl Horizon {
         }
     }
 
-    /// What it takes from a surface of the even sky, where open level ground gets 1.
-    pub(super) fn hidden_dome(&self, normal: &Vector) -> f64 {
-        intercepted(&self.hidden_dome, normal)
+    /// The part of a surface's sky view factor that it hides. That of open level ground is 1.
+    pub(super) fn hidden_isotropic(&self, normal: &Vector) -> f64 {
+        intercepted(&self.hidden_isotropic, normal)
     }
 
-    /// What it takes from a surface of the band, where an open wall gets 1.
-    pub(super) fn hidden_band(&self, normal: &Vector) -> f64 {
-        intercepted(&self.hidden_band, normal)
+    /// The same for the horizon band. That of an open wall is 1.
+    pub(super) fn hidden_horizon_band(&self, normal: &Vector) -> f64 {
+        intercepted(&self.hidden_horizon_band, normal)
     }
 
     pub(super) fn hidden_from_ground(&self) -> f64 {
@@ -111,8 +112,8 @@ mod tests {
             let (ring, wall) = (Horizon::new(&[(0.0, degrees), (180.0, degrees)]), towards(123.0, 90.0));
             let (height, (sin, cos)) = (f64::to_radians(degrees), f64::to_radians(degrees).sin_cos());
             assert!((ring.hidden_from_ground() - sin * sin).abs() < 1e-3, "{degrees}");
-            assert!((ring.hidden_dome(&wall) - (height + sin * cos) / PI).abs() < 1e-3, "{degrees}");
-            assert!((ring.hidden_band(&wall) - (degrees / BAND).min(1.0)).abs() < 1e-3, "{degrees}");
+            assert!((ring.hidden_isotropic(&wall) - (height + sin * cos) / PI).abs() < 1e-3, "{degrees}");
+            assert!((ring.hidden_horizon_band(&wall) - (degrees / BAND).min(1.0)).abs() < 1e-3, "{degrees}");
         }
     }
 

@@ -1,4 +1,4 @@
-//! The sun during one row, and the row's light sorted by where it comes from.
+//! The sun during one row, and the row's irradiance in the components of a sky model.
 
 use super::horizon::Horizon;
 use super::transposition::{Anisotropy, Position, SkyModel};
@@ -11,15 +11,15 @@ const PART: u32 = 15;
 /// The furthest that the sun rises or sinks between the edge of an hour and its nearest ray, as a sine.
 const NEAR: f64 = 0.03;
 
-/// One row's light in W/m², sorted by where it comes from.
+/// One row's irradiance in W/m², in the components of a sky model.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Light {
-    /// From the sun and the bright sky around it, on a plane that faces them.
-    pub sun: f64,
-    /// From the even sky, on the horizontal.
-    pub dome: f64,
-    /// From the band along the horizon, on a wall. It is negative under cloud.
-    pub band: f64,
+    /// Direct and circumsolar irradiance, normal to the sun.
+    pub beam: f64,
+    /// Isotropic diffuse irradiance, on the horizontal.
+    pub isotropic: f64,
+    /// Horizon brightening, on a vertical plane. It is negative under cloud.
+    pub horizon: f64,
     /// The share of light that the ground reflects.
     pub albedo: f64,
 }
@@ -46,7 +46,7 @@ pub struct Sun<'a> {
     pub(super) horizon: &'a Horizon,
     /// None at night.
     pub(super) rays: Vec<Ray>,
-    /// The shares of [`Light::sun`] and [`Light::dome`] that reach level ground under the horizon.
+    /// The shares of [`Light::beam`] and [`Light::isotropic`] that reach level ground under the horizon.
     pub(super) on_ground: [f64; 2],
     position: Position,
 }
@@ -93,16 +93,21 @@ impl<'a> Sun<'a> {
         });
     }
 
-    /// Sorts the row's diffuse horizontal and direct normal irradiance by `model`.
+    /// Divides the row's diffuse horizontal and direct normal irradiance by `model`.
     pub fn light(&self, model: SkyModel, dhi: f64, dni: f64, albedo: f64) -> Light {
         let Interval { extraterrestrial, lit_share, cos_zenith, .. } = self.interval;
         if !self.interval.is_lit() {
-            return Light { sun: 0.0, dome: dhi, band: 0.0, albedo };
+            return Light { beam: 0.0, isotropic: dhi, horizon: 0.0, albedo };
         }
         // Twilight beyond the extraterrestrial is no part of the sunlit sky.
         let sunlit = if dhi < extraterrestrial { dhi } else { extraterrestrial };
         let Anisotropy { circumsolar, horizon } = model.anisotropy(&self.position, sunlit / lit_share, dni);
-        let around_sun = circumsolar * sunlit;
-        Light { sun: dni + around_sun / cos_zenith, dome: dhi - around_sun, band: horizon * sunlit, albedo }
+        let circumsolar_dhi = circumsolar * sunlit;
+        Light {
+            beam: dni + circumsolar_dhi / cos_zenith,
+            isotropic: dhi - circumsolar_dhi,
+            horizon: horizon * sunlit,
+            albedo,
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Irradiance on fixed and tracking planes, under a horizon.
 //!
-//! A row's [`Light`] says how much comes from the sun, the even sky and the band along the horizon. A
-//! view says what share of each a plane takes in. Views depend on the sun's position alone, so one
+//! A row's [`Light`] says how much is beam, isotropic diffuse and horizon brightening. View
+//! factors say what share of each a plane receives. They depend on the sun's position alone, so one set
 //! serves every year and every kind of weather.
 
 mod horizon;

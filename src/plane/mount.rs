@@ -1,4 +1,4 @@
-//! What a fixed or tracking plane takes in of a row's light.
+//! The irradiance on a fixed or tracking plane.
 
 use super::horizon::Horizon;
 use super::light::{Light, Sun};
@@ -13,40 +13,40 @@ pub enum Mount {
     Tracking(SingleAxis),
 }
 
-/// The share of each part of a [`Light`] that a plane takes in during one row.
+/// The share of each part of a [`Light`] that a plane receives during one row.
 #[derive(Clone, Copy, Debug, Default)]
-struct View {
-    sun: f64,
-    dome: f64,
-    band: f64,
-    /// Of the sun's and the even sky's light by way of a white ground.
+struct ViewFactors {
+    beam: f64,
+    isotropic: f64,
+    horizon_band: f64,
+    /// Of the beam and the isotropic light, reflected by ground with an albedo of 1.
     by_ground: [f64; 2],
 }
 
-impl View {
-    fn new(sun: f64, [dome, band]: [f64; 2], ground: f64, on_ground: [f64; 2]) -> Self {
-        Self { sun, dome, band, by_ground: [ground * on_ground[0], ground * on_ground[1]] }
+impl ViewFactors {
+    fn new(beam: f64, [isotropic, horizon_band]: [f64; 2], ground: f64, on_ground: [f64; 2]) -> Self {
+        Self { beam, isotropic, horizon_band, by_ground: [ground * on_ground[0], ground * on_ground[1]] }
     }
 
     fn of(&self, light: &Light) -> f64 {
-        self.sun * light.sun
-            + positive(self.dome * light.dome + self.band * light.band)
-            + light.albedo * (self.by_ground[0] * light.sun + self.by_ground[1] * light.dome)
+        self.beam * light.beam
+            + positive(self.isotropic * light.isotropic + self.horizon_band * light.horizon)
+            + light.albedo * (self.by_ground[0] * light.beam + self.by_ground[1] * light.isotropic)
     }
 }
 
-/// How a plane lies to the light during one row.
+/// A plane's view factors during one row: with no terrain, under the horizon, and after reflection losses.
 #[derive(Clone, Copy, Debug)]
 pub struct Exposure {
-    open: View,
-    shaded: View,
-    covered: View,
+    open: ViewFactors,
+    shaded: ViewFactors,
+    effective: ViewFactors,
 }
 
 impl Exposure {
     /// The mean cosine of the sun's angle of incidence, counting 0 while it is down or behind the plane.
     pub fn cos_incidence(&self) -> f64 {
-        self.open.sun
+        self.open.beam
     }
 
     /// The plane's irradiance with no terrain, in W/m².
@@ -54,15 +54,15 @@ impl Exposure {
         self.open.of(light)
     }
 
-    /// Its irradiance under the horizon. To hide a band that is darker than the sky adds no light.
+    /// Its irradiance under the horizon. Hiding a horizon band that is darker than the sky adds nothing.
     pub fn shaded(&self, light: &Light) -> f64 {
         let (open, shaded) = (self.open.of(light), self.shaded.of(light));
         if shaded < open { shaded } else { open }
     }
 
-    /// The part of that which passes its cover.
-    pub fn covered(&self, light: &Light) -> f64 {
-        self.covered.of(light)
+    /// The effective irradiance: what is left of that after reflection from the glass.
+    pub fn effective(&self, light: &Light) -> f64 {
+        self.effective.of(light)
     }
 }
 
@@ -77,9 +77,9 @@ impl Mount {
         if let Self::Fixed { plane, .. } = self { Some(*plane) } else { None }
     }
 
-    /// `cover` gives the share of light that passes, from the cosine of its angle of incidence.
-    pub fn exposure(&self, sun: &Sun, cover: &dyn Fn(f64) -> f64) -> Exposure {
-        let ([mut open, mut shaded, mut covered], mut normals) = ([0.0; 3], [0.0; 3]);
+    /// `iam` gives the incidence angle modifier from the cosine of the angle of incidence.
+    pub fn exposure(&self, sun: &Sun, iam: &dyn Fn(f64) -> f64) -> Exposure {
+        let ([mut open, mut shaded, mut effective], mut normals) = ([0.0; 3], [0.0; 3]);
         for ray in &sun.rays {
             let normal = match self {
                 Self::Fixed { surface, .. } => surface.normal,
@@ -90,16 +90,16 @@ impl Mount {
             open += ray.weight * cos_incidence;
             if !ray.is_hidden() {
                 shaded += ray.weight * cos_incidence;
-                covered += ray.weight * cos_incidence * cover(cos_incidence);
+                effective += ray.weight * cos_incidence * iam(cos_incidence);
             }
         }
         let (surface, diffuse_incidence) = self.surface(&normals, sun.horizon);
-        let [sky, ground] = diffuse_incidence.map(cover);
+        let [sky, ground] = diffuse_incidence.map(iam);
         Exposure {
-            open: View::new(open, surface.open, surface.ground, [sun.interval.cos_zenith, 1.0]),
-            shaded: View::new(shaded, surface.shaded, surface.ground, sun.on_ground),
-            covered: View::new(
-                covered,
+            open: ViewFactors::new(open, surface.open, surface.ground, [sun.interval.cos_zenith, 1.0]),
+            shaded: ViewFactors::new(shaded, surface.shaded, surface.ground, sun.on_ground),
+            effective: ViewFactors::new(
+                effective,
                 surface.shaded.map(|share| sky * share),
                 ground * surface.ground,
                 sun.on_ground,

@@ -37,8 +37,8 @@ impl Plane {
         if latitude < 0.0 { 0.0 } else { 180.0 }
     }
 
-    /// The share of an open, even sky that it takes in.
-    pub fn dome(&self) -> f64 {
+    /// The share of an unshaded isotropic sky that it sees.
+    pub fn sky_view_factor(&self) -> f64 {
         (1.0 + self.tilt.to_radians().cos()) / 2.0
     }
 
@@ -51,7 +51,7 @@ impl Plane {
 #[derive(Clone, Copy, Debug)]
 pub struct Surface {
     pub normal: Vector,
-    /// Of the even sky and of the band along the horizon, with no terrain.
+    /// Of the isotropic sky and of the horizon band, with no terrain.
     pub open: [f64; 2],
     /// The same under the horizon.
     pub shaded: [f64; 2],
@@ -62,12 +62,20 @@ pub struct Surface {
 impl Surface {
     pub fn new(normal: Vector, horizon: &Horizon) -> Self {
         let cos_tilt = normal[2];
-        let (dome, band) = ((1.0 + cos_tilt) / 2.0, positive(1.0 - cos_tilt * cos_tilt).sqrt());
-        let shaded = [dome - horizon.hidden_dome(&normal), band - horizon.hidden_band(&normal)];
-        Self { normal, open: [dome, band], shaded: shaded.map(positive), ground: 1.0 - dome }
+        let (isotropic, horizon_band) = ((1.0 + cos_tilt) / 2.0, positive(1.0 - cos_tilt * cos_tilt).sqrt());
+        let shaded = [
+            isotropic - horizon.hidden_isotropic(&normal),
+            horizon_band - horizon.hidden_horizon_band(&normal),
+        ];
+        Self {
+            normal,
+            open: [isotropic, horizon_band],
+            shaded: shaded.map(positive),
+            ground: 1.0 - isotropic,
+        }
     }
 
-    /// The cosines of the angles at which a beam would lose as much in a cover as the light of the sky and of
+    /// The cosines of the angles at which a beam would lose as much in the glass as the light of the sky and of
     /// the ground does. Brandemuehl and Beckman (1980).
     pub fn diffuse_incidence(&self) -> [f64; 2] {
         let tilt = self.normal[2].min(1.0).acos().to_degrees();

@@ -1,4 +1,4 @@
-//! Where in the sky diffuse light comes from, which decides how much of it a tilted plane sees.
+//! Sky models: how diffuse irradiance divides into isotropic, circumsolar and horizon parts.
 
 use std::f64::consts::FRAC_PI_2;
 
@@ -27,7 +27,7 @@ impl Position {
     }
 }
 
-/// Shares of the diffuse horizontal irradiance. The rest comes evenly from the whole sky.
+/// Shares of the diffuse horizontal irradiance. The rest is isotropic.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Anisotropy {
     /// From around the sun.
@@ -80,7 +80,7 @@ fn perez(sun: &Position, dhi: f64, dni: f64) -> Anisotropy {
         PEREZ.iter().find(|(bound, _)| clearness < *bound).unwrap_or(&PEREZ[7]);
     let circumsolar = (f11 + f12 * brightness + f13 * zenith).clamp(0.0, 1.0);
     // Below 5° the paper holds the sun's height there. What that takes from the horizontal is given
-    // back to the even sky, so that a level plane gets exactly the global irradiance.
+    // back to the isotropic sky, so that a level plane gets exactly the global irradiance.
     Anisotropy {
         circumsolar: circumsolar * sun.above_five_degrees,
         horizon: f21 + f22 * brightness + f23 * zenith,

@@ -29,7 +29,7 @@ pub fn positive(value: f64) -> f64 {
     if value > 0.0 { value } else { 0.0 }
 }
 
-/// What a surface with this `normal` takes in of `rays`, each as long as it is strong.
+/// The flux of `rays` on a surface with this `normal`. A ray's length is its strength.
 pub fn intercepted(rays: &[Vector], normal: &Vector) -> f64 {
     rays.iter().map(|ray| positive(dot(ray, normal))).sum()
 }

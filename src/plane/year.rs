@@ -17,28 +17,34 @@ pub struct YearLight {
     rays: Vec<Vector>,
     /// The same without the empty cells, eight at a time, once nothing more is added.
     packed: Vec<[f32x8; 3]>,
-    dome: f64,
-    band: f64,
+    isotropic: f64,
+    horizon_band: f64,
     /// What the ground reflects.
     reflected: f64,
 }
 
 impl Default for YearLight {
     fn default() -> Self {
-        Self { rays: vec![[0.0; 3]; CELLS * CELLS], packed: Vec::new(), dome: 0.0, band: 0.0, reflected: 0.0 }
+        Self {
+            rays: vec![[0.0; 3]; CELLS * CELLS],
+            packed: Vec::new(),
+            isotropic: 0.0,
+            horizon_band: 0.0,
+            reflected: 0.0,
+        }
     }
 }
 
 impl YearLight {
     /// Adds the `lights` of one position of the sun, each lasting so many hours.
     pub fn add(&mut self, sun: &Sun, lights: impl Iterator<Item = (f64, Light)>) {
-        let mut from_sun = 0.0;
+        let mut beam = 0.0;
         for (hours, light) in lights {
-            from_sun += hours * light.sun;
-            self.dome += hours * light.dome;
-            self.band += hours * light.band;
+            beam += hours * light.beam;
+            self.isotropic += hours * light.isotropic;
+            self.horizon_band += hours * light.horizon;
             self.reflected +=
-                hours * light.albedo * (sun.on_ground[0] * light.sun + sun.on_ground[1] * light.dome);
+                hours * light.albedo * (sun.on_ground[0] * light.beam + sun.on_ground[1] * light.isotropic);
         }
         for ray in sun.rays.iter().filter(|ray| !ray.is_hidden()) {
             // A stereographic projection, which keeps cells about as large at the horizon as overhead.
@@ -46,7 +52,7 @@ impl YearLight {
             let place =
                 |part: f64| (((part / (1.0 + up) + 1.0) / 2.0 * CELLS as f64) as usize).min(CELLS - 1);
             let cell = &mut self.rays[place(east) * CELLS + place(north)];
-            *cell = sum(cell, &scaled(&ray.direction, ray.weight * from_sun));
+            *cell = sum(cell, &scaled(&ray.direction, ray.weight * beam));
         }
     }
 
@@ -61,15 +67,16 @@ impl YearLight {
         self
     }
 
-    /// What `plane` takes in, in kWh/m².
+    /// The irradiation on `plane`, in kWh/m².
     pub fn on(&self, plane: Plane, horizon: &Horizon) -> f64 {
-        let Surface { normal, shaded: [dome, band], ground, .. } = Surface::new(plane.normal(), horizon);
-        let sky = positive(self.dome * dome + self.band * band);
-        let ([east, north, up], mut sun) = (normal.map(|part| f32x8::splat(part as f32)), f32x8::ZERO);
+        let Surface { normal, shaded: [isotropic, horizon_band], ground, .. } =
+            Surface::new(plane.normal(), horizon);
+        let sky = positive(self.isotropic * isotropic + self.horizon_band * horizon_band);
+        let ([east, north, up], mut beam) = (normal.map(|part| f32x8::splat(part as f32)), f32x8::ZERO);
         for rays in &self.packed {
-            sun += (rays[0] * east + rays[1] * north + rays[2] * up).fast_max(f32x8::ZERO);
+            beam += (rays[0] * east + rays[1] * north + rays[2] * up).fast_max(f32x8::ZERO);
         }
-        (sun.to_array().into_iter().map(f64::from).sum::<f64>() + sky + self.reflected * ground) / 1000.0
+        (beam.to_array().into_iter().map(f64::from).sum::<f64>() + sky + self.reflected * ground) / 1000.0
     }
 
     /// The whole degree of tilt that gathers most at `azimuth`, and what it gathers.

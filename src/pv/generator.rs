@@ -1,4 +1,4 @@
-//! A system of arrays on one inverter, and the account of its energy.
+//! A system of arrays on one inverter, and its energy at each stage.
 
 use super::glass::Glass;
 use super::models::{self, Mounting};
@@ -66,7 +66,7 @@ impl Powers {
 
 /// A system's energy so far, in Wh.
 #[derive(Clone, Debug)]
-pub struct Ledger {
+pub struct Energies {
     /// What is left after each of [`STAGES`].
     stages: [f64; STAGES.len()],
     /// The AC energy of each month, and of each array.
@@ -74,7 +74,7 @@ pub struct Ledger {
     arrays: Vec<f64>,
 }
 
-impl Ledger {
+impl Energies {
     /// Adds `powers` that last so many `hours` of `month`.
     pub fn add(&mut self, powers: &Powers, month: usize, hours: f64) {
         self.stages.iter_mut().zip(&powers.stages).for_each(|(energy, power)| *energy += hours * power);
@@ -114,40 +114,40 @@ impl Generator {
         Ok(Self { arrays, kwp, kept, rating, mounting, glass: Glass::default() })
     }
 
-    /// The share of light that passes the modules' glass, from the cosine of its angle of incidence.
-    pub fn cover(&self, cos_incidence: f64) -> f64 {
-        self.glass.modifier(cos_incidence)
+    /// The incidence angle modifier of the modules' glass, from the cosine of the angle.
+    pub fn iam(&self, cos_incidence: f64) -> f64 {
+        self.glass.iam(cos_incidence)
     }
 
-    /// No power yet, and an empty account.
-    pub fn at_rest(&self) -> (Powers, Ledger) {
+    /// Powers and energies that are all 0.
+    pub fn zeroed(&self) -> (Powers, Energies) {
         let (stages, arrays) = ([0.0; STAGES.len()], vec![0.0; self.arrays.len()]);
-        (Powers { stages, arrays: arrays.clone() }, Ledger { stages, months: [0.0; 12], arrays })
+        (Powers { stages, arrays: arrays.clone() }, Energies { stages, months: [0.0; 12], arrays })
     }
 
     /// Sets `powers` to those of one row. There is one of `exposures` for each array.
     pub fn run(&self, exposures: &[Exposure], ghi: f64, light: &Light, air: Air, powers: &mut Powers) {
-        let warming = models::warming(self.mounting, air.wind);
-        let [mut open, mut shaded, mut covered, mut warm] = [0.0; 4];
+        let rise_per_irradiance = models::noct_sam(self.mounting, air.wind);
+        let [mut open, mut shaded, mut effective, mut at_temperature] = [0.0; 4];
         // One kWp gives 1 W for each W/m².
         for ((array, exposure), power) in self.arrays.iter().zip(exposures).zip(&mut powers.arrays) {
-            let (poa, on_cells) = (exposure.shaded(light), array.kwp * exposure.covered(light));
-            *power = on_cells * models::temperature_factor(air.temperature + warming * poa);
+            let (poa, on_cells) = (exposure.shaded(light), array.kwp * exposure.effective(light));
+            *power = on_cells * models::temperature_factor(air.temperature + rise_per_irradiance * poa);
             open += array.kwp * exposure.open(light);
             shaded += array.kwp * poa;
-            covered += on_cells;
-            warm += *power;
+            effective += on_cells;
+            at_temperature += *power;
         }
-        let dc = self.kept * warm;
+        let dc = self.kept * at_temperature;
         let unclipped = models::inverter(dc, self.rating);
         let ac = if unclipped < self.rating { unclipped } else { self.rating };
-        powers.stages = [self.kwp * ghi, open, shaded, covered, warm, dc, unclipped, ac];
+        powers.stages = [self.kwp * ghi, open, shaded, effective, at_temperature, dc, unclipped, ac];
     }
 
-    /// Closes the account. Without a horizon, its line is left out.
-    pub fn pv_yield(&self, ledger: &Ledger, coverage: &Coverage, has_horizon: bool) -> PvYield {
+    /// The yield, from the energies of all rows. Without a horizon, that stage is left out.
+    pub fn pv_yield(&self, energies: &Energies, coverage: &Coverage, has_horizon: bool) -> PvYield {
         let stage = |(index, (name, label)): (usize, (&'static str, &'static str))| {
-            let (before, after) = (ledger.stages[index.saturating_sub(1)], ledger.stages[index]);
+            let (before, after) = (energies.stages[index.saturating_sub(1)], energies.stages[index]);
             let percent = if before > 0.0 { 100.0 * (after / before - 1.0) } else { 0.0 };
             YieldStage { name, label, percent, kwh: after / 1000.0 }
         };
@@ -157,9 +157,10 @@ impl Generator {
             kwh: energy / 1000.0,
             kwh_per_kwp: energy / 1000.0 / kwp,
         };
-        let month =
-            |month| if coverage.hours_known(month) > 0.0 { ledger.months[month] / 1000.0 } else { f64::NAN };
-        let kwh = ledger.stages[STAGES.len() - 1] / 1000.0;
+        let month = |month| {
+            if coverage.hours_known(month) > 0.0 { energies.months[month] / 1000.0 } else { f64::NAN }
+        };
+        let kwh = energies.stages[STAGES.len() - 1] / 1000.0;
         let stages = STAGES.into_iter().enumerate().map(stage);
         PvYield {
             kwp: self.kwp,
@@ -167,7 +168,7 @@ impl Generator {
             kwh,
             kwh_per_kwp: kwh / self.kwp,
             monthly_kwh: (0..12).map(month).collect(),
-            planes: self.arrays.iter().zip(&ledger.arrays).map(plane).collect(),
+            planes: self.arrays.iter().zip(&energies.arrays).map(plane).collect(),
             stages: stages.filter(|stage| has_horizon || stage.name != "horizon").collect(),
         }
     }

@@ -21,7 +21,7 @@ impl Default for Glass {
 
 impl Glass {
     /// The light that passes at an angle of incidence with this cosine, as a share of what passes head-on.
-    pub fn modifier(&self, cos_incidence: f64) -> f64 {
+    pub fn iam(&self, cos_incidence: f64) -> f64 {
         let place = cos_incidence * STEPS as f64;
         let below = (place as usize).min(STEPS - 1);
         self.0[below] + (place - below as f64) * (self.0[below + 1] - self.0[below])
@@ -63,7 +63,7 @@ mod tests {
             (89.0, 0.1087),
             (90.0, 0.0000),
         ] {
-            let got = glass.modifier(f64::to_radians(angle).cos());
+            let got = glass.iam(f64::to_radians(angle).cos());
             assert!((got - expected).abs() < 1e-3, "{angle}°: {got} is not {expected}");
         }
     }

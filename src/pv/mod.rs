@@ -4,5 +4,5 @@ mod generator;
 mod glass;
 mod models;
 
-pub use generator::{Air, Array, Generator, Ledger, Powers};
+pub use generator::{Air, Array, Energies, Generator, Powers};
 pub use models::{Mounting, TEMPERATURE_COEFFICIENT};

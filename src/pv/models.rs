@@ -36,7 +36,7 @@ const REFERENCE_EFFICIENCY: f64 = 0.9637;
 /// How much warmer than the air the cells are, in K for each W/m² on the plane. `wind` is in m/s at 10 m.
 ///
 /// The NOCT model of SAM (Gilman et al. 2018).
-pub fn warming(mounting: Mounting, wind: f64) -> f64 {
+pub fn noct_sam(mounting: Mounting, wind: f64) -> f64 {
     (mounting.noct() - 20.0) / 800.0 * (1.0 - EFFICIENCY / ABSORPTANCE) * 9.5
         / (5.7 + 3.8 * WIND_AT_MODULE * wind)
 }
@@ -71,7 +71,7 @@ mod tests {
             (Mounting::Roof, 2.0, 55.5332),
         ] {
             assert!(
-                (30.0 + 900.0 * warming(mounting, wind) - expected).abs() < 1e-3,
+                (30.0 + 900.0 * noct_sam(mounting, wind) - expected).abs() < 1e-3,
                 "{mounting:?}, {wind} m/s"
             );
         }

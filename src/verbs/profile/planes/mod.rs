@@ -75,13 +75,13 @@ impl System {
         let generator = self.generator.as_ref();
         let mut production =
             generator.map(|generator| Production::new(generator, &sunlight.profile, coverage));
-        let cover = |cos_incidence| generator.map_or(1.0, |generator| generator.cover(cos_incidence));
+        let iam = |cos_incidence| generator.map_or(1.0, |generator| generator.iam(cos_incidence));
 
         self.surroundings.each_sun(sunlight, &mut |sun, minute, moments| {
             let hours = |moment: &Moment| moment.weight * coverage.hours_of_year(moment.month, minute);
             year.add(sun, moments.iter().map(|moment| (hours(moment), moment.light)));
             exposures.clear();
-            exposures.extend(self.mounts.iter().map(|mount| mount.exposure(sun, &cover)));
+            exposures.extend(self.mounts.iter().map(|mount| mount.exposure(sun, &iam)));
             for (exposure, poa) in exposures.iter().zip(&mut irradiances) {
                 add_irradiance(poa, exposure, moments);
             }

@@ -8,7 +8,7 @@ use crate::data::{Profile, PvYield, Quantity};
 use crate::message::Message;
 use crate::message::pv::PvNote;
 use crate::plane::{Coverage, Exposure};
-use crate::pv::{Air, Generator, Ledger, Powers, TEMPERATURE_COEFFICIENT};
+use crate::pv::{Air, Energies, Generator, Powers, TEMPERATURE_COEFFICIENT};
 
 /// The air's temperature in °C where none is known: that of the nominal operating conditions.
 const ASSUMED_TEMPERATURE: f64 = 20.0;
@@ -20,7 +20,7 @@ pub struct Production<'a> {
     temperature: Option<Cow<'a, [f64]>>,
     wind: Option<Cow<'a, [f64]>>,
     powers: Powers,
-    ledger: Ledger,
+    energies: Energies,
     ac: Vec<f64>,
     notes: Vec<Message>,
 }
@@ -44,8 +44,8 @@ impl<'a> Production<'a> {
         if wind.is_none() {
             notes.push(PvNote::WindAssumed { speed: wind::ASSUMED_SPEED }.into());
         }
-        let (powers, ledger) = generator.at_rest();
-        Self { generator, coverage, temperature, wind, powers, ledger, ac: empty_column(profile), notes }
+        let (powers, energies) = generator.zeroed();
+        Self { generator, coverage, temperature, wind, powers, energies, ac: empty_column(profile), notes }
     }
 
     /// Runs the `moments` that start `minute` minutes after midnight, with one of `exposures` for each plane.
@@ -57,12 +57,12 @@ impl<'a> Production<'a> {
             };
             self.generator.run(exposures, ghi, light, air, &mut self.powers);
             self.ac[row] += weight * self.powers.ac();
-            self.ledger.add(&self.powers, month, weight * self.coverage.hours_of_total(month, minute));
+            self.energies.add(&self.powers, month, weight * self.coverage.hours_of_total(month, minute));
         }
     }
 
     pub fn finish(self, has_horizon: bool) -> Produced {
-        let pv_yield = self.generator.pv_yield(&self.ledger, self.coverage, has_horizon);
+        let pv_yield = self.generator.pv_yield(&self.energies, self.coverage, has_horizon);
         Produced { ac: self.ac, pv_yield, notes: self.notes }
     }
 }

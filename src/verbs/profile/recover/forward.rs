@@ -1,4 +1,4 @@
-//! The way from horizontal radiation to the plane, exactly as a profile takes it.
+//! The forward model: horizontal radiation to the plane, exactly as in a profile.
 
 use jiff::civil::Date;
 

@@ -1,8 +1,8 @@
 //! Horizontal radiation from values on a tilted plane.
 
 mod forward;
-mod sight;
 mod solve;
+mod sun_on_plane;
 
 use super::options::ProfileOptions;
 use crate::data::calendar::MONTH_NAMES;
@@ -13,8 +13,8 @@ use crate::message::{Error, Message, Result};
 use crate::plane::Plane;
 use crate::sun;
 use forward::Forward;
-use sight::{Sight, beam_ratio, blind_share};
 use solve::Search;
+use sun_on_plane::{SunOnPlane, beam_ratio, blind_share};
 
 /// A plane that takes in less than this share of the horizontal's beam says little about that beam.
 const LITTLE_SUN: f64 = 0.25;
@@ -50,26 +50,28 @@ pub fn horizontal(
     if plane.tilt == 0.0 {
         return record.clone().with(Variable::Ghi, given.to_vec()).map(Some);
     }
-    let sights = Sight::of_rows(site, record, plane)?;
+    let suns = SunOnPlane::of_rows(site, record, plane)?;
     let are_totals = !matches!(record.period(), Period::Minutes(_));
     let [dhi, dni] = [Variable::Dhi, Variable::Dni].map(|variable| record.measured(variable));
     if let (Some(dhi), Some(dni), false) = (dhi, dni, are_totals) {
         notes.push(RecoveryNote::FromComponents.into());
-        let ghi =
-            sights.iter().zip(dhi.iter().zip(dni)).map(|(sight, (dhi, dni))| dhi + dni * sight.cos_zenith);
+        let ghi = suns
+            .iter()
+            .zip(dhi.iter().zip(dni))
+            .map(|(on_plane, (dhi, dni))| dhi + dni * on_plane.cos_zenith);
         return record.clone().with(Variable::Ghi, ghi.collect()).map(Some);
     }
 
     notes.push(RecoveryNote::Recovered { tilt: plane.tilt, azimuth: plane.azimuth }.into());
-    notes.extend(check_sun(site, plane, given, &sights)?);
-    let given = possible(site, record, plane, &sights, notes)?;
+    notes.extend(check_sun(site, plane, given, &suns)?);
+    let given = possible(site, record, plane, &suns, notes)?;
     let forward = Forward::new(site, record, options, plane)?;
-    let mut search = Search::new(&forward, record, &given, &sights, plane);
+    let mut search = Search::new(&forward, record, &given, &suns, plane);
     if dhi.is_none() && (record.period() == Period::Day || !are_totals && dni.is_none()) {
         search.refine(7, 5e-3)?;
         search.fix_fractions()?;
         if !are_totals {
-            search.mend_fractions(&sights, plane)?;
+            search.correct_fractions(&suns, plane)?;
         }
     }
     search.refine(12, 3e-4)?;
@@ -82,13 +84,13 @@ fn check_sun(
     site: &Site,
     Plane { tilt, azimuth }: Plane,
     given: &[f64],
-    sights: &[Sight],
+    suns: &[SunOnPlane],
 ) -> Result<Option<Message>> {
-    let known = || sights.iter().zip(given).filter(|(_, value)| !value.is_nan()).map(|(sight, _)| sight);
+    let known = || suns.iter().zip(given).filter(|(_, value)| !value.is_nan()).map(|(on_plane, _)| on_plane);
     if beam_ratio(known()) < LITTLE_SUN {
         return Err(RecoveryError::TooLittleSun { tilt, azimuth, latitude: site.latitude() }.into());
     }
-    let is_dim = |month: &usize| beam_ratio(known().filter(|sight| sight.month == *month)) < LITTLE_SUN;
+    let is_dim = |month: &usize| beam_ratio(known().filter(|on_plane| on_plane.month == *month)) < LITTLE_SUN;
     let months: Vec<_> = (0..12).filter(is_dim).map(|month| MONTH_NAMES[month]).collect();
     let blind = blind_share(known());
     Ok(match months.is_empty() {
@@ -102,15 +104,15 @@ fn possible(
     site: &Site,
     record: &Record,
     plane: Plane,
-    sights: &[Sight],
+    suns: &[SunOnPlane],
     notes: &mut Vec<Message>,
 ) -> Result<Vec<f64>> {
     let mut given = record.column(Variable::Poa).unwrap_or_default().to_vec();
-    let most = |sight: &Sight| {
-        sight.extraterrestrial.max(sight.tilted_extraterrestrial + 0.3 * sight.extraterrestrial)
+    let most = |on_plane: &SunOnPlane| {
+        on_plane.extraterrestrial.max(on_plane.tilted_extraterrestrial + 0.3 * on_plane.extraterrestrial)
     };
     let too_bright: Vec<usize> =
-        (0..given.len()).filter(|row| given[*row] > most(&sights[*row]) + SLACK).collect();
+        (0..given.len()).filter(|row| given[*row] > most(&suns[*row]) + SLACK).collect();
     let Some(first) = too_bright.first().map(|row| record.timeline().format_row(*row)) else {
         return Ok(given);
     };
@@ -121,7 +123,7 @@ fn possible(
     }
     // Units lie so far apart that a rough ratio of the plane to the horizontal tells them.
     let rough =
-        given.iter().zip(sights).map(|(value, sight)| value / (0.5 + 0.5 * sight.beam_ratio()).max(1.0));
+        given.iter().zip(suns).map(|(value, on_plane)| value / (0.5 + 0.5 * on_plane.beam_ratio()).max(1.0));
     let mut fitting =
         sun::units_that_fit(site.latitude(), &record.clone().with(Variable::Ghi, rough.collect())?);
     fitting.retain(|unit| {

@@ -1,7 +1,7 @@
 //! The search for the horizontal values whose forward result is the given one.
 
 use super::forward::Forward;
-use super::sight::{Sight, blind_share};
+use super::sun_on_plane::{SunOnPlane, blind_share};
 use crate::data::{Record, Variable};
 use crate::message::Result;
 use crate::plane::Plane;
@@ -42,23 +42,23 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// Starts from an even sky whose diffuse fraction is `1 − 1.13 K` (Page 1961). The plane's value is then
+    /// Starts from an isotropic sky whose diffuse fraction is `1 − 1.13 K` (Page 1961). The plane's value is then
     /// `a K + b K²` times the extraterrestrial, which can be solved for the clearness K.
     pub fn new(
         forward: &'a Forward<'a>,
         record: &Record,
         given: &'a [f64],
-        sights: &[Sight],
+        suns: &[SunOnPlane],
         plane: Plane,
     ) -> Self {
         let diffuse = record.measured(Variable::Dhi);
-        let (dome, a) = (plane.dome(), diffuse_share(plane));
-        let start = |(row, sight): (usize, &Sight)| {
+        let (sky_view, a) = (plane.sky_view_factor(), diffuse_share(plane));
+        let start = |(row, on_plane): (usize, &SunOnPlane)| {
             let least = diffuse.map_or(0.0, |diffuse| diffuse[row].max(0.0));
-            let most = (CLEAREST * sight.extraterrestrial + TWILIGHT).max(least);
-            let b = (1.13 * (sight.beam_ratio() - dome)).max(0.0);
+            let most = (CLEAREST * on_plane.extraterrestrial + TWILIGHT).max(least);
+            let b = (1.13 * (on_plane.beam_ratio() - sky_view)).max(0.0);
             let growth = if b > 0.0 {
-                (1.0 + 4.0 * b * given[row] / sight.extraterrestrial / (a * a)).sqrt()
+                (1.0 + 4.0 * b * given[row] / on_plane.extraterrestrial / (a * a)).sqrt()
             } else {
                 1.0
             };
@@ -70,7 +70,7 @@ impl<'a> Search<'a> {
             };
             (ghi, Trial { least, most, slope: 2.0 * growth / (1.0 + growth), last: None })
         };
-        let (ghi, trials) = sights.iter().enumerate().map(start).unzip();
+        let (ghi, trials) = suns.iter().enumerate().map(start).unzip();
         Self { forward, given, trials, ghi, fractions: None, ratios: Vec::new() }
     }
 
@@ -106,21 +106,21 @@ impl<'a> Search<'a> {
     /// Splits anew the rows shorter than a day in which the models' split cannot be trusted.
     ///
     /// Under a low sun that faces the plane, what an overcast sky cannot give is beam. Where the plane is blind,
-    /// the beam is carried over from another row, and the plane tells the diffuse light.
-    pub fn mend_fractions(&mut self, sights: &[Sight], plane: Plane) -> Result<()> {
+    /// the beam is carried over from another row, and the plane's value gives the diffuse light.
+    pub fn correct_fractions(&mut self, suns: &[SunOnPlane], plane: Plane) -> Result<()> {
         let (mut fractions, share) = (self.fractions.take().unwrap_or_default(), diffuse_share(plane));
-        for (row, sight) in sights.iter().enumerate() {
-            let is_bright = self.ghi[row] > 0.7 * sight.extraterrestrial;
-            if sight.cos_zenith < LOW_SUN && sight.beam_ratio() > 1.0 && is_bright {
-                let dhi = 0.5 * sight.extraterrestrial;
-                let ghi = dhi + (self.given[row] - share * dhi).max(0.0) / sight.beam_ratio();
+        for (row, on_plane) in suns.iter().enumerate() {
+            let is_bright = self.ghi[row] > 0.7 * on_plane.extraterrestrial;
+            if on_plane.cos_zenith < LOW_SUN && on_plane.beam_ratio() > 1.0 && is_bright {
+                let dhi = 0.5 * on_plane.extraterrestrial;
+                let ghi = dhi + (self.given[row] - share * dhi).max(0.0) / on_plane.beam_ratio();
                 if ghi < self.ghi[row] {
                     (self.ghi[row], fractions[row]) = (ghi, fraction(dhi, ghi));
                 }
             }
         }
         let beam = |row: usize| self.ghi[row] * (1.0 - fractions[row]);
-        let mut blind = carried_beams(sights, plane, &beam);
+        let mut blind = carried_beams(suns, plane, &beam);
         blind.retain(|(row, _)| self.given[*row] > 0.0);
         let mut diffuse: Vec<f64> = blind.iter().map(|(row, _)| self.ghi[*row] * fractions[*row]).collect();
         for round in 0..5 {
@@ -141,18 +141,19 @@ impl<'a> Search<'a> {
 }
 
 /// Each blind row, with the `beam` of the nearest row of its day that sees the sun well, scaled to its own sun.
-fn carried_beams(sights: &[Sight], plane: Plane, beam: &dyn Fn(usize) -> f64) -> Vec<(usize, f64)> {
-    let (rows, dome, mut carried) = ((0..sights.len()).collect::<Vec<_>>(), plane.dome(), Vec::new());
-    for day in rows.split(|row| sights[*row].extraterrestrial == 0.0) {
+fn carried_beams(suns: &[SunOnPlane], plane: Plane, beam: &dyn Fn(usize) -> f64) -> Vec<(usize, f64)> {
+    let (rows, sky_view, mut carried) =
+        ((0..suns.len()).collect::<Vec<_>>(), plane.sky_view_factor(), Vec::new());
+    for day in rows.split(|row| suns[*row].extraterrestrial == 0.0) {
         let sees_well = |row: &usize| {
-            sights[*row].beam_ratio() >= dome && sights[*row].cos_zenith >= LOW_SUN && !beam(*row).is_nan()
+            suns[*row].beam_ratio() >= sky_view && suns[*row].cos_zenith >= LOW_SUN && !beam(*row).is_nan()
         };
         let seen: Vec<usize> = day.iter().copied().filter(sees_well).collect();
-        for row in day.iter().copied().filter(|row| blind_share(sights[*row..=*row].iter()) > 0.5) {
+        for row in day.iter().copied().filter(|row| blind_share(suns[*row..=*row].iter()) > 0.5) {
             let next = seen.partition_point(|other| *other < row);
             let beside = [next.wrapping_sub(1), next].into_iter().filter_map(|place| seen.get(place));
             if let Some(&source) = beside.min_by_key(|other| other.abs_diff(row)) {
-                carried.push((row, beam(source) * sights[row].beam / sights[source].beam));
+                carried.push((row, beam(source) * suns[row].beam / suns[source].beam));
             }
         }
     }
@@ -176,7 +177,7 @@ impl Trial {
     }
 }
 
-/// About what `plane` takes in of an overcast sky's light, with that from the ground.
+/// About the share of an overcast sky's global irradiance that `plane` receives, with the ground's reflection.
 fn diffuse_share(plane: Plane) -> f64 {
-    plane.dome() + 0.2 * (1.0 - plane.dome())
+    plane.sky_view_factor() + 0.2 * (1.0 - plane.sky_view_factor())
 }

@@ -7,13 +7,13 @@ use crate::message::Result;
 use crate::plane::{Horizon, Mount, Plane, Sun, each_slot};
 use crate::sun::Sky;
 
-/// A plane is blind while it takes in less of the beam than this share of what it takes of the even sky. A clear
+/// A plane counts as blind to the beam while its beam ratio is under this share of its sky view factor. A clear
 /// hour and a cloudy one then look alike on it.
 const BLIND: f64 = 0.7;
 
 /// The sun during one row. Radiation is in the record's own unit.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Sight {
+pub struct SunOnPlane {
     pub month: usize,
     /// On the horizontal.
     pub extraterrestrial: f64,
@@ -29,10 +29,10 @@ pub struct Sight {
     blind_beam: f64,
 }
 
-impl Sight {
+impl SunOnPlane {
     /// One for each row of `record`.
     pub fn of_rows(site: &Site, record: &Record, plane: Plane) -> Result<Vec<Self>> {
-        let mut sights = vec![Self::default(); record.rows()];
+        let mut suns = vec![Self::default(); record.rows()];
         // For each day of a record of totals: its row, and its share of that.
         let mut days: Vec<(usize, f64)> = Vec::new();
         let (sky, rows) = match record.timeline() {
@@ -50,7 +50,7 @@ impl Sight {
             }
         };
         let horizon = Horizon::default();
-        let (mount, least_ratio) = (Mount::fixed(plane, &horizon), BLIND * plane.dome());
+        let (mount, least_ratio) = (Mount::fixed(plane, &horizon), BLIND * plane.sky_view_factor());
         each_slot(rows, &mut |slot| {
             let day = sky.day(slot.date);
             let sun = Sun::new(day, slot.minute, rows.step_minutes, &horizon);
@@ -60,19 +60,19 @@ impl Sight {
             let is_blind = tilted < least_ratio * sun.interval.extraterrestrial;
             for &(row, _) in slot.rows {
                 let (row, share) = days.get(row / 24).copied().unwrap_or((row, 1.0));
-                let sight = &mut sights[row];
-                sight.cos_zenith = sun.interval.cos_zenith;
-                sight.extraterrestrial += share * sun.interval.extraterrestrial;
-                sight.tilted_extraterrestrial += share * tilted;
-                sight.beam += share * beam;
-                sight.blind_beam += share * beam * f64::from(is_blind);
-                sight.tilted_beam += share * transmittance * tilted;
+                let on_plane = &mut suns[row];
+                on_plane.cos_zenith = sun.interval.cos_zenith;
+                on_plane.extraterrestrial += share * sun.interval.extraterrestrial;
+                on_plane.tilted_extraterrestrial += share * tilted;
+                on_plane.beam += share * beam;
+                on_plane.blind_beam += share * beam * f64::from(is_blind);
+                on_plane.tilted_beam += share * transmittance * tilted;
             }
         });
-        for (sight, (start, _)) in sights.iter_mut().zip(record.timeline().rows()) {
-            sight.month = month_index(start.date());
+        for (on_plane, (start, _)) in suns.iter_mut().zip(record.timeline().rows()) {
+            on_plane.month = month_index(start.date());
         }
-        Ok(sights)
+        Ok(suns)
     }
 
     /// The beam on the plane over that on the horizontal; NaN with no sun.
@@ -81,17 +81,18 @@ impl Sight {
     }
 }
 
-/// [`Sight::beam_ratio`] of several rows together.
-pub fn beam_ratio<'a>(sights: impl Iterator<Item = &'a Sight>) -> f64 {
-    over_beam(sights, |sight| sight.tilted_beam)
+/// [`SunOnPlane::beam_ratio`] of several rows together.
+pub fn beam_ratio<'a>(suns: impl Iterator<Item = &'a SunOnPlane>) -> f64 {
+    over_beam(suns, |on_plane| on_plane.tilted_beam)
 }
 
 /// The share of the horizontal's beam that falls while the plane is blind.
-pub fn blind_share<'a>(sights: impl Iterator<Item = &'a Sight>) -> f64 {
-    over_beam(sights, |sight| sight.blind_beam)
+pub fn blind_share<'a>(suns: impl Iterator<Item = &'a SunOnPlane>) -> f64 {
+    over_beam(suns, |on_plane| on_plane.blind_beam)
 }
 
-fn over_beam<'a>(sights: impl Iterator<Item = &'a Sight>, part: fn(&Sight) -> f64) -> f64 {
-    let (parts, beam) = sights.fold((0.0, 0.0), |sums, sight| (sums.0 + part(sight), sums.1 + sight.beam));
+fn over_beam<'a>(suns: impl Iterator<Item = &'a SunOnPlane>, part: fn(&SunOnPlane) -> f64) -> f64 {
+    let (parts, beam) =
+        suns.fold((0.0, 0.0), |sums, on_plane| (sums.0 + part(on_plane), sums.1 + on_plane.beam));
     parts / beam
 }
