@@ -1,13 +1,13 @@
 //! The hours of a day from its lowest and highest temperature.
 //!
 //! The temperature at each midnight comes from the days on both sides of it. A straight line joins a day's
-//! two midnights, and the sun's warmth bends that line until it touches both extremes. So a day on which cold
+//! two midnights, and the solar heating bends that line until it touches both extremes. So a day on which cold
 //! air arrives has its minimum in the evening, as real ones do.
 
+use super::heating::extremes;
 use super::spans::known_or;
-use super::sunshine::extremes;
 
-/// The sun's warmth bends a day by at most so many times its range. More would make a spike.
+/// The solar heating bends a day by at most so many times its range. More would make a spike.
 const MOST_BEND: f64 = 3.0;
 
 /// What is known of one day, in °C.
@@ -26,26 +26,26 @@ pub struct Night {
     pub earlier_low: f64,
     /// The weight of the later day's high, beside the earlier day's.
     pub later_high: f64,
-    /// The share of the way from low to high when none of the sun's warmth is left.
-    pub level: f64,
-    /// What is added to that for each share of the warmth that is left.
-    pub by_warmth: f64,
+    /// The share of the way from low to high when none of the day's heating is left.
+    pub base: f64,
+    /// What is added to that for each share of the heating that is left.
+    pub by_heating: f64,
 }
 
 impl Night {
-    /// The temperature at the midnight between two days, with `warmth` from 0 to 1 left of the sun.
-    fn midnight(&self, earlier: Day, later: Day, warmth: f64) -> f64 {
+    /// The temperature at the midnight between two days, when this share of the day's `heating` is left.
+    fn midnight(&self, earlier: Day, later: Day, heating: f64) -> f64 {
         let low = later.low + self.earlier_low * (earlier.low - later.low);
         let high = earlier.high + self.later_high * (later.high - earlier.high);
-        let guess = low + (high - low) * (self.level + self.by_warmth * warmth);
+        let guess = low + (high - low) * (self.base + self.by_heating * heating);
         // Midnight belongs to both days, so it lies within the extremes of both.
         guess.max(earlier.low.max(later.low)).min(earlier.high.min(later.high))
     }
 
     /// Hours that have exactly the extremes of `days`, and their means where those are given.
-    pub fn hours(&self, days: &[Day], warmth: &[f64]) -> Vec<f64> {
-        let shapes: Vec<[f64; 24]> = warmth.chunks_exact(24).map(unit_shape).collect();
-        let mut hours = Vec::with_capacity(warmth.len());
+    pub fn hours(&self, days: &[Day], heating: &[f64]) -> Vec<f64> {
+        let shapes: Vec<[f64; 24]> = heating.chunks_exact(24).map(unit_shape).collect();
+        let mut hours = Vec::with_capacity(heating.len());
         for (index, (day, shape)) in days.iter().zip(&shapes).enumerate() {
             if (day.low + day.high).is_nan() {
                 hours.extend([f64::NAN; 24]);
@@ -55,12 +55,12 @@ impl Night {
             let [before, after] =
                 [index.wrapping_sub(1), index + 1].map(|other| Some(other).filter(is_known).unwrap_or(index));
             let ends = [(before, index), (index, after)].map(|(earlier, later)| {
-                let warmth = (shapes[earlier][23] + shapes[later][0]) / 2.0;
-                self.midnight(days[earlier], days[later], warmth)
+                let heating = (shapes[earlier][23] + shapes[later][0]) / 2.0;
+                self.midnight(days[earlier], days[later], heating)
             });
             let mut own = Self::between(*day, ends, shape);
             if !day.mean.is_nan() {
-                lean(*day, &mut own);
+                shift_to_mean(*day, &mut own);
             }
             hours.extend(own);
         }
@@ -115,7 +115,7 @@ fn unit_shape(hours: &[f64]) -> [f64; 24] {
 }
 
 /// Moves the hours that lie between the extremes until the day has its mean. Those near midnight move least.
-fn lean(Day { low, high, mean }: Day, hours: &mut [f64; 24]) {
+fn shift_to_mean(Day { low, high, mean }: Day, hours: &mut [f64; 24]) {
     let miss = |hours: &[f64; 24]| 24.0 * mean - hours.iter().sum::<f64>();
     for _ in 0..12 {
         let room: [f64; 24] = std::array::from_fn(|hour| {

@@ -2,10 +2,10 @@
 
 use super::between_extremes::Night;
 use super::constants::Constants;
-use super::humidity::Dryness;
+use super::heating::Response;
+use super::humidity::DewPointDepression;
 use super::range::Range;
 use super::spells::Spells;
-use super::sunshine::Response;
 use super::wind::Variation;
 
 /// Fitted to every station in docs/air.md.
@@ -20,8 +20,8 @@ pub const FITTED: Constants = Constants {
     night: Night {
         earlier_low: 0.1873,
         later_high: 0.2515,
-        level: 0.1385,
-        by_warmth: 0.9669,
+        base: 0.1385,
+        by_heating: 0.9669,
     },
     range: Range {
         at_half_clearness: 7.8981,
@@ -37,12 +37,12 @@ pub const FITTED: Constants = Constants {
         sun_warms: 1.1999,
         clear_sky_cools: 6.9909,
     },
-    dryness: Dryness {
+    depression: DewPointDepression {
         base: 1.1538,
         by_warm_sun: 3.8209,
     },
     wind: Variation {
-        by_warmth: 0.9015,
+        by_heating: 0.9015,
         spread: 0.2580,
         persistence: 0.8911,
     },

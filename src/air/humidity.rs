@@ -1,8 +1,8 @@
 //! Humidity through the dew point, which changes little within a day while the temperature rises and falls.
 
+use super::heating::{SolarHeating, extremes};
 use super::periods::Periods;
 use super::spans::{POSITIVE, Spans, UNBOUNDED, combine, known_or};
-use super::sunshine::{Sunshine, extremes};
 use crate::data::aggregate::mean;
 
 /// The constants of the Magnus formula over water, in hPa, 1 and °C (Alduchov and Eskridge 1996).
@@ -75,19 +75,19 @@ pub fn hours(temperatures: &[f64], periods: &Periods, given: &Given) -> Vec<f64>
 /// Where nothing is known of the humidity, FAO-56 takes the day's lowest temperature for the dew point. That
 /// holds where dew forms each night. In a warm and sunny season the air stays far from saturation.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Dryness {
+pub struct DewPointDepression {
     /// How far the dew point lies below the day's lowest temperature in any climate, in K.
     pub base: f64,
     /// What is added for each °C above freezing, times the month's clearness above 0.5.
     pub by_warm_sun: f64,
 }
 
-impl Dryness {
+impl DewPointDepression {
     /// The relative humidity of each hour of `temperatures`.
-    pub fn hours(&self, sunshine: &Sunshine, temperatures: &[f64]) -> Vec<f64> {
-        let means = sunshine.days().means(temperatures);
+    pub fn hours(&self, solar: &SolarHeating, temperatures: &[f64]) -> Vec<f64> {
+        let means = solar.days().means(temperatures);
         let warm_sun = |mean: f64, clearness: f64| mean.max(0.0) * (clearness - 0.5).clamp(0.0, 0.2);
-        let warm_suns = combine(&means, &sunshine.usual_clearness, warm_sun);
+        let warm_suns = combine(&means, &solar.usual_clearness, warm_sun);
         let dew_point = |low, warm_sun| low - self.base - self.by_warm_sun * warm_sun;
         let vapour = vapour_hours(&combine(&daily_lows(temperatures), &warm_suns, dew_point));
         combine(temperatures, &vapour, |temperature, vapour| {

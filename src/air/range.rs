@@ -1,8 +1,8 @@
-//! How far the temperature moves in a day.
+//! The daily range of temperature.
 
+use super::heating::SolarHeating;
 use super::periods::Periods;
 use super::spans::{POSITIVE, known_or};
-use super::sunshine::Sunshine;
 
 /// The widest range in K that the sun makes, for each unit by which its heating rises and falls. A desert has about 20.
 const WIDEST_BY_SUN: f64 = 30.0;
@@ -25,20 +25,20 @@ impl Range {
     /// and at the poles, or else the range `without_sun`.
     pub fn of_days(
         &self,
-        sunshine: &Sunshine,
+        solar: &SolarHeating,
         periods: &Periods,
         known: &[f64],
         without_sun: f64,
     ) -> Vec<f64> {
         let of_day = |(day, known): (usize, f64)| {
-            let (own, usual) = (sunshine.clearness[day], sunshine.usual_clearness[day]);
+            let (own, usual) = (solar.clearness[day], solar.usual_clearness[day]);
             if !periods.are_months && !known.is_nan() {
                 return known;
             }
             let of_month = self.at_half_clearness * (usual.clamp(0.3, 0.72) / 0.5).powf(self.exponent);
             let range =
                 known_or(known, of_month) * (1.0 + self.by_clearness * (own / usual - 1.0)).clamp(0.2, 2.0);
-            let most = (WIDEST_BY_SUN * sunshine.amplitudes[day]).max(without_sun);
+            let most = (WIDEST_BY_SUN * solar.amplitudes[day]).max(without_sun);
             if known.is_nan() { range.min(most) } else { range }
         };
         periods.spans.curve(known, POSITIVE).into_iter().enumerate().map(of_day).collect()

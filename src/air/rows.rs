@@ -1,4 +1,4 @@
-//! Weather from one set of rows to another.
+//! Resampling weather to another start or step.
 
 use std::ops::RangeInclusive;
 

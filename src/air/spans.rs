@@ -1,4 +1,4 @@
-//! Curves that keep the means of the spans that they run through.
+//! Interpolation that keeps the mean of each span, such as each day of a series of hours.
 
 use std::ops::{Range, RangeInclusive};
 

@@ -1,8 +1,8 @@
 //! How the days of a month differ in their mean temperature.
 
+use super::heating::{SolarHeating, extremes};
 use super::periods::Periods;
 use super::spans::{POSITIVE, UNBOUNDED, combine, known_or};
-use super::sunshine::{Sunshine, extremes};
 use crate::hourly::Random;
 
 /// The random stream of the spells, which no other model draws from.
@@ -40,17 +40,17 @@ impl Spells {
     }
 
     /// Adds to the smooth `means` of the days what their sunshine does, and with a seed the spells.
-    pub fn add(&self, sunshine: &Sunshine, periods: &Periods, seed: Option<u32>, means: &mut [f64]) {
+    pub fn add(&self, solar: &SolarHeating, periods: &Periods, seed: Option<u32>, means: &mut [f64]) {
         let by_sun = |day: usize| {
-            (sunshine.clearness[day] - sunshine.usual_clearness[day])
-                * (self.sun_warms * sunshine.extraterrestrial[day] - self.clear_sky_cools)
+            (solar.clearness[day] - solar.usual_clearness[day])
+                * (self.sun_warms * solar.extraterrestrial[day] - self.clear_sky_cools)
         };
         let mut anomalies: Vec<f64> = (0..means.len()).map(by_sun).collect();
         if let Some(seed) = seed {
             let mut spells = Random::new(seed, STREAM).autoregression(means.len(), self.persistence);
             standardise(periods, &mut spells);
             for ((anomaly, spell), spread) in
-                anomalies.iter_mut().zip(spells).zip(self.spreads(sunshine.latitude, means))
+                anomalies.iter_mut().zip(spells).zip(self.spreads(solar.latitude, means))
             {
                 *anomaly += spell * known_or(spread, 0.0);
             }

@@ -2,9 +2,9 @@
 
 use super::between_extremes::Day;
 use super::constants::Constants;
+use super::heating::{Response, SolarHeating, extremes};
 use super::periods::Periods;
 use super::spans::{UNBOUNDED, combine, known_or};
-use super::sunshine::{Response, Sunshine, extremes};
 
 /// A day's extremes lie about so many K apart with no sun too, as air comes and goes. It serves to tell a mean from
 /// one given extreme.
@@ -56,7 +56,7 @@ pub struct Temperatures {
 
 /// Hourly temperatures that keep what is `given` for each of the `periods`.
 pub fn hours(
-    sunshine: &Sunshine,
+    solar: &SolarHeating,
     periods: &Periods,
     given: &[Given],
     seed: Option<u32>,
@@ -67,7 +67,7 @@ pub fn hours(
     let has_extremes =
         given.iter().any(|given| [given.low, given.high, given.range].iter().any(|value| !value.is_nan()));
     let without_sun = if has_extremes { RANGE_WITHOUT_SUN } else { 0.0 };
-    let ranges = constants.range.of_days(sunshine, periods, &known, without_sun);
+    let ranges = constants.range.of_days(solar, periods, &known, without_sun);
     let means: Vec<f64> = given
         .iter()
         .zip(periods.spans.means(&ranges))
@@ -76,28 +76,28 @@ pub fn hours(
     let (mut means, mut undrawn_spread) = (periods.spans.curve(&means, UNBOUNDED), Vec::new());
     if periods.are_months {
         if seed.is_none() {
-            undrawn_spread = constants.spells.spreads(sunshine.latitude, &means);
+            undrawn_spread = constants.spells.spreads(solar.latitude, &means);
         }
-        constants.spells.add(sunshine, periods, seed, &mut means);
+        constants.spells.add(solar, periods, seed, &mut means);
     }
-    let mut hours = from_means(sunshine, &means, &ranges, &constants.response);
+    let mut hours = from_means(solar, &means, &ranges, &constants.response);
     if has_extremes {
-        hours = constants.night.hours(&with_extremes(periods, &given, &means, &hours), &sunshine.warmth);
+        hours = constants.night.hours(&with_extremes(periods, &given, &means, &hours), &solar.lagged);
     }
     Temperatures { hours, undrawn_spread }
 }
 
 /// Hours that follow the sun, with exactly these daily `means` and about these `ranges`.
-fn from_means(sunshine: &Sunshine, means: &[f64], ranges: &[f64], response: &Response) -> Vec<f64> {
-    let mut heating = sunshine.heating.clone();
+fn from_means(solar: &SolarHeating, means: &[f64], ranges: &[f64], response: &Response) -> Vec<f64> {
+    let mut heating = solar.hourly.clone();
     for (day, range) in heating.chunks_exact_mut(24).zip(ranges) {
-        let (low, high) = extremes(&response.follow(day));
+        let (low, high) = extremes(&response.lagged(day));
         day.iter_mut().for_each(|heat| *heat *= range / (high - low));
     }
-    let hours = response.follow(&heating);
-    let days = sunshine.days();
-    let levels = days.curve(&combine(means, &days.means(&hours), |mean, own| mean - own), UNBOUNDED);
-    combine(&hours, &levels, |swing, level| swing + level)
+    let hours = response.lagged(&heating);
+    let days = solar.days();
+    let offsets = days.curve(&combine(means, &days.means(&hours), |mean, own| mean - own), UNBOUNDED);
+    combine(&hours, &offsets, |departure, offset| departure + offset)
 }
 
 /// The days of the first guess `hours`, stretched and moved until they have the given extremes.

@@ -1,8 +1,8 @@
 //! Hourly wind speed from its means.
 
+use super::heating::SolarHeating;
 use super::periods::Periods;
 use super::spans::{POSITIVE, combine};
-use super::sunshine::Sunshine;
 use crate::hourly::Random;
 
 /// The random stream of the wind, which no other model draws from.
@@ -18,8 +18,8 @@ const STEADY_ABOVE: f64 = 8.0;
 /// does, which gives nearly a Weibull distribution (Brown, Katz and Murphy 1984).
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Variation {
-    /// How much faster it blows, as a share, for each unit of the sun's warmth above the day's mean.
-    pub by_warmth: f64,
+    /// How much faster it blows, as a share, for each unit of solar heating above the day's mean.
+    pub by_heating: f64,
     /// The standard deviation of the square root, over its mean.
     pub spread: f64,
     /// The correlation of one hour with the next.
@@ -30,14 +30,14 @@ impl Variation {
     /// Speeds in m/s with exactly the `means` of the `periods`.
     pub fn hours(
         &self,
-        sunshine: &Sunshine,
+        solar: &SolarHeating,
         periods: &Periods,
         means: &[f64],
         seed: Option<u32>,
     ) -> Vec<f64> {
-        let (days, spans) = (sunshine.days(), periods.spans.in_hours());
-        let usual = days.curve(&days.means(&sunshine.warmth), POSITIVE);
-        let by_sun = combine(&sunshine.warmth, &usual, |own, usual| 1.0 + self.by_warmth * (own - usual));
+        let (days, spans) = (solar.days(), periods.spans.in_hours());
+        let usual = days.curve(&days.means(&solar.lagged), POSITIVE);
+        let by_sun = combine(&solar.lagged, &usual, |own, usual| 1.0 + self.by_heating * (own - usual));
         let smooth = spans.curve(means, POSITIVE);
         let mut hours = combine(&smooth, &by_sun, |mean, factor| mean * factor.max(0.1));
         if let Some(seed) = seed {

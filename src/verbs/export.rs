@@ -1,6 +1,8 @@
 //! The `write` verb: a profile to the text of a file, with whatever that kind of file cannot do without.
 
-use crate::air::{self, FITTED, Sunshine, UNBOUNDED, atmosphere, combine, gaps, humidity, known_or, wind};
+use crate::air::{
+    self, FITTED, SolarHeating, UNBOUNDED, atmosphere, combine, gaps, humidity, known_or, wind,
+};
 use crate::data::aggregate::mean;
 use crate::data::{Clock, Profile, Quantity, Rows, Site};
 use crate::hourly::direct_normal;
@@ -184,11 +186,11 @@ impl WeatherFile {
         let hours = rows.whole_days();
         let [ghi, temperatures] =
             [&self.profile.ghi, temperatures].map(|values| air::resample(values, rows, hours, UNBOUNDED));
-        let sunshine = Sunshine::new(&self.sky, hours, &ghi, &FITTED.response);
-        let clouds: Vec<f64> = sunshine.clearness.iter().copied().map(atmosphere::cloud_cover).collect();
+        let solar = SolarHeating::new(&self.sky, hours, &ghi, &FITTED.response);
+        let clouds: Vec<f64> = solar.clearness.iter().copied().map(atmosphere::cloud_cover).collect();
         [
-            (Quantity::Humidity, FITTED.dryness.hours(&sunshine, &temperatures)),
-            (Quantity::Cloud, sunshine.days().curve(&clouds, Quantity::Cloud.bounds())),
+            (Quantity::Humidity, FITTED.depression.hours(&solar, &temperatures)),
+            (Quantity::Cloud, solar.days().curve(&clouds, Quantity::Cloud.bounds())),
         ]
         .map(|(quantity, values)| air::resample(&values, hours, rows, quantity.bounds()))
     }

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use anyhow::{Context, Result};
 use suncurve::internals::air::{
-    Constants, Periods, Rows, Sunshine, combine, degree_days, extremes, humidity, known_or,
+    Constants, Periods, Rows, SolarHeating, combine, degree_days, extremes, humidity, known_or,
 };
 use suncurve::{ProfileOptions, Record, Timeline, Variable, profile};
 
@@ -47,8 +47,8 @@ fn from_days(station: &Station, constants: &Constants) -> Vec<f64> {
         combine(&ours, &textbook, |ours, textbook| if textbook.is_nan() { textbook } else { ours });
     let (days, means) = (station.days(), daily_means(&station.humidity));
     let flat = days.spans.in_hours().steps(&means);
-    let dew_point_error = |dryness: humidity::Dryness| {
-        let assumed = dryness.hours(&station.sunshine(constants), &station.temperature);
+    let dew_point_error = |depression: humidity::DewPointDepression| {
+        let assumed = depression.hours(&station.solar(constants), &station.temperature);
         rmse(&station.daily_dew_points(&assumed), &station.daily_dew_points(&station.humidity))
     };
     vec![
@@ -56,8 +56,8 @@ fn from_days(station: &Station, constants: &Constants) -> Vec<f64> {
         rmse(&textbook, &station.temperature),
         rmse(&humidity::hours(&ours, &days, &humidity::Given::Relative(means)), &station.humidity),
         rmse(&flat, &station.humidity),
-        dew_point_error(constants.dryness),
-        dew_point_error(humidity::Dryness::default()),
+        dew_point_error(constants.depression),
+        dew_point_error(humidity::DewPointDepression::default()),
     ]
 }
 
@@ -90,9 +90,9 @@ fn from_months(station: &Station, constants: &Constants) -> Result<Vec<f64>> {
         let mut options = ProfileOptions::default();
         options.seed = seed;
         let light = profile(&station.site, &record, &options)?;
-        let sunshine = Sunshine::new(&station.sky, Rows::of(&light), &light.ghi, &constants.response);
+        let solar = SolarHeating::new(&station.sky, Rows::of(&light), &light.ghi, &constants.response);
         let months = Periods::months(light.start.date(), 365, true);
-        anyhow::Ok((from_monthly_means(&sunshine, &months, &means, seed, constants), light, months))
+        anyhow::Ok((from_monthly_means(&solar, &months, &means, seed, constants), light, months))
     };
 
     let mut figures = vec![0.0; 3];

@@ -6,7 +6,7 @@ mod station;
 use std::path::Path;
 
 use anyhow::Result;
-use suncurve::internals::air::{Constants, Sunshine, combine, known_or};
+use suncurve::internals::air::{Constants, SolarHeating, combine, known_or};
 use suncurve::metrics::pearson;
 
 use crate::least_squares::gauss_newton;
@@ -17,16 +17,16 @@ use station::{Station, daily_means, daily_ranges, mean, spread};
 /// A constant, a first guess at it, and how far off that guess might be.
 type Unknown = (fn(&mut Constants) -> &mut f64, f64, f64);
 /// How far a model misses at one station, in units of a miss that would just be noticed.
-type Misses = fn(&Station, &Sunshine, &Constants) -> Vec<f64>;
+type Misses = fn(&Station, &SolarHeating, &Constants) -> Vec<f64>;
 
 /// The types that the generated file names.
 const TYPES: [&str; 7] = [
     "between_extremes::Night",
     "constants::Constants",
-    "humidity::Dryness",
+    "heating::Response",
+    "humidity::DewPointDepression",
     "range::Range",
     "spells::Spells",
-    "sunshine::Response",
     "wind::Variation",
 ];
 
@@ -40,8 +40,8 @@ const STAGES: [(&[Unknown], Misses); 7] = [
             (|all| &mut all.response.slow_share, 0.6, 0.1),
             (|all| &mut all.night.earlier_low, 0.2, 0.2),
             (|all| &mut all.night.later_high, 0.2, 0.2),
-            (|all| &mut all.night.level, 0.1, 0.1),
-            (|all| &mut all.night.by_warmth, 1.0, 0.2),
+            (|all| &mut all.night.base, 0.1, 0.1),
+            (|all| &mut all.night.by_heating, 1.0, 0.2),
         ],
         hour_misses,
     ),
@@ -68,10 +68,10 @@ const STAGES: [(&[Unknown], Misses); 7] = [
         range_misses,
     ),
     (
-        &[(|all| &mut all.dryness.base, 0.0, 2.0), (|all| &mut all.dryness.by_warm_sun, 2.0, 2.0)],
+        &[(|all| &mut all.depression.base, 0.0, 2.0), (|all| &mut all.depression.by_warm_sun, 2.0, 2.0)],
         dew_point_misses,
     ),
-    (&[(|all| &mut all.wind.by_warmth, 1.0, 0.5)], wind_hour_misses),
+    (&[(|all| &mut all.wind.by_heating, 1.0, 0.5)], wind_hour_misses),
     (
         &[(|all| &mut all.wind.spread, 0.25, 0.1), (|all| &mut all.wind.persistence, 0.9, 0.04)],
         wind_spread_misses,
@@ -103,11 +103,11 @@ fn fit(stations: &[&Station]) -> Result<Constants> {
         .iter()
         .fold(Constants::default(), |all, (unknowns, _)| with(all, unknowns, &guesses(unknowns)));
     for (unknowns, misses) in STAGES {
-        let sunshines: Vec<Sunshine> = stations.iter().map(|station| station.sunshine(&constants)).collect();
+        let heatings: Vec<SolarHeating> = stations.iter().map(|station| station.solar(&constants)).collect();
         let doubts: Vec<f64> = unknowns.iter().map(|(.., doubt)| *doubt).collect();
         let values = gauss_newton(&guesses(unknowns), &doubts, |values| {
             let trial = with(constants, unknowns, values);
-            let all = stations.iter().zip(&sunshines).flat_map(|(station, sun)| misses(station, sun, &trial));
+            let all = stations.iter().zip(&heatings).flat_map(|(station, sun)| misses(station, sun, &trial));
             Ok(all.map(|miss| known_or(miss, 0.0)).collect())
         })?;
         constants = with(constants, unknowns, &values);
@@ -122,22 +122,22 @@ fn paired(ours: &[f64], real: &[f64], unit: f64) -> Vec<f64> {
     pairs.map(|(ours, real)| (ours - real) / unit * (365.0 / count).sqrt()).collect()
 }
 
-fn hour_misses(station: &Station, _: &Sunshine, constants: &Constants) -> Vec<f64> {
+fn hour_misses(station: &Station, _: &SolarHeating, constants: &Constants) -> Vec<f64> {
     paired(&station.modelled_from_extremes(constants), &station.temperature, 0.5)
 }
 
-fn daily_mean_misses(station: &Station, sunshine: &Sunshine, constants: &Constants) -> Vec<f64> {
-    let ours = station.modelled_from_months(sunshine, None, constants);
+fn daily_mean_misses(station: &Station, solar: &SolarHeating, constants: &Constants) -> Vec<f64> {
+    let ours = station.modelled_from_months(solar, None, constants);
     paired(&daily_means(&ours), &daily_means(&station.temperature), 5.0)
 }
 
-fn range_misses(station: &Station, sunshine: &Sunshine, constants: &Constants) -> Vec<f64> {
-    let ours = station.modelled_from_months(sunshine, Some(1), constants);
+fn range_misses(station: &Station, solar: &SolarHeating, constants: &Constants) -> Vec<f64> {
+    let ours = station.modelled_from_months(solar, Some(1), constants);
     paired(&daily_ranges(&ours), &daily_ranges(&station.temperature), 5.0)
 }
 
 /// In the spread of each month's daily means, and in how long their departures last.
-fn spell_misses(station: &Station, sunshine: &Sunshine, constants: &Constants) -> Vec<f64> {
+fn spell_misses(station: &Station, solar: &SolarHeating, constants: &Constants) -> Vec<f64> {
     let statistics = |hours: &[f64]| {
         let (days, months) = (daily_means(hours), station.months());
         let anomalies =
@@ -146,24 +146,24 @@ fn spell_misses(station: &Station, sunshine: &Sunshine, constants: &Constants) -
         [&spreads[..], &[autocorrelation(&anomalies, 1) / 0.05]].concat()
     };
     let real = statistics(&station.temperature);
-    let drawn = |seed| statistics(&station.modelled_from_months(sunshine, Some(seed), constants));
+    let drawn = |seed| statistics(&station.modelled_from_months(solar, Some(seed), constants));
     (1..=2).flat_map(|seed| combine(&drawn(seed), &real, |ours, real| ours - real)).collect()
 }
 
-fn dew_point_misses(station: &Station, sunshine: &Sunshine, constants: &Constants) -> Vec<f64> {
-    let ours = constants.dryness.hours(sunshine, &station.temperature);
+fn dew_point_misses(station: &Station, solar: &SolarHeating, constants: &Constants) -> Vec<f64> {
+    let ours = constants.depression.hours(solar, &station.temperature);
     paired(&station.daily_dew_points(&ours), &station.daily_dew_points(&station.humidity), 5.0)
 }
 
-fn wind_hour_misses(station: &Station, sunshine: &Sunshine, constants: &Constants) -> Vec<f64> {
-    let ours = constants.wind.hours(sunshine, &station.days(), &daily_means(&station.wind), None);
+fn wind_hour_misses(station: &Station, solar: &SolarHeating, constants: &Constants) -> Vec<f64> {
+    let ours = constants.wind.hours(solar, &station.days(), &daily_means(&station.wind), None);
     paired(&ours, &station.wind, mean(&station.wind))
 }
 
 /// In the spread of the hours, and in their likeness to those six hours later.
-fn wind_spread_misses(station: &Station, sunshine: &Sunshine, constants: &Constants) -> Vec<f64> {
+fn wind_spread_misses(station: &Station, solar: &SolarHeating, constants: &Constants) -> Vec<f64> {
     let means = station.months().pooled_means(&daily_means(&station.wind));
-    let ours = constants.wind.hours(sunshine, &station.months(), &means, Some(1));
+    let ours = constants.wind.hours(solar, &station.months(), &means, Some(1));
     let statistics = |hours: &[f64]| [spread(hours) / mean(hours) / 0.05, autocorrelation(hours, 6) / 0.1];
     combine(&statistics(&ours), &statistics(&station.wind), |ours, real| ours - real)
 }

@@ -7,7 +7,9 @@ use suncurve::internals::Sky;
 use suncurve::internals::air::humidity::dew_point;
 use suncurve::internals::air::spans::Spans;
 use suncurve::internals::air::temperature::{self, Given, Temperatures};
-use suncurve::internals::air::{Constants, Periods, Rows, Sunshine, UNBOUNDED, combine, extremes, resample};
+use suncurve::internals::air::{
+    Constants, Periods, Rows, SolarHeating, UNBOUNDED, combine, extremes, resample,
+};
 use suncurve::{Date, ProfileOptions, Quantity, Record, Site, Timeline, Variable, profile};
 
 use crate::stations::{HOURLY, Listed, listed};
@@ -69,33 +71,27 @@ impl Station {
         Periods::months(self.hours.start.date(), self.hours.count / 24, true)
     }
 
-    pub fn sunshine(&self, constants: &Constants) -> Sunshine {
-        Sunshine::new(&self.sky, self.hours, &self.smooth_ghi, &constants.response)
+    pub fn solar(&self, constants: &Constants) -> SolarHeating {
+        SolarHeating::new(&self.sky, self.hours, &self.smooth_ghi, &constants.response)
     }
 
     /// Its temperatures, modelled from each day's extremes and radiation.
     pub fn modelled_from_extremes(&self, constants: &Constants) -> Vec<f64> {
         let days =
             self.temperature.chunks(24).map(extremes).map(|(low, high)| Given { low, high, ..UNKNOWN });
-        temperature::hours(
-            &self.sunshine(constants),
-            &self.days(),
-            &days.collect::<Vec<_>>(),
-            None,
-            constants,
-        )
-        .hours
+        temperature::hours(&self.solar(constants), &self.days(), &days.collect::<Vec<_>>(), None, constants)
+            .hours
     }
 
     /// Its temperatures, modelled from twelve means and each day's radiation, on the days that were measured.
     pub fn modelled_from_months(
         &self,
-        sunshine: &Sunshine,
+        solar: &SolarHeating,
         seed: Option<u32>,
         constants: &Constants,
     ) -> Vec<f64> {
         let means = self.months().pooled_means(&daily_means(&self.temperature));
-        let hours = from_monthly_means(sunshine, &self.months(), &means, seed, constants).hours;
+        let hours = from_monthly_means(solar, &self.months(), &means, seed, constants).hours;
         hours
             .iter()
             .zip(&self.temperature)
@@ -124,14 +120,14 @@ pub fn by_month(first: Date, days: &[f64]) -> [Vec<f64>; 12] {
 }
 
 pub fn from_monthly_means(
-    sunshine: &Sunshine,
+    solar: &SolarHeating,
     months: &Periods,
     means: &[f64],
     seed: Option<u32>,
     constants: &Constants,
 ) -> Temperatures {
     let given: Vec<Given> = means.iter().map(|mean| Given { mean: *mean, ..UNKNOWN }).collect();
-    temperature::hours(sunshine, months, &given, seed, constants)
+    temperature::hours(solar, months, &given, seed, constants)
 }
 
 pub fn daily_means(hours: &[f64]) -> Vec<f64> {

@@ -1,4 +1,4 @@
-//! Weather that cannot be, and what probably caused it.
+//! Checks for impossible weather values, which name the likely cause.
 
 use std::ops::RangeInclusive;
 
@@ -85,7 +85,7 @@ fn from_fahrenheit(degrees: f64) -> f64 {
 }
 
 /// An `error` in the typed `values` of `option`, with those values in the right unit as the way out.
-pub fn mended(error: Error, option: &'static str, values: &[f64]) -> Error {
+pub fn with_converted_values(error: Error, option: &'static str, values: &[f64]) -> Error {
     let convert: fn(f64) -> f64 = match error.detail().code {
         "temperature-in-kelvin" => |kelvin| kelvin - ZERO_CELSIUS,
         "temperature-in-fahrenheit" => from_fahrenheit,

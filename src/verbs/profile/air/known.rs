@@ -155,7 +155,8 @@ fn typed(site: &Site, options: &ProfileOptions, notes: &mut Vec<Message>) -> Res
             return Err(Error::from(error).about(option));
         }
         record = record.with(variable, values.clone())?;
-        checks::check_unit(site, &record, variable).map_err(|error| checks::mended(error, option, values))?;
+        checks::check_unit(site, &record, variable)
+            .map_err(|error| checks::with_converted_values(error, option, values))?;
         last_option = if variable == Wind { last_option } else { option };
     }
     checks::checked(site, record, notes).map_err(|error| error.about(last_option))

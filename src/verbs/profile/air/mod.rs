@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 
 use super::options::ProfileOptions;
 use super::sunlight::Sunlight;
-use crate::air::{self, FITTED, Periods, Sunshine, UNBOUNDED, combine, gaps, humidity, temperature};
+use crate::air::{self, FITTED, Periods, SolarHeating, UNBOUNDED, combine, gaps, humidity, temperature};
 use crate::data::{Listed, Quantity, Record, Rows, Variable};
 use crate::message::air::AirNote;
 use crate::message::{Message, Result};
@@ -21,17 +21,17 @@ use known::Known;
 pub fn add(sunlight: &mut Sunlight, record: &Record, options: &ProfileOptions) -> Result<()> {
     let mut notes = Vec::new();
     let known = Known::new(sunlight.sky.site(), record, options, &mut notes)?;
-    let mut maker = Maker::new(sunlight, options, &known);
-    let (temperature, undrawn_spread) = maker.temperature().unzip();
+    let mut resampler = Resampler::new(sunlight, options, &known);
+    let (temperature, undrawn_spread) = resampler.temperature().unzip();
     let columns = [
-        (Quantity::Humidity, maker.humidity(temperature.as_deref())),
+        (Quantity::Humidity, resampler.humidity(temperature.as_deref())),
         (Quantity::Temperature, temperature),
-        (Quantity::Wind, maker.wind()),
-        (Quantity::Pressure, maker.carried(Variable::Pressure)),
-        (Quantity::Cloud, maker.carried(Variable::Cloud)),
+        (Quantity::Wind, resampler.wind()),
+        (Quantity::Pressure, resampler.carried(Variable::Pressure)),
+        (Quantity::Cloud, resampler.carried(Variable::Cloud)),
     ];
-    notes.extend(maker.note());
-    let Maker { rows, hours, .. } = maker;
+    notes.extend(resampler.note());
+    let Resampler { rows, hours, .. } = resampler;
 
     let profile = &mut sunlight.profile;
     for (quantity, values) in columns {
@@ -83,7 +83,7 @@ fn with_gaps_handled(
 }
 
 /// Brings each quantity to the profile's rows, from the rows or periods that it is known for.
-struct Maker<'a> {
+struct Resampler<'a> {
     sunlight: &'a Sunlight,
     options: &'a ProfileOptions,
     known: &'a Known,
@@ -91,24 +91,24 @@ struct Maker<'a> {
     rows: Rows,
     /// The whole days that cover them.
     hours: Rows,
-    sunshine: OnceCell<Sunshine>,
+    solar: OnceCell<SolarHeating>,
     /// The quantities whose hours were modelled, and whether that was from months.
     modelled: Vec<(Quantity, bool)>,
     is_range_assumed: bool,
 }
 
-impl<'a> Maker<'a> {
+impl<'a> Resampler<'a> {
     fn new(sunlight: &'a Sunlight, options: &'a ProfileOptions, known: &'a Known) -> Self {
         let rows = Rows::of(&sunlight.profile);
         let hours = rows.whole_days();
-        let (sunshine, modelled) = Default::default();
-        Self { sunlight, options, known, rows, hours, sunshine, modelled, is_range_assumed: false }
+        let (solar, modelled) = Default::default();
+        Self { sunlight, options, known, rows, hours, solar, modelled, is_range_assumed: false }
     }
 
-    fn sunshine(&self) -> &Sunshine {
-        self.sunshine.get_or_init(|| {
+    fn solar(&self) -> &SolarHeating {
+        self.solar.get_or_init(|| {
             let ghi = air::resample(&self.sunlight.profile.ghi, self.rows, self.hours, 0.0..=f64::MAX);
-            Sunshine::new(&self.sunlight.sky, self.hours, &ghi, &FITTED.response)
+            SolarHeating::new(&self.sunlight.sky, self.hours, &ghi, &FITTED.response)
         })
     }
 
@@ -144,7 +144,7 @@ impl<'a> Maker<'a> {
             })
             .collect();
         self.is_range_assumed = given.iter().all(|given| given.likely_range().is_nan());
-        let made = temperature::hours(self.sunshine(), &periods, &given, self.options.seed, &FITTED);
+        let made = temperature::hours(self.solar(), &periods, &given, self.options.seed, &FITTED);
         Some((self.finish(Quantity::Temperature, &periods, &made.hours), made.undrawn_spread))
     }
 
@@ -174,7 +174,7 @@ impl<'a> Maker<'a> {
     fn wind(&mut self) -> Option<Vec<f64>> {
         self.measured(Variable::Wind).or_else(|| {
             let (periods, [means]) = self.by_period([Variable::Wind])?;
-            let hours = FITTED.wind.hours(self.sunshine(), &periods, &means, self.options.seed);
+            let hours = FITTED.wind.hours(self.solar(), &periods, &means, self.options.seed);
             Some(self.finish(Quantity::Wind, &periods, &hours))
         })
     }

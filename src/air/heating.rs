@@ -1,4 +1,4 @@
-//! The sun, as the air feels it.
+//! Solar heating of the air, which gives temperature and wind their daily cycle.
 
 use super::spans::{Spans, known_or};
 use crate::data::Rows;
@@ -26,8 +26,8 @@ pub struct Response {
 }
 
 impl Response {
-    /// The warmth that hours of `heating` leave in the air. The first day is taken to follow one like it.
-    pub fn follow(&self, heating: &[f64]) -> Vec<f64> {
+    /// Hours of `heating` after both delays. The first day is taken to follow one like it.
+    pub fn lagged(&self, heating: &[f64]) -> Vec<f64> {
         let [fast_rate, slow_rate] =
             [self.fast_hours, self.slow_hours].map(|hours| 1.0 - (-1.0 / hours).exp());
         let first_day = &heating[..24];
@@ -42,17 +42,17 @@ impl Response {
     }
 }
 
-/// What the weather of whole days is shaped by.
-pub struct Sunshine {
+/// The solar heating and the clearness of whole days.
+pub struct SolarHeating {
     /// The site's latitude in degrees.
     pub latitude: f64,
     /// How much more the sun heats in each hour than in that day's darkest; 1 at 1000 W/m².
-    pub heating: Vec<f64>,
+    pub hourly: Vec<f64>,
     /// How far the sun's height makes the heating rise and fall on each day, passing clouds aside. It is near 0 in
     /// polar night, and at the poles.
     pub amplitudes: Vec<f64>,
     /// That heating after the air's delays.
-    pub warmth: Vec<f64>,
+    pub lagged: Vec<f64>,
     /// Each day's clearness index.
     pub clearness: Vec<f64>,
     /// Its mean over the 31 days around each day.
@@ -61,7 +61,7 @@ pub struct Sunshine {
     pub extraterrestrial: Vec<f64>,
 }
 
-impl Sunshine {
+impl SolarHeating {
     /// From the global irradiance of `hours`, which are whole days. A gap counts as an ordinary sky.
     pub fn new(sky: &Sky, hours: Rows, ghi: &[f64], response: &Response) -> Self {
         let mut heating = Vec::with_capacity(ghi.len());
@@ -96,8 +96,8 @@ impl Sunshine {
         let around = |day: usize| &clearness[day.saturating_sub(15)..clearness.len().min(day + 16)];
         Self {
             latitude: sky.site().latitude(),
-            warmth: response.follow(&heating),
-            heating,
+            lagged: response.lagged(&heating),
+            hourly: heating,
             amplitudes,
             usual_clearness: (0..clearness.len()).map(|day| mean(around(day).iter().copied())).collect(),
             clearness,
