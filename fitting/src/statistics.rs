@@ -1,4 +1,4 @@
-//! What makes a year of hours look like weather.
+//! The statistics by which drawn hours are compared with measured ones.
 
 use suncurve::internals::{Days, Sky};
 use suncurve::metrics::pearson;

@@ -1,4 +1,4 @@
-//! What making hours from totals costs in diffuse light, on a tilted plane and in PV yield. Nothing is fitted here.
+//! The errors of diffuse light, tilted planes and PV yield that are made from totals. Nothing is fitted here.
 
 use anyhow::{Context, Result};
 use suncurve::internals::constants::Constants;

@@ -1,4 +1,4 @@
-//! Our own day shape: the extraterrestrial's, bent by what the daily totals tell of the weather.
+//! Our own day shape: that of the extraterrestrial, corrected by the clearness of the day and its neighbours.
 //!
 //! A half-clear day peaks more than a clear or an overcast one, and a day between a dull one and a
 //! bright one tends to clear up. Each such effect is a fixed pattern over the hours that sums to 0,

@@ -1,4 +1,4 @@
-//! The cloudless sky, and amounts of light as shares of it.
+//! Our clear-sky model, and the odds of the clear-sky index.
 //!
 //! The clear-sky index is the share of a cloudless sky's radiation that arrives. Our models of weather
 //! work in its odds, because odds can all be multiplied by one number and still stay under the ceiling.

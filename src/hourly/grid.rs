@@ -1,4 +1,4 @@
-//! A smooth function of two shares, worked out on a grid and read between its points.
+//! Bilinear interpolation in a table over the unit square.
 
 /// `N` values for each point of a grid over the unit square.
 pub struct Grid<const N: usize> {

@@ -1,4 +1,4 @@
-//! A year of monthly means, on its way to days.
+//! One year's monthly means of global and diffuse radiation.
 
 use jiff::civil::Date;
 

@@ -1,4 +1,4 @@
-//! From one step to another, keeping the energy of every longer interval.
+//! Resampling irradiance to another step, keeping the energy of every longer interval.
 
 use jiff::civil::DateTime;
 

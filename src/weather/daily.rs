@@ -31,8 +31,8 @@ choices! {
         Power("power", "Lan et al. (2022), S8: a + b s^c") => sunshine(Nonlinear(&[0.2, 0.5, 0.8]), power),
         ThreeHalves("three-halves", "a + b s^1.5 (in Lan et al. 2022)") => sunshine(Linear(2), three_halves),
         GloverMcCulloch("glover-mcculloch", "Glover-McCulloch (1958): a cos φ + b s") =>
-            Recipe::formula(&[Share, Latitude], Linear(2), |c, x| c[0] * x[Latitude] + c[1] * x[Share]),
-        Sine("sine", "Teke-Yıldırım (2014): a sin(s + b)") => sunshine(Nonlinear(&[0.7, 0.3]), |c, x| c[0] * (x[Share] + c[1]).sin()),
+            Recipe::formula(&[RelativeSunshine, Latitude], Linear(2), |c, x| c[0] * x[Latitude] + c[1] * x[RelativeSunshine]),
+        Sine("sine", "Teke-Yıldırım (2014): a sin(s + b)") => sunshine(Nonlinear(&[0.7, 0.3]), |c, x| c[0] * (x[RelativeSunshine] + c[1]).sin()),
 
         LinearDeclination("linear-declination", "a + b s, by season (in Lan et al. 2022)") => seasonal(Linear(2), powers),
         QuadraticDeclination("quadratic-declination", "Quadratic in s, by season (in Lan et al. 2022)") => seasonal(Linear(3), powers),
@@ -54,7 +54,7 @@ choices! {
         Black("black", "Black (1956): quadratic in cloud cover") =>
             Recipe::formula(&[Cloud], Linear(3), |c, x| polynomial(c, x[Cloud] / 10.0)),
         SwartmanOgunlade("swartman-ogunlade", "Swartman-Ogunlade (1967): a + b RH + c s") =>
-            Recipe::formula(&[Humidity, Share], Linear(3), linear),
+            Recipe::formula(&[Humidity, RelativeSunshine], Linear(3), linear),
 
         Mlr("mlr", "He et al. (2020): multiple linear regression") => Recipe::open(HE, Kind::Tuned(Learner::Mlr)),
         Elm("elm", "He et al. (2020): extreme learning machine") => Recipe::open(HE, Kind::Tuned(Learner::Elm)),
@@ -66,7 +66,7 @@ choices! {
             Recipe::open(SIGNS_OF_CLOUD, Kind::Clearness(|_| vec![vec![RIDGE]])),
         Blend("blend", "Blend of SVR and trees on all the weather") => Recipe::open(OURS, Kind::Clearness(blend)),
         TreesSunshineTemperature("trees-sunshine-temperature", "Trees on sunshine and temperature") =>
-            Recipe { needs: &[Share, RootRange], ..trees(SUNSHINE_AND_TEMPERATURE) },
+            Recipe { needs: &[RelativeSunshine, RootRange], ..trees(SUNSHINE_AND_TEMPERATURE) },
         TreesWithoutSunshine("trees-without-sunshine", "Trees on all but sunshine") =>
             Recipe { ignores: &[Variable::Sunshine], ..trees(OURS) },
         TreesTemperatureRain("trees-temperature-rain", "Trees on temperature and rain") =>
@@ -120,21 +120,22 @@ const HE: &[Input] = &[
 /// and because a change of humidity or temperature marks a front. Their sunshine adds nothing.
 #[rustfmt::skip]
 const OURS: &[Input] = &[
-    Share, RootShare, Declination, Season, RootRange, MaxTemperature, MinTemperature, Temperature, Humidity,
+    RelativeSunshine, RootSunshine, Declination, Season, RootRange, MaxTemperature, MinTemperature, Temperature, Humidity,
     LogRain, Wind, Cloud, Vapour, RainBefore, RainAfter, MaxBefore, MinAfter,
     HumidityBefore, HumidityAfter, TempBefore, TempAfter,
 ];
 /// Temperature itself is left out. On part of a year a model takes it for the season, and is then wrong in
 /// the other months.
-const SIGNS_OF_CLOUD: &[Input] = &[Share, RootShare, Declination, RootRange, Humidity, LogRain, Cloud];
+const SIGNS_OF_CLOUD: &[Input] =
+    &[RelativeSunshine, RootSunshine, Declination, RootRange, Humidity, LogRain, Cloud];
 const SUNSHINE_AND_TEMPERATURE: &[Input] = &[
-    RootShare,
+    RootSunshine,
     Declination,
     Season,
     MaxTemperature,
     MinTemperature,
-    ShareBefore,
-    ShareAfter,
+    SunshineBefore,
+    SunshineAfter,
     MaxBefore,
     MinAfter,
 ];
@@ -161,12 +162,12 @@ fn trees(takes: &'static [Input]) -> Recipe {
 }
 
 fn sunshine(coefficients: Coefficients, equation: Equation) -> Recipe {
-    Recipe::formula(&[Share], coefficients, equation)
+    Recipe::formula(&[RelativeSunshine], coefficients, equation)
 }
 
 fn seasonal(coefficients: Coefficients, equation: Equation) -> Recipe {
     let kind = Kind::Formula(Formula { equation, coefficients, seasonal: true });
-    Recipe { needs: &[Share, Declination], ..Recipe::open(&[], kind) }
+    Recipe { needs: &[RelativeSunshine, Declination], ..Recipe::open(&[], kind) }
 }
 
 fn range(coefficients: Coefficients, equation: Equation) -> Recipe {
@@ -174,33 +175,33 @@ fn range(coefficients: Coefficients, equation: Equation) -> Recipe {
 }
 
 fn powers(c: &[f64], x: &Row) -> f64 {
-    polynomial(c, x[Share])
+    polynomial(c, x[RelativeSunshine])
 }
 
 /// The logarithm is of `1 + s`, because s is often 0.
 fn logarithmic(c: &[f64], x: &Row) -> f64 {
-    c[0] + c[1] * x[Share].ln_1p()
+    c[0] + c[1] * x[RelativeSunshine].ln_1p()
 }
 
 fn linear_logarithmic(c: &[f64], x: &Row) -> f64 {
-    c[0] + c[1] * x[Share] + c[2] * x[Share].ln_1p()
+    c[0] + c[1] * x[RelativeSunshine] + c[2] * x[RelativeSunshine].ln_1p()
 }
 
 fn exponential(c: &[f64], x: &Row) -> f64 {
-    c[0] + c[1] * x[Share].exp()
+    c[0] + c[1] * x[RelativeSunshine].exp()
 }
 
 fn linear_exponential(c: &[f64], x: &Row) -> f64 {
-    c[0] + c[1] * x[Share] + c[2] * x[Share].exp()
+    c[0] + c[1] * x[RelativeSunshine] + c[2] * x[RelativeSunshine].exp()
 }
 
 fn pure_exponential(c: &[f64], x: &Row) -> f64 {
-    c[0] * (c[1] * x[Share]).exp()
+    c[0] * (c[1] * x[RelativeSunshine]).exp()
 }
 
 /// Lan's S7. The exponent is kept positive, or a day without sunshine would be infinitely bright.
 fn pure_power(c: &[f64], x: &Row) -> f64 {
-    c[0] * x[Share].powf(c[1].max(0.01))
+    c[0] * x[RelativeSunshine].powf(c[1].max(0.01))
 }
 
 /// Lan's S8, and by season N3.
@@ -210,7 +211,7 @@ fn power(c: &[f64], x: &Row) -> f64 {
 
 /// By season, Lan's N4.
 fn three_halves(c: &[f64], x: &Row) -> f64 {
-    c[0] + c[1] * x[Share] * x[Share].sqrt()
+    c[0] + c[1] * x[RelativeSunshine] * x[RelativeSunshine].sqrt()
 }
 
 fn root_range(c: &[f64], x: &Row) -> f64 {

@@ -5,7 +5,7 @@ use std::ops::Index;
 use super::Input;
 use crate::learn::{Column, Samples, fit_curve, fit_linear_form};
 
-/// One row's inputs: `row[Input::Share]`.
+/// One row's inputs: `row[Input::RelativeSunshine]`.
 pub struct Row<'a> {
     inputs: &'a [Input],
     values: &'a [f64],

@@ -80,7 +80,7 @@ impl Hourly {
 #[rustfmt::skip]
 const OURS: &[Input] = &[
     SunHeight, HourAngle, Declination, Season,
-    Share, RootShare, ShareBefore, ShareAfter, ShareAround, Cloud, CloudBefore, CloudAfter, CloudAround,
+    RelativeSunshine, RootSunshine, SunshineBefore, SunshineAfter, SunshineAround, Cloud, CloudBefore, CloudAfter, CloudAround,
     Humidity, HumidityBefore, HumidityAfter, HumidityAround, LogRain, RainBefore, RainAfter, RainAround,
     Temperature, TempBefore, TempAfter, TempEarlier, TempExcess, LogVisibility, Wind, WeatherType,
 ];

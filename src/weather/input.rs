@@ -42,24 +42,24 @@ choices! {
         Vapour("vapour_hpa", "Vapour pressure") => column!(VapourPressure),
         WeatherType("weather_type", "Weather type") => column!(WeatherType),
 
-        Share("sunshine_share", "Sunshine share") => (&[V::Sunshine], sunshine_share),
+        RelativeSunshine("sunshine_share", "Sunshine share") => (&[V::Sunshine], relative_sunshine),
         Range("temp_range", "Temperature range") => (&[V::MaxTemperature, V::MinTemperature], temperature_range),
         Rain("rain_flag", "Rain or none") => column!(Precipitation, |mm| mm.ceil().clamp(0.0, 1.0)),
         Warming("temp_rise_3h", "Warming over three hours") => (&[V::Temperature], |o| {
             o.shifted(o.weather(V::Temperature), -3, |now, earlier| now - earlier)
         }),
 
-        RootShare("sqrt_sunshine_share", "Root of the sunshine share") => (&[V::Sunshine], |o| {
-            roots(sunshine_share(o))
+        RootSunshine("sqrt_sunshine_share", "Root of the sunshine share") => (&[V::Sunshine], |o| {
+            roots(relative_sunshine(o))
         }),
         RootRange("sqrt_temp_range", "Root of the temperature range") =>
             (&[V::MaxTemperature, V::MinTemperature], |o| roots(temperature_range(o))),
         LogRain("log_precip", "Logarithm of precipitation") => (&[V::Precipitation], log_rain),
         LogVisibility("log_visibility", "Logarithm of visibility") => column!(Visibility, |km| (km + 0.1).ln()),
 
-        ShareBefore("sunshine_before", "Sunshine before") => (&[V::Sunshine], |o| o.beside(&sunshine_share(o), -1)),
-        ShareAfter("sunshine_after", "Sunshine after") => (&[V::Sunshine], |o| o.beside(&sunshine_share(o), 1)),
-        ShareAround("sunshine_around", "Sunshine around") => (&[V::Sunshine], |o| o.around(&sunshine_share(o), 3)),
+        SunshineBefore("sunshine_before", "Sunshine before") => (&[V::Sunshine], |o| o.beside(&relative_sunshine(o), -1)),
+        SunshineAfter("sunshine_after", "Sunshine after") => (&[V::Sunshine], |o| o.beside(&relative_sunshine(o), 1)),
+        SunshineAround("sunshine_around", "Sunshine around") => (&[V::Sunshine], |o| o.around(&relative_sunshine(o), 3)),
         CloudBefore("cloud_before", "Cloud before") => (&[V::Cloud], |o| o.beside(o.weather(V::Cloud), -1)),
         CloudAfter("cloud_after", "Cloud after") => (&[V::Cloud], |o| o.beside(o.weather(V::Cloud), 1)),
         CloudAround("cloud_around", "Cloud around") => (&[V::Cloud], |o| o.around(o.weather(V::Cloud), 3)),
@@ -149,7 +149,7 @@ fn log_rain(o: &WeatherTable) -> Column {
 }
 
 /// Sunshine over the time that the sun is up; a gap when it never is.
-fn sunshine_share(o: &WeatherTable) -> Column {
+fn relative_sunshine(o: &WeatherTable) -> Column {
     let share =
         |(hours, lit): (&f64, &f64)| if *lit > 0.0 { (hours / lit).clamp(0.0, 1.0) } else { f64::NAN };
     o.weather(V::Sunshine).iter().zip(&o.sun(|sun| sun.lit_hours)).map(share).collect()

@@ -1,4 +1,4 @@
-//! Whether measured hours sit where the sun does.
+//! The time shift of measured hours against solar noon.
 
 use std::f64::consts::TAU;
 
