@@ -3,7 +3,6 @@
 pub mod angle;
 pub mod clock;
 mod decimal;
-#[cfg(feature = "wasm")]
 pub mod field;
 pub mod iso;
 pub mod number;
