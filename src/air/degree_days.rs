@@ -4,7 +4,7 @@ use jiff::civil::Date;
 
 use crate::data::DegreeDays;
 use crate::data::aggregate::Mean;
-use crate::data::calendar::{COMMON_YEAR, days_from, month_index, months_of};
+use crate::data::calendar::{days_from, month_index};
 
 /// The base temperature in °C.
 const BASE: f64 = 18.0;
@@ -14,18 +14,20 @@ const BASE: f64 = 18.0;
 /// A smooth year lacks the spells that take a mild month past the base. Where a day has a `spread`, which is
 /// the standard deviation of those, it counts as the mean over them (as in Erbs, Klein and Beckman 1983).
 pub fn degree_days(first: Date, hours: &[f64], spread: &[f64]) -> Option<DegreeDays> {
-    let mut months = [[Mean::default(); 2]; 12];
+    let (mut months, mut lengths) = ([[Mean::default(); 2]; 12], [Mean::default(); 12]);
     for (day, (date, hours)) in days_from(first).zip(hours.chunks_exact(24)).enumerate() {
         let (temperature, [temperatures, heating]) =
             (hours.iter().sum::<f64>() / 24.0, &mut months[month_index(date)]);
         if !temperature.is_nan() {
+            let length = f64::from(date.days_in_month());
+            lengths[month_index(date)].add(length, 1.0 / length);
             temperatures.add(temperature, 1.0);
             heating.add(mean_excess(BASE - temperature, spread.get(day).copied().unwrap_or(0.0)), 1.0);
         }
     }
     let counted = months.map(|[temperatures, _]| temperatures.weight());
     let is_yearly = counted.iter().all(|days| *days > 0.0);
-    let in_year = months_of(jiff::civil::date(COMMON_YEAR, 1, 1)).map(|days| days.len() as f64);
+    let in_year = lengths.map(Mean::value);
     let [mut temperature, mut heating] = [Mean::default(); 2];
     for ([temperatures, heatings], days) in months.iter().zip(if is_yearly { in_year } else { counted }) {
         temperature.add(temperatures.value(), days);

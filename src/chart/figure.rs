@@ -95,6 +95,12 @@ impl Series {
         Self { name: name.into(), mark, hue, y, low: Vec::new() }
     }
 
+    /// Dots on those of `values` whose mark is above 0.
+    pub fn estimates(values: &[f64], marks: &[f64]) -> Self {
+        let y = values.iter().zip(marks).map(|(value, mark)| if *mark > 0.0 { *value } else { f64::NAN });
+        Self::new("With estimates", Mark::Points, Hue::Ink, y.collect())
+    }
+
     pub fn band(name: impl Into<String>, hue: Hue, low: Vec<f64>, high: Vec<f64>) -> Self {
         Self { low, ..Self::new(name, Mark::Band, hue, high) }
     }

@@ -1,10 +1,11 @@
 //! The charts of a [`Profile`].
 
+use super::totals::{estimated_days, over_year};
 use super::{Axis, Cells, Figure, Mark, Series, time_span};
-use crate::data::order;
-
-use crate::data::aggregate::Mean;
 use crate::data::calendar::{self, minute_of_day};
+use crate::data::order;
+use crate::data::share::sum;
+use crate::data::totals::Tally;
 use crate::data::{Hue, Profile, Quantity, Summing};
 
 /// An empty figure with one `x` for each row of a profile that lies within one day.
@@ -37,38 +38,45 @@ pub fn day(day: &Profile, peak: f64) -> Figure {
     };
     let curves =
         day.columns().filter(|(quantity, _)| quantity.info().summing == Summing::Irradiation).map(curve);
-    Figure { series: band.into_iter().chain(curves).collect(), ..over_day(day, peak) }
+    let estimates = day.estimates().map(|marks| Series::estimates(&day.ghi, marks));
+    Figure { series: band.into_iter().chain(curves).chain(estimates).collect(), ..over_day(day, peak) }
 }
 
 /// The AC power of a profile of one day, on a scale up to `peak` watts.
 pub fn power(day: &Profile, peak: f64) -> Figure {
-    let kilowatts = day.column(Quantity::Pv).unwrap_or_default().iter().map(|watts| watts / 1000.0).collect();
+    let kilowatts: Vec<f64> =
+        day.column(Quantity::Pv).unwrap_or_default().iter().map(|watts| watts / 1000.0).collect();
+    let estimates = day.estimates().map(|marks| Series::estimates(&kilowatts, marks));
     Figure {
         title: format!("Power on {}", calendar::format_date(day.start.date())),
         y_axis: Axis::new("AC power", "kW").between(0.0, 1.04 * peak.max(1.0) / 1000.0),
-        series: vec![Series::new("AC power", Mark::Area, Hue::Power, kilowatts)],
+        series: std::iter::once(Series::new("AC power", Mark::Area, Hue::Power, kilowatts))
+            .chain(estimates)
+            .collect(),
         ..over_day(day, peak)
     }
 }
 
 /// Global irradiance by day and hour, for a profile of up to a year.
-pub fn year(year: &Profile) -> Figure {
-    let days = year.days();
-    let mut hours = vec![Mean::default(); 24 * days];
-    for (row, ghi) in year.ghi.iter().enumerate() {
-        hours[(minute_of_day(year.start) as usize + row * year.step_minutes as usize) / 60].add(*ghi, 1.0);
-    }
+pub fn year(year: &Profile, tally: &Tally) -> Figure {
     let cells = Cells {
         scale: Axis::new("Global", "W/m²"),
         rows: (0..24).map(|hour| time_span(60 * hour, 60)).collect(),
-        values: hours.into_iter().map(Mean::value).collect(),
+        values: tally.hours(Quantity::Ghi, &year.ghi).into_owned(),
     };
-    let title = format!("Every hour of {}", year.start.year());
-    Figure {
+    let mut figure = Figure {
         y_axis: Axis::hours(year.offset_minutes),
         cells: Some(cells),
-        ..Figure::over_days(title, year.start.date(), days)
+        ..over_year("Every hour of", tally)
+    };
+    if let Some(shares) = estimated_days(year, tally) {
+        // The night is dark on the map, so the dots must not be.
+        figure
+            .series
+            .push(Series { hue: Hue::Diffuse, ..Series::estimates(&vec![0.5; shares.len()], &shares) });
+        figure.caption.push("Dots mark the days with estimates".to_owned());
     }
+    figure
 }
 
 /// For how many hours each irradiance is passed, in a profile of up to a year.
@@ -76,11 +84,16 @@ pub fn duration(year: &Profile) -> Figure {
     let global = year.columns().filter(|(quantity, _)| quantity.is_global());
     let columns: Vec<_> =
         global.map(|(quantity, values)| (quantity.info().label, quantity.info().hue, values)).collect();
-    duration_curves(
-        format!("Duration curve, {}", year.start.year()),
-        &columns,
-        f64::from(year.step_minutes) / 60.0,
-    )
+    let hours_per_row = f64::from(year.step_minutes) / 60.0;
+    let gaps = year.ghi.iter().filter(|ghi| ghi.is_nan()).count() as f64;
+    let doubts = [(gaps, "missing"), (year.estimates().map_or(0.0, sum), "estimated")];
+    let doubts = doubts.into_iter().filter(|(rows, _)| *rows > 0.0);
+    Figure {
+        caption: doubts
+            .map(|(rows, word)| format!("Hours {word}: {:.0}", (rows * hours_per_row).ceil()))
+            .collect(),
+        ..duration_curves(format!("Duration curve, {}", year.start.year()), &columns, hours_per_row)
+    }
 }
 
 /// Each column sorted from its highest value down, with each row counting for `hours_per_row`.

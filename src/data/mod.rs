@@ -13,14 +13,14 @@ pub mod record;
 mod rows;
 pub mod share;
 mod site;
-mod totals;
+pub mod totals;
 pub mod unit;
 mod variable;
 pub mod years;
 pub mod zone;
 
 pub use degree_days::DegreeDays;
-pub use profile::Profile;
+pub use profile::{FromMonths, Profile};
 pub use pv::{PlaneYield, PvYield, YieldStage};
 pub use quantity::{Hue, Listed, Quantity, QuantityInfo, Summing};
 pub use record::{Clock, InputPlane, Record, Timeline};

@@ -1,11 +1,22 @@
 //! Irradiance through time: what `profile` gives and `write` takes.
 
 use jiff::civil::DateTime;
+use serde::{Deserialize, Serialize};
 
 use super::{DegreeDays, Listed, Place, PvYield, Quantity, YearStatistics};
-use crate::data::aggregate::Mean;
-use crate::data::calendar::{add_minutes, format_offset, minute_of_day, month_index};
+use crate::data::calendar::{add_minutes, format_offset};
 use crate::message::{Message, noted};
+
+/// The days that monthly values were turned into.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum FromMonths {
+    /// Each is the mean over the weather that its month could have.
+    MeanDays,
+    /// Their weather was drawn at random.
+    DrawnDays,
+}
 
 /// Irradiance in W/m², each value the mean over its interval. NaN is a gap.
 #[derive(Clone, Debug, Default)]
@@ -48,6 +59,8 @@ pub struct Profile {
     pub lists_weather: bool,
     /// The IANA zone whose summer time the times of a CSV file follow. The profile itself keeps standard time.
     pub summer_time: Option<String>,
+    /// What its days are, if it was made from monthly values.
+    pub(crate) from_months: Option<FromMonths>,
     /// The columns that have no field of their own.
     pub(crate) more: Vec<(Quantity, Vec<f64>)>,
 }
@@ -58,11 +71,6 @@ impl Profile {
     /// The start of the interval numbered `row`.
     pub fn time(&self, row: usize) -> DateTime {
         add_minutes(self.start, row as i64 * i64::from(self.step_minutes))
-    }
-
-    /// The number of dates that it touches.
-    pub(crate) fn days(&self) -> usize {
-        (minute_of_day(self.start) as usize + self.ghi.len() * self.step_minutes as usize).div_ceil(1440)
     }
 
     /// [`Profile::time`] with its offset: `2023-06-21T12:00+01:00`, or no offset for solar time.
@@ -115,22 +123,22 @@ impl Profile {
         })
     }
 
+    /// For each row, 1 if it was filled with an estimate and otherwise 0; `None` if no row was.
+    pub(crate) fn estimates(&self) -> Option<&[f64]> {
+        self.column(Quantity::Estimated).filter(|marks| marks.iter().any(|mark| *mark > 0.0))
+    }
+
+    /// `message`, with the filling of gaps as a way out unless they were filled already.
+    pub(crate) fn offering_to_fill(&self, message: Message) -> Message {
+        if self.column(Quantity::Estimated).is_some() {
+            message
+        } else {
+            message.with_remedy("fillGaps", "true")
+        }
+    }
+
     /// Whether all its columns have one length.
     pub(crate) fn is_whole(&self) -> bool {
         self.columns().all(|(_, values)| values.len() == self.ghi.len())
-    }
-
-    /// The mean of one of its columns for each month and hour of the day; NaN with no values.
-    pub(crate) fn month_by_hour(&self, values: &[f64]) -> [[f64; 24]; 12] {
-        let mut means = [[Mean::default(); 24]; 12];
-        let (mut date, mut minute) = (self.start.date(), minute_of_day(self.start));
-        for value in values {
-            if minute >= 1440 {
-                (date, minute) = (date.tomorrow().unwrap_or(date), minute - 1440);
-            }
-            means[month_index(date)][minute as usize / 60].add(*value, 1.0);
-            minute += self.step_minutes;
-        }
-        means.map(|month| month.map(Mean::value))
     }
 }

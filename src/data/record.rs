@@ -58,6 +58,11 @@ pub enum Timeline {
 }
 
 impl Timeline {
+    /// Whether its rows are months.
+    pub(crate) fn is_monthly(self) -> bool {
+        matches!(self, Self::Climatology | Self::Months { .. })
+    }
+
     /// The start and length of each row in turn. A climatology stands in a common year.
     pub(crate) fn rows(self) -> Box<dyn Iterator<Item = (DateTime, Period)>> {
         match self {
@@ -246,6 +251,31 @@ impl Record {
             true => Err(RecordError::NoRadiationInYear { year }.into()),
             false => Ok(cut),
         }
+    }
+
+    /// With rows of gaps that cover at least so many minutes `before` and `after` it. Months get none.
+    pub(crate) fn with_gaps_around(&self, before: usize, after: usize) -> Result<Self> {
+        let mut timeline = self.timeline;
+        let rows_in = |minutes: usize, step: u32| minutes.div_ceil(step as usize);
+        let earlier = |start, step: u32| {
+            calendar::add_minutes(start, -(rows_in(before, step) as i64) * i64::from(step))
+        };
+        let step = match &mut timeline {
+            Timeline::Days { start } => {
+                *start = earlier((*start).into(), 1440).date();
+                1440
+            }
+            Timeline::Intervals { start, step_minutes, .. } => {
+                *start = earlier(*start, *step_minutes);
+                *step_minutes
+            }
+            Timeline::Climatology | Timeline::Months { .. } => return Ok(self.clone()),
+        };
+        let [before, after] = [before, after].map(|minutes| vec![f64::NAN; rows_in(minutes, step)]);
+        self.columns()
+            .try_fold(Self { timeline, columns: Vec::new(), ..*self }, |record, (variable, values)| {
+                record.with(variable, [&before, values, &after].concat())
+            })
     }
 
     /// Remembers the unit that global radiation came in, so that messages can speak it.

@@ -12,6 +12,8 @@ use super::Quantity;
 pub struct YearStatistics {
     /// The calendar years that are complete enough to count. There are at least five.
     pub years: Vec<i16>,
+    /// Those of them whose totals include estimates: filled gaps, or missing days that count as their month's mean.
+    pub estimated: Vec<i16>,
     /// Global irradiation first; then that on each plane, and AC energy, where the profile has them.
     pub columns: Vec<ColumnYears>,
 }

@@ -68,6 +68,8 @@ notes! {
              This is the weather's part alone: it leaves out the error of the input itself.",
             rounded(p50), rounded(p90)
         ),
+        SomeEstimated("years-with-estimates", Note) { years: usize } =>
+            format!("The totals of {} among those include estimates for missing days.", count(years, "year")),
         DarkSpells("dark-spells", Note) { unit: &'static str, week: f64, load: f64, days: f64 } => format!(
             "In one year of ten, the darkest week has under {} {unit} a day. A steady load of {} {unit} a day \
              needs {days:.1} days of storage to last through nine years of ten.",

@@ -1,6 +1,6 @@
 //! What is said of a profile as a whole.
 
-use super::phrase::{count, list};
+use super::phrase::{count, list, rounded};
 use super::{errors, notes};
 
 notes! {
@@ -8,6 +8,18 @@ notes! {
     pub enum ProfileNote {
         Gaps("gaps", Caveat) { gaps: usize, period: &'static str, rows: usize } =>
             format!("No value for {} of {rows}: left empty.", count(gaps, period)),
+        PartialRows("partial-rows", Note) { rows: usize } =>
+            format!("The data covers only part of {} at its ends: left empty.", count(rows, "sunlit row")),
+        EndsJoined("ends-joined", Note) { hours: f64, from: String, to: String } => format!(
+            "On this clock, {} hours of the data's whole years fall on {from}. Totals and charts count them to {to}, \
+             which lacks them.",
+            rounded(hours)
+        ),
+        YearEstimated("year-estimated", Note) { months: Vec<&'static str> } => format!(
+            "The totals of a year are estimates, because there are gaps in {}. Each missing row counts as the mean \
+             of that time of day in its month.",
+            list(&months, "and")
+        ),
         StartsPastHour("starts-past-hour", Note) { minute: i8 } =>
             format!("The first row starts {minute} minutes past the hour, as the data's interval does."),
         UnusedOptions("unused-options", Note) { options: Vec<&'static str> } =>

@@ -17,7 +17,7 @@ mod year;
 pub use horizon::Horizon;
 pub use light::{Light, Sun};
 pub use mount::{Exposure, Mount};
-pub use slots::{Coverage, each_slot};
+pub use slots::each_slot;
 pub use surface::Plane;
 pub use tracker::{SingleAxis, Tracker};
 pub use transposition::SkyModel;

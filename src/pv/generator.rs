@@ -4,9 +4,10 @@ use super::glass::Glass;
 use super::models::{self, Mounting};
 use crate::data::PvYield;
 use crate::data::pv::{PlaneYield, YieldStage};
+use crate::data::totals::Coverage;
 use crate::message::Result;
 use crate::message::pv::PvError;
-use crate::plane::{Coverage, Exposure, Light};
+use crate::plane::{Exposure, Light};
 
 /// The name and label of each stage from the light to the AC energy.
 const STAGES: [(&str, &str); 8] = [

@@ -7,6 +7,7 @@ mod air_mass;
 mod clear_sky;
 mod day;
 mod interval;
+mod night;
 mod plausible;
 mod sky;
 mod spencer;

@@ -3,15 +3,17 @@
 use std::ops::Range;
 
 use jiff::civil::{Date, DateTime};
+use js_sys::Float64Array;
 use serde::{Serialize, Serializer};
 use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
 use super::convert::{Typed, field, get, numbers};
-use crate::data::calendar::{add_minutes, minute_of_day};
 use crate::data::record::Origin;
+use crate::data::totals::WholeDays;
 use crate::data::{
-    DegreeDays, Place, Profile, PvYield, Quantity, Record, Timeline, Totals, Unit, Variable, YearStatistics,
+    DegreeDays, FromMonths, Place, Profile, PvYield, Quantity, Record, Rows, Timeline, Totals, Unit,
+    Variable, YearStatistics,
 };
 use crate::message::air::MODELLED;
 use crate::message::request::RequestError;
@@ -99,6 +101,9 @@ pub struct ProfileForm<'a> {
     /// The IANA zone whose summer time the times of a CSV file follow. The profile itself keeps standard time.
     #[serde(skip_serializing_if = "Option::is_none")]
     summer_time: Option<&'a str>,
+    /// What its days are, if it was made from monthly values.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    from_months: Option<FromMonths>,
     #[serde(flatten)]
     #[tsify(
         type = r#"Partial<Record<Quantity, Float64Array>> & Record<"ghi" | "dhi" | "dni", Float64Array>"#
@@ -120,6 +125,7 @@ impl<'a> From<&'a Profile> for ProfileForm<'a> {
             degree_days: profile.degree_days.as_ref(),
             lists_weather: profile.lists_weather.then_some(true),
             summer_time: profile.summer_time.as_deref(),
+            from_months: profile.from_months,
             columns: Columns(
                 profile.columns().map(|(quantity, values)| (quantity.info().key, values)).collect(),
             ),
@@ -135,7 +141,7 @@ pub struct Profiled<'a> {
     pub view: ProfileView,
 }
 
-/// Irradiation in kWh/m², electricity in kWh, and the means of the weather. A day or a month with any gap is NaN.
+/// Irradiation in kWh/m², electricity in kWh, and the means of the weather. A day or month with a gap by day is NaN.
 #[derive(Serialize, Tsify)]
 pub struct TotalsForm<'a> {
     /// The first day of each row.
@@ -200,33 +206,36 @@ pub fn climatology_from_js(record: &JsValue) -> Result<Option<Record>> {
     Ok(is_light.then_some(months))
 }
 
-/// The rows of a profile that start on the `days` from the given date, or all of them. Only those are copied.
+/// The rows of a profile that count to the `days` from the given date, or all of them. Only those are copied.
 pub fn profile_from_js(profile: &JsValue, days: Option<(Date, usize)>) -> Result<Profile> {
     let (start, offset_minutes) = start_of(profile)?;
     let step_minutes: u32 = field(profile, "stepMinutes")?
         .filter(|step| 60u32.is_multiple_of(*step))
         .ok_or(RequestError::NotAProfile)?;
     let window = days.map(|(first, days)| {
-        let midnight = first.duration_since(start.date()).as_mins() - i64::from(minute_of_day(start));
-        let row = |minutes: i64| (minutes.max(0) as u64).div_ceil(step_minutes.into()) as u32;
-        row(midnight)..row(midnight + 1440 * days as i64)
+        let count = get(profile, "ghi").map_or(0, |ghi| Float64Array::from(ghi).length() as usize);
+        WholeDays::of(Rows { start, step_minutes, count }).rows_of(first, days)
     });
     let column = |name: &str| {
-        let cut = |values: JsValue| match &window {
-            Some(Range { start, end }) => js_sys::Float64Array::from(values).subarray(*start, *end).into(),
-            None => values,
+        let cut = |values: JsValue, runs: &[Range<usize>; 2]| {
+            let values = Float64Array::from(values);
+            runs.each_ref().map(|rows| values.subarray(rows.start as u32, rows.end as u32).to_vec()).concat()
         };
-        get(profile, name).map(|values| numbers(name, &cut(values))).transpose()
+        let read = |values: JsValue| match &window {
+            Some((_, runs)) => Ok(cut(values, runs)),
+            None => numbers(name, &values),
+        };
+        get(profile, name).map(read).transpose()
     };
-    let skipped = window.as_ref().map_or(0, |rows| rows.start);
     let mut result = Profile {
         site: field::<Place>(profile, "site")?.unwrap_or_default().check()?,
-        start: add_minutes(start, i64::from(skipped) * i64::from(step_minutes)),
+        start: window.as_ref().map_or(start, |(start, _)| *start),
         offset_minutes,
         step_minutes,
         best_tilt: field(profile, "bestTilt")?,
         lists_weather: field(profile, "listsWeather")?.unwrap_or(false),
         summer_time: field(profile, "summerTime")?,
+        from_months: field(profile, "fromMonths")?,
         notes: field(profile, "notes")?.unwrap_or_default(),
         messages: modelled_from_js(profile).into_iter().collect(),
         ..Profile::default()

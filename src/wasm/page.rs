@@ -25,7 +25,10 @@ pub fn read_twelve(text: &str, diffuse: Option<String>, unit: &JsValue, site: &J
 pub fn mean_year_view(site: &JsValue, record: &JsValue) -> Returned {
     let Some(record) = climatology_from_js(record)? else { return Ok(JsValue::UNDEFINED) };
     let profile = mean_year(&from_js::<Place>(site)?.try_into()?, &record)?;
-    Ok(to_js(&Profiled { view: ProfileView::of_sunlight(&profile), profile: (&profile).into() }))
+    Ok(to_js(&Profiled {
+        view: ProfileView::of_sunlight(&profile, &profile.coverage()),
+        profile: (&profile).into(),
+    }))
 }
 
 /// The curves of one date.

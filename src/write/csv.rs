@@ -70,7 +70,7 @@ pub fn month_by_hour_csv(hours: &Profile, notes: &mut Vec<Message>) -> String {
     let headings = (0..24).map(|hour| format!(",{hour:02}:00"));
     let mut text = format!("quantity,month{}\n", headings.collect::<String>());
     for (quantity, values) in hours.listed() {
-        for (month, means) in MONTH_NAMES.iter().zip(hours.month_by_hour(values)) {
+        for (month, means) in MONTH_NAMES.iter().zip(hours.tally().month_by_hour(quantity, values)) {
             text += &format!("{} ({}),{month}", quantity.name(), quantity.unit().replace('²', "2"));
             for mean in means {
                 text.push(',');

@@ -36,6 +36,12 @@ impl Clocks {
         Ok(Self { working, output: if is_asked_for { output } else { working }, zone, year })
     }
 
+    /// The minutes that the clock that was asked for is ahead of the one that `profile` was worked out on.
+    pub fn minutes_ahead(&self, profile: &Profile) -> i32 {
+        let offsets = profile.offset_minutes.zip(self.output.offset_minutes());
+        offsets.filter(|_| self.output != self.working).map_or(0, |(from, to)| to - from)
+    }
+
     /// Restamps `profile` in the clock that was asked for, and says which that is.
     pub fn finish(self, profile: &mut Profile, options: &ProfileOptions) {
         let (Some(from), Some(to)) = (profile.offset_minutes, self.output.offset_minutes()) else {
@@ -44,8 +50,8 @@ impl Clocks {
         };
         let offset = format_offset(to);
         if self.output != self.working {
-            (profile.start, profile.offset_minutes) =
-                (add_minutes(profile.start, (to - from).into()), Some(to));
+            profile.start = add_minutes(profile.start, self.minutes_ahead(profile).into());
+            profile.offset_minutes = Some(to);
             profile.site = self.output.place();
         }
         if let Some(zone) = self.zone {

@@ -3,7 +3,7 @@
 //! The page's first chart needs no more than this, so its small module can leave all other steps and models out.
 
 use super::sunlight::note_diffuse;
-use crate::data::{Profile, Record, Site, Variable, calendar};
+use crate::data::{FromMonths, Profile, Record, Site, Variable, calendar};
 use crate::hourly::{Days, Expectation, FITTED, Split, auto, split};
 use crate::message::{Noted, Result};
 use crate::monthly::FitMethod;
@@ -27,6 +27,7 @@ pub fn mean_year(site: &Site, record: &Record) -> Result<Profile> {
         dni: series.dni(&sky),
         ghi: series.ghi,
         dhi: series.dhi,
+        from_months: Some(FromMonths::MeanDays),
         ..Profile::default()
     };
     Ok(profile.after(&input.notes))

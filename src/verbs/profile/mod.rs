@@ -2,6 +2,7 @@
 
 mod air;
 mod clocks;
+mod edges;
 mod mean_year;
 mod options;
 pub mod planes;
@@ -13,6 +14,7 @@ pub use clocks::year_of_zone_rules;
 pub use mean_year::mean_year;
 pub use options::{PlaneOption, ProfileOptions, Years};
 
+use crate::data::totals::Coverage;
 use crate::data::{Profile, Record, Site};
 use crate::message::{Noted, Result};
 use clocks::Clocks;
@@ -55,13 +57,16 @@ pub fn with_planes(
     let system = planes::System::new(site, options)?;
     let recovered = recover::horizontal(site, given, options, &mut notes)?;
     let record = recovered.as_ref().unwrap_or(given);
-    let mut sunlight = sunlight::make(site, record, options, step_minutes)?;
+    let mut sunlight = edges::sunlight(record, options, step_minutes, &clocks)?;
     air::add(&mut sunlight, record, options)?;
-    let planes = system.map(|system| system.add(&mut sunlight, record)).transpose()?;
+    let ahead = clocks.minutes_ahead(&sunlight.profile);
+    let coverage = Coverage::new(sunlight.profile.tally_ahead(ahead), &sunlight.profile.ghi);
+    let planes = system.map(|system| system.add(&mut sunlight, record, &coverage)).transpose()?;
 
     let mut profile = sunlight.profile;
-    profile.years = years::statistics(&mut profile, options);
     clocks.finish(&mut profile, options);
+    years::note_coverage(&mut profile, &coverage);
+    profile.years = years::statistics(&mut profile, &coverage.tally, options);
     profile.messages.extend(options.unused(given.timeline(), recovered.is_some()));
     Ok((profile.after(&notes), planes))
 }

@@ -6,11 +6,14 @@ use jiff::civil::Date;
 
 use super::options::ProfileOptions;
 use crate::data::aggregate::{Mean, mean};
-use crate::data::calendar::{days_from, month_index, months_of};
+use crate::data::calendar::{format_date, month_index, months_of};
+use crate::data::share::sum;
+use crate::data::totals::{Coverage, Tally};
 use crate::data::years::{ColumnYears, Exceedance, Storage};
-use crate::data::{Profile, Quantity, Summing, TotalsBy, YearStatistics};
+use crate::data::{FromMonths, Profile, Quantity, Summing, TotalsBy, YearStatistics};
 use crate::message::Message;
 use crate::message::models::YearsNote;
+use crate::message::profile::ProfileNote;
 
 /// With fewer years, one in ten means nothing.
 const LEAST_YEARS: usize = 5;
@@ -24,10 +27,26 @@ const LEAST_DAYS_OF_YEAR: usize = 330;
 /// The steady loads, as shares of the darkest month's mean day.
 const LOAD_SHARES: [f64; 3] = [0.5, 0.7, 0.9];
 
+/// Says what was done to give the profile whole years, and totals for an average one.
+pub fn note_coverage(profile: &mut Profile, coverage: &Coverage) {
+    let (days, moved) = (coverage.tally.days, coverage.tally.days.moved_rows());
+    if profile.ghi[moved.clone()].iter().any(|ghi| *ghi > 0.0) {
+        let hours = moved.len() as f64 * f64::from(profile.step_minutes) / 60.0;
+        let [from, to] = [profile.time(moved.start), days.time(days.slot(moved.start).unwrap_or(0))];
+        let [from, to] = [from, to].map(|time| format_date(time.date()));
+        profile.messages.push(ProfileNote::EndsJoined { hours, from, to }.into());
+    }
+    if coverage.is_estimate() {
+        let note = Message::from(ProfileNote::YearEstimated { months: coverage.months_with_gaps() });
+        profile.messages.push(profile.offering_to_fill(note));
+    }
+}
+
 /// `None` with too few whole years. It may add to the profile's messages.
-pub fn statistics(profile: &mut Profile, options: &ProfileOptions) -> Option<YearStatistics> {
-    let are_means = options.years.is_some() && options.seed.is_none();
-    let statistics = (profile.days() > 360 * LEAST_YEARS).then(|| of_profile(profile, are_means)).flatten();
+pub fn statistics(profile: &mut Profile, tally: &Tally, options: &ProfileOptions) -> Option<YearStatistics> {
+    let are_means = profile.from_months == Some(FromMonths::MeanDays);
+    let statistics =
+        (tally.days.count > 360 * LEAST_YEARS).then(|| of_profile(profile, tally, are_means)).flatten();
     match &statistics {
         Some(statistics) => profile.messages.extend(headline(statistics, are_means)),
         None if options.years.is_some() => {
@@ -38,30 +57,51 @@ pub fn statistics(profile: &mut Profile, options: &ProfileOptions) -> Option<Yea
     statistics
 }
 
-fn of_profile(profile: &Profile, are_means: bool) -> Option<YearStatistics> {
-    let dates: Vec<Date> = days_from(profile.start.date()).take(profile.days()).collect();
-    let daily = |quantity, values| profile.totals_of(quantity, values, TotalsBy::Day);
-    let filled = profile.column(Quantity::Estimated).map(|marks| daily(Quantity::Estimated, marks));
-    let is_wanted = |quantity: Quantity| {
-        matches!(quantity.info().summing, Summing::Irradiation | Summing::Energy)
-            && !matches!(quantity, Quantity::Dhi | Quantity::Dni)
+fn of_profile(profile: &Profile, tally: &Tally, are_means: bool) -> Option<YearStatistics> {
+    let dates: Vec<Date> = tally.days.dates().collect();
+    let daily = |quantity, values| DailyTotals {
+        dates: &dates,
+        totals: tally.totals(quantity, values, TotalsBy::Day),
     };
-    let mut statistics = YearStatistics { years: Vec::new(), columns: Vec::new() };
-    for (quantity, values) in profile.columns().filter(|(quantity, _)| is_wanted(*quantity)) {
-        let mut days = DailyTotals { dates: &dates, totals: daily(quantity, values) };
-        // An estimate is ordinary weather, and would hide a bad spell.
-        for (total, filled) in days.totals.iter_mut().zip(filled.iter().flatten()) {
-            *total = if *filled > 0.5 { f64::NAN } else { *total };
-        }
-        let (years, months): (Vec<i16>, Vec<[f64; 12]>) = days.whole_years().unzip();
-        if quantity == Quantity::Ghi {
-            statistics.years.clone_from(&years);
-        }
-        if years.len() >= LEAST_YEARS && years == statistics.years {
-            statistics.columns.push(column(quantity, &months, Some(&days).filter(|_| !are_means))?);
-        }
+    let filled = profile
+        .column(Quantity::Estimated)
+        .map_or(Vec::new(), |marks| daily(Quantity::Estimated, marks).totals);
+    // An estimate is ordinary weather, and would hide a bad spell.
+    let without_filled = |mut days: DailyTotals<'_>| {
+        days.totals
+            .iter_mut()
+            .zip(&filled)
+            .filter(|(_, share)| **share > 0.5)
+            .for_each(|(total, _)| *total = f64::NAN);
+        days.totals
+    };
+    let measured = DailyTotals { dates: &dates, totals: without_filled(daily(Quantity::Ghi, &profile.ghi)) };
+    let years: Vec<Range<usize>> = measured.whole_years().collect();
+    if years.len() < LEAST_YEARS {
+        return None;
     }
-    (!statistics.columns.is_empty()).then_some(statistics)
+
+    let is_estimate = |days: &Range<usize>| {
+        let has_gaps = measured.totals[days.clone()].iter().any(|total| total.is_nan());
+        has_gaps
+            || days.len() < dates[days.start].days_in_year() as usize
+            || filled.get(days.clone()).is_some_and(|shares| sum(shares) > 0.0)
+    };
+    let year_of = |days: &Range<usize>| dates[days.start].year();
+    let mut statistics = YearStatistics {
+        years: years.iter().map(year_of).collect(),
+        estimated: years.iter().filter(|days| is_estimate(days)).map(year_of).collect(),
+        columns: Vec::new(),
+    };
+    for (quantity, values) in
+        profile.columns().filter(|(quantity, _)| quantity.is_global() || *quantity == Quantity::Pv)
+    {
+        let days = daily(quantity, values);
+        let months: Vec<[f64; 12]> = years.iter().map(|year| days.monthly_totals(year.clone())).collect();
+        let measured = DailyTotals { dates: &dates, totals: without_filled(days) };
+        statistics.columns.push(column(quantity, &months, Some(&measured).filter(|_| !are_means))?);
+    }
+    Some(statistics)
 }
 
 /// `years` holds each year's monthly totals. Mean days give no `days`.
@@ -87,6 +127,9 @@ fn headline(statistics: &YearStatistics, are_means: bool) -> Vec<Message> {
     let (years, unit, Exceedance { p50, p90, .. }) = (statistics.years.len(), column.unit, column.year);
     let mut notes =
         vec![YearsNote::BadYear { years, label: column.quantity.info().label, unit, p50, p90 }.into()];
+    if !statistics.estimated.is_empty() {
+        notes.push(YearsNote::SomeEstimated { years: statistics.estimated.len() }.into());
+    }
     if let Some((week, Storage { load, days, .. })) = column.darkest_week.zip(column.storage.last().copied())
     {
         notes.push(YearsNote::DarkSpells { unit, week: week.p90, load, days: days.p90 }.into());
@@ -118,14 +161,16 @@ impl DailyTotals<'_> {
         months
     }
 
-    /// Each calendar year that counts, with its monthly totals. A day that is a gap counts as its month's mean.
-    fn whole_years(&self) -> impl Iterator<Item = (i16, [f64; 12])> {
-        self.years_from(0).filter_map(|days| {
-            let (start, months) = (self.dates[days.start], self.monthly_means(days));
-            let lengths = months_of(start);
-            let totals = std::array::from_fn(|month| months[month].value() * lengths[month].len() as f64);
-            months.iter().all(|month| month.weight() >= LEAST_DAYS_OF_MONTH).then_some((start.year(), totals))
-        })
+    /// The days of each calendar year that has enough of them to count.
+    fn whole_years(&self) -> impl Iterator<Item = Range<usize>> {
+        let counts = |month: &Mean| month.weight() >= LEAST_DAYS_OF_MONTH;
+        self.years_from(0).filter(move |days| self.monthly_means(days.clone()).iter().all(counts))
+    }
+
+    /// January to December of the year that has these `days`. A day that is missing counts as its month's mean.
+    fn monthly_totals(&self, days: Range<usize>) -> [f64; 12] {
+        let (lengths, means) = (months_of(self.dates[days.start]), self.monthly_means(days));
+        std::array::from_fn(|month| means[month].value() * lengths[month].len() as f64)
     }
 
     /// The darkest month's mean day, and the days of each year that has that month in its middle.

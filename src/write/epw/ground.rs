@@ -15,7 +15,8 @@ const DIFFUSIVITY: f64 = 0.002_322_576 * 8760.0;
 ///
 /// The yearly wave of the air fades and lags with depth (Kusuda and Achenbach 1965).
 pub fn fields(hours: &Profile) -> Option<String> {
-    let months = hours.month_by_hour(hours.column(Quantity::Temperature)?).map(mean);
+    let months =
+        hours.tally().month_by_hour(Quantity::Temperature, hours.column(Quantity::Temperature)?).map(mean);
     if months.iter().any(|month| month.is_nan()) {
         return None;
     }

@@ -8,10 +8,11 @@ mod sizing;
 
 use super::options::ProfileOptions;
 use super::sunlight::Sunlight;
+use crate::data::totals::Coverage;
 use crate::data::{Profile, Quantity, Record, Site};
 use crate::message::plane::{HorizonNote, PlaneNote};
 use crate::message::{Message, Result};
-use crate::plane::{Coverage, Horizon, Mount, Plane, YearLight};
+use crate::plane::{Horizon, Mount, Plane, YearLight};
 use crate::pv::Generator;
 pub use moments::DEFAULT_ALBEDO;
 use moments::{Moment, Surroundings, add_irradiance, empty_column};
@@ -51,7 +52,7 @@ impl System {
     }
 
     /// Gives the profile a column for each plane, and one of AC power.
-    pub fn add(mut self, sunlight: &mut Sunlight, record: &Record) -> Result<Planes> {
+    pub fn add(mut self, sunlight: &mut Sunlight, record: &Record, coverage: &Coverage) -> Result<Planes> {
         let latitude = sunlight.sky.site().latitude();
         let fixed: Vec<Plane> = self.mounts.iter().filter_map(Mount::plane).collect();
         self.notes.extend(mounts::faces_pole(latitude, &fixed));
@@ -60,8 +61,7 @@ impl System {
         }
         sunlight.profile.messages.append(&mut self.notes);
 
-        let coverage = Coverage::of(&sunlight.profile);
-        let year = self.run(sunlight, &coverage);
+        let year = self.run(sunlight, coverage);
         let year = (0..12).all(|month| coverage.hours_known(month) >= 24.0).then(|| year.finished());
         let planes = Planes { fixed, year, horizon: self.surroundings.horizon, latitude };
         planes.note_best_tilt(&mut sunlight.profile);
@@ -77,8 +77,8 @@ impl System {
             generator.map(|generator| Production::new(generator, &sunlight.profile, coverage));
         let iam = |cos_incidence| generator.map_or(1.0, |generator| generator.iam(cos_incidence));
 
-        self.surroundings.each_sun(sunlight, &mut |sun, minute, moments| {
-            let hours = |moment: &Moment| moment.weight * coverage.hours_of_year(moment.month, minute);
+        self.surroundings.each_sun(sunlight, &mut |sun, moments| {
+            let hours = |moment: &Moment| moment.weight * coverage.hours_of_year(moment.row);
             year.add(sun, moments.iter().map(|moment| (hours(moment), moment.light)));
             exposures.clear();
             exposures.extend(self.mounts.iter().map(|mount| mount.exposure(sun, &iam)));
@@ -86,7 +86,7 @@ impl System {
                 add_irradiance(poa, exposure, moments);
             }
             if let Some(production) = &mut production {
-                production.add(&exposures, minute, moments);
+                production.add(&exposures, moments);
             }
         });
 

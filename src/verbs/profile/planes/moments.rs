@@ -21,7 +21,6 @@ pub struct Surroundings {
 /// One row with light in it, under one kind of weather.
 pub struct Moment {
     pub row: usize,
-    pub month: usize,
     /// How likely that weather is.
     pub weight: f64,
     pub ghi: f64,
@@ -46,11 +45,11 @@ impl Surroundings {
         }
     }
 
-    /// Visits each position of the sun once, with the minute of the day and all the moments that share it.
+    /// Visits each position of the sun once, with all the moments that share it.
     pub fn each_sun(
         &self,
         Sunlight { sky, profile, expectation }: &Sunlight,
-        visit: &mut dyn FnMut(&Sun, u32, &[Moment]),
+        visit: &mut dyn FnMut(&Sun, &[Moment]),
     ) {
         let mut moments = Vec::new();
         each_slot(Rows::of(profile), &mut |slot| {
@@ -64,7 +63,7 @@ impl Surroundings {
             for &(row, month) in lit {
                 let mut add = |weight, ghi, dhi, dni| {
                     let light = sun.light(self.model, dhi, dni, self.albedo[month]);
-                    moments.push(Moment { row, month, weight, ghi, light });
+                    moments.push(Moment { row, weight, ghi, light });
                 };
                 let (ghi, dhi) = (profile.ghi[row], profile.dhi[row]);
                 let Some(expectation) = expectation else {
@@ -76,7 +75,7 @@ impl Surroundings {
                     add(1.0 / OUTCOMES as f64, ghi, dhi, dni);
                 }
             }
-            visit(&sun, slot.minute, &moments);
+            visit(&sun, &moments);
         });
     }
 }

@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use super::moments::{Moment, empty_column};
 use crate::air::{gaps, wind};
+use crate::data::totals::Coverage;
 use crate::data::{Profile, PvYield, Quantity};
 use crate::message::Message;
 use crate::message::pv::PvNote;
-use crate::plane::{Coverage, Exposure};
+use crate::plane::Exposure;
 use crate::pv::{Air, Energies, Generator, Powers, TEMPERATURE_COEFFICIENT};
 
 /// The air's temperature in °C where none is known: that of the nominal operating conditions.
@@ -48,16 +49,17 @@ impl<'a> Production<'a> {
         Self { generator, coverage, temperature, wind, powers, energies, ac: empty_column(profile), notes }
     }
 
-    /// Runs the `moments` that start `minute` minutes after midnight, with one of `exposures` for each plane.
-    pub fn add(&mut self, exposures: &[Exposure], minute: u32, moments: &[Moment]) {
-        for &Moment { row, month, weight, ghi, ref light } in moments {
+    /// Runs `moments` that share one sun, with one of `exposures` for each plane.
+    pub fn add(&mut self, exposures: &[Exposure], moments: &[Moment]) {
+        for &Moment { row, weight, ghi, ref light } in moments {
             let air = Air {
                 temperature: self.temperature.as_ref().map_or(ASSUMED_TEMPERATURE, |values| values[row]),
                 wind: self.wind.as_ref().map_or(wind::ASSUMED_SPEED, |values| values[row]),
             };
             self.generator.run(exposures, ghi, light, air, &mut self.powers);
             self.ac[row] += weight * self.powers.ac();
-            self.energies.add(&self.powers, month, weight * self.coverage.hours_of_total(month, minute));
+            let (month, hours) = self.coverage.share_of_total(row);
+            self.energies.add(&self.powers, month, weight * hours);
         }
     }
 

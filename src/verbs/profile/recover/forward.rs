@@ -62,7 +62,7 @@ impl<'a> Forward<'a> {
     pub fn ratios(&self, given: &[f64], ghi: &[f64], fractions: Option<&[f64]>) -> Result<Vec<f64>> {
         let sunlight = self.sunlight(ghi, fractions)?;
         let mut poa = empty_column(&sunlight.profile);
-        self.surroundings.each_sun(&sunlight, &mut |sun, _, moments| {
+        self.surroundings.each_sun(&sunlight, &mut |sun, moments| {
             add_irradiance(&mut poa, &self.mount.exposure(sun, &|_| 1.0), moments);
         });
         Ok(match self.record.period() {

@@ -8,7 +8,7 @@ use jiff::civil::DateTime;
 
 use super::options::ProfileOptions;
 use crate::data::calendar::{self, add_minutes};
-use crate::data::{Clock, Profile, Quantity, Record, Site, Timeline, Variable};
+use crate::data::{Clock, FromMonths, Profile, Quantity, Record, Site, Timeline, Variable};
 use crate::hourly::band::Band;
 use crate::hourly::{self, Expectation, Irradiance, Split};
 use crate::message::models::{HourlyNote, YearsError};
@@ -40,9 +40,8 @@ struct Light {
 }
 
 pub fn make(site: &Site, record: &Record, options: &ProfileOptions, step_minutes: u32) -> Result<Sunlight> {
-    if options.years.is_some()
-        && !matches!(record.timeline(), Timeline::Climatology | Timeline::Months { .. })
-    {
+    let is_monthly = record.timeline().is_monthly();
+    if options.years.is_some() && !is_monthly {
         return Err(YearsError::NeedMonths.into());
     }
     let mut input = CheckedRecord::new(site, record)?;
@@ -64,6 +63,11 @@ pub fn make(site: &Site, record: &Record, options: &ProfileOptions, step_minutes
         ghi: series.ghi,
         dhi: series.dhi,
         messages: input.notes,
+        from_months: is_monthly.then_some(if options.seed.is_some() {
+            FromMonths::DrawnDays
+        } else {
+            FromMonths::MeanDays
+        }),
         ..Profile::default()
     };
     if let Some(band) = band {
