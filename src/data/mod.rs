@@ -4,6 +4,7 @@
 pub mod aggregate;
 pub mod calendar;
 pub mod choice;
+pub mod declared;
 mod degree_days;
 pub mod order;
 mod profile;

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use crate::data::calendar::{self, COMMON_YEAR, MONTH_NAMES};
 use crate::data::unit::Period;
 use crate::data::{Unit, Variable};
-use crate::message::Result;
 use crate::message::data::RecordError;
+use crate::message::{Error, Result};
 
 /// The most rows that are read or written.
 pub const MAX_ROWS: usize = 5_000_000;
@@ -240,17 +240,41 @@ impl Record {
             }
             (None, _) => {
                 let [from, to] = [0, self.rows().saturating_sub(1)].map(|row| self.timeline.format_row(row));
-                return Err(RecordError::YearNotInData { from, to, year }.into());
+                return Err(self.offering_other_year(RecordError::YearNotInData { from, to, year }, year));
             }
         };
         let rows = first..first + starts().skip(first).take_while(is_in).count();
         let columns = self.columns().map(|(variable, values)| (variable, values[rows.clone()].to_vec()));
         let cut = Self { timeline, columns: columns.collect(), ..*self };
 
-        match cut.measured(Variable::Ghi).is_none() && self.measured(Variable::Ghi).is_some() {
-            true => Err(RecordError::NoRadiationInYear { year }.into()),
+        match cut.global().is_none() && self.global().is_some() {
+            true => Err(self.offering_other_year(RecordError::NoRadiationInYear { year }, year)),
             false => Ok(cut),
         }
+    }
+
+    /// Its global radiation, on the ground or else on a plane.
+    fn global(&self) -> Option<&[f64]> {
+        self.measured(Variable::Ghi).or(self.measured(Variable::Poa))
+    }
+
+    /// The years in which a row with global radiation begins, in order.
+    pub(crate) fn years_with_radiation(&self) -> Vec<i16> {
+        let mut years = Vec::new();
+        for (value, (start, _)) in self.global().unwrap_or_default().iter().zip(self.timeline.rows()) {
+            years.extend(Some(start.year()).filter(|year| !value.is_nan() && years.last() != Some(year)));
+        }
+        years
+    }
+
+    /// `error`, with two ways out: the year with radiation that is nearest `year`, and all years.
+    fn offering_other_year(&self, error: RecordError, year: i32) -> Error {
+        let nearest =
+            self.years_with_radiation().into_iter().min_by_key(|other| year.abs_diff((*other).into()));
+        nearest
+            .into_iter()
+            .fold(error.into(), |error: Error, year| error.with_remedy("year", year.to_string()))
+            .without("year")
     }
 
     /// With rows of gaps that cover at least so many minutes `before` and `after` it. Months get none.

@@ -32,6 +32,11 @@ impl Place {
         }
     }
 
+    /// The key of the UTC offset if one is given, and whether it has an effect: without a longitude, times are solar.
+    pub(crate) fn offset_use(self) -> Option<(&'static str, bool)> {
+        self.utc_offset.map(|_| ("utcOffset", self.longitude.is_some()))
+    }
+
     /// Checks the range of each field that is given.
     pub(crate) fn check(self) -> Result<Self> {
         let fields = [

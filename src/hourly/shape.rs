@@ -10,8 +10,8 @@ use super::{Days, FITTED, Irradiance, Split, add_twilight, auto, split, spread_t
 use crate::data::calendar::month_index;
 use crate::data::choice::choices;
 use crate::data::share::distribute;
-use crate::message::Result;
 use crate::message::models::ModelError;
+use crate::message::{Error, Result};
 use crate::sun::{ByDayOfYear, ClearSky, Sky, SkyDay, SolarDay};
 
 /// What a shape is worked out from.
@@ -116,7 +116,9 @@ impl<'a> Shaper<'a> {
         clear_sky: ClearSky,
     ) -> Result<Self> {
         if correction.is_some() && shape != Shape::Cpr {
-            return Err(ModelError::CorrectionWithoutCpr.into());
+            return Err(Error::from(ModelError::CorrectionWithoutCpr)
+                .with_remedy("shape", Shape::Cpr.name())
+                .without("correction"));
         }
         Ok(Self {
             sky,

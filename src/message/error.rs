@@ -62,6 +62,19 @@ impl Error {
         Self { detail: Box::new(self.detail.with_remedy(option, value)), ..self }
     }
 
+    /// Offers to leave `option` out.
+    pub(crate) fn without(self, option: &'static str) -> Self {
+        self.with_remedy(option, "")
+    }
+
+    /// Offers to leave out the option that it is about, if that is among those `set` and there is no other way out.
+    pub(crate) fn or_without(self, set: &[&str]) -> Self {
+        match self.option {
+            Some(option) if self.detail.remedies.is_empty() && set.contains(&option) => self.without(option),
+            _ => self,
+        }
+    }
+
     /// Which message it is, the facts in it and the ways out.
     pub fn detail(&self) -> &Message {
         &self.detail

@@ -63,14 +63,14 @@ pub enum Parameter {
     List(Vec<Parameter>),
 }
 
-/// A way out: a value to give to an option.
+/// A way out: a value to give to an option, or an option to leave out.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Remedy {
     /// The option, by its JavaScript name.
     pub option: &'static str,
-    /// Its value, as one would type it.
+    /// Its value, as one would type it. If it is empty, the option is to be left out.
     pub value: String,
 }
 

@@ -24,6 +24,8 @@ notes! {
             format!("The first row starts {minute} minutes past the hour, as the data's interval does."),
         UnusedOptions("unused-options", Note) { options: Vec<&'static str> } =>
             format!("Set but not used here: {}.", list(&options, "and")),
+        UnusedColumns("unused-columns", Note) { columns: Vec<&'static str> } =>
+            format!("In the data but not used here: {}.", list(&columns, "and")),
         StandardTime("standard-time", Note) { zone: String, offset: String } =>
             format!("Times are in UTC{offset}, the standard time of {zone}, with no summer time."),
         SummerTime("summer-time", Note) { zone: String, offset: String } => format!(
@@ -63,6 +65,8 @@ notes! {
     pub enum TotalsNote {
         Incomplete("incomplete-totals", Note) { rows: usize, period: &'static str } =>
             format!("Left the total of {} empty, because some of the hours are missing.", count(rows, period)),
+        PartlyCovered("partly-covered-months", Note) { months: Vec<String> } =>
+            format!("Left the total of {} empty, because the data lacks some of the days.", list(&months, "and")),
         NoBand("no-band-in-totals", Note) => "The 80 % range is left out: the ranges of hours do not add up to that of a day.",
     }
 }

@@ -1,11 +1,17 @@
 //! What is said in writing a file.
 
-use super::phrase::count;
+use super::phrase::{count, list};
 use super::{errors, notes};
 
 notes! {
     /// What a format made it necessary to change or leave out.
     pub enum WriteNote {
+        MeanDays("mean-days-exported", Note) =>
+            "These are mean days, with no dull spells or passing clouds, so they overstate how much of a load \
+             a PV system and a battery cover. For that, draw weather with a seed.",
+        WeatherUnlisted("weather-not-listed", Note) => "The weather is known but not used here: this table lists it only on request.",
+        NoPlace("columns-not-written", Note) { columns: Vec<&'static str> } =>
+            format!("This format has no place for {}, which a CSV file would hold.", list(&columns, "or")),
         RowsShared("rows-shared", Note) =>
             "The rows did not start on the hour, so each was shared between the two that it overlaps.",
         RowsAveraged("rows-averaged", Note) => "This format is hourly, so the rows were averaged over each hour.",
@@ -45,7 +51,7 @@ notes! {
 errors! {
     /// Why a file cannot be written.
     pub enum WriteError {
-        BrokenProfile("broken-profile", InvalidData) => "The profile is empty, or its columns differ in length.",
+        BrokenProfile("broken-profile", InvalidData) => "The profile is empty, its columns differ in length, or its step does not divide a day.",
         NoWholeHour("no-whole-hour", TooFewRows) => "This format needs at least one whole hour. Choose CSV.",
         SolarTime("format-needs-clock-time", InvalidOption, "format") { tool: &'static str } =>
             format!("{tool} files keep clock time, but these rows are in solar time. Choose CSV."),
@@ -53,8 +59,14 @@ errors! {
             format!("{tool} files keep clock time at a known position. Give the longitude."),
         HomerGaps("homer-gaps", InvalidOption, "format") { hours: usize } => format!(
             "HOMER needs every hour of a year and has no mark for a gap, but {hours} of the 8760 are missing. \
-             Fill the gaps, as an estimate from weather can, or choose CSV."
+             Fill the gaps, or choose CSV."
         ),
+        HomerShort("homer-needs-a-year", InvalidOption, "format") { hours: usize } => format!(
+            "HOMER needs every hour of a year, but the data covers less than a year: {hours} of the 8760 are missing. \
+             Give a whole year, or choose CSV."
+        ),
+        TooLongForText("file-too-long", TooLarge, "totals") =>
+            "The file would be longer than a JavaScript string can be. Write its totals, or use the command.",
         TemplateWithoutEpw("template-without-epw", InvalidOption, "epwTemplate") =>
             "A template is used only for EPW. Choose that format, or leave the template out.",
         TemplateHeader("template-header", InvalidOption, "epwTemplate") =>

@@ -11,7 +11,7 @@ use crate::data::calendar::{self, MONTH_NAMES};
 use crate::data::choice::choices;
 use crate::data::share::make_room;
 use crate::message::models::{ModelError, MonthlyNote};
-use crate::message::{Message, Result};
+use crate::message::{Error, Message, Result};
 use crate::sun::Sky;
 
 pub use component::{Component, Months, largest_miss, monthly_means};
@@ -71,7 +71,8 @@ impl Year {
             (0..12).filter(|month| ghi[*month].is_nan()).map(|month| MONTH_NAMES[month]).collect();
         if !missing.is_empty() {
             if method == FitMethod::Cosine {
-                return Err(ModelError::CosineNeedsTwelve { months: missing }.into());
+                let error = Error::from(ModelError::CosineNeedsTwelve { months: missing });
+                return Err(error.with_remedy("fit", FitMethod::Smooth.name()));
             }
             notes.push(MonthlyNote::MissingMonths { months: missing }.into());
         }

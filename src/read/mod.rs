@@ -40,7 +40,7 @@ use text::{Document, decode};
 use unused::with_unused_options;
 
 use crate::message::read::{TextError, TextNote};
-use crate::message::{ErrorCode, Message, Result};
+use crate::message::{Error, ErrorCode, Message, Result};
 pub use crate::parse::number::Decimal;
 
 /// Reads a file, or text that was typed or pasted.
@@ -72,10 +72,14 @@ pub fn read_with_progress(
     if bytes.len() > MAX_BYTES {
         return Err(TextError::FileTooLarge.into());
     }
-    options.check()?;
-    let reading = read_bytes(bytes, options, &mut |share| progress(0.9 * share));
+    let reading =
+        options.check().and_then(|()| read_bytes(bytes, options, &mut |share| progress(0.9 * share)));
     progress(1.0);
-    Ok(with_unused_options(reading?, options))
+    let or_without = |error: Error| match error.code() {
+        ErrorCode::InvalidOption => error.or_without(&options.keys_set()),
+        _ => error,
+    };
+    Ok(with_unused_options(reading.map_err(or_without)?, options))
 }
 
 /// Is told the share that is done, from 0 to 1.

@@ -1,42 +1,78 @@
 //! Options that had no effect on a reading.
 
+use jiff::civil::Date;
+
 use super::options::ReadOptions;
 use super::reading::Reading;
-use crate::data::{Timeline, Variable};
+use crate::data::Variable;
+use crate::data::declared::declare_options;
 use crate::message::Noted;
 use crate::message::read::OptionNote;
 
+/// What a sentence calls an option that has no effect, and the reason. `None` if it has one.
+type Unused = Option<(&'static str, &'static str)>;
+
+fn unless(is_unused: bool, label: &'static str, reason: &'static str) -> Unused {
+    is_unused.then_some((label, reason))
+}
+
+declare_options! {
+    ReadOptions, |options, reading: &Reading| -> Unused {
+        unit("unit") => unless(reading.report.unit.is_none(), "unit", "the data has no radiation"),
+        start("start") =>
+            unless(options.start.is_some_and(|start| !reading.starts_on(start)), "first day", "the rows have dates of their own"),
+        diffuse("diffuse") => unless(reading.report.unit.is_none(), "monthly diffuse", "the data has no radiation"),
+        columns("columns") => unless(
+            reading.is_list() && options.columns.keys().any(|role| !["ghi", "poa", "sunshine_h"].contains(&role.as_str())),
+            "choice of columns",
+            "a list holds radiation or sunshine alone",
+        ),
+        date_order("dateOrder") => unless(reading.report.date_order.is_none(), "date order", "no date can be read in two ways"),
+        stamp("stamp") => unless(reading.has_months() || reading.is_list(), "stamp", "the rows have no times of day"),
+        clock("clock") => unless(reading.has_months(), "clock", "the rows are months"),
+        // Where no number has a mark, either choice reads the same.
+        decimal("decimal") => None,
+        encoding("encoding") => unless(reading.is_workbook(), "encoding", "a workbook states its own"),
+        cloud_unit("cloudUnit") => unless(reading.lacks(Variable::Cloud), "cloud unit", "the data has no cloud cover"),
+        sheet("sheet") => unless(!reading.is_workbook(), "sheet", "the data is no workbook"),
+        station("station") => unless(reading.is_list(), "station", "a list has no stations"),
+        input_tilt("inputTilt") =>
+            unless(options.input_tilt > Some(0.0) && reading.lacks(Variable::Poa), "input tilt", "no tilted values were needed"),
+        input_azimuth("inputAzimuth") => unless(reading.lacks(Variable::Poa), "input azimuth", "no tilted values were read"),
+        ; site: _,
+    }
+}
+
+impl Reading {
+    fn is_list(&self) -> bool {
+        self.report.format == "list"
+    }
+
+    fn is_workbook(&self) -> bool {
+        !self.report.preview.sheets.is_empty()
+    }
+
+    fn has_months(&self) -> bool {
+        self.record.timeline().is_monthly()
+    }
+
+    fn lacks(&self, variable: Variable) -> bool {
+        self.record.column(variable).is_none()
+    }
+
+    /// Whether its first row is the day or the month of `date`.
+    fn starts_on(&self, date: Date) -> bool {
+        let date = if self.has_months() { date.first_of_month() } else { date };
+        self.record.timeline().rows().next().is_some_and(|(first, _)| first.date() == date)
+    }
+}
+
 /// Adds a note for each of `options` that does not apply to what was read.
 pub fn with_unused_options(mut reading: Reading, options: &ReadOptions) -> Reading {
-    let (record, report) = (&reading.record, &reading.report);
-    let (is_list, is_workbook) = (report.format == "list", !report.preview.sheets.is_empty());
-    let are_months = matches!(record.timeline(), Timeline::Climatology | Timeline::Months { .. });
-    let lacks = |variable| record.column(variable).is_none();
-    let names_list_columns =
-        options.columns.keys().any(|role| !["ghi", "poa", "sunshine_h"].contains(&role.as_str()));
-    let starts_elsewhere = |start: jiff::civil::Date| {
-        record.timeline().rows().next().is_some_and(|(first, _)| {
-            first.date().first_of_month() != start.first_of_month() || !are_months && first.date() != start
-        })
-    };
-    #[rustfmt::skip]
-    let checks = [
-        (options.unit.is_some() && report.unit.is_none(), "unit", "unit", "the data has no radiation"),
-        (options.start.is_some_and(starts_elsewhere), "start", "first day", "the rows have dates of their own"),
-        (options.diffuse.is_some() && report.unit.is_none(), "diffuse", "monthly diffuse", "the data has no radiation"),
-        (is_list && names_list_columns, "columns", "choice of columns", "a list holds radiation or sunshine alone"),
-        (options.date_order.is_some() && report.date_order.is_none(), "dateOrder", "date order", "no date can be read in two ways"),
-        (options.stamp.is_some() && (are_months || is_list), "stamp", "stamp", "the rows have no times of day"),
-        (options.clock.is_some() && are_months, "clock", "clock", "the rows are months"),
-        (options.encoding.is_some() && is_workbook, "encoding", "encoding", "a workbook states its own"),
-        (options.cloud_unit.is_some() && lacks(Variable::Cloud), "cloudUnit", "cloud unit", "the data has no cloud cover"),
-        (options.sheet.is_some() && !is_workbook, "sheet", "sheet", "the data is no workbook"),
-        (options.station.is_some() && is_list, "station", "station", "a list has no stations"),
-        (options.input_tilt > Some(0.0) && lacks(Variable::Poa), "inputTilt", "input tilt", "no tilted values were needed"),
-        (options.input_azimuth.is_some() && lacks(Variable::Poa), "inputAzimuth", "input azimuth", "no tilted values were read"),
-    ];
-    for (_, option, label, reason) in checks.into_iter().filter(|(is_unused, ..)| *is_unused) {
-        reading.report.messages.push(OptionNote::ReadOptionUnused { option, label, reason }.into());
+    for (option, unused) in options.uses(&reading) {
+        let note =
+            unused.map(|(label, reason)| OptionNote::ReadOptionUnused { option, label, reason }.into());
+        reading.report.messages.extend(note);
     }
     reading.report = reading.report.after(&[]);
     reading

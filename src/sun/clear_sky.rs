@@ -3,8 +3,8 @@
 use super::{Interval, SolarDay, relative_pressure};
 use crate::data::Site;
 use crate::data::choice::choices;
-use crate::message::Result;
 use crate::message::models::ModelError;
+use crate::message::{Error, Result};
 
 /// Shares of the extraterrestrial irradiance that reach the ground.
 #[derive(Clone, Copy, Debug)]
@@ -45,6 +45,17 @@ pub struct ClearSkyChoice {
     pub climate: Option<Climate>,
 }
 
+impl ClearSkyChoice {
+    /// The model for a site at `elevation` metres.
+    pub fn model_at(self, elevation: f64) -> ClearSkyModel {
+        self.model.unwrap_or(if elevation > HOTTEL_LIMIT {
+            ClearSkyModel::Solis
+        } else {
+            ClearSkyModel::Hottel
+        })
+    }
+}
+
 /// A clear-sky model set up for a site.
 #[derive(Clone, Copy, Debug)]
 pub struct ClearSky {
@@ -60,14 +71,11 @@ impl ClearSky {
     /// If Hottel's model is asked for above 2500 m.
     pub fn new(site: &Site, choice: ClearSkyChoice) -> Result<Self> {
         let elevation = site.elevation();
-        let model = match choice.model {
-            Some(ClearSkyModel::Hottel) if elevation > HOTTEL_LIMIT => {
-                return Err(ModelError::TooHighForHottel { elevation }.into());
-            }
-            Some(model) => model,
-            None if elevation > HOTTEL_LIMIT => ClearSkyModel::Solis,
-            None => ClearSkyModel::Hottel,
-        };
+        let model = choice.model_at(elevation);
+        if model == ClearSkyModel::Hottel && elevation > HOTTEL_LIMIT {
+            let error = Error::from(ModelError::TooHighForHottel { elevation });
+            return Err(error.with_remedy("clearSky", ClearSkyModel::Solis.name()));
+        }
         let climate = choice.climate.unwrap_or(match site.latitude().abs() {
             ..23.5 => Climate::Tropical,
             ..60.0 => Climate::MidlatitudeSummer,

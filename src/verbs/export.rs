@@ -1,15 +1,18 @@
 //! The `write` verb: a profile to the text of a file, with whatever that kind of file cannot do without.
 
+use jiff::civil::Date;
+
 use crate::air::{
     self, FITTED, SolarHeating, UNBOUNDED, atmosphere, combine, gaps, humidity, known_or, wind,
 };
 use crate::data::aggregate::mean;
-use crate::data::{Clock, Profile, Quantity, Rows, Site};
+use crate::data::calendar::add_minutes;
+use crate::data::{Profile, Quantity, Rows};
 use crate::hourly::direct_normal;
 use crate::message::air::{AirNote, AssumedNote, WeatherFileNote, modelled_note};
 use crate::message::{Message, Noted, Result, texts};
 use crate::sun::Sky;
-use crate::write::{self, Format, WriteOptions, Written};
+use crate::write::{self, Figures, Format, Output, Sink, WriteOptions, Written};
 
 /// Writes a profile as the text of a file.
 ///
@@ -21,26 +24,31 @@ use crate::write::{self, Format, WriteOptions, Written};
 /// If SAM or EPW has no longitude, HOMER has not every hour of a year, the template is no hourly
 /// EPW or goes with another format, or the profile's columns differ in length.
 pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
-    let is_weather_file =
-        matches!(options.format, Format::Sam | Format::Epw) && options.epw_template.is_none();
-    let is_sound =
-        profile.is_whole() && !profile.ghi.is_empty() && 1440_u32.is_multiple_of(profile.step_minutes);
-    // The writer says what is wrong with any other profile.
-    let (true, Some(offset)) = (is_weather_file && is_sound, profile.offset_minutes) else {
-        return write::write(profile, options);
-    };
-    let Ok(sky) = Site::try_from(profile.site).and_then(|site| Sky::on_clock(&site, Clock::Offset(offset)))
-    else {
-        return write::write(profile, options);
+    write_to(profile, options, &Figures::of(profile), None)
+}
+
+/// As [`write`], with the profile's `figures` given apart. A `sink` is handed all but the end of a long text.
+pub fn write_to(
+    profile: &Profile,
+    options: &WriteOptions,
+    figures: &Figures,
+    sink: Option<Sink>,
+) -> Result<Written> {
+    options.check(profile)?;
+    let (format, output) = (options.file_format(), Output { sink, ..Output::default() });
+    let is_weather_file = matches!(format, Format::Sam | Format::Epw) && options.epw_template.is_none();
+    // The writer refuses a weather file with no clock time.
+    let Some(sky) = profile.sky().filter(|_| is_weather_file && profile.offset_minutes.is_some()) else {
+        return write::write(profile, options, figures, output);
     };
     let mut file = WeatherFile { profile: profile.clone(), sky, notes: Vec::new() };
-    file.complete(options.format);
+    file.complete(format);
 
     let WeatherFile { profile: mut completed, notes, .. } = file;
     // The writers put the profile's notes in the comments. Other notes can quote the user's file, so they stay out.
     completed.notes =
         modelled_note(&profile.messages, &profile.notes).into_iter().chain(texts(&notes)).collect();
-    Ok(write::write(&completed, options)?.after(&notes))
+    Ok(write::write(&completed, options, figures, output)?.after(&notes))
 }
 
 /// A profile on its way to a simulator.
@@ -52,7 +60,9 @@ struct WeatherFile {
 
 impl WeatherFile {
     fn complete(&mut self, format: Format) {
-        self.round_to_year();
+        if format == Format::Sam || self.profile.column(Quantity::Temperature).is_some() {
+            self.round_to_year();
+        }
         let Some(temperatures) = self.temperatures() else { return };
         self.fill_radiation();
         let [humidities, clouds] = self.likely_humidity_and_cloud(&temperatures);
@@ -76,9 +86,9 @@ impl WeatherFile {
 
     /// SAM takes exactly one year. A profile within a week of that is cut, or gains gaps to be filled.
     fn round_to_year(&mut self) {
-        let (rows, wanted) = (self.profile.ghi.len(), self.profile.rows_in_year());
+        let (rows, wanted) = (self.profile.ghi.len(), rows_in_year(&self.profile));
         let is_near = (1..=7 * 1440 / self.profile.step_minutes as usize).contains(&rows.abs_diff(wanted));
-        if !is_near || self.profile.column(Quantity::Temperature).is_none() {
+        if !is_near {
             return;
         }
         let columns: Vec<_> =
@@ -97,7 +107,12 @@ impl WeatherFile {
             Some(values) => self.profile.set(Quantity::Temperature, values.clone()),
             None => {
                 let rows = self.profile.column(Quantity::Temperature).map(count_gaps);
-                self.notes.push(WeatherFileNote::NoTemperature { rows }.into());
+                let warning = Message::from(WeatherFileNote::NoTemperature { rows });
+                self.notes.push(if rows.is_some() {
+                    self.profile.offering_to_fill(warning)
+                } else {
+                    warning
+                });
             }
         }
         temperatures
@@ -162,8 +177,7 @@ impl WeatherFile {
             (0..ghi.len()).filter(|row| ghi[*row].is_nan() && suns[*row] > 0.0).collect();
         let lit = suns.iter().filter(|sun| **sun > 0.0).count();
         if by_day.len() > lit / gaps::FEW || by_day.iter().any(|row| sources[*row] == *row) {
-            self.notes
-                .push(Message::from(WeatherFileNote::TooManyGaps { rows }).with_remedy("fillGaps", "true"));
+            self.notes.push(self.profile.offering_to_fill(WeatherFileNote::TooManyGaps { rows }.into()));
             return;
         }
         for (row, source) in sources.into_iter().enumerate() {
@@ -194,6 +208,14 @@ impl WeatherFile {
         ]
         .map(|(quantity, values)| air::resample(&values, hours, rows, quantity.bounds()))
     }
+}
+
+/// The number of rows that a year from the start of `profile` has.
+fn rows_in_year(profile: &Profile) -> usize {
+    // A calendar year on another clock can begin in the last hours of December.
+    let first = add_minutes(profile.start, 720).date();
+    let february = first.year() + i16::from(first.month() > 2);
+    Date::new(february, 1, 1).map_or(365, Date::days_in_year) as usize * Rows::of(profile).per_day()
 }
 
 fn count_gaps(values: &[f64]) -> usize {

@@ -2,12 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::data::declared::{declare_options, unused_note};
 use crate::data::{Record, Site, Variable, calendar};
 use crate::message::{Message, Noted, Result, noted};
 use crate::metrics::{self, Metrics};
 use crate::monthly::{self, Component, FitMethod, Months};
 use crate::sun::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate, Sky};
-use crate::verbs::checked::CheckedRecord;
+use crate::verbs::checked::{CheckedRecord, unused_columns};
 use crate::verbs::profile::{ProfileOptions, recover};
 
 /// Options of [`fit`].
@@ -24,6 +25,15 @@ pub struct FitOptions {
     pub clear_sky: Option<ClearSkyModel>,
     /// Hottel's climate. The default follows the latitude.
     pub climate: Option<Climate>,
+}
+
+declare_options! {
+    FitOptions, |_, model: ClearSkyModel| -> bool {
+        fit("fit") => true,
+        year("year") => true,
+        clear_sky("clearSky") => true,
+        climate("climate") => model == ClearSkyModel::Hottel,
+    }
 }
 
 /// One component of radiation through the year. Totals are in Wh/m²/day, and NaN is a gap.
@@ -103,6 +113,10 @@ noted!(Fit);
 /// If the record has no global radiation, or values that are negative or impossible at the site; if
 /// an option is out of range.
 pub fn fit(site: &Site, record: &Record, options: &FitOptions) -> Result<Fit> {
+    curves(site, record, options).map_err(|error| error.or_without(&options.keys_set()))
+}
+
+fn curves(site: &Site, record: &Record, options: &FitOptions) -> Result<Fit> {
     let clear_sky =
         ClearSky::new(site, ClearSkyChoice { model: options.clear_sky, climate: options.climate })?;
     let (FitOptions { fit, year, clear_sky: model, climate }, mut notes) = (options.clone(), Vec::new());
@@ -132,6 +146,12 @@ pub fn fit(site: &Site, record: &Record, options: &FitOptions) -> Result<Fit> {
     ghi.noon = beam.noon.iter().zip(&diffuse.noon).map(|(beam, diffuse)| beam + diffuse).collect();
 
     let (method, clear_sky_model) = (options.fit, clear_sky.model);
+    let is_read = |variable| {
+        matches!(variable, Variable::Ghi | Variable::Dhi) || variable == Variable::Poa && horizontal.is_some()
+    };
+    input.notes.extend(
+        unused_note(options.uses(clear_sky_model)).into_iter().chain(unused_columns(record, &is_read)),
+    );
     Ok(Fit {
         method,
         clear_sky_model,

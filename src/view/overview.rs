@@ -61,7 +61,7 @@ impl Overview {
             first_day: tally.days.first,
             days: tally.days.count,
             per_year,
-            is_estimate: profile.estimates().is_some() || coverage.is_estimate(),
+            is_estimate: profile.has_estimated_totals(coverage),
             has_gaps: profile.column(Quantity::Estimated).is_some() || lacks_values,
             columns: profile.columns().filter(is_shown).map(column).collect(),
         }

@@ -1,15 +1,18 @@
 //! The `fit` and `write` verbs, totals and metrics.
 
+use js_sys::{Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Returned, field, from_js, get, numbers, to_js};
+use super::convert::{Returned, field, from_js, get, numbers, report, to_js};
 use super::forms::{TotalsForm, profile_from_js, record_from_js};
 use super::profile::profile_of;
 use super::request::source_of;
 use crate::data::TotalsBy;
-use crate::message::Noted;
+use crate::message::write::WriteError;
+use crate::message::{Error, Noted, Result};
 use crate::verbs;
 use crate::view::fit::FitView;
+use crate::write::{Figures, Sink, Written};
 
 /// The `fit` verb.
 #[wasm_bindgen(unchecked_return_type = "Fit")]
@@ -17,16 +20,39 @@ pub fn fit(request: &JsValue) -> Returned {
     Ok(to_js(&source_of(request)?.run(verbs::fit::fit, &from_js(request)?)?))
 }
 
+/// The most bytes of text that every JavaScript engine takes as one string.
+const LONGEST_STRING: usize = (1 << 29) - 24;
+
 /// Writes the request's `profile`, or else the one that the request describes.
 #[wasm_bindgen(unchecked_return_type = "Written")]
 pub fn write(request: &JsValue) -> Returned {
+    let written = written(request, None)?;
+    if written.text.len() > LONGEST_STRING {
+        return Err(Error::from(WriteError::TooLongForText)
+            .with_remedy("totals", TotalsBy::Day.name())
+            .into());
+    }
+    Ok(to_js(&written))
+}
+
+/// The same for the command. It hands a long text to `sink` in pieces, and the result has only the last.
+#[wasm_bindgen(js_name = writeInPieces, unchecked_return_type = "Written")]
+pub fn write_in_pieces(request: &JsValue, sink: &Function) -> Returned {
+    let sink = &mut |piece: &str| report(Some(sink), &Uint8Array::from(piece.as_bytes()));
+    Ok(to_js(&written(request, Some(sink))?))
+}
+
+fn written(request: &JsValue, sink: Option<Sink>) -> Result<Written> {
     let options = from_js(request)?;
-    let profile = match get(request, "profile") {
-        Some(profile) => profile_from_js(&profile, None)?,
-        None => profile_of(request)?,
+    let (figures, profile) = match get(request, "profile") {
+        Some(profile) => {
+            let figures = Figures::KEYS.map(|key| field(&profile, key).ok().flatten().unwrap_or_default());
+            (Figures(figures), profile_from_js(&profile, None)?)
+        }
+        None => profile_of(request).map(|profile| (Figures::of(&profile), profile))?,
     };
     // A profile from JavaScript comes back without its messages, which the caller has seen already.
-    Ok(to_js(&verbs::export::write(&profile, &options)?.after(&profile.messages)))
+    Ok(verbs::export::write_to(&profile, &options, &figures, sink)?.after(&profile.messages))
 }
 
 /// The totals of the request's `profile`, for each day or `by` what it says.

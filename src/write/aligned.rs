@@ -1,78 +1,63 @@
 //! A profile on the whole hours of a clock, as simulation tools want it.
 
-use jiff::civil::{Date, DateTime};
+use jiff::civil::DateTime;
 
-use crate::data::Profile;
+use super::caveats::mean_days;
+use super::cells::inert;
+use super::options::Format;
 use crate::data::calendar::{add_minutes, format_date, format_offset, minute_of_day};
+use crate::data::totals::WholeDays;
+use crate::data::{Profile, Rows};
 use crate::message::write::{WriteError, WriteNote};
-use crate::message::{Message, Result};
+use crate::message::{Error, Message, Result};
 
 impl Profile {
-    /// The number of rows that a year from its start has.
-    pub(crate) fn rows_in_year(&self) -> usize {
-        // A calendar year on another clock can begin in the last hours of December.
-        let first = add_minutes(self.start, 720).date();
-        let february = first.year() + i16::from(first.month() > 2);
-        Date::new(february, 1, 1).map_or(365, Date::days_in_year) as usize * 1440 / self.step_minutes as usize
-    }
-
-    /// Whether it is one year long, from whichever day.
-    fn is_year(&self) -> bool {
-        self.ghi.len() == self.rows_in_year()
-    }
-
-    /// The midnight that its year begins with, if it is a calendar year give or take the hours between clocks.
-    fn new_year(&self) -> Option<DateTime> {
-        let year = DateTime::from(add_minutes(self.start, 1440).date().first_of_year());
-        (self.start.duration_since(year).as_hours().abs() < 24 && self.is_year()).then_some(year)
-    }
-
-    /// Means over intervals of `step` minutes that start on the hour, `shift` minutes ahead of its
-    /// own clock. A year stays one, with its ends joined. Anything else loses broken ends.
+    /// Means over intervals of `step` minutes that start on the hour, `shift` minutes ahead of its own clock.
+    ///
+    /// One year keeps the days that its totals have. Anything else loses a first or last interval that it only
+    /// partly covers.
     pub(super) fn aligned(&self, step: u32, shift: i32, notes: &mut Vec<Message>) -> Result<Profile> {
-        let (own, step_wide) = (i64::from(self.step_minutes), i64::from(step));
-        let begins = add_minutes(self.start, shift.into());
-        let on_step = add_minutes(begins, (-i64::from(minute_of_day(begins))).rem_euclid(step_wide));
-        let start = self.new_year().unwrap_or(on_step);
-        let skipped = start.duration_since(begins).as_mins();
-        let rows = (self.ghi.len() as i64 * own - if self.is_year() { 0 } else { skipped }) / step_wide;
-        if rows < 1 {
-            return Err(WriteError::NoWholeHour.into());
+        let tally = self.tally();
+        let is_year = tally.days.is_one_year();
+        let own = if is_year { tally.days.filled_out() } else { Rows::of(self) };
+        let own = Rows { start: add_minutes(own.start, shift.into()), ..own };
+        let skipped =
+            if is_year { 0 } else { (-i64::from(minute_of_day(own.start))).rem_euclid(step.into()) };
+        let start = if is_year { tally.days.first.into() } else { add_minutes(own.start, skipped) };
+        let minutes = (own.count * own.step_minutes as usize).saturating_sub(skipped as usize);
+        let rows = Rows { start, step_minutes: step, count: minutes / step as usize };
+        if rows.count == 0 {
+            return Err(as_csv(WriteError::NoWholeHour));
         }
-        if skipped % own != 0 {
-            notes.push(WriteNote::RowsShared.into());
-        } else if step > self.step_minutes {
-            notes.push(WriteNote::RowsAveraged.into());
-        }
-        let mean = |values: &[f64]| -> Vec<f64> {
-            let over = |from: i64| {
-                let to = from + step_wide;
-                let share =
-                    |row: i64| (to.min((row + 1) * own) - from.max(row * own)) as f64 / step_wide as f64;
-                let rows = from.div_euclid(own)..=(to - 1).div_euclid(own);
-                rows.map(|row| share(row) * values[row.rem_euclid(values.len() as i64) as usize]).sum()
-            };
-            (0..rows).map(|row| over(skipped + row * step_wide)).collect()
-        };
+        notes.extend(self.resampling_note(step, shift));
         let mut aligned = Profile {
             site: self.site,
             start,
             offset_minutes: self.offset_minutes.map(|minutes| minutes + shift),
             step_minutes: step,
-            lists_weather: self.lists_weather,
             ..Profile::default()
         };
         for (quantity, values) in self.columns() {
-            aligned.set(quantity, mean(values));
+            let values = if is_year { tally.slots(quantity, values) } else { values.into() };
+            aligned.set(quantity, own.means_over(rows, &values, is_year));
         }
         Ok(aligned)
+    }
+
+    /// Says how its rows become intervals of `step` minutes on the hours of a clock that is `shift` minutes ahead.
+    pub(super) fn resampling_note(&self, step: u32, shift: i32) -> Option<Message> {
+        if !minute_of_day(add_minutes(self.start, shift.into())).is_multiple_of(self.step_minutes.min(step)) {
+            Some(WriteNote::RowsShared.into())
+        } else {
+            (step > self.step_minutes).then(|| WriteNote::RowsAveraged.into())
+        }
     }
 
     /// The order in which a weather file holds its rows: a year begins with January, wherever it began.
     pub(super) fn january_first(&self, notes: &mut Vec<Message>) -> Vec<usize> {
         let mut rows: Vec<usize> = (0..self.ghi.len()).collect();
         let first = rows.partition_point(|row| self.time(*row).year() == self.start.year());
-        if self.is_year() && first < rows.len() {
+        if WholeDays::of(Rows::of(self)).is_one_year() && first < rows.len() {
             rows.rotate_left(first);
             notes.push(WriteNote::JanuaryFirst { first: format_date(self.start.date()) }.into());
         }
@@ -81,18 +66,17 @@ impl Profile {
 
     /// Its notes as one field of a weather file, which has no way to quote a comma.
     pub(super) fn comments(&self) -> String {
-        self.notes
-            .join(" ")
-            .replace(',', ";")
-            .replace(|letter: char| !letter.is_ascii() || letter.is_control(), " ")
+        let notes: Vec<_> = self.notes.iter().cloned().chain(mean_days(self).map(|note| note.text)).collect();
+        let text = notes.join(" ").replace(',', ";");
+        inert(&text.replace(|letter: char| !letter.is_ascii() || letter.is_control(), " "))
     }
 
     /// The latitude, the longitude and the clock's offset in minutes, without which `tool` is of no use.
     pub(super) fn position(&self, tool: &'static str) -> Result<(f64, f64, i32)> {
         match (self.site.latitude, self.site.longitude, self.offset_minutes) {
             (Some(latitude), Some(longitude), Some(offset)) => Ok((latitude, longitude, offset)),
-            (_, Some(_), None) => Err(WriteError::SolarTime { tool }.into()),
-            _ => Err(WriteError::NoPosition { tool }.into()),
+            (_, Some(_), None) => Err(as_csv(WriteError::SolarTime { tool })),
+            _ => Err(as_csv(WriteError::NoPosition { tool })),
         }
     }
 
@@ -120,6 +104,11 @@ impl Profile {
         let rows = self.ghi.iter().filter(|value| value.is_nan()).count();
         (rows > 0).then(|| WriteNote::Gaps { rows, mark }.into())
     }
+}
+
+/// `error`, with CSV as the way out.
+pub fn as_csv(error: WriteError) -> Error {
+    Error::from(error).with_remedy("format", Format::Csv.name())
 }
 
 /// The hours of a leap year before this one. `None` if there is no such hour.

@@ -1,4 +1,5 @@
-//! Numbers and times appended to text. Millions of rows pass through here, so nothing allocates.
+//! Numbers, times and words as the cells of a file. Millions of rows pass through here, so numbers and times are
+//! appended without allocating.
 
 use jiff::civil::{Date, DateTime};
 
@@ -56,9 +57,33 @@ pub fn push_time(text: &mut String, time: DateTime) {
     }
 }
 
+/// A user's `text` without any start that a spreadsheet would take for a formula's. Numbers stay as they are.
+///
+/// Some spreadsheets part a line at semicolons or tabs, so what follows one of those is a start too.
+pub fn inert(text: &str) -> String {
+    const STARTS: [char; 4] = ['=', '+', '-', '@'];
+    let inert_cell = |cell: &str| {
+        let value = cell.trim_end_matches(';').trim();
+        let bare = cell.trim_start_matches(|letter: char| {
+            STARTS.contains(&letter) || letter == '"' || letter.is_whitespace()
+        });
+        let is_harmless =
+            value == "-" || value.parse::<f64>().is_ok() || !cell[..cell.len() - bare.len()].contains(STARTS);
+        if is_harmless { cell.to_owned() } else { bare.replace('"', "") }
+    };
+    text.split_inclusive([';', '\t']).map(inert_cell).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// The starts are those that OWASP lists for CSV injection.
+    #[test]
+    fn no_text_begins_a_formula() {
+        let texts = ["=1+2", " \"@SUM(A1)\"", "Wien;=1+2", "a\t+b", "-3.5", "-", "Baden-Baden"];
+        assert_eq!(texts.map(inert), ["1+2", "SUM(A1)", "Wien;1+2", "a\tb", "-3.5", "-", "Baden-Baden"]);
+    }
 
     #[test]
     fn keeps_five_digits_at_any_size() {

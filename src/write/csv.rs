@@ -3,10 +3,10 @@
 use jiff::civil::DateTime;
 
 use super::cells::{push_date, push_number, push_time, push_whole};
+use super::output::Output;
 use crate::data::calendar::{MONTH_NAMES, add_minutes, format_offset};
 use crate::data::zone::{Offsets, TimeZone};
 use crate::data::{Clock, Profile, Record, Timeline, Unit};
-use crate::message::Message;
 use crate::message::write::WriteNote;
 
 /// The marks between cells and before decimals.
@@ -44,43 +44,44 @@ impl Stamps {
 }
 
 /// `time,ghi,dhi,dni` and whatever else the profile has.
-pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks) -> String {
+pub fn profile_csv(profile: &Profile, (separator, decimal_mark): Marks, out: &mut Output) {
     let columns: Vec<_> = profile.listed().collect();
     let mut stamps = Stamps::new(profile);
-    let mut text = String::with_capacity(profile.ghi.len() * (24 + 5 * columns.len()));
-    text.push_str(if profile.offset_minutes.is_some() { "time" } else { "solar_time" });
+    if out.sink.is_none() {
+        out.text.reserve(profile.ghi.len() * (24 + 5 * columns.len()));
+    }
+    out.text.push_str(if profile.offset_minutes.is_some() { "time" } else { "solar_time" });
     for (quantity, _) in &columns {
-        text.push(separator);
-        text.push_str(quantity.name());
+        out.text.push(separator);
+        out.text.push_str(quantity.name());
     }
-    text.push('\n');
+    out.end_line();
     for row in 0..profile.ghi.len() {
-        stamps.push(&mut text, profile.time(row));
+        stamps.push(&mut out.text, profile.time(row));
         for (_, values) in &columns {
-            text.push(separator);
-            push_number(&mut text, values[row], decimal_mark);
+            out.text.push(separator);
+            push_number(&mut out.text, values[row], decimal_mark);
         }
-        text.push('\n');
+        out.end_line();
     }
-    text
 }
 
-/// For each column of an hourly profile, twelve rows of 24 means.
-pub fn month_by_hour_csv(hours: &Profile, notes: &mut Vec<Message>) -> String {
-    let headings = (0..24).map(|hour| format!(",{hour:02}:00"));
-    let mut text = format!("quantity,month{}\n", headings.collect::<String>());
-    for (quantity, values) in hours.listed() {
-        for (month, means) in MONTH_NAMES.iter().zip(hours.tally().month_by_hour(quantity, values)) {
-            text += &format!("{} ({}),{month}", quantity.name(), quantity.unit().replace('²', "2"));
+/// For each column, twelve rows of 24 hourly means.
+pub fn month_by_hour_csv(profile: &Profile, Output { text, notes, .. }: &mut Output) {
+    let (tally, headings) = (profile.tally(), (0..24).map(|hour| format!(",{hour:02}:00")));
+    *text += &format!("quantity,month{}\n", headings.collect::<String>());
+    for (quantity, values) in profile.listed() {
+        for (month, means) in MONTH_NAMES.iter().zip(tally.month_by_hour(quantity, values)) {
+            *text += &format!("{} ({}),{month}", quantity.name(), quantity.unit().replace('²', "2"));
             for mean in means {
                 text.push(',');
-                push_number(&mut text, mean, '.');
+                push_number(text, mean, '.');
             }
             text.push('\n');
         }
     }
-    notes.push(WriteNote::HourColumns { clock: hours.clock_words() }.into());
-    text
+    notes.extend(profile.resampling_note(60, 0));
+    notes.push(WriteNote::HourColumns { clock: profile.clock_words() }.into());
 }
 
 /// A record as a tidy table: `month`, `date` or `time`, then its columns. Radiation is in W/m² for

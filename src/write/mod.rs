@@ -1,57 +1,26 @@
 //! A profile to the text of a file.
 
 mod aligned;
+mod caveats;
 mod cells;
 mod csv;
 mod epw;
 mod json;
+mod options;
+mod output;
 mod tools;
 mod totals;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 pub use csv::record_csv;
+pub use json::Figures;
+pub use options::{Format, WriteOptions};
+pub use output::{Output, Sink};
 
-use crate::data::choice::choices;
-use crate::data::{Profile, TotalsBy};
-use crate::message::profile::ProfileError;
-use crate::message::write::WriteError;
+use crate::data::Profile;
+use crate::data::declared::unused_note;
 use crate::message::{Message, Result, noted, texts};
-
-choices! {
-    /// A kind of file that a profile can be written as.
-    #[derive(Default)]
-    pub enum Format for "format" -> (&'static str, &'static str) {
-        #[default]
-        Csv("csv", "CSV") => ("csv", "text/csv"),
-        CsvSemicolon("csv-semicolon", "CSV with decimal commas") => ("csv", "text/csv"),
-        Json("json", "JSON") => ("json", "application/json"),
-        MonthByHour("month-hour", "Month-by-hour table") => ("csv", "text/csv"),
-        Sam("sam", "SAM CSV") => ("csv", "text/csv"),
-        Homer("homer", "HOMER, 8760 values") => ("txt", "text/plain"),
-        Epw("epw", "EnergyPlus EPW") => ("epw", "text/plain"),
-    }
-}
-
-/// Options of [`write`](crate::write()).
-#[derive(Clone, Debug, Default, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(default, rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct WriteOptions {
-    /// The kind of file.
-    pub format: Format,
-    /// For EPW: the text of an EPW file whose radiation is replaced, and whose weather is kept.
-    pub epw_template: Option<String>,
-    /// For CSV: the total of each day or month, in place of the rows.
-    pub totals: Option<TotalsBy>,
-}
-
-impl From<Format> for WriteOptions {
-    fn from(format: Format) -> Self {
-        Self { format, ..Self::default() }
-    }
-}
 
 /// The result of [`write`](crate::write()).
 #[derive(Clone, Debug, Serialize)]
@@ -75,40 +44,43 @@ noted!(Written);
 
 impl Written {
     fn new(format: Format, text: String, messages: Vec<Message>) -> Self {
-        let (extension, media_type) = format.entry();
+        let (extension, media_type) = format.file_type();
         Self { text, notes: texts(&messages), messages, extension, media_type }
     }
 }
 
-/// Writes a profile as the text of a file.
+/// Writes a profile as the text of a file, into `output`. The result has the text that its sink has not taken.
 ///
 /// # Errors
 ///
 /// If SAM or EPW has no longitude, HOMER has not every hour of a year, the template is no hourly
 /// EPW or goes with another format, or the profile's columns differ in length.
-pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
-    if !profile.is_whole() || profile.ghi.is_empty() || !(1..=720).contains(&profile.step_minutes) {
-        return Err(WriteError::BrokenProfile.into());
-    }
-    let mut notes = Vec::new();
-    let mut table = |marks| match options.totals {
-        Some(by) => totals::totals_csv(profile, by, marks, &mut notes),
-        None => csv::profile_csv(profile, marks),
+pub fn write(
+    profile: &Profile,
+    options: &WriteOptions,
+    figures: &Figures,
+    mut output: Output,
+) -> Result<Written> {
+    options.check(profile)?;
+    let out = &mut output;
+    out.notes.extend(unused_note(options.uses(())));
+    let table = |marks, out: &mut Output| match options.totals {
+        Some(by) => totals::totals_csv(profile, by, marks, out),
+        None => csv::profile_csv(profile, marks, out),
     };
-    let text = match (options.format, &options.epw_template) {
-        (Format::Csv, None) => table((',', '.')),
-        (Format::CsvSemicolon, None) => table((';', ',')),
-        (format, None) | (format @ Format::Epw, _) if options.totals.is_some() => {
-            return Err(ProfileError::TotalsFormat { format: format.label() }.into());
+    match (options.file_format(), &options.epw_template) {
+        _ if options.summary => json::summary(profile, figures, out),
+        (Format::Csv, _) => table((',', '.'), out),
+        (Format::CsvSemicolon, _) => table((';', ','), out),
+        (Format::Json, _) => json::profile_json(profile, figures, out),
+        (Format::MonthByHour, _) => csv::month_by_hour_csv(profile, out),
+        (Format::Sam, _) => tools::sam(profile, out)?,
+        (Format::Homer, _) => tools::homer(profile, out)?,
+        (Format::Epw, None) => epw::bare(profile, out)?,
+        (Format::Epw, Some(template)) => {
+            epw::into_template(profile, template, out).map_err(|error| error.or_without(&["epwTemplate"]))?
         }
-        (Format::Epw, Some(template)) => epw::into_template(profile, template, &mut notes)?,
-        (_, Some(_)) => return Err(WriteError::TemplateWithoutEpw.into()),
-
-        (Format::Json, _) => json::profile_json(profile),
-        (Format::MonthByHour, _) => csv::month_by_hour_csv(&profile.aligned(60, 0, &mut notes)?, &mut notes),
-        (Format::Sam, _) => tools::sam(profile, &mut notes)?,
-        (Format::Homer, _) => tools::homer(profile, &mut notes)?,
-        (Format::Epw, _) => epw::bare(profile, &mut notes)?,
-    };
-    Ok(Written::new(options.format, text, notes))
+    }
+    out.notes.extend(caveats::of_file(profile, options));
+    Ok(Written::new(options.file_format(), output.text, output.notes))
 }

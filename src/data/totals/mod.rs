@@ -53,6 +53,11 @@ impl Totals {
 }
 
 impl Profile {
+    /// Whether its totals include estimates: filled gaps, or the gaps of its average year.
+    pub(crate) fn has_estimated_totals(&self, coverage: &Coverage) -> bool {
+        self.estimates().is_some() || coverage.is_estimate()
+    }
+
     /// The listed columns that have totals.
     pub(crate) fn summed(&self) -> impl Iterator<Item = (Quantity, &[f64])> {
         self.listed().filter(|(quantity, _)| quantity.info().summing != Summing::Never)

@@ -15,6 +15,7 @@ pub use options::{CalibrateOptions, Ranking};
 pub use skies::{SkyFits, SkyMetrics};
 pub use sources::{Calibrations, calibrate_sources};
 
+use crate::data::declared::unused_note;
 use crate::data::{Record, Site, Unit};
 use crate::message::weather::CalibrateNote;
 use crate::message::{Message, Result, noted, texts};
@@ -187,5 +188,5 @@ fn cautions(trial: &Trial, options: &CalibrateOptions, has_study: bool) -> Vec<M
         (is_short && trial.observations.step == Step::MONTH).then_some(CalibrateNote::FewMonths { months }),
         options.inputs.is_some().then_some(CalibrateNote::InputsChosen),
     ];
-    cautions.into_iter().flatten().map(Message::from).collect()
+    cautions.into_iter().flatten().map(Message::from).chain(unused_note(options.uses(has_study))).collect()
 }

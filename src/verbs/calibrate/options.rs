@@ -3,6 +3,7 @@
 use serde::{Deserialize, Deserializer};
 
 use crate::data::choice::choices;
+use crate::data::declared::declare_options;
 use crate::learn::Learner;
 use crate::weather::{Family, Preset, Validation};
 
@@ -28,6 +29,18 @@ pub struct CalibrateOptions {
     pub preset: Option<Preset>,
     /// The learner that the study of inputs uses. He used `svr`, which is far slower.
     pub learner: Learner,
+}
+
+declare_options! {
+    CalibrateOptions, |_, has_study: bool| -> bool {
+        only("only") => true,
+        family("family") => true,
+        validation("validation") => true,
+        rank_by("rankBy") => true,
+        inputs("inputs") => true,
+        preset("preset") => true,
+        learner("learner") => has_study,
+    }
 }
 
 impl CalibrateOptions {

@@ -22,10 +22,13 @@ impl<'a> Request<'a> {
     pub fn new(record: &Record, options: &'a CalibrateOptions) -> Result<Self> {
         let step = Step::of(record.timeline());
         record.measured(Variable::Ghi).ok_or(CalibrateError::NoRadiation)?;
-        let methods = chosen_methods(options, step)?;
-        let inputs = chosen_inputs(options)?;
+        let or_without = |error: Error| error.or_without(&options.keys_set());
+        let methods = chosen_methods(options, step).map_err(or_without)?;
+        let inputs = chosen_inputs(options).map_err(or_without)?;
         if inputs.is_some() && !methods.iter().any(|method| method.takes_chosen_inputs()) {
-            return Err(Error::from(CalibrateError::InputsWithoutLearner).about(inputs_option(options)));
+            return Err(or_without(
+                Error::from(CalibrateError::InputsWithoutLearner).about(inputs_option(options)),
+            ));
         }
         Ok(Self { options, methods, inputs })
     }
@@ -45,12 +48,15 @@ impl<'a> Request<'a> {
             (!variables.is_empty()).then(|| describe_columns(&variables))
         };
         if let Some((columns, quantities)) = self.inputs.as_deref().and_then(lacking) {
+            let option = inputs_option(self.options);
             return Err(Error::from(MissingColumns::Inputs { columns, quantities })
-                .about(inputs_option(self.options)));
+                .about(option)
+                .without(option));
         }
         for method in self.methods.iter().filter(|_| self.options.only.is_some()) {
             if let Some((columns, quantities)) = lacking(method.recipe().needs) {
-                return Err(MissingColumns::Model { model: method.name(), columns, quantities }.into());
+                return Err(Error::from(MissingColumns::Model { model: method.name(), columns, quantities })
+                    .without("only"));
             }
         }
         Ok(())

@@ -7,6 +7,7 @@ use jiff::civil::DateTime;
 
 use crate::data::calendar::{self, MONTH_NAMES};
 use crate::data::{Record, Site, Timeline, Variable};
+use crate::message::profile::ProfileNote;
 use crate::message::radiation::{RadiationError, RadiationNote};
 use crate::message::{Message, Result};
 use crate::sun;
@@ -66,7 +67,15 @@ impl CheckedRecord {
     }
 }
 
-/// Rows that no sky gives. Totals cannot catch those of a day that has gaps.
+/// A note that names the columns of `record` that have values and that a verb does not read.
+pub fn unused_columns(record: &Record, is_read: &dyn Fn(Variable) -> bool) -> Option<Message> {
+    let unread = record.columns().map(|(variable, _)| variable).filter(|variable| !is_read(*variable));
+    let columns: Vec<_> =
+        unread.filter(|variable| record.measured(*variable).is_some()).map(Variable::name).collect();
+    (!columns.is_empty()).then(|| ProfileNote::UnusedColumns { columns }.into())
+}
+
+/// Turns values that no sky can give into gaps. The check of daily totals misses them on a day that has gaps.
 fn drop_spikes(
     timeline: Timeline,
     step_minutes: u32,

@@ -6,6 +6,7 @@ mod models;
 use jiff::civil::DateTime;
 use serde::Deserialize;
 
+use crate::data::declared::unused_note;
 use crate::data::{Record, Site, Timeline, Variable};
 use crate::message::weather::EstimateNote;
 use crate::message::{Message, Result, noted, texts};
@@ -88,7 +89,8 @@ impl Estimate {
 /// the model or a fallback needs; if many values of such a column are impossible.
 pub fn estimate(site: &Site, record: &Record, options: &EstimateOptions) -> Result<Estimate> {
     let (step, mut notes) = (Step::of(record.timeline()), Vec::new());
-    let models = Models::choose(site, step, options.model.as_ref(), options.transmittance, &mut notes)?;
+    let models = Models::choose(site, step, options.model.as_ref(), options.transmittance, &mut notes)
+        .map_err(|error| error.or_without(&["model", "transmittance"]))?;
     let mut observations = Observations::new(site, record, &models.variables())?;
     if models.have_opposite_seasons {
         observations.mirror_seasons();
@@ -101,6 +103,9 @@ pub fn estimate(site: &Site, record: &Record, options: &EstimateOptions) -> Resu
         filling.keep(measured, &rows);
         notes.push(EstimateNote::KeptMeasured { rows: rows.len(), noun: step.noun() }.into());
     }
+    notes.extend(unused_note(
+        options.keep_measured.then(|| ("keepMeasured", record.measured(Variable::Ghi).is_some())),
+    ));
     for model in &models.in_turn {
         notes.extend(filling.estimate(model, &models.in_turn[0])?);
     }

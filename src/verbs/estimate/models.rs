@@ -76,7 +76,7 @@ impl Models {
         } else if self.are_defaults {
             MissingColumns::Published { nearest: model, columns, quantities }.into()
         } else {
-            MissingColumns::Model { model, columns, quantities }.into()
+            Error::from(MissingColumns::Model { model, columns, quantities }).without("model")
         }
     }
 }

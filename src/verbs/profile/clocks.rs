@@ -1,6 +1,6 @@
 //! The clock that a profile is worked out on, and the one that it is written in.
 
-use super::options::ProfileOptions;
+use super::options::{ProfileOptions, Years};
 use crate::data::calendar::{COMMON_YEAR, add_minutes, format_offset};
 use crate::data::zone::TimeZone;
 use crate::data::{Clock, Profile, Record, Site, Timeline};
@@ -22,7 +22,8 @@ pub struct Clocks {
 impl Clocks {
     pub fn new(site: &Site, record: &Record, options: &ProfileOptions) -> Result<Self> {
         let zone = zone_of(site, options)?;
-        let year = year_of_zone_rules(record.timeline(), options.year);
+        let year = options.year.filter(|_| options.years != Some(Years::Given));
+        let year = year_of_zone_rules(record.timeline(), year);
         let at_offset = |minutes: i32| site.with_utc_offset(f64::from(minutes) / 60.0);
         let output = zone.as_ref().map_or(Ok(*site), |zone| at_offset(zone.standard_offset(year)))?;
         let working = match (record.timeline(), record.origin().day_offset) {
@@ -83,10 +84,16 @@ pub fn year_of_zone_rules(timeline: Timeline, year: Option<i32>) -> i16 {
 fn zone_of(site: &Site, options: &ProfileOptions) -> Result<Option<TimeZone>> {
     let name = match options.time_zone.as_deref() {
         None if options.summer_time => {
-            return Err(Error::from(ProfileError::SummerTimeWithoutZone).with_remedy("timeZone", "auto"));
+            let error = Error::from(ProfileError::SummerTimeWithoutZone);
+            let can_look_up = options.legal_zone.is_some();
+            return Err(
+                if can_look_up { error.with_remedy("timeZone", "auto") } else { error }.without("summerTime")
+            );
         }
         None => return Ok(None),
-        Some(_) if site.place().longitude.is_none() => return Err(SiteError::NoLongitude.into()),
+        Some(_) if site.place().longitude.is_none() => {
+            return Err(Error::from(SiteError::NoLongitude).without("timeZone"));
+        }
         Some("auto") => options.legal_zone.as_deref().ok_or(ProfileError::NoZoneMap)?,
         Some(name) => name,
     };

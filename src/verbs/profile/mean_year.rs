@@ -3,6 +3,7 @@
 //! The page's first chart needs no more than this, so its small module can leave all other steps and models out.
 
 use super::sunlight::note_diffuse;
+use crate::data::declared::unused_note;
 use crate::data::{FromMonths, Profile, Record, Site, Variable, calendar};
 use crate::hourly::{Days, Expectation, FITTED, Split, auto, split};
 use crate::message::{Noted, Result};
@@ -19,6 +20,7 @@ pub fn mean_year(site: &Site, record: &Record) -> Result<Profile> {
     let hours = auto::hours(&sky, &days, &FITTED, &ByDayOfYear::default());
     let mut series = Expectation::new(site, &FITTED, true).hours(&sky, &days, hours);
     split::cut_at_ceiling(&sky, &days, &mut series, |_| record.measured(Variable::Dhi).is_none());
+    input.notes.extend(unused_note(site.place().offset_use()));
     let profile = Profile {
         site: site.place(),
         start: series.start,

@@ -8,6 +8,7 @@ mod options;
 pub mod planes;
 pub mod recover;
 mod sunlight;
+mod unused;
 mod years;
 
 pub use clocks::year_of_zone_rules;
@@ -48,6 +49,11 @@ pub fn with_planes(
     record: &Record,
     options: &ProfileOptions,
 ) -> Result<(Profile, Option<Planes>)> {
+    run(site, record, options).map_err(|error| error.or_without(&options.keys_set()))
+}
+
+/// The steps, in order.
+fn run(site: &Site, record: &Record, options: &ProfileOptions) -> Result<(Profile, Option<Planes>)> {
     let one_year = options.year.map(|year| record.in_year(year)).transpose()?;
     let given = one_year.as_ref().unwrap_or(record);
     let step_minutes = options.step_minutes(given)?;
@@ -67,6 +73,6 @@ pub fn with_planes(
     clocks.finish(&mut profile, options);
     years::note_coverage(&mut profile, &coverage);
     profile.years = years::statistics(&mut profile, &coverage.tally, options);
-    profile.messages.extend(options.unused(given.timeline(), recovered.is_some()));
+    profile.messages.extend(unused::notes(&profile, given, options, recovered.is_some()));
     Ok((profile.after(&notes), planes))
 }

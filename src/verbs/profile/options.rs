@@ -5,8 +5,8 @@ use serde::Deserialize;
 use crate::data::record::MAX_ROWS;
 use crate::data::{Record, Timeline};
 use crate::hourly::{Correction, Shape, Split};
-use crate::message::profile::{ProfileError, ProfileNote};
-use crate::message::{Message, Result};
+use crate::message::profile::ProfileError;
+use crate::message::{Error, Result};
 use crate::monthly::FitMethod;
 use crate::plane::{SkyModel, Tracker};
 use crate::pv::Mounting;
@@ -130,44 +130,6 @@ impl ProfileOptions {
         self.pv.is_some() || self.planes.iter().any(|plane| plane.kwp.is_some())
     }
 
-    fn has_monthly_air(&self) -> bool {
-        [&self.monthly_temp, &self.monthly_tmin, &self.monthly_tmax, &self.monthly_wind]
-            .iter()
-            .any(|values| values.is_some())
-    }
-
-    /// A note naming the options that were set but have nothing to act on. `is_recovered` says that the
-    /// record's values were given on a plane.
-    pub(super) fn unused(&self, timeline: Timeline, is_recovered: bool) -> Option<Message> {
-        let has_hours = matches!(timeline, Timeline::Intervals { .. });
-        let has_days = has_hours || matches!(timeline, Timeline::Days { .. });
-        let draws_air = self.has_monthly_air();
-        let (is_level, is_fixed, has_no_pv) =
-            (!self.has_plane() && !is_recovered, self.tracker.is_none(), !self.has_pv());
-        let unused = [
-            ("fit", has_days && self.fit != FitMethod::default()),
-            ("shape", has_hours && self.shape != Shape::default()),
-            ("correction", has_hours && self.correction.is_some()),
-            ("clearSky", has_hours && self.clear_sky.is_some()),
-            ("climate", has_hours && self.climate.is_some()),
-            ("seed", has_hours && self.seed.is_some() && !draws_air),
-            ("band", has_hours && self.band),
-            ("azimuth", self.azimuth.is_some() && self.tilt.is_none()),
-            ("albedo", is_level && (self.albedo.is_some() || self.monthly_albedo.is_some())),
-            ("skyModel", is_level && self.sky_model != SkyModel::default()),
-            ("horizon", !self.has_plane() && self.horizon.is_some()),
-            ("trackerAxis", is_fixed && self.tracker_axis.is_some()),
-            ("trackerLimit", is_fixed && self.tracker_limit.is_some()),
-            ("groundCover", is_fixed && self.ground_cover.is_some()),
-            ("losses", has_no_pv && self.losses.is_some()),
-            ("dcAc", has_no_pv && self.dc_ac.is_some()),
-            ("mounting", has_no_pv && self.mounting != Mounting::default()),
-        ];
-        let names: Vec<_> =
-            unused.into_iter().filter_map(|(name, is_unused)| is_unused.then_some(name)).collect();
-        (!names.is_empty()).then(|| ProfileNote::UnusedOptions { options: names }.into())
-    }
-
     /// The length of the result's rows.
     pub(super) fn step_minutes(&self, record: &Record) -> Result<u32> {
         let (own, minutes) = match record.timeline() {
@@ -176,12 +138,18 @@ impl ProfileOptions {
             _ => (60, 366 * 1440),
         };
         let step = self.step.unwrap_or(if 60u32.is_multiple_of(own) { own } else { 60 });
+        let steps = || (1..=60).filter(|step| 60u32.is_multiple_of(*step));
         if !60u32.is_multiple_of(step) {
-            return Err(ProfileError::Step { step }.into());
+            let nearest = steps().min_by_key(|other| other.abs_diff(step)).unwrap_or(60);
+            return Err(Error::from(ProfileError::Step { step }).with_remedy("step", nearest.to_string()));
         }
-        let rows = minutes / u64::from(step);
-        if rows > MAX_ROWS as u64 {
-            return Err(ProfileError::TooLong { rows }.into());
+        let fits = |step: &u32| minutes / u64::from(*step) <= MAX_ROWS as u64;
+        if !fits(&step) {
+            let error = Error::from(ProfileError::TooLong { rows: minutes / u64::from(step) });
+            let longer = steps().find(fits).map(|step| ("step", step.to_string()));
+            let one_year = record.years_with_radiation().last().map(|year| ("year", year.to_string()));
+            let remedies = longer.into_iter().chain(one_year);
+            return Err(remedies.fold(error, |error, (option, value)| error.with_remedy(option, value)));
         }
         Ok(step)
     }

@@ -11,6 +11,7 @@ pub use template::into_template;
 
 use super::aligned::is_leap_day;
 use super::cells::{push_number, push_whole};
+use super::output::Output;
 use crate::data::{Profile, Quantity};
 use crate::message::write::WriteNote;
 use crate::message::{Message, Result};
@@ -55,10 +56,10 @@ const FIELDS: [Field; 18] = [
 ];
 
 /// An EPW with the profile's radiation and weather, and its notes as the first comment.
-pub fn bare(profile: &Profile, notes: &mut Vec<Message>) -> Result<String> {
+pub fn bare(profile: &Profile, out: &mut Output) -> Result<()> {
     let (latitude, longitude, offset) = profile.position("EPW")?;
-    let hours = profile.aligned(60, 0, notes)?;
-    let rows = hours.january_first(notes);
+    let hours = profile.aligned(60, 0, &mut out.notes)?;
+    let rows = hours.january_first(&mut out.notes);
     let (first, last) = (hours.time(rows[0]), hours.time(rows[rows.len() - 1]));
     let day = |time: DateTime| match first.year() < last.year() {
         true => format!("{}/{}/{}", time.month(), time.day(), time.year()),
@@ -66,7 +67,7 @@ pub fn bare(profile: &Profile, notes: &mut Vec<Message>) -> Result<String> {
     };
     let ground = ground::fields(&hours);
     let ground_note = ground.is_some().then(|| Message::from(WriteNote::Ground));
-    let mut text = format!(
+    out.text += &format!(
         "LOCATION,Site,-,-,suncurve,999999,{latitude},{longitude},{},{}\n\
          DESIGN CONDITIONS,0\nTYPICAL/EXTREME PERIODS,0\nGROUND TEMPERATURES,{}\n\
          HOLIDAYS/DAYLIGHT SAVINGS,{},0,0,0\n\
@@ -86,16 +87,16 @@ pub fn bare(profile: &Profile, notes: &mut Vec<Message>) -> Result<String> {
         let time = hours.time(row);
         // SAM puts the sun in the middle of an hour whose minute is 60, and at its start if it is 0.
         // Writing to a string cannot fail.
-        _ = write!(text, "{},{},{},{},60", time.year(), time.month(), time.day(), time.hour() + 1);
+        _ = write!(out.text, "{},{},{},{},60", time.year(), time.month(), time.day(), time.hour() + 1);
         for field in &FIELDS {
-            text.push(',');
-            field.push(&mut text, &hours, row);
+            out.text.push(',');
+            field.push(&mut out.text, &hours, row);
         }
-        text.push('\n');
+        out.end_line();
     }
-    notes.extend(ground_note);
-    notes.extend(hours.gap_note("9999"));
-    Ok(text)
+    out.notes.extend(ground_note);
+    out.notes.extend(hours.gap_note("9999"));
+    Ok(())
 }
 
 impl Field {

@@ -2,17 +2,23 @@
 
 use crate::data::Profile;
 use crate::data::calendar::format_offset;
+use crate::message::Result;
 use crate::message::write::{WriteError, WriteNote};
-use crate::message::{Message, Result};
 use crate::write::aligned::{LEAP_DAY, hour_of_year};
-use crate::write::cells::push_number;
+use crate::write::caveats::mean_days;
+use crate::write::cells::{inert, push_number};
+use crate::write::output::Output;
 
 /// The place of global radiation in a row. Direct normal, diffuse and four of daylight follow.
 const GHI: usize = 13;
 const COMMENT: &str = "COMMENTS 2,Radiation by suncurve";
 
 /// `template` with its radiation replaced, hour by hour on its own clock.
-pub fn into_template(profile: &Profile, template: &str, notes: &mut Vec<Message>) -> Result<String> {
+pub fn into_template(
+    profile: &Profile,
+    template: &str,
+    Output { text, notes, .. }: &mut Output,
+) -> Result<()> {
     let (latitude, longitude, offset) = profile.position("EPW")?;
     let mut lines =
         template.trim_start_matches('\u{feff}').split(['\r', '\n']).filter(|line| !line.trim().is_empty());
@@ -37,14 +43,12 @@ pub fn into_template(profile: &Profile, template: &str, notes: &mut Vec<Message>
     let zone = (zone * 60.0).round() as i32;
     let hours = profile.aligned(60, zone - offset, notes)?;
     let rows = hours.rows_by_hour_of_year(notes);
-    let mut text = String::with_capacity(template.len());
+    let comment = mean_days(profile)
+        .map_or(COMMENT.to_owned(), |note| format!("{COMMENT}. {}", note.text.replace(',', ";")));
     for (at, line) in header.iter().enumerate() {
         // The second comment can describe the radiation that is no longer there.
-        text += &if at == 6 {
-            COMMENT.to_owned()
-        } else {
-            line.split(',').map(inert).collect::<Vec<_>>().join(",")
-        };
+        *text +=
+            &if at == 6 { comment.clone() } else { line.split(',').map(inert).collect::<Vec<_>>().join(",") };
         text.push('\n');
     }
     let (mut all, mut gaps) = (0, 0);
@@ -57,7 +61,7 @@ pub fn into_template(profile: &Profile, template: &str, notes: &mut Vec<Message>
         // With no 29 February of ours, the 28th serves twice.
         let row = rows[hour].or_else(|| rows[Some(hour).filter(|hour| LEAP_DAY.contains(hour))? - 24]);
         (all, gaps) = (all + 1, gaps + usize::from(row.is_none()));
-        push_row(&mut text, &fields, &hours, row);
+        push_row(text, &fields, &hours, row);
     }
     if gaps == all {
         return Err(WriteError::TemplateApart.into());
@@ -73,7 +77,7 @@ pub fn into_template(profile: &Profile, template: &str, notes: &mut Vec<Message>
     if (its_latitude - latitude).abs().max((its_longitude - longitude).abs()) > 1.0 {
         notes.push(WriteNote::TemplateElsewhere { latitude: its_latitude, longitude: its_longitude }.into());
     }
-    Ok(text)
+    Ok(())
 }
 
 /// Appends a row with the radiation of `row` in `profile`, and all else from `fields`.
@@ -88,19 +92,8 @@ fn push_row(text: &mut String, fields: &[&str], profile: &Profile, row: Option<u
             }
             Some(3..6) => text.push_str("999999"),
             Some(6) => text.push_str("9999"),
-            _ => text.push_str(inert(field)),
+            _ => text.push_str(&inert(field)),
         }
         text.push(if at + 1 < fields.len() { ',' } else { '\n' });
-    }
-}
-
-/// `field` without a start that a spreadsheet would take for a formula's.
-fn inert(field: &str) -> &str {
-    let is_harmless = field.trim() == "-" || field.trim().parse::<f64>().is_ok();
-    let bare = field.trim_start_matches(['=', '+', '-', '@', '"', ' ', '\t']);
-    if is_harmless || !field[..field.len() - bare.len()].contains(['=', '+', '-', '@']) {
-        field
-    } else {
-        bare.trim_end_matches('"')
     }
 }

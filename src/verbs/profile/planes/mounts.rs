@@ -30,11 +30,13 @@ pub fn asked_for(
     let fixed = |tilt, azimuth, names| {
         Plane::new(latitude, tilt, azimuth, names).map(|plane| Mount::fixed(plane, horizon))
     };
-    let both = |first, second, option| Err(Error::from(PlaneError::TwoKinds { first, second }).about(option));
+    let both = |first, second, [other, option]: [&'static str; 2]| {
+        Err(Error::from(PlaneError::TwoKinds { first, second }).about(option).without(other).without(option))
+    };
     match (options.tilt, options.planes.len(), options.tracker) {
-        (Some(_), 1.., _) => both("a tilt", "a list of planes", "planes"),
-        (Some(_), _, Some(_)) => both("a fixed tilt", "a tracker", "tracker"),
-        (_, 1.., Some(_)) => both("a list of fixed planes", "a tracker", "tracker"),
+        (Some(_), 1.., _) => both("a tilt", "a list of planes", ["tilt", "planes"]),
+        (Some(_), _, Some(_)) => both("a fixed tilt", "a tracker", ["tilt", "tracker"]),
+        (_, 1.., Some(_)) => both("a list of fixed planes", "a tracker", ["planes", "tracker"]),
         (Some(tilt), ..) => Ok(vec![(Quantity::Poa, fixed(tilt, options.azimuth, ["tilt", "azimuth"])?)]),
         (.., Some(_)) => {
             let tracker = SingleAxis::new(options.tracker_axis, options.tracker_limit, options.ground_cover)?;

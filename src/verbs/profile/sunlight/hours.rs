@@ -4,7 +4,6 @@ use crate::hourly::band::Band;
 use crate::hourly::variability::Generator;
 use crate::hourly::{Days, Expectation, FITTED, Irradiance, Shape, Shaper, Split, split};
 use crate::message::models::HourlyNote;
-use crate::message::profile::ProfileNote;
 use crate::message::{Message, Result};
 use crate::monthly::FitMethod;
 use crate::sun::{ClearSky, ClearSkyChoice, Sky};
@@ -58,9 +57,6 @@ pub fn make(
 
     if is_smooth && options.has_plane() && options.tilt != Some(0.0) {
         notes.push(HourlyNote::MeanDaysOverstate.into());
-    }
-    if days.are_means && options.seed.is_none() && split == Split::Brl {
-        notes.push(ProfileNote::UnusedOptions { options: vec!["split"] }.into());
     }
     if options.shape == Shape::Cpr {
         notes.push(cpr_note(days, &hours.ghi));

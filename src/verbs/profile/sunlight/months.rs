@@ -9,7 +9,6 @@ use crate::data::share::saturate;
 use crate::hourly::years::YearGenerator;
 use crate::hourly::{Days, Expectation, FITTED, MonthlyMeans};
 use crate::message::models::{YearsError, YearsNote};
-use crate::message::profile::ProfileNote;
 use crate::message::{Error, Result};
 use crate::sun::Sky;
 use crate::verbs::checked::CheckedRecord;
@@ -24,7 +23,8 @@ pub fn mean_days(
     let mut years = plain_years(sky, input, options)?;
     let filled = options.fill_gaps.then(|| gaps::fill_months(sky, &mut years, &mut input.notes));
     if let Some(Years::Drawn(_)) = options.years {
-        let seed = options.seed.ok_or_else(|| Error::from(YearsError::NeedSeed).with_remedy("seed", "1"))?;
+        let need_seed = || Error::from(YearsError::NeedSeed).with_remedy("seed", "1").without("years");
+        let seed = options.seed.ok_or_else(need_seed)?;
         vary(sky, input, &mut years, seed);
     }
     let mut days = Days { start: years[0].start, ghi: Vec::new(), dhi: Vec::new(), are_means: true };
@@ -46,12 +46,10 @@ fn plain_years(sky: &Sky, input: &mut CheckedRecord, options: &ProfileOptions) -
     let count = match options.years {
         Some(Years::Given) => {
             let years = input.each_year();
-            let first =
-                years.first().ok_or_else(|| Error::from(YearsError::NoneGiven).with_remedy("years", "30"))?;
+            let none_given =
+                || Error::from(YearsError::NoneGiven).with_remedy("years", "30").without("years");
+            let first = years.first().ok_or_else(none_given)?;
             check_count(years.len() as u32, first.start, options)?;
-            input
-                .notes
-                .extend(options.year.map(|_| ProfileNote::UnusedOptions { options: vec!["year"] }.into()));
             return Ok(years);
         }
         Some(Years::Drawn(count)) => count,
@@ -67,7 +65,13 @@ fn plain_years(sky: &Sky, input: &mut CheckedRecord, options: &ProfileOptions) -
 fn check_count(years: u32, start: Date, options: &ProfileOptions) -> Result<()> {
     let rows_in_year = 366 * 1440 / options.step.unwrap_or(60).clamp(1, 60);
     let most = (MAX_ROWS as u32 / rows_in_year).min(9999 - start.year() as u32);
-    if (1..=most).contains(&years) { Ok(()) } else { Err(YearsError::OutOfRange { years, most }.into()) }
+    match options.years {
+        _ if (1..=most).contains(&years) => Ok(()),
+        Some(Years::Drawn(2..)) => {
+            Err(Error::from(YearsError::OutOfRange { years, most }).with_remedy("years", most.to_string()))
+        }
+        _ => Err(YearsError::OutOfRange { years, most }.into()),
+    }
 }
 
 /// Makes years that are all alike differ, as the record's own years or else those of ground stations do.
