@@ -89,24 +89,36 @@ function given(request: object): object {
   );
 }
 
+type Noted = Pick<Written, "notes" | "messages">;
+
+/** Calls `verb`, and puts what is to be said of the request's keys before the result's own notes. */
+function run<Result extends object>(name: string, request: object, verb: (options: object) => Result): Result {
+  const options = given(request);
+  const ofKeys = loaded().keyMessages(name, options);
+  const result: Result & Partial<Noted> = verb(options);
+  if (ofKeys.messages.length === 0) return result;
+  const { notes = [], messages = [] } = result;
+  return { ...result, notes: [...ofKeys.notes, ...notes], messages: [...ofKeys.messages, ...messages] };
+}
+
 /** Says what a file holds, and gives its record. */
 export function read(request: ReadRequest): Reading {
-  return loaded().read(given(request));
+  return run("read", request, engine.read);
 }
 
 /** Monthly means to a curve over the year, in Wh/m²/day. */
 export function fit(request: Source & FitOptions): Fit {
-  return loaded().fit(given(request));
+  return run("fit", request, engine.fit);
 }
 
 /** Months or days to hours. Hourly input keeps its `ghi` and gains the other columns. */
 export function profile(request: Source & ProfileOptions): ProfileForm {
-  return loaded().profile(withZoneMap(given(request)));
+  return run("profile", request, (options) => engine.profile(withZoneMap(options)));
 }
 
 /** A profile's total for each day or month. */
-export function totals(request: { profile: Profile; by: TotalsBy }): TotalsForm {
-  return loaded().totals(given(request));
+export function totals(request: { profile: Profile; by: TotalsBy }): TotalsForm & Partial<Noted> {
+  return run("totals", request, engine.totals);
 }
 
 /**
@@ -114,12 +126,12 @@ export function totals(request: { profile: Profile; by: TotalsBy }): TotalsForm 
  * monthly means are those of another source.
  */
 export function score(request: Source & ScoreOptions & OtherSource): Score {
-  return loaded().score(given(request));
+  return run("score", request, engine.score);
 }
 
 /** Scores each station of a table, and averages their coefficients of correction. */
 export function scoreStations(request: ReadRequest & ScoreOptions): StationScores {
-  return loaded().scoreStations(given(request));
+  return run("scoreStations", request, engine.scoreStations);
 }
 
 type Calibrating = CalibrateOptions & { onProgress?: (progress: CalibrationProgress) => void };
@@ -131,17 +143,17 @@ type Calibrating = CalibrateOptions & { onProgress?: (progress: CalibrationProgr
 export function calibrate(request: Exclude<Source, ReadRequest> & Calibrating): Calibration;
 export function calibrate(request: Source & Calibrating): Calibration | Network;
 export function calibrate(request: Source & Calibrating): Calibration | Network {
-  return loaded().calibrate(given(request), request?.onProgress);
+  return run("calibrate", request, (options) => engine.calibrate(options, request?.onProgress));
 }
 
 /** Radiation from weather. `model` is what `calibrate` gave, or a published model's name. */
 export function estimate(request: Source & EstimateOptions & { model?: string }): Estimate {
-  return loaded().estimate(given(request));
+  return run("estimate", request, engine.estimate);
 }
 
-/** A profile as the text of a file. */
+/** A profile as the text of a file, or with `summary` its figures as JSON. */
 export function write(request: { profile: Profile } & WriteOptions): Written {
-  return loaded().write(given(request));
+  return run("write", request, engine.write);
 }
 
 /** Every error metric, for any two series of one length. Pairs with a gap are left out. */

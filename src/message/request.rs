@@ -1,6 +1,14 @@
 //! What is said of a request from JavaScript that has the wrong form.
 
-use super::errors;
+use super::{errors, notes};
+
+notes! {
+    /// What is passed over in a request.
+    pub enum RequestNote {
+        UnknownKey("unknown-key", Warning) { key: String, nearest: String } =>
+            format!("“{key}” is not a known key, and was ignored. The nearest name is “{nearest}”."),
+    }
+}
 
 errors! {
     /// Why a request is refused.

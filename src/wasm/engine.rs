@@ -3,13 +3,13 @@
 use js_sys::{Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Returned, field, from_js, get, numbers, report, to_js};
+use super::convert::{Returned, field, from_js, get, numbers, object, report, to_js};
 use super::forms::{TotalsForm, profile_from_js, record_from_js};
 use super::profile::profile_of;
 use super::request::source_of;
 use crate::data::TotalsBy;
 use crate::message::write::WriteError;
-use crate::message::{Error, Noted, Result};
+use crate::message::{Error, Noted, Result, texts};
 use crate::verbs;
 use crate::view::fit::FitView;
 use crate::write::{Figures, Sink, Written};
@@ -53,6 +53,13 @@ fn written(request: &JsValue, sink: Option<Sink>) -> Result<Written> {
     };
     // A profile from JavaScript comes back without its messages, which the caller has seen already.
     Ok(verbs::export::write_to(&profile, &options, &figures, sink)?.after(&profile.messages))
+}
+
+/// The warnings and notes for the keys of a `request` that `verb` does not take.
+#[wasm_bindgen(js_name = keyMessages, unchecked_return_type = "Pick<Written, 'notes' | 'messages'>")]
+pub fn key_messages(verb: &str, request: &JsValue) -> JsValue {
+    let messages = super::keys::messages(verb, request);
+    object([("notes", to_js(&texts(&messages))), ("messages", to_js(&messages))])
 }
 
 /// The totals of the request's `profile`, for each day or `by` what it says.

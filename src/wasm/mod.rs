@@ -16,6 +16,8 @@ mod convert;
 mod engine;
 mod fields;
 mod forms;
+#[cfg(feature = "wasm-engine")]
+mod keys;
 mod menus;
 #[cfg(feature = "wasm-page")]
 mod page;
