@@ -16,6 +16,15 @@ notes! {
         },
         MirroredSeasons("mirrored-seasons", Warning) { latitude: f64 } =>
             format!("The seasons look like the other hemisphere's. Is {} meant?", latitude_words(latitude)),
+        DarkMonths("dark-months", Warning) { months: Vec<String>, others: usize } => format!(
+            "The radiation of {} is far too low for the sun at this site. Check for a misplaced decimal point, \
+             and for a 0 that stands for a missing value.",
+            some_months(&months, others)
+        ),
+        LittleDiffuse("little-diffuse", Warning) { months: Vec<String>, others: usize } => format!(
+            "The diffuse radiation of {} is a smaller part of the global than even a clear sky gives. Check those values.",
+            some_months(&months, others)
+        ),
         BelowZero("below-zero", Note) { values: usize } =>
             format!("Set {} slightly below zero to 0.", count(values, "value")),
         Spikes("spikes", Note) { rows: usize, limit: f64, first: String } =>
@@ -82,6 +91,11 @@ errors! {
 
 const PART_OF_GLOBAL: &str =
     "but diffuse is a part of global. Check the unit, and that the two are not swapped.";
+
+/// "July", or "May 2019, June 2019 and 3 more months".
+fn some_months(months: &[String], others: usize) -> String {
+    list(&[months, (others > 0).then(|| count(others, "more month")).as_slice()].concat(), "and")
+}
 
 fn dim(percent: f64) -> String {
     format!("These values are only {} % of what reaches the top of the atmosphere.", rounded(percent))

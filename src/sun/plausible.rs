@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 
-use super::{ByDayOfYear, SolarDay};
+use super::{ByDayOfYear, SolarDay, odd_months};
 use crate::data::aggregate::mean;
 use crate::data::unit::Period;
 use crate::data::{Record, Site, Timeline, Unit, Variable, calendar};
@@ -18,7 +18,14 @@ const FEW: f64 = 0.02;
 /// Under less extraterrestrial radiation than this, in Wh/m²/day, twilight makes the clearness index meaningless.
 const DIM: f64 = 1000.0;
 
+/// Up to this share of a record's totals can be slips of the pen.
+const ODD_SHARE: f64 = 0.25;
+
+/// The lowest clearness index that a whole year has anywhere.
+const DULLEST_YEAR: f64 = 0.2;
+
 /// Each month's or day's global total beside the extraterrestrial one, in Wh/m²/day.
+#[derive(Clone)]
 struct Totals {
     timeline: Timeline,
     ghi: Vec<f64>,
@@ -56,6 +63,16 @@ impl Totals {
             .filter(|(_, ghi, extraterrestrial)| ghi * scale > extraterrestrial + TWILIGHT)
             .map(|(row, ..)| row)
             .collect()
+    }
+
+    /// The one of `rows` that is furthest above the extraterrestrial if each value is `scale` times as large: its
+    /// name, and its own total and the extraterrestrial one in `unit`.
+    fn brightest(&self, rows: &[usize], scale: f64, unit: Unit) -> (String, f64, f64) {
+        let excess = |row: usize| scale * self.ghi[row] - self.extraterrestrial[row];
+        let worst = rows.iter().copied().max_by(|a, b| excess(*a).total_cmp(&excess(*b))).unwrap_or(0);
+        let period = self.timeline.rows().nth(worst).map_or(Period::Day, |(_, period)| period);
+        let factor = unit.factor(period).unwrap_or(1.0);
+        (self.timeline.format_row(worst), self.ghi[worst] / factor, self.extraterrestrial[worst] / factor)
     }
 
     /// NaN in polar night.
@@ -115,10 +132,10 @@ impl Totals {
     }
 
     fn fit(&self, scale: f64) -> bool {
-        // A dull winter month has a clearness of 0.15 or so; no year has less than 0.2.
+        // A dull winter month has a clearness of 0.15 or so.
         let rows_in_year = if matches!(self.timeline, Timeline::Days { .. }) { 330 } else { 12 };
         let least = match self.known().count() >= rows_in_year {
-            true => 0.2,
+            true => DULLEST_YEAR,
             false if self.is_long() => 0.12,
             false => 0.03,
         };
@@ -130,15 +147,37 @@ impl Totals {
 /// climate at `latitude`, likeliest first.
 pub fn units_that_fit(latitude: f64, record: &Record) -> Vec<Unit> {
     let (totals, period) = (Totals::new(latitude, record), record.period());
-    // Months differ in length by too little to matter here.
-    let period = if let Period::Month(_) = period { Period::Month(30) } else { period };
-    let given = record.given_unit().and_then(|unit| unit.factor(period)).unwrap_or(1.0);
-    let scale = |unit: &Unit| unit.factor(period).map_or(f64::NAN, |factor| factor / given);
+    let scale = |unit: &Unit| scale_for(record, *unit);
     let fitting: Vec<Unit> =
         Unit::usual(period).iter().copied().filter(|unit| totals.fit(scale(unit))).collect();
     let likely: Vec<Unit> =
         fitting.iter().copied().filter(|unit| totals.has_clear_days(scale(unit))).collect();
     if likely.is_empty() { fitting } else { likely }
+}
+
+/// How many times as large the record's global radiation would be if its numbers were in `unit`.
+fn scale_for(record: &Record, unit: Unit) -> f64 {
+    // Months differ in length by too little to matter here.
+    let period = if let Period::Month(_) = record.period() { Period::Month(30) } else { record.period() };
+    let given = record.given_unit().and_then(|unit| unit.factor(period)).unwrap_or(1.0);
+    unit.factor(period).map_or(f64::NAN, |factor| factor / given)
+}
+
+/// For months or days that fit no unit: the error that names the brightest, if a usual unit fits all but a few.
+pub fn odd_values(latitude: f64, record: &Record) -> Option<Error> {
+    let totals = Some(Totals::new(latitude, record)).filter(|totals| totals.timeline == record.timeline())?;
+    Unit::usual(record.period()).iter().find_map(|&unit| {
+        let scale = scale_for(record, unit);
+        let (odd, mut rest) = (totals.too_bright(scale), totals.clone());
+        odd.iter().for_each(|row| rest.ghi[*row] = f64::NAN);
+        let are_few = !odd.is_empty() && odd.len() as f64 <= ODD_SHARE * totals.known().count() as f64;
+        (are_few && rest.fit(scale) && rest.clearness() * scale >= DULLEST_YEAR).then(|| {
+            let typed = record.given_unit().unwrap_or(unit);
+            let [(when, value, _), (.., limit)] =
+                [typed, unit].map(|unit| totals.brightest(&odd, scale, unit));
+            RadiationError::OneTooBright { when, value, unit: unit.label(), latitude, limit }.into()
+        })
+    })
 }
 
 impl Record {
@@ -213,6 +252,9 @@ pub fn check_totals(site: &Site, record: &Record) -> Result<Checked> {
             .into(),
         );
     }
+    if doubts.is_empty() {
+        doubts.extend(odd_months::doubts(site.latitude(), record));
+    }
     Ok(Checked { impossible, left_out, doubts })
 }
 
@@ -241,14 +283,10 @@ fn seasons_are_mirrored(site: &Site, record: &Record, totals: &Totals) -> bool {
 }
 
 fn too_bright(site: &Site, record: &Record, totals: &Totals, impossible: &[usize]) -> Error {
-    let excess = |row: usize| totals.ghi[row] - totals.extraterrestrial[row];
-    let worst = impossible.iter().copied().max_by(|a, b| excess(*a).total_cmp(&excess(*b))).unwrap_or(0);
-    let period = totals.timeline.rows().nth(worst).map_or(Period::Day, |(_, period)| period);
     let unit =
         record.given_unit().filter(|_| totals.timeline == record.timeline()).unwrap_or(Unit::KwhPerDay);
-    let [value, limit] = [totals.ghi[worst], totals.extraterrestrial[worst]]
-        .map(|total| total / unit.factor(period).unwrap_or(1.0));
-    let (when, unit, latitude) = (totals.timeline.format_row(worst), unit.label(), site.latitude());
+    let (when, value, limit) = totals.brightest(impossible, 1.0, unit);
+    let (unit, latitude) = (unit.label(), site.latitude());
     if Totals::new(-latitude, record).fit(1.0) && totals.is_long() && impossible.len() > 1 {
         let error = RadiationError::OtherHemisphere { when, value, unit, latitude, limit };
         return Error::from(error).with_remedy("latitude", (-latitude).to_string());
