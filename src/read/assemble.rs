@@ -1,4 +1,5 @@
-//! Takes a table through its cells and times, before the sun, and into a record.
+//! Runs the last four stages on a table: it reads the cells, places the times, checks the columns and
+//! the clock against the sun, and fills a record.
 
 use super::cells::{Scan, Scanner, StationRows};
 use super::judge;
@@ -52,6 +53,9 @@ pub fn read(table: &Table, mut notes: Vec<Message>, progress: &mut dyn FnMut(f64
     };
     reading.report.preview =
         table.preview(&picks.all.iter().map(|pick| (pick.column, role(pick))).collect::<Vec<_>>());
+    let read = picks.all.iter().filter(|pick| role(pick) != Role::Candidate);
+    let read: Vec<usize> = read.flat_map(|pick| [Some(pick.column), pick.quality]).flatten().collect();
+    reading.report.messages.extend(table.unread(&read));
     Ok(reading)
 }
 
@@ -188,7 +192,7 @@ impl StationReader<'_> {
         })
     }
 
-    /// Lets the sun choose among the candidates for radiation, and then settle the clock.
+    /// Picks the candidate column that behaves like sunlight, and then checks the clock against solar noon.
     fn judge(&mut self, station: StationCells, placed: &mut Placed, notes: &mut Vec<Message>) -> Result<()> {
         let mut candidates = Vec::new();
         for values in self.columns.all.iter().filter(|values| values.claim.role == Role::Candidate) {

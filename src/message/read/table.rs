@@ -13,6 +13,8 @@ notes! {
             format!("Of {columns} columns of global radiation, the first was read: {column}."),
         ColumnTaken("column-taken", Note) { column: String } =>
             format!("Took {column} for global horizontal radiation."),
+        ColumnsNotRead("columns-not-read", Note) { columns: Vec<String> } =>
+            format!("In the table but not used: {}.", list(&columns, "and")),
         SecondTableLeftOut("second-table-left-out", Note) =>
             "A second table follows, with other headings. It was left out.",
         SecondTableRead("second-table-read", Note) =>

@@ -23,6 +23,13 @@ notes! {
             "Each time is late in a UTC day. It was read as the local midnight that starts the next.",
         SparseDays("sparse-days", Note) { rows: usize, days: usize } =>
             format!("Only {rows} of {days} days have a row. Each was read as its own day's total."),
+        StrayDates("stray-dates", Warning) {
+            place: String, date: String, others: usize, nearest: String, is_left_out: bool,
+        } => format!(
+            "{place} is dated {date}, far from the rest of the table, whose nearest date is {nearest}.{} {}",
+            if others > 0 { format!(" The same holds for {}.", count(others, "more date")) } else { String::new() },
+            if is_left_out { "Such rows were left out. Correct the year." } else { "Check the date." }
+        ),
         UndatedYear("undated-year", Note) =>
             "The values have no dates, and were read as January to December.",
         UndatedHours("undated-hours", Note) { start: String } =>

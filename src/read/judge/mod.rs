@@ -1,4 +1,4 @@
-//! The fifth stage: the sun says which column is radiation, and which clock the rows are on.
+//! The fifth stage: the sun's course is used to find the column of radiation and the clock of the rows.
 
 pub mod clock;
 pub mod columns;

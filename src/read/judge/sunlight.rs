@@ -7,7 +7,59 @@ use crate::data::unit::Period;
 use crate::data::{Record, Timeline, Unit, Variable};
 use crate::read::vocabulary::unit::Stated;
 
-/// What the sun says of a column.
+/// The share of months or days that may be negative.
+const NEGATIVE_TOTALS: f64 = 0.02;
+/// The share of shorter rows that may lie further below zero than a sensor does at night.
+const NEGATIVE_ROWS: f64 = 0.01;
+/// How far a sensor reads below zero at night, at most, as a share of the highest value.
+const NIGHT_OFFSET: f64 = 0.05;
+
+/// Beyond this latitude, in degrees, a summer night may not get dark.
+const BRIGHT_NIGHTS_LATITUDE: f64 = 64.0;
+/// The highest mean of the darkest hour, as a share of that of the brightest: with dark nights, and with bright ones.
+const DARK_NIGHT: f64 = 0.06;
+const BRIGHT_NIGHT: f64 = 0.9;
+/// A table has rows for the night if it has values in so many hours of the day.
+const HOURS_WITH_NIGHT: usize = 20;
+/// An hour whose mean is under this share of the brightest hour's is night or twilight, and a gap in it counts as 0.
+const TWILIGHT: f64 = 0.1;
+/// The share of noons that may have no light.
+const DARK_NOONS: f64 = 1.0 / 8.0;
+/// The share of the lit rows that may all have the highest value. Sunshine duration stays at its limit for hours.
+const ROWS_AT_PEAK: f64 = 1.0 / 3.0;
+/// The hourly means are taken from so many rows, which say as much as all.
+const ENOUGH_ROWS: usize = 100_000;
+
+/// So many days show how the weather changes, how clear and dull days are spread, and every kind of weather.
+const WEEK: usize = 7;
+const SEVERAL_WEEKS: usize = 20;
+const HALF_YEAR: usize = 180;
+/// So many monthly values are enough to judge by.
+const ENOUGH_MONTHS: usize = 6;
+
+/// The least clearness index of the clearest months, or of the clearest days of half a year, several weeks or less.
+const CLEAR_MONTH: f64 = 0.25;
+const CLEAR_DAY_OF_HALF_YEAR: f64 = 0.5;
+const CLEAR_DAY_OF_WEEKS: f64 = 0.3;
+const CLEAR_DAY_OF_FEW: f64 = 0.04;
+/// No day or month is clearer.
+const CLEAREST: f64 = 0.92;
+/// The least clearness of the dull months, as a share of that of the clear ones.
+const DULL_MONTH: f64 = 0.42;
+/// The least mean change of clearness from one day to the next, as a share of the median.
+const DAILY_CHANGE: f64 = 0.012;
+/// In half a year, the dullest days have at most this share of a clear day's clearness.
+const DULL_DAY: f64 = 0.8;
+/// The sky has an upper limit, so its clearest days are at most so many times as clear as its fair ones: in half a
+/// year, and in less.
+const PEAK_OF_HALF_YEAR: f64 = 1.3;
+const PEAK_OF_WEEKS: f64 = 1.7;
+/// The clearest day of a dull month has at least this share of the clearness of that of a clear month.
+const CLEAR_DAY_OF_DULL_MONTH: f64 = 0.6;
+/// So many months of days show the seasons.
+const SEASON_MONTHS: usize = 4;
+
+/// Whether a column behaves like sunlight.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Verdict {
     Sunlight,
@@ -17,14 +69,14 @@ pub enum Verdict {
     Other(&'static str),
 }
 
-/// Judges `values` at `latitude`, or else at whichever fits best. With a `unit`, their size counts in that alone.
+/// Judges `values` at `latitude`, or else at whichever fits best. If they have a `unit`, their size must fit that one.
 pub fn verdict(timeline: Timeline, values: &[f64], unit: Option<Stated>, latitude: Option<f64>) -> Verdict {
     let values = match timeline {
         Timeline::Intervals { .. } => match with_dark_nights(timeline, values, latitude) {
             Ok(values) => values,
             Err(verdict) => return verdict,
         },
-        _ if values.iter().filter(|value| **value < 0.0).count() * 50 > values.len() => {
+        _ if passes(values.iter().filter(|value| **value < 0.0).count(), NEGATIVE_TOTALS, values.len()) => {
             return Verdict::Other("it is often negative");
         }
         _ => values.to_vec(),
@@ -53,11 +105,11 @@ pub fn verdict(timeline: Timeline, values: &[f64], unit: Option<Stated>, latitud
 pub fn night_fault(timeline: Timeline, values: &[f64], latitude: Option<f64>) -> Option<&'static str> {
     let means = hourly_means(timeline, values)?;
     let (darkest, peak) = (means.into_iter().fold(f64::MAX, f64::min), means.into_iter().fold(0.0, f64::max));
-    let has_midnight_sun = latitude.is_some_and(|latitude| latitude.abs() > 64.0);
+    let has_midnight_sun = latitude.is_some_and(|latitude| latitude.abs() > BRIGHT_NIGHTS_LATITUDE);
     // Where nights have no rows, the darkest hour is at dawn.
     let has_nights =
-        means.iter().filter(|mean| !mean.is_nan()).count() * 60 >= 1440 / hours_in_row(timeline) * 5 / 6;
-    (has_nights && darkest > peak * if has_midnight_sun { 0.9 } else { 0.06 })
+        means.iter().filter(|mean| !mean.is_nan()).count() * hours_in_row(timeline) >= HOURS_WITH_NIGHT;
+    (has_nights && darkest > peak * if has_midnight_sun { BRIGHT_NIGHT } else { DARK_NIGHT })
         .then_some("it is not dark at night")
 }
 
@@ -78,8 +130,7 @@ fn hours(timeline: Timeline) -> Option<impl Iterator<Item = usize>> {
 /// The mean size of the values in each hour of the day; `None` for less than a day of short rows.
 fn hourly_means(timeline: Timeline, values: &[f64]) -> Option<[f64; 24]> {
     let mut means = [Mean::default(); 24];
-    // A hundred thousand rows say as much as all.
-    let known = hours(timeline)?.zip(values).filter(|(_, value)| !value.is_nan()).take(100_000);
+    let known = hours(timeline)?.zip(values).filter(|(_, value)| !value.is_nan()).take(ENOUGH_ROWS);
     known.for_each(|(hour, value)| means[hour].add(value.abs(), 1.0));
     let Timeline::Intervals { step_minutes, .. } = timeline else { return None };
     (values.len() * step_minutes as usize >= 1440).then(|| means.map(Mean::value))
@@ -95,23 +146,32 @@ fn with_dark_nights(timeline: Timeline, values: &[f64], latitude: Option<f64>) -
     let at_noon = || rows.iter().filter(|(hour, value)| means[*hour] == peak && !value.is_nan());
     let highest = values.iter().copied().fold(0.0, f64::max);
     let reason = night_fault(timeline, values, latitude).or_else(|| {
-        if values.iter().filter(|value| **value < -0.05 * highest).count() * 100 > values.len() {
+        if passes(
+            values.iter().filter(|value| **value < -NIGHT_OFFSET * highest).count(),
+            NEGATIVE_ROWS,
+            values.len(),
+        ) {
             Some("it is often negative")
-        } else if peak == 0.0 || at_noon().filter(|(_, value)| *value <= 0.0).count() * 8 > at_noon().count()
+        } else if peak == 0.0
+            || passes(at_noon().filter(|(_, value)| *value <= 0.0).count(), DARK_NOONS, at_noon().count())
         {
             Some("it is often zero at noon")
         } else {
-            // Sunshine duration stays at its limit for hours.
             let lit = values.iter().filter(|value| **value > 0.0).count();
-            (values.iter().filter(|value| **value == highest).count() * 3 > lit)
+            passes(values.iter().filter(|value| **value == highest).count(), ROWS_AT_PEAK, lit)
                 .then_some("it does not rise and fall with the sun")
         }
     });
-    let is_dim = |hour: usize| means[hour].is_nan() || means[hour] < 0.1 * peak;
+    let is_dim = |hour: usize| means[hour].is_nan() || means[hour] < TWILIGHT * peak;
     let filled = || {
         rows.iter().map(|(hour, value)| if value.is_nan() && is_dim(*hour) { 0.0 } else { *value }).collect()
     };
     reason.map_or_else(|| Ok(filled()), |reason| Err(Verdict::Other(reason)))
+}
+
+/// Whether `count` is more than this `share` of `all`.
+fn passes(count: usize, share: f64, all: usize) -> bool {
+    count as f64 > share * all as f64
 }
 
 fn sorted(mut values: Vec<f64>) -> Vec<f64> {
@@ -130,31 +190,34 @@ fn by_clearness(clearness: &[f64], period: Period, scales: &[f64]) -> Verdict {
     if count == 0 {
         return Verdict::TooFew;
     }
-    let at = |share: f64| quantile(&ranked, share);
+    let [dullest, very_dull, dull, median, fair, clear, very_clear, clearest] =
+        [0.01, 0.04, 0.1, 0.5, 0.85, 0.9, 0.95, 0.97].map(|share| quantile(&ranked, share));
     let (is_monthly, is_daily) = (matches!(period, Period::Month(_)), period == Period::Day);
-    // How clear the clearest days, or months, of any climate are.
     let least = match count {
-        _ if is_monthly => 0.25,
-        180.. => 0.5,
-        20.. => 0.3,
-        _ => 0.04,
+        _ if is_monthly => CLEAR_MONTH,
+        HALF_YEAR.. => CLEAR_DAY_OF_HALF_YEAR,
+        SEVERAL_WEEKS.. => CLEAR_DAY_OF_WEEKS,
+        _ => CLEAR_DAY_OF_FEW,
     };
-    let change = mean(clearness.windows(2).map(|pair| (pair[1] - pair[0]).abs())) / at(0.5);
+    let change = mean(clearness.windows(2).map(|pair| (pair[1] - pair[0]).abs())) / median;
+    let highest = fair * if count < HALF_YEAR { PEAK_OF_WEEKS } else { PEAK_OF_HALF_YEAR };
     let reason = if is_monthly {
-        (at(0.1) < 0.42 * at(0.9)).then_some("it does not follow the seasons")
-    } else if is_daily && count >= 7 && change < 0.012 || count >= 180 && at(0.01) > 0.8 * at(0.9) {
+        (dull < DULL_MONTH * clear).then_some("it does not follow the seasons")
+    } else if is_daily && count >= WEEK && change < DAILY_CHANGE
+        || count >= HALF_YEAR && dullest > DULL_DAY * clear
+    {
         Some("it has no dull days")
-    } else if count >= 20 && (at(0.04) <= 0.0 || at(0.97) > at(0.85) * if count < 180 { 1.7 } else { 1.3 }) {
+    } else if count >= SEVERAL_WEEKS && (very_dull <= 0.0 || clearest > highest) {
         Some("its clear and dull days are not spread as the sky's are")
     } else {
         season_fault(clearness)
     };
-    let reason = reason.or((!scales.iter().any(|scale| (least..0.92).contains(&(at(0.95) * scale))))
+    let reason = reason.or((!scales.iter().any(|scale| (least..CLEAREST).contains(&(very_clear * scale))))
         .then_some("its size fits no usual unit"));
     let enough = if is_monthly {
-        6
+        ENOUGH_MONTHS
     } else if is_daily {
-        20
+        SEVERAL_WEEKS
     } else {
         1
     };
@@ -165,6 +228,7 @@ fn by_clearness(clearness: &[f64], period: Period, scales: &[f64]) -> Verdict {
 pub fn season_fault(clearness: &[f64]) -> Option<&'static str> {
     let clearest =
         sorted(clearness.chunks_exact(30).map(|month| month.iter().copied().fold(0.0, f64::max)).collect());
-    (clearest.len() >= 4 && quantile(&clearest, 0.15) < 0.6 * quantile(&clearest, 0.85))
-        .then_some("it does not follow the seasons")
+    (clearest.len() >= SEASON_MONTHS
+        && quantile(&clearest, 0.15) < CLEAR_DAY_OF_DULL_MONTH * quantile(&clearest, 0.85))
+    .then_some("it does not follow the seasons")
 }

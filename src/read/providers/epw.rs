@@ -18,6 +18,7 @@ pub const PROVIDER: Provider = Provider {
     first_line: ",,,,,,latitude,longitude,time zone,elevation",
     stamp: Some(Stamp::End),
     zone_is_the_sites: true,
+    may_accumulate: false,
     rewrite: |text| Ok(with_minutes(text)),
     adjust,
     ..PLAIN

@@ -64,6 +64,8 @@ pub struct Provider {
     pub months_have_extremes: bool,
     /// Whether a day's radiation is the mean from sunrise to sunset.
     pub means_are_over_daylight: bool,
+    /// Whether a column of radiation can be a running total, as a logger's or a forecast model's can.
+    pub may_accumulate: bool,
     /// Whether the horizon's shade has been taken off its values.
     pub is_shaded: bool,
     /// Where it counts a plane's azimuth from.
@@ -98,6 +100,7 @@ pub const PLAIN: Provider = Provider {
     months_are_totals: false,
     months_have_extremes: false,
     means_are_over_daylight: false,
+    may_accumulate: true,
     is_shaded: false,
     azimuth_from: AzimuthFrom::Unknown,
     zone_is_the_sites: false,

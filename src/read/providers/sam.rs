@@ -17,6 +17,7 @@ pub const PROVIDER: Provider = Provider {
         ("dni|dn|beam", Value(Dni), "W/m2"),
     ],
     zone_is_the_sites: true,
+    may_accumulate: false,
     adjust,
     ..PLAIN
 };

@@ -5,6 +5,7 @@ mod chosen;
 pub mod columns;
 mod hours;
 pub mod layout;
+mod own;
 pub mod plane;
 mod timing;
 mod unheaded;
@@ -13,8 +14,9 @@ use hours::{HourSpelling, run_through_days};
 use layout::Layout;
 
 use crate::message::Message;
+use crate::message::read::TableNote;
 use crate::parse::number;
-use crate::read::options::ReadOptions;
+use crate::read::options::{ReadOptions, Stamp};
 use crate::read::providers::{self, Provider};
 use crate::read::reading::{Preview, PreviewColumn};
 use crate::read::rows::{Row, Rows};
@@ -54,6 +56,9 @@ impl<'a> Table<'a> {
         if provider.headings != headings {
             layout = layout::find(text, &provider, options)?;
         }
+        if layout.is_our_profile() && !provider.is_known() {
+            (provider.stamp, provider.may_accumulate) = (Some(Stamp::Start), false);
+        }
         if !provider.is_known() {
             claim_by_legend(&mut layout, &header);
         }
@@ -89,6 +94,26 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// A note that names the columns that have a heading or a value, and are not among those `read`.
+    pub fn unread(&self, read: &[usize]) -> Option<Message> {
+        let layout = &self.layout;
+        let is_read = |column: usize| {
+            let role = layout.claims[column].map(|claim| claim.role);
+            read.contains(&column)
+                || layout.timing.columns.iter().any(|(dated, _)| *dated == column)
+                || matches!(role, Some(Role::When(_) | Role::Facts | Role::Parameter))
+                || holds_zone(layout, column)
+        };
+        // A provider's fixed layout has many fields that we have no name for, and a user cannot leave them out.
+        let is_worth_naming = |column: usize| {
+            !layout.headings[column].is_empty()
+                || !self.provider.is_known() && layout.sample.iter().any(|row| !row.cell(column).is_empty())
+        };
+        let columns = layout
+            .names((0..layout.headings.len()).filter(|column| !is_read(*column) && is_worth_naming(*column)));
+        (!columns.is_empty()).then(|| TableNote::ColumnsNotRead { columns }.into())
+    }
+
     /// What its headings alone claim.
     pub fn claimed(&self) -> Vec<(usize, Role)> {
         let claims = self
@@ -108,13 +133,14 @@ fn add_facts(layout: &Layout, header: &mut Header) {
         let first = layout.sample[0].cell(column);
         if claim.is_some_and(|claim| claim.role == Role::Facts) {
             cells.for_each(|cell| header.add(cell));
-        } else if ["time_zone", "timezone", "tz", "aikavyohyke"]
-            .contains(&heading::name(&layout.headings[column]).as_str())
-            && cells.all(|cell| cell == first)
-        {
+        } else if holds_zone(layout, column) && cells.all(|cell| cell == first) {
             header.add(&format!("time zone: {first}"));
         }
     }
+}
+
+fn holds_zone(layout: &Layout, column: usize) -> bool {
+    ["time_zone", "timezone", "tz", "aikavyohyke"].contains(&heading::name(&layout.headings[column]).as_str())
 }
 
 /// Gives a column under a code the meaning that a legend gives the code.

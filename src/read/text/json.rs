@@ -21,6 +21,10 @@ const DEEPEST: usize = 8;
 /// No table has more columns, and no more facts are worth keeping.
 const MOST: usize = 500;
 
+/// What our own files hold beside the radiation. A plane or a place in these says nothing of the data.
+const OUR_RESULTS: [&str; 7] =
+    ["bestTilt", "pvYield", "years", "degreeDays", "totals", "messages", "fromMonths"];
+
 /// Whether it is long, or keyed by months, as a column is and a group of facts is not.
 fn is_series(value: &RawValue) -> bool {
     value.get().len() > MOST
@@ -75,9 +79,13 @@ impl Found {
             let table = parallel_arrays(&entries).or_else(|| keyed_by_time(name, value, &entries));
             let is_table = table.is_some();
             table.into_iter().for_each(|table| self.add(path, table));
-            for (key, value) in
-                entries.iter().filter(|(_, value)| !is_table || is_scalar(value) || !is_series(value))
-            {
+            let is_ours =
+                ["version", "stepMinutes"].iter().all(|ours| entries.iter().any(|(key, _)| key == ours));
+            let is_wanted = |(key, value): &&(String, &RawValue)| {
+                (!is_table || is_scalar(value) || !is_series(value))
+                    && !(is_ours && OUR_RESULTS.contains(&key.as_str()))
+            };
+            for (key, value) in entries.iter().filter(is_wanted) {
                 self.walk(&format!("{path} {}", one_line(key)), key, value, depth + 1);
             }
         } else {

@@ -4,6 +4,7 @@ pub mod convention;
 mod dates;
 mod intervals;
 pub mod placed;
+mod stray;
 mod summer;
 mod timeline;
 pub mod undated;

@@ -3,8 +3,8 @@
 use jiff::civil::Date;
 
 use super::dates::{are_months, day_number, join_in_one_year, month_number};
-use super::intervals;
 use super::placed::{Convention, NO_SLOT, Placed, time_at};
+use super::{intervals, stray};
 use crate::data::calendar::{COMMON_YEAR, MONTH_NAMES};
 use crate::data::{Clock, Timeline};
 use crate::message::read::{TimeError, TimeNote};
@@ -38,12 +38,17 @@ pub fn place(
         options.start.is_none() && moments.iter().all(|row| row.year.is_none() && row.day.is_some());
     let is_typical = join_in_one_year(moments, options, notes);
     let is_undated = is_typical || lacks_year;
-    let (dates, left_out) = dates_of(moments, line, notes)?;
-    if left_out.is_empty() {
+    let (mut dates, left_out) = dates_of(moments, line, notes)?;
+    let dated = || (0..moments.len()).filter(|row| left_out.binary_search(row).is_err());
+    let span = stray::span_to_keep(&dates, &|at| line(dated().nth(at).unwrap_or(0)), notes);
+    if left_out.is_empty() && span.is_none() {
         let placed = place_dated(moments, &dates, &convention, options, line, notes)?;
         return Ok(Placed { is_mean_days, is_typical, is_undated, ..placed });
     }
-    let kept: Vec<usize> = (0..moments.len()).filter(|row| left_out.binary_search(row).is_err()).collect();
+    let is_kept = |date: &Date| span.as_ref().is_none_or(|span| span.contains(date));
+    let kept: Vec<usize> =
+        dated().zip(&dates).filter_map(|(row, date)| is_kept(date).then_some(row)).collect();
+    dates.retain(is_kept);
     let good: Vec<Moment> = kept.iter().map(|row| moments[*row]).collect();
     let placed = place_dated(&good, &dates, &convention, options, &|at| line(kept[at]), notes)?;
     let mut slots = vec![NO_SLOT; moments.len()];

@@ -5,7 +5,7 @@ use super::derived::{complete, over_whole_days, summed_by_month, with_global_fro
 use super::gaps::{close_last_day, empty_nights};
 use super::monthly::to_daily_means;
 use super::spread::StationCells;
-use super::unit::{dim_for_watts, like_horizontal, settle_unit};
+use super::unit::{could_be_watts, dim_for_watts, is_too_bright_for_watts, like_horizontal, settle_unit};
 use crate::data::order;
 use crate::data::unit::{Per, Period};
 use crate::data::{InputPlane, Place, Record, Timeline, Unit, Variable};
@@ -179,9 +179,22 @@ impl Filler<'_> {
         } else {
             Place::default()
         };
-        let unit = settle_unit(timeline, column, given, stated, site, notes)?;
-        let is_assumed =
-            stated.is_none() && given.is_none() && self.placed.stamp.is_some() && unit == Unit::Watts.into();
+        let mut inferred = Vec::new();
+        let unit = settle_unit(timeline, column, given, stated, site, &mut inferred);
+        let (layout, is_unstated) =
+            (&table.layout, given.is_none() && stated.is_none() && self.placed.stamp.is_some());
+        if is_unstated && unit != Ok(Unit::Watts.into()) && layout.has_our_rows() {
+            // We write W/m², however dull the sky. Only a table that others could have written too gets a warning.
+            if layout.is_our_profile() && !is_too_bright_for_watts(&column.values) {
+                return Ok(Unit::Watts.into());
+            } else if could_be_watts(&column.values) {
+                notes.extend(dim_for_watts(timeline, &column.values, site));
+                return Ok(Unit::Watts.into());
+            }
+        }
+        let unit = unit?;
+        notes.append(&mut inferred);
+        let is_assumed = is_unstated && unit == Unit::Watts.into();
         // Under `ghi`, W/m² is the rule: we write it so ourselves.
         if is_assumed && key(&table.layout.headings[lead.column]) != " ghi " {
             let assumed = (lead.claim.rank < Rank::Exact).then(|| ValueNote::WattsAssumed.into());

@@ -52,7 +52,8 @@ impl StationCells<'_> {
             .into();
             notes.extend((!notes.contains(&note)).then_some(note));
         }
-        if values.claim.role.is_radiation() && undo_running_total(&mut spread, placed.timeline) {
+        let may_accumulate = values.claim.role.is_radiation() && self.table.provider.may_accumulate;
+        if may_accumulate && undo_running_total(&mut spread, placed.timeline) {
             notes.push(ValueNote::RunningTotal { column: values.name.clone() }.into());
         }
         Ok(spread)

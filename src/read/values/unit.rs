@@ -7,10 +7,17 @@ use crate::message::read::{UnitError, UnitNote, offering, suggesting};
 use crate::message::{Error, Message, Result};
 use crate::parse::number::Settled;
 use crate::read::vocabulary::unit::Stated;
-use crate::sun::units_that_fit;
+use crate::sun::{odd_values, units_that_fit};
 
 /// No day on Earth's surface has more, in Wh/m².
 const BRIGHTEST_DAY: f64 = 14_000.0;
+
+/// Irradiance in W/m² passes the first only at the edge of a cloud, and stays under the second only in twilight.
+const BRIGHTEST_WATTS: f64 = 1600.0;
+const TWILIGHT_WATTS: f64 = 6.0;
+
+/// No month has a higher mean day, in Wh/m².
+const BRIGHTEST_MEAN_DAY: f64 = 11_000.0;
 
 /// The unit of the global radiation `ghi`: the one `given`, the one `stated`, or the one that fits.
 ///
@@ -38,7 +45,8 @@ pub fn settle_unit(
             unit.into()
         }
         (None, Some(stated)) if matches!(period, Period::Month(_)) && stated.unit.per() == Per::Row => {
-            let exact = daily_or_monthly(stated.unit, typical * stated.scale, notes);
+            let exact =
+                daily_or_monthly(stated.unit, are_mean_days(timeline, &ghi.values, stated, site), notes);
             Stated { scale: exact.scale * stated.scale, ..exact }
         }
         // "Daily" in the title of an hourly table says nothing of its rows.
@@ -57,7 +65,7 @@ pub fn settle_unit(
     Ok(settled)
 }
 
-/// Where the ground gets about the sun that `plane` gets at `site`: nearer the equator, by its tilt.
+/// The place whose level ground gets about as much sun as `plane` does at `site`: nearer the equator, by its tilt.
 pub fn like_horizontal(site: Place, plane: Option<InputPlane>) -> Place {
     let tilt = plane.map_or(0.0, |plane| plane.tilt);
     Place {
@@ -66,10 +74,23 @@ pub fn like_horizontal(site: Place, plane: Option<InputPlane>) -> Place {
     }
 }
 
-/// A month's value in a bare kWh/m² is its total, or its mean day, which is 30 times smaller.
-fn daily_or_monthly(unit: Unit, typical: f64, notes: &mut Vec<Message>) -> Stated {
+/// Whether monthly `values` in a bare unit such as kWh/m² are mean days, and not totals, which are 30 times larger.
+///
+/// The totals of a polar winter are as small as mean days elsewhere, so there the latitude decides.
+fn are_mean_days(timeline: Timeline, values: &[f64], stated: Stated, site: Place) -> bool {
+    let scale = stated.scale * stated.unit.factor(Period::Day).unwrap_or(1.0);
+    let fit_only_totals = |latitude: f64| {
+        let kwh = values.iter().map(|value| value * scale / 1000.0).collect();
+        let trial = Record::new(timeline).with_radiation(Variable::Ghi, kwh, Unit::KwhPerDay);
+        let fitting = trial.map_or(Vec::new(), |trial| units_that_fit(latitude, &trial));
+        fitting.contains(&Unit::KwhPerMonth) && !fitting.contains(&Unit::KwhPerDay)
+    };
+    mean(values.iter().copied()) * scale < BRIGHTEST_MEAN_DAY && !site.latitude.is_some_and(fit_only_totals)
+}
+
+/// The exact unit of monthly values in the bare `unit`.
+fn daily_or_monthly(unit: Unit, is_daily: bool, notes: &mut Vec<Message>) -> Stated {
     let watt_hours = unit.factor(Period::Day).unwrap_or(1.0);
-    let is_daily = typical * watt_hours < 11_000.0;
     let exact = match (unit, is_daily) {
         (Unit::Kwh, true) => Unit::KwhPerDay.into(),
         (Unit::Kwh, false) => Unit::KwhPerMonth.into(),
@@ -83,16 +104,28 @@ fn daily_or_monthly(unit: Unit, typical: f64, notes: &mut Vec<Message>) -> State
     exact
 }
 
+/// Whether, as W/m², more than one value in 200 is above what the sun gives.
+pub fn is_too_bright_for_watts(values: &[f64]) -> bool {
+    values.iter().filter(|value| **value > BRIGHTEST_WATTS).count() * 200 > values.len()
+}
+
+fn is_twilight_in_watts(values: &[f64]) -> bool {
+    !values.iter().any(|value| *value > TWILIGHT_WATTS)
+}
+
+/// Whether the values of rows shorter than a day have the size of daylight in W/m².
+pub fn could_be_watts(values: &[f64]) -> bool {
+    !is_too_bright_for_watts(values) && !is_twilight_in_watts(values)
+}
+
 fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<Message>) -> Result<Unit> {
     let period = Record::new(timeline).period();
     let usual = Unit::usual(period);
-    let bright = values.iter().filter(|value| **value > 1600.0).count();
-    let highest = values.iter().fold(0.0, |highest, value| if *value > highest { *value } else { highest });
     let is_short = matches!(period, Period::Minutes(_));
-    if highest == 0.0 {
+    if !values.iter().any(|value| *value > 0.0) {
         return Ok(usual[0]);
     }
-    let could_be_watts = is_short && bright * 200 <= values.len() && highest > 6.0;
+    let could_be_watts = is_short && could_be_watts(values);
     if could_be_watts && site.latitude.is_none() {
         return Ok(Unit::Watts);
     }
@@ -117,7 +150,7 @@ fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<Messag
             Ok(unit)
         }
         // Polar twilight fits nothing.
-        [] if is_short && highest <= 6.0 => Ok(Unit::Watts),
+        [] if is_short && is_twilight_in_watts(values) => Ok(Unit::Watts),
         [] if site.latitude.is_some() => Err(misfit(&trial, site)),
         [] => Err(UnitError::NoUnitFits { units: labels(usual) }.into()),
         _ => Err(offering(
@@ -175,7 +208,7 @@ pub fn dim_for_watts(timeline: Timeline, values: &[f64], site: Place) -> Option<
 fn misfit(trial: &Record, site: Place) -> Error {
     let mirrored = -site.latitude.unwrap_or(0.0);
     if units_that_fit(mirrored, trial).is_empty() {
-        return UnitError::NoUnitFitsHere.into();
+        return odd_values(-mirrored, trial).unwrap_or_else(|| UnitError::NoUnitFitsHere.into());
     }
     offering(UnitError::UnitFitsOtherHemisphere { latitude: mirrored }, "latitude", [mirrored.to_string()])
 }
