@@ -46,7 +46,7 @@ function toFlag(option: Option): Flag {
     : flag;
 }
 
-/** The flags that are no option of a request, as commander gives them. */
+/** The flags as commander gives them, and the name of the data's `file`. */
 export type Flags = Record<string, string | undefined>;
 
 /** Adds a verb that takes FILE or `--monthly`, the site, the reading options and those of `groups`. */
@@ -72,7 +72,7 @@ export function addVerb(
       flags.map(({ key, flag }) => [key, values[flag.attributeName()]?.toString()]),
     );
     const request = parseOptions(typed, all, engine);
-    await action({ ...request, data: await dataOf(file, values.monthly) }, values);
+    await action({ ...request, data: await dataOf(file, values.monthly) }, { ...values, file });
   });
 }
 

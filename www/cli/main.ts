@@ -5,6 +5,7 @@ import { Command, CommanderError } from "commander";
 import { isRefusal } from "../errors.js";
 import { init } from "../index.js";
 import { addFetchVerb } from "./fetch.js";
+import { writeOut } from "./files.js";
 import { waysOut } from "./output.js";
 import { addVerbs } from "./verbs.js";
 
@@ -15,12 +16,6 @@ Examples:
   suncurve profile --lat 48.25 --monthly "1.0 1.6 3.4 4.6 5.5 5.6 6.0 4.9 3.6 2.3 1.1 0.9"
   suncurve estimate sunshine.csv --lat 48.25 | suncurve profile - --lat 48.25`;
 
-// `suncurve profile … | head` is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
-});
-
 try {
   await init();
   const program = new Command("suncurve")
@@ -28,13 +23,13 @@ try {
     .version(VERSION)
     .addHelpText("afterAll", EXAMPLES)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "suncurve")) });
+    .configureOutput({ writeOut, outputError: (text, write) => write(text.replace(/^error/, "suncurve")) });
   addFetchVerb(program);
   addVerbs(program);
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    if (error.exitCode !== 0) process.exitCode = 2;
   } else if (isRefusal(error)) {
     console.error(`suncurve: ${error.message}${waysOut(error.detail?.remedies, error.option)}`);
     process.exitCode = 2;

@@ -5,6 +5,7 @@ import * as engine from "../generated/engine.js";
 import { templateText } from "../template.js";
 import { withZoneMap } from "../zone.js";
 import { addVerb, readBytes } from "./arguments.js";
+import { writeOut } from "./files.js";
 import { print } from "./output.js";
 
 export function addProfileVerb(program: Command): void {
@@ -13,11 +14,11 @@ export function addProfileVerb(program: Command): void {
       format: request.format ?? "epw",
       epwTemplate: templateText(await readBytes(epwTemplate)),
     };
-    const { text, messages } = engine.write({
+    const { text, messages } = engine.writeInPieces({
       ...withZoneMap(request),
       ...template,
       horizon: horizon && (await horizonOf(horizon)),
-    });
+    }, writeOut);
     print(text, messages);
   }).description("months or days to hours, as CSV in W/m²");
 }

@@ -1,13 +1,13 @@
 // The `score`, `calibrate` and `estimate` verbs of the command.
 
-import { accessSync, constants, existsSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { statSync } from "node:fs";
 import { type Command, Option as Flag } from "commander";
 import { isRefusal, refusal } from "../errors.js";
 import * as engine from "../generated/engine.js";
 import { type CalibrationProgress, calibrate, score, scoreStations } from "../index.js";
 import type { ReadRequest } from "../types.js";
 import { addVerb, readBytes } from "./arguments.js";
+import { checkSavable, save } from "./files.js";
 import { print, printJson } from "./output.js";
 
 export function addWeatherVerbs(program: Command): void {
@@ -19,12 +19,11 @@ export function addWeatherVerbs(program: Command): void {
     .description("test every model on measured hours or days, from their own totals or from another source")
     .hook("preAction", takeMonthlyAsOtherSource);
 
-  addVerb(program, "calibrate", ["calibrate"], (request, { save }) => {
+  addVerb(program, "calibrate", ["calibrate"], (request, { save: target, file }) => {
     // Found out now, rather than after the work.
-    if (save !== undefined)
-      saving(save, () => accessSync(existsSync(save) ? save : dirname(save), constants.W_OK));
+    if (target !== undefined) checkSavable(target, file);
     const { model, ...result } = calibrate({ ...request, onProgress: showProgress });
-    if (save !== undefined) saving(save, () => writeFileSync(save, model));
+    if (target !== undefined) save(target, model);
     printJson({ ...result, measured: undefined, estimated: undefined }, result.messages);
   })
     .description("fit and rank the models of radiation from weather, as JSON")
@@ -74,16 +73,6 @@ async function modelOf(name: unknown): Promise<unknown> {
     `${name} is not a saved model. Use the file that calibration saved.`,
     "model",
   );
-}
-
-function saving(file: string, attempt: () => void): void {
-  try {
-    attempt();
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const reason = { ENOENT: "there is no such folder", EISDIR: "it is a folder" }[code ?? ""] ?? message;
-    throw refusal("invalid-option", `Cannot write ${file}: ${reason}.`);
-  }
 }
 
 /** One line that rewrites itself, and only for a person to see. */

@@ -55,5 +55,6 @@ export const PROFILE: Option[] = [
 export const WRITE: Option[] = [
   option("write", "format", "choice", ANY, "Format", "the format to write"),
   option("write", "totals", "choice", ANY, "Totals", "write the total of each day or month, in place of the hours"),
+  option("write", "summary", "switch", ANY, "Summary", "write JSON with no rows: the totals, the yield, the years, the degree-days and the messages"),
   option("write", "epwTemplate", "text", ANY, "EPW template", "an EPW file to put the radiation into, keeping its weather"),
 ];
