@@ -92,7 +92,11 @@ function given(request: object): object {
 type Noted = Pick<Written, "notes" | "messages">;
 
 /** Calls `verb`, and puts what is to be said of the request's keys before the result's own notes. */
-function run<Result extends object>(name: string, request: object, verb: (options: object) => Result): Result {
+function run<Result extends object>(
+  name: string,
+  request: object,
+  verb: (options: object) => Result,
+): Result {
   const options = given(request);
   const ofKeys = loaded().keyMessages(name, options);
   const result: Result & Partial<Noted> = verb(options);

@@ -163,8 +163,9 @@ fn scale_for(record: &Record, unit: Unit) -> f64 {
     unit.factor(period).map_or(f64::NAN, |factor| factor / given)
 }
 
-/// For months or days that fit no unit: the error that names the brightest, if a usual unit fits all but a few.
-pub fn odd_values(latitude: f64, record: &Record) -> Option<Error> {
+/// For months or days that fit no unit: the error that names the brightest, if a usual unit fits all but a few,
+/// and how many those are.
+pub fn odd_values(latitude: f64, record: &Record) -> Option<(Error, usize)> {
     let totals = Some(Totals::new(latitude, record)).filter(|totals| totals.timeline == record.timeline())?;
     Unit::usual(record.period()).iter().find_map(|&unit| {
         let scale = scale_for(record, unit);
@@ -175,7 +176,10 @@ pub fn odd_values(latitude: f64, record: &Record) -> Option<Error> {
             let typed = record.given_unit().unwrap_or(unit);
             let [(when, value, _), (.., limit)] =
                 [typed, unit].map(|unit| totals.brightest(&odd, scale, unit));
-            RadiationError::OneTooBright { when, value, unit: unit.label(), latitude, limit }.into()
+            (
+                RadiationError::OneTooBright { when, value, unit: unit.label(), latitude, limit }.into(),
+                odd.len(),
+            )
         })
     })
 }
@@ -227,7 +231,9 @@ pub fn check_totals(site: &Site, record: &Record) -> Result<Checked> {
     });
     let (clearness, mut doubts) = (totals.clearness(), Vec::new());
     if clearness > 0.0 && (clearness < 0.18 && !totals.fit(1.0) || !totals.has_clear_days(1.0)) {
-        let (percent, fitting) = (100.0 * clearness, units_that_fit(site.latitude(), record));
+        let (percent, mut fitting) = (100.0 * clearness, units_that_fit(site.latitude(), record));
+        // The unit that they are in already is no way out.
+        fitting.retain(|unit| scale_for(record, *unit) != 1.0);
         let units = labels(&fitting);
         if !units.is_empty() && clearness < 0.03 && totals.is_long() {
             return Err(offering(RadiationError::TooDim { percent, units }, &fitting));

@@ -80,3 +80,53 @@ impl YearView {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::{Record, Site, Timeline, TotalsBy, Variable};
+    use crate::verbs::profile::{ProfileOptions, profile};
+
+    /// So many days of 5 kWh/m² at the equator from `start`, of which those numbered 100 to 119 are missing.
+    fn days(start: &str, count: usize, fill_gaps: bool) -> Profile {
+        let totals =
+            (0..count).map(|day| if (100..120).contains(&day) { f64::NAN } else { 5000.0 }).collect();
+        let record = Record::new(Timeline::Days { start: start.parse().unwrap() })
+            .with(Variable::Ghi, totals)
+            .unwrap();
+        let options =
+            ProfileOptions { fill_gaps, tilt: Some(10.0), pv: Some(1.0), ..ProfileOptions::default() };
+        profile(&Site::new(0.0).unwrap(), &record, &options).unwrap()
+    }
+
+    /// From March, the gap is 9 to 28 June.
+    #[test]
+    fn the_charts_show_the_months_of_the_download_and_its_gaps() {
+        for (start, count, february) in [("2023-03-01", 366, 145.0), ("2024-03-01", 365, 140.0)] {
+            let year = days(start, count, false);
+            let (view, download) = (ProfileView::new(&year, None), year.totals(TotalsBy::Month));
+            let [months, power] = [view.months.unwrap(), view.monthly_yield.unwrap()];
+            for (figure, column) in [(&months, 0), (&power, 4)] {
+                let from_march = figure.series[0].y.iter().cycle().skip(2);
+                for (shown, written) in from_march.zip(&download.columns[column].1) {
+                    assert!((shown - written).abs() < 1e-9 || shown.is_nan() && written.is_nan());
+                }
+            }
+            assert!((months.series[0].y[1] - february).abs() < 1e-9 && months.series[0].y[5].is_nan());
+            assert!(months.caption[0].contains("June") && view.overview.is_estimate);
+            assert!((view.overview.columns[0].total - 5.0 * count as f64).abs() < 1e-6);
+        }
+    }
+
+    #[test]
+    fn filled_days_are_marked() {
+        let year = days("2023-03-01", 150, true);
+        let months = ProfileView::new(&year, None).months.unwrap();
+        let part = &months.series.last().unwrap().y;
+        assert!((part[5] - 100.0).abs() < 2.0 && part[4] == 0.0, "{part:?}");
+        for figure in [chart::totals::days(&year), YearView::new(&year).heat_map] {
+            let dots = &figure.series.last().unwrap().y;
+            assert!((0..150).all(|day| dots[day].is_nan() != (100..120).contains(&day)), "{}", figure.title);
+        }
+    }
+}

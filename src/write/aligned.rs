@@ -2,8 +2,6 @@
 
 use jiff::civil::DateTime;
 
-use super::caveats::mean_days;
-use super::cells::inert;
 use super::options::Format;
 use crate::data::calendar::{add_minutes, format_date, format_offset, minute_of_day};
 use crate::data::totals::WholeDays;
@@ -62,13 +60,6 @@ impl Profile {
             notes.push(WriteNote::JanuaryFirst { first: format_date(self.start.date()) }.into());
         }
         rows
-    }
-
-    /// Its notes as one field of a weather file, which has no way to quote a comma.
-    pub(super) fn comments(&self) -> String {
-        let notes: Vec<_> = self.notes.iter().cloned().chain(mean_days(self).map(|note| note.text)).collect();
-        let text = notes.join(" ").replace(',', ";");
-        inert(&text.replace(|letter: char| !letter.is_ascii() || letter.is_control(), " "))
     }
 
     /// The latitude, the longitude and the clock's offset in minutes, without which `tool` is of no use.

@@ -57,6 +57,16 @@ pub fn push_time(text: &mut String, time: DateTime) {
     }
 }
 
+/// `notes` as one field of a weather file, which has no way to quote a comma.
+pub fn comments(notes: &[String]) -> String {
+    inert(
+        &notes
+            .join(" ")
+            .replace(',', ";")
+            .replace(|letter: char| !letter.is_ascii() || letter.is_control(), " "),
+    )
+}
+
 /// A user's `text` without any start that a spreadsheet would take for a formula's. Numbers stay as they are.
 ///
 /// Some spreadsheets part a line at semicolons or tabs, so what follows one of those is a start too.

@@ -3,7 +3,8 @@
 use jiff::civil::Date;
 
 use super::aligned::{LEAP_DAY, as_csv, is_leap_day};
-use super::cells::{push_number, push_whole};
+use super::caveats::mean_days;
+use super::cells::{comments, push_number, push_whole};
 use super::options::Format;
 use super::output::Output;
 use crate::data::{Profile, Quantity, TotalsBy};
@@ -33,12 +34,14 @@ pub fn sam(profile: &Profile, out: &mut Output) -> Result<()> {
         .filter_map(|(at, heading, column)| (at < 5 || column.is_some()).then_some((heading, column)))
         .unzip();
     let (zone, elevation) = (f64::from(offset) / 60.0, profile.site.elevation.unwrap_or(0.0).round());
+    let notes: Vec<_> =
+        profile.notes.iter().cloned().chain(mean_days(profile).map(|note| note.text)).collect();
     out.text += &format!(
         "Source,Location ID,City,State,Country,Latitude,Longitude,Time Zone,Elevation,Local Time Zone,Description\n\
          suncurve,0,-,-,-,{latitude},{longitude},{zone},{elevation},{},{}\n\
          Year,Month,Day,Hour,Minute,{}\n",
         profile.site.utc_offset.unwrap_or(zone),
-        Some(profile.comments()).filter(|comments| !comments.is_empty()).as_deref().unwrap_or("-"),
+        Some(comments(&notes)).filter(|comments| !comments.is_empty()).as_deref().unwrap_or("-"),
         headings.join(","),
     );
     let per_day = (1440 / step) as usize;

@@ -14,5 +14,6 @@ mod refusals;
 mod score;
 mod support;
 mod totals;
+mod unused;
 mod variability;
 mod years;

@@ -92,7 +92,7 @@ pub fn assert_all_near(got: &[f64], expected: &[f64], tolerance: f64) {
 pub struct Sun {
     sin_lat_sin_dec: f64,
     cos_lat_cos_dec: f64,
-    noon: f64,
+    pub noon: f64,
     pub dni_extra: f64,
 }
 

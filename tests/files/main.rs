@@ -6,6 +6,7 @@ mod properties;
 mod providers;
 mod refusals;
 mod sky;
+mod slips;
 mod sources;
 mod support;
 mod tables;

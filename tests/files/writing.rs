@@ -46,7 +46,7 @@ fn gaps_are_each_format_s_own_mark() {
         assert!(written(&profile, format).text.ends_with(end), "{}", written(&profile, format).text);
     }
     assert_column(&read(ends[3].1), Variable::Ghi, &[1.0, f64::NAN]);
-    assert!(write(&profile, &Format::Homer.into()).unwrap_err().to_string().contains("8759 of the 8760"));
+    assert!(write(&profile, &Format::Homer.into()).unwrap_err().to_string().contains("less than a year"));
 }
 
 /// The fields and their marks are those of the EnergyPlus Auxiliary Programs manual.

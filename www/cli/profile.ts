@@ -14,11 +14,14 @@ export function addProfileVerb(program: Command): void {
       format: request.format ?? "epw",
       epwTemplate: templateText(await readBytes(epwTemplate)),
     };
-    const { text, messages } = engine.writeInPieces({
-      ...withZoneMap(request),
-      ...template,
-      horizon: horizon && (await horizonOf(horizon)),
-    }, writeOut);
+    const { text, messages } = engine.writeInPieces(
+      {
+        ...withZoneMap(request),
+        ...template,
+        horizon: horizon && (await horizonOf(horizon)),
+      },
+      writeOut,
+    );
     print(text, messages);
   }).description("months or days to hours, as CSV in W/m²");
 }

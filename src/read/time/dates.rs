@@ -174,10 +174,16 @@ pub fn join_in_one_year(moments: &mut [Moment], options: &ReadOptions, notes: &m
     let wraps =
         moments.len() > 48 && moments.last().is_some_and(|last| in_year(last) == (Some(1), Some(1), Some(0)));
     let year = &moments[..moments.len() - usize::from(wraps)];
+    // Where times end their intervals, midnight still belongs to the month before.
+    let begins_month = |before: &Moment, moment: &Moment| {
+        moment.day == Some(1) && (before.month != moment.month || before.minute < Some(60))
+    };
     let is_typical = year.len() > 56
         && year.windows(2).all(|pair| in_year(&pair[0]) < in_year(&pair[1]))
         && year.windows(2).any(|pair| pair[0].year != pair[1].year)
-        && year.windows(2).all(|pair| pair[0].year == pair[1].year || pair[1].day == Some(1));
+        && year.windows(2).all(|pair| pair[0].year == pair[1].year || begins_month(&pair[0], &pair[1]))
+        // One row with a year of its own is a slip.
+        && year.chunk_by(|one, next| one.year == next.year).all(|rows| rows.len() > 1);
     if !is_typical && moments.iter().any(|moment| moment.year.is_some()) {
         return false;
     }

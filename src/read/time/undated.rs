@@ -62,7 +62,10 @@ pub fn look_like_hours(values: &[f64]) -> bool {
     let (least, most) =
         sums.iter().fold((f64::MAX, 0.0_f64), |(least, most), sum| (least.min(*sum), most.max(*sum)));
     let dark = sums.iter().filter(|sum| **sum < 0.02 * most).count();
-    values.len() >= 24 && (dark >= 4 || matches!(values.len(), 8760 | 8784) && least < 0.7 * most)
+    // At a pole all hours of a day are alike, and it is months of the year that are dark.
+    let has_polar_night = || 3 * values.iter().filter(|value| **value == 0.0).count() > values.len();
+    values.len() >= 24
+        && (dark >= 4 || matches!(values.len(), 8760 | 8784) && (least < 0.7 * most || has_polar_night()))
 }
 
 /// With no dates, a column of times can only confirm that the rows are the hours of a known day or year.

@@ -97,23 +97,27 @@ fn undo_running_total(values: &mut [f64], timeline: Timeline) -> bool {
     let per_day = 1440 / step_minutes as usize;
     // Packed numbers waver a little.
     let is_fall = |before: f64, value: f64| value < before * 0.999 && before > 0.0;
-    let (mut falls, mut rises, mut level) = (vec![0_usize; per_day], 0, 0);
+    let (mut falls, mut rises, mut level) = (vec![0_usize; per_day], vec![0_usize; per_day], 0);
     for (row, pair) in
         values.windows(2).enumerate().filter(|(_, pair)| pair[0] > 0.0 || pair[1] > 0.0).take(40 * per_day)
     {
         match is_fall(pair[0], pair[1]) {
             true => falls[(row + 1) % per_day] += 1,
-            false if pair[1] > pair[0] * 1.001 => rises += 1,
+            false if pair[1] > pair[0] * 1.001 => rises[(row + 1) % per_day] += 1,
             false => level += usize::from(!pair[0].is_nan() && !pair[1].is_nan()),
         }
     }
     let (all_falls, reset) =
         (falls.iter().sum::<usize>(), (0..per_day).max_by_key(|slot| falls[*slot]).unwrap_or(0));
+    // At a pole the sun's own light changes once a day, and is level in between.
+    let (most_at_once, rises) = (rises.iter().copied().max().unwrap_or(0), rises.iter().sum::<usize>());
+    let rises_once_a_day = per_day >= 24 && 2 * most_at_once > rises;
     // It starts again at one time of day, and stands still at night.
     let is_running = values.len() >= per_day
         && falls[reset] * 10 >= all_falls * 9
         && rises >= 3 * all_falls.max(1)
-        && level * 10 >= rises;
+        && level * 10 >= rises
+        && !rises_once_a_day;
     if !is_running {
         return false;
     }

@@ -206,9 +206,14 @@ pub fn dim_for_watts(timeline: Timeline, values: &[f64], site: Place) -> Option<
 
 /// Why values with no unit fit none at a known latitude.
 fn misfit(trial: &Record, site: Place) -> Error {
-    let mirrored = -site.latitude.unwrap_or(0.0);
-    if units_that_fit(mirrored, trial).is_empty() {
-        return odd_values(-mirrored, trial).unwrap_or_else(|| UnitError::NoUnitFitsHere.into());
+    let latitude = site.latitude.unwrap_or(0.0);
+    let mirrored = -latitude;
+    // One value far too large can make any seasons look like the other hemisphere's.
+    let fits_mirrored = !units_that_fit(mirrored, trial).is_empty();
+    match odd_values(latitude, trial) {
+        Some((error, rows)) if rows == 1 || !fits_mirrored => return error,
+        _ if !fits_mirrored => return UnitError::NoUnitFitsHere.into(),
+        _ => {}
     }
     offering(UnitError::UnitFitsOtherHemisphere { latitude: mirrored }, "latitude", [mirrored.to_string()])
 }

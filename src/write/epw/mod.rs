@@ -1,5 +1,6 @@
 //! EnergyPlus weather files: with our radiation and weather, or with the radiation put into the user's own.
 
+mod credit;
 mod ground;
 mod template;
 
@@ -7,10 +8,11 @@ use std::fmt::Write;
 
 use jiff::civil::DateTime;
 
+use credit::credit;
 pub use template::into_template;
 
 use super::aligned::is_leap_day;
-use super::cells::{push_number, push_whole};
+use super::cells::{comments, push_number, push_whole};
 use super::output::Output;
 use crate::data::{Profile, Quantity};
 use crate::message::write::WriteNote;
@@ -71,14 +73,14 @@ pub fn bare(profile: &Profile, out: &mut Output) -> Result<()> {
         "LOCATION,Site,-,-,suncurve,999999,{latitude},{longitude},{},{}\n\
          DESIGN CONDITIONS,0\nTYPICAL/EXTREME PERIODS,0\nGROUND TEMPERATURES,{}\n\
          HOLIDAYS/DAYLIGHT SAVINGS,{},0,0,0\n\
-         COMMENTS 1,{}\nCOMMENTS 2,Radiation by suncurve{}\n\
+         COMMENTS 1,{}\n{}\n\
          DATA PERIODS,1,1,Data,{:?},{},{}\n",
         f64::from(offset) / 60.0,
         profile.site.elevation.unwrap_or(0.0),
         ground.as_deref().unwrap_or("0"),
         if rows.iter().any(|row| is_leap_day(hours.time(*row))) { "Yes" } else { "No" },
-        profile.comments(),
-        ground_note.iter().map(|note| format!(". {note}")).collect::<String>(),
+        comments(&profile.notes),
+        credit(profile, ground_note.as_ref()),
         first.weekday(),
         day(first),
         day(last),

@@ -1,17 +1,16 @@
 //! Our radiation, put into the user's own EPW.
 
+use super::credit::credit;
 use crate::data::Profile;
 use crate::data::calendar::format_offset;
 use crate::message::Result;
 use crate::message::write::{WriteError, WriteNote};
 use crate::write::aligned::{LEAP_DAY, hour_of_year};
-use crate::write::caveats::mean_days;
 use crate::write::cells::{inert, push_number};
 use crate::write::output::Output;
 
 /// The place of global radiation in a row. Direct normal, diffuse and four of daylight follow.
 const GHI: usize = 13;
-const COMMENT: &str = "COMMENTS 2,Radiation by suncurve";
 
 /// `template` with its radiation replaced, hour by hour on its own clock.
 pub fn into_template(
@@ -43,12 +42,13 @@ pub fn into_template(
     let zone = (zone * 60.0).round() as i32;
     let hours = profile.aligned(60, zone - offset, notes)?;
     let rows = hours.rows_by_hour_of_year(notes);
-    let comment = mean_days(profile)
-        .map_or(COMMENT.to_owned(), |note| format!("{COMMENT}. {}", note.text.replace(',', ";")));
     for (at, line) in header.iter().enumerate() {
         // The second comment can describe the radiation that is no longer there.
-        *text +=
-            &if at == 6 { comment.clone() } else { line.split(',').map(inert).collect::<Vec<_>>().join(",") };
+        *text += &if at == 6 {
+            credit(profile, None)
+        } else {
+            line.split(',').map(inert).collect::<Vec<_>>().join(",")
+        };
         text.push('\n');
     }
     let (mut all, mut gaps) = (0, 0);
