@@ -15,7 +15,7 @@ notes! {
              which lacks them.",
             rounded(hours)
         ),
-        YearEstimated("year-estimated", Note) { months: Vec<&'static str> } => format!(
+        YearEstimated("year-estimated", Caveat) { months: Vec<&'static str> } => format!(
             "The totals of a year are estimates, because there are gaps in {}. Each missing row counts as the mean \
              of that time of day in its month.",
             list(&months, "and")

@@ -26,11 +26,12 @@ const VERBS: [&str; 9] =
 /// The keys that hold a verb's data as arrays.
 const ARRAYS: [&str; 3] = ["monthly", "daily", "hourly"];
 
-/// What `read` and `estimate` give beside a `record`. Their results are made to be spread into a request.
+/// What `estimate` and `read` give beside a `site` and a `record`. Their results are made to be spread into a request.
+const OF_ESTIMATE: [&str; 4] = ["models", "metrics", "notes", "messages"];
 #[rustfmt::skip]
-const BESIDE_RECORD: [&str; 16] = [
-    "models", "metrics", "notes", "messages", "format", "step", "rows", "columns", "meanDailyGhi", "summary", "unit",
-    "dateOrder", "stamp", "clock", "stations", "preview",
+const OF_READING: [&str; 12] = [
+    "format", "step", "rows", "columns", "meanDailyGhi", "summary", "unit", "dateOrder", "stamp", "clock", "stations",
+    "preview",
 ];
 
 /// Two names are alike from this Jaro-Winkler similarity on, as `loses` and `losses` are.
@@ -43,17 +44,21 @@ pub fn messages(verb: &str, request: &JsValue) -> Vec<Message> {
     let known: Keys = VERBS.iter().flat_map(|verb| keys_of(verb, &|key| key == "data")).collect();
     // The result of any other verb brings many keys of its own. Among those, only a likely slip is worth a word.
     let is_result = has("notes") && !has("record");
+    let is_reading = has("record") && (has("rows") || has("preview"));
+    let is_spread = |key: &str| {
+        (has("record") || is_result) && OF_ESTIMATE.contains(&key) || is_reading && OF_READING.contains(&key)
+    };
 
     let (mut messages, mut unused) = (Vec::new(), Vec::new());
     for key in keys_in(request) {
-        if taken.contains(&key.as_str()) || has("record") && BESIDE_RECORD.contains(&key.as_str()) {
+        if taken.contains(&key.as_str()) || is_spread(&key) {
             continue;
         }
         let (nearest, similarity) = nearest(&key, &[&taken[..], fields::<Place>()].concat());
         let nearest =
             if fields::<Place>().contains(&nearest) { format!("site.{nearest}") } else { nearest.to_owned() };
         match known.iter().find(|known| **known == key) {
-            _ if is_result && (similarity < ALIKE || key == "models" || key == "stations") => {}
+            _ if is_result && (similarity < ALIKE || OF_READING.contains(&key.as_str())) => {}
             Some(known) => unused.push((*known, false)),
             None => messages.push(RequestNote::UnknownKey { key, nearest }.into()),
         }

@@ -54,6 +54,8 @@ test("an option of another verb, or of reading a file, is noted as unused", () =
   assert.deepEqual(ofKeys(fit({ ...months, tilt: 30, dateOrder: "dmy" })), [
     { options: ["tilt", "dateOrder"] },
   ]);
+  const { record } = read({ site, data: MONTHLY.join(" ") });
+  assert.deepEqual(ofKeys(profile({ site, record, unit: "MJ/m2/day" })), [{ options: ["unit"] }]);
   assert.deepEqual(ofKeys(write({ profile: year, seed: 1 })), [{ options: ["seed"] }]);
 });
 

@@ -49,7 +49,8 @@ test("a file in many pieces, and the summary, are what write gives in JavaScript
   await init();
   const monthlyTemp = [0, 2, 6, 11, 16, 19, 21, 20, 16, 10, 5, 1];
   const options = { years: 5, seed: 1, tilt: 30, pv: 5, monthlyTemp };
-  const years = profile({ site: SITE, data: MONTHLY.join(" "), unit: "kWh/m2/day", ...options });
+  const site = { ...SITE, elevation: undefined };
+  const years = profile({ site, data: MONTHLY.join(" "), unit: "kWh/m2/day", ...options });
   const flags = [
     ...YEAR,
     ..."--years 5 --seed 1 --tilt 30 --pv 5 --monthly-temp".split(" "),

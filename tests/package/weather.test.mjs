@@ -163,7 +163,7 @@ test("bad input exits 2 with one message that names it", (t) => {
     [["calibrate", "--only", "black"], text, /cloud cover \(cloud_tenths\)/],
     [["calibrate", "--only", "black"], cloudy, /oktas or tenths/],
     [["calibrate"], text.split("\n").slice(0, 21).join("\n"), /too few rows.*20 days/],
-    [["calibrate", "--inputs", "sunshine_h,luck"], text, /“luck”.*\[--inputs\]/],
+    [["calibrate", "--inputs", "sunshine_h,luck"], text, /“luck”.*\[leave out --inputs\]/],
     [["calibrate", "--save", join(folder, "none/model.json")], text, /no such folder/],
     [["estimate"], "date,sunshine_h\n2021-01-01,15\n", /longer than the day/],
     [["estimate", "--model", join(folder, "cut.json")], text, /damaged/],
