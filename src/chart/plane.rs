@@ -115,9 +115,9 @@ fn sun_paths(&Planes { latitude, ref horizon, .. }: &Planes) -> Figure {
 ///
 /// They solve `sin δ = sin φ sin h + cos φ cos A cos h`. In the tropics the summer sun passes some azimuths twice.
 fn elevations(latitude: f64, declination: f64, azimuth: f64) -> [f64; 2] {
-    let (up, level) = (latitude.to_radians().sin(), latitude.to_radians().cos() * azimuth.to_radians().cos());
+    let (up, north) = (latitude.to_radians().sin(), latitude.to_radians().cos() * azimuth.to_radians().cos());
     let (middle, apart) =
-        (up.atan2(level), (declination.to_radians().sin() / (up * up + level * level).sqrt()).acos());
+        (up.atan2(north), (declination.to_radians().sin() / (up * up + north * north).sqrt()).acos());
     let [first, second] = [middle + apart, middle - apart].map(|angle| {
         let degrees = angle.to_degrees().rem_euclid(360.0);
         if degrees <= 90.0 { degrees } else { f64::NAN }

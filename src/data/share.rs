@@ -1,4 +1,4 @@
-//! Sharing a total out among parts that each have a limit: how every step keeps energy and stays physical.
+//! Dividing a total among parts that each have an upper limit. Each step uses this to keep energy within physical bounds.
 
 /// The sum of `values`. It keeps four running sums, so that no addition waits for the one before.
 #[inline]

@@ -4,7 +4,7 @@
 //! 2. `table` finds the table in it, and picks a column for each role.
 //! 3. `cells` makes one pass over the rows.
 //! 4. `time` puts the rows on a timeline.
-//! 5. `judge` holds the columns and the clock against the sun.
+//! 5. `judge` checks the columns and the clock against the sun's course.
 //! 6. `values` converts the columns, and fills a record with them.
 //!
 //! `assemble` takes a table through the last four. Values with no table around them go through `lists`.

@@ -191,7 +191,7 @@ fn closing_quote(bytes: &[u8], start: usize) -> Option<usize> {
         match (bytes[at], bytes.get(at + 1)) {
             (b'"', Some(b'"')) => at += 2,
             (b'"', _) => return Some(at),
-            // Two ditto marks must not swallow the rows between them.
+            // Two lone quotation marks, as in ditto marks, must not join the rows between them into one cell.
             (b'\n', Some(next)) if next.is_ascii_digit() && at == start + 1 => return None,
             _ => at += 1,
         }

@@ -1,4 +1,4 @@
-//! The `write` verb: a profile to the text of a file, with whatever that kind of file cannot do without.
+//! The `write` verb: a profile to the text of a file, with the weather that a simulator needs filled in.
 
 use jiff::civil::Date;
 
@@ -51,7 +51,7 @@ pub fn write_to(
     Ok(write::write(&completed, options, figures, output)?.after(&notes))
 }
 
-/// A profile on its way to a simulator.
+/// A profile that is being completed for a simulator.
 struct WeatherFile {
     profile: Profile,
     sky: Sky,

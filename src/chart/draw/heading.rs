@@ -20,7 +20,7 @@ pub fn draw<B: DrawingBackend>(pen: &Pen<B>, figure: &Figure, shown: &[&Series])
         y += LINE_HEIGHT;
         pen.area.draw_text(line, &pen.style(13.0, Hue::Ink, HPos::Left), pen.point(MARGIN, y))?;
     }
-    // The axes of a scatter say what its one series is.
+    // A scatter needs no legend, since its axes name its one series.
     let mut x = f64::INFINITY;
     for series in shown.iter().filter(|_| !figure.diagonal) {
         let width = 26.0 + pen.label_width(&series.name);

@@ -103,7 +103,7 @@ impl<'a> Scanner<'a> {
                 progress(row.start as f64 / text.len() as f64);
             }
             if row.cells.is_empty() {
-                // With no dates, only its place dates a row, so a row of empty cells must keep its own.
+                // Without dates, a row's position gives its date, so an empty row must be kept as a gap.
                 blanks += usize::from(!row.text.trim().is_empty());
             } else if !layout.timing.has_dates() {
                 if self.has_values(&row)
@@ -146,7 +146,7 @@ impl<'a> Scanner<'a> {
 
     /// Adds a row that has a date, unless it has too few or too many cells.
     fn push_dated(&mut self, row: &mut Row<'a>, moment: Moment, heading_ends: &[usize]) -> Result<()> {
-        // Rows with no date were no footer, since a dated one follows them.
+        // A dated row follows these undated ones, so they are faulty rows and not a footer.
         for undated in std::mem::take(&mut self.undated) {
             self.leave_out(&undated);
         }

@@ -93,7 +93,7 @@ fn settle_shift(placed: &mut Placed, shift: Shift, sky: &Sky, notes: &mut Vec<Me
     let Timeline::Intervals { start, step_minutes, clock } = placed.timeline else { return };
     let (step, taken, minutes) =
         (i64::from(step_minutes), placed.stamp.unwrap_or(Stamp::Start), shift.minutes);
-    // Long rows place a day less exactly.
+    // Rows longer than an hour give the centre of a day less exactly.
     let margin = shift.margin + (step as f64 - 60.0).max(0.0) / 8.0;
     if minutes.abs() < CORRECTED.max(margin + 5.0) {
         return;

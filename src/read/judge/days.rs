@@ -1,4 +1,4 @@
-//! Where each day's light is centred, against the sun.
+//! How far the centre of each day's light lies from solar noon.
 
 use std::f64::consts::TAU;
 use std::ops::Range;

@@ -1,4 +1,4 @@
-//! Summer time that only the sun shows: for part of the year, the light comes an hour later by the clock.
+//! Summer time that the stamps do not show: for part of the year, the light comes an hour later by the clock.
 
 use std::ops::Range;
 

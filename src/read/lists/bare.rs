@@ -105,7 +105,7 @@ fn with_label_as_title<'a>(text: &'a str, options: &ReadOptions) -> Cow<'a, str>
 
 /// The numbers on one line. A comma is a decimal mark if it can be.
 fn split(line: &str, options: &ReadOptions) -> Option<List> {
-    // Nothing between two marks is a gap.
+    // An empty cell between two separators is a gap.
     let fill = |line: String, mark: &str| line.replace(&mark.repeat(2), &format!("{mark}nan{mark}"));
     let line = &[",", ",", ";", ";", "\t", "\t"]
         .into_iter()
@@ -157,7 +157,7 @@ fn values<'a>(
 /// Whether `rows` are those of a table, and not one list that runs on over several lines.
 fn are_columns(rows: &[Vec<f64>]) -> bool {
     let width = rows.first().map_or(0, Vec::len);
-    // The hours of a day and the months of a year differ as much as columns do.
+    // Rows of 12 months or of a day's hours vary along the row as a table's columns do, but are a list.
     if rows.len() < 3 || [12, 24, 48].contains(&width) || rows.iter().any(|row| row.len() != width) {
         return false;
     }

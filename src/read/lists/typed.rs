@@ -64,7 +64,7 @@ pub(super) fn monthly_list(text: &str, decimal: Option<Decimal>, notes: &mut Vec
     if list.drop_total() {
         notes.push(TypedNote::ThirteenthValue.into());
     }
-    // More is a table, or days.
+    // More values than that are a table or a list of days.
     let has_dates = list.numbers.iter().any(|number| number.value > 1.8e7) && list.numbers.len() != 12
         || (1..=list.numbers.len() / 2).contains(&list.months.len());
     (list.numbers.len() < 24 && list.months.len() <= 12 && !has_dates).then_some(list)

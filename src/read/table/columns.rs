@@ -198,7 +198,7 @@ fn check_rivals(
         claims[*column].is_some_and(|claim| claim.role == Role::GHI && claim.rank == ghi.claim.rank)
     };
     let rivals: Vec<usize> = (0..claims.len()).filter(is_rival).collect();
-    // One quantity in two units has one name.
+    // Columns with the same name hold one quantity in different units, and are no rivals.
     let name = |column: usize| heading::name(&layout.headings[column]);
     let column = layout.name(ghi.column);
     if rivals.iter().any(|rival| name(*rival) != name(ghi.column)) && ghi.claim.rank <= Rank::Exact {

@@ -53,7 +53,7 @@ pub fn find<'a>(text: &'a str, provider: &Provider, options: &ReadOptions) -> Op
         let (mut rows, mut censuses, mut run) = (Vec::new(), Vec::new(), 0);
         for row in head(text, separator) {
             let census = Census::of(&row);
-            // One cell is a whole line, if the separator is another.
+            // With the wrong separator, a whole line of values is one cell.
             run = if census.is_values()
                 || row.cells.len() == 1 && row.text.starts_with(|first: char| first.is_ascii_digit())
             {

@@ -60,7 +60,7 @@ impl Timing {
                 !matches!(part, Part::Hour | Part::Minute) && !parts.contains(&(*column, Part::Hour))
             })
         {
-            // Reading on names the first cell that is no date.
+            // Keep the column, so that the error can name its first cell that is no date.
             return Self {
                 columns: claimed.into_iter().map(|(column, part, _)| (column, part)).collect(),
                 spelling: None,
@@ -145,7 +145,7 @@ impl Timing {
 /// Those of `parts` that a moment needs, from the year down.
 fn needed(parts: &[(usize, Part)], sample: &[&Row]) -> Vec<(usize, Part)> {
     let cells = |column: usize| sample.iter().map(move |row| row.cell(column));
-    // The fullest column of dates says all that it can; others only add what it lacks.
+    // The column with the most parts of a date is read first, and the others supply only the parts that it lacks.
     let first = |column: usize| cells(column).take(3).find_map(time::parse).unwrap_or_default();
     let has_times = |column: usize| {
         cells(column)

@@ -1,4 +1,4 @@
-//! Columns of dates whose headings say nothing, told by what they hold.
+//! Columns of dates with no useful heading, which are recognised by their values.
 
 use crate::parse::number;
 use crate::parse::time::{self, is_plainly_a_date};

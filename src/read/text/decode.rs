@@ -55,7 +55,7 @@ fn unmarked_utf16(sample: &[u8]) -> Option<&'static Encoding> {
 }
 
 fn legacy(sample: &[u8], notes: &mut Vec<Message>) -> &'static Encoding {
-    // A table has too few words for statistics, but a provider's headings are proof.
+    // A table has too little text to guess its encoding from, but a provider's known headings settle it.
     for encoding in [WINDOWS_1252, SHIFT_JIS, EUC_KR] {
         if providers::recognise(&encoding.decode(sample).0).is_known() {
             return encoding;

@@ -102,7 +102,7 @@ impl<'a> Grid<'a> {
             self.labels.len() - 1
         });
         let mut group = *self.group_of.entry(key.clone()).or_insert(self.groups.len());
-        // A row that is there twice stays so, to be held against itself later.
+        // A repeated row is kept twice, so that a later stage can compare the two.
         if self
             .groups
             .get(group)

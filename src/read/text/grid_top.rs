@@ -69,7 +69,7 @@ pub fn top(text: &str) -> Option<Top<'_>> {
     Separator::ALL.into_iter().find_map(|separator| {
         let mut rows: Vec<Row> = Vec::new();
         let mut numeric = 0;
-        // A grid's top stands above its numbers.
+        // A grid's top row comes before its rows of numbers.
         for row in head(text, separator) {
             numeric += usize::from(
                 row.text.trim_start_matches([' ', '"']).starts_with(|first: char| first.is_ascii_digit()),

@@ -183,7 +183,7 @@ fn leaves(object: &RawValue, levels: usize) -> Option<Vec<(String, &RawValue)>> 
     let mut all = Vec::new();
     for (key, value) in entries(object)? {
         match (levels > 0 && value.get().len() <= MOST).then(|| leaves(value, levels - 1)).flatten() {
-            // What holds the rest says nothing of it.
+            // These keys only wrap the values, so they are left out of the headings.
             Some(inner) if ["properties", "data", "values"].contains(&key.as_str()) => all.extend(inner),
             Some(inner) => {
                 all.extend(inner.into_iter().map(|(name, value)| (format!("{key} {name}"), value)))
@@ -200,7 +200,7 @@ fn records(items: &[&RawValue]) -> Option<String> {
     for item in items {
         let mut row = vec![String::new(); keys.len()];
         for (key, value) in leaves(item, 2)? {
-            // An item that holds a series is a place, and no row.
+            // An item that holds a whole series describes a place, not a row.
             let is_series = !is_scalar(value)
                 && (value.get().len() > MOST || key.ends_with("time") || key.ends_with("date"));
             if is_series || keys.len() > MOST || body.len() > MAX_BYTES {
@@ -302,7 +302,7 @@ pub fn flatten(text: &str) -> Result<String> {
     match found.best() {
         Some(best) => {
             let facts: String = found.facts.iter().map(|fact| fact.replace(',', ";") + "\n").collect();
-            // Like tables under other keys are other places, but a provider's are other kinds of result.
+            // Tables with the same headings are different places, except in a provider's file, where they are different results.
             let is_like = |table: &&Table| table.headings() == best.headings();
             let are_places = found.tables.iter().filter(is_like).count() > 1
                 && !providers::recognise(best.headings()).is_known();

@@ -74,7 +74,7 @@ pub fn widen(text: &str) -> Result<Option<String>> {
         quantities.extend((column == quantities.len()).then_some(name));
         let key = top.key_of(&row);
         let mut place = *row_of.entry(key.clone()).or_insert(rows.len());
-        // A value that is there twice stays so, to be held against itself later.
+        // A repeated value is kept twice, so that a later stage can compare the two.
         if rows
             .get(place)
             .is_none_or(|(_, cells)| cells.get(column).is_some_and(|cell| number::parse(cell).is_some()))

@@ -87,7 +87,7 @@ pub fn check_no_column_of_dates(layout: &Layout, rows: usize, options: &ReadOpti
         |column: &usize| layout.sample[0].cell(*column).contains(|letter: char| letter.is_ascii_digit());
     let open: Vec<usize> = layout.unclaimed().filter(starts_with_digit).collect();
     let is_text = |column: &usize| number::parse(layout.sample[0].cell(*column)).is_none();
-    // A first day says that the rows are days in turn, as does their number for a whole year.
+    // The rows are consecutive days if a first day is given, or if there are as many as a year has.
     let is_settled = options.start.is_some() || matches!(rows, 12 | 365 | 366 | 8760 | 8784);
     if open.is_empty()
         || is_settled && !open.iter().any(is_text)

@@ -27,7 +27,7 @@ pub fn complete(
             let dhi = combine(ghi, &share, &|ghi, share| ghi * share / whole);
             record.with(Variable::Dhi, dhi)
         }
-        // Beam above global is direct normal radiation under another name.
+        // A "beam" column that exceeds the global one is really direct normal, and is not used.
         (Some(ghi), None, Some(direct), _)
             if ghi
                 .iter()

@@ -14,7 +14,7 @@ pub fn to_daily_means(
     column: &str,
     notes: &mut Vec<Message>,
 ) {
-    // No month's mean day has more.
+    // Larger values cannot be daily means, so they are monthly totals.
     let most = match (variable, timeline) {
         (_, Timeline::Days { .. } | Timeline::Intervals { .. }) => return,
         (Variable::Sunshine, _) => 20.0,

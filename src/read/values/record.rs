@@ -60,7 +60,7 @@ impl Filler<'_> {
             }
         }
         let is_surely_horizontal = columns.find(Role::Beam).is_some_and(|beam| beam.claim.rank > Rank::Loose);
-        // In short rows, plain "direct" is as often normal to the sun.
+        // In rows shorter than a day, a plain "direct" means direct normal as often as horizontal beam.
         let beam = beam.filter(|_| is_surely_horizontal || !matches!(timeline, Timeline::Intervals { .. }));
         let record = complete(record, beam, share, notes)?;
         let record =
@@ -173,7 +173,7 @@ impl Filler<'_> {
         if let Some(stated) = stated.filter(is_total).filter(|_| given.is_none()) {
             return Ok(stated);
         }
-        // The sun sets limits to global radiation, but not to its parts.
+        // Only global radiation has a known range at a latitude, so its parts are judged without the site.
         let site = if lead.claim.role == Role::GHI {
             like_horizontal(self.station.site, self.plane)
         } else {

@@ -95,7 +95,7 @@ impl StationCells<'_> {
 fn undo_running_total(values: &mut [f64], timeline: Timeline) -> bool {
     let Timeline::Intervals { step_minutes, .. } = timeline else { return false };
     let per_day = 1440 / step_minutes as usize;
-    // Packed numbers waver a little.
+    // Values from packed files such as GRIB have rounding noise of up to 0.1 %.
     let is_fall = |before: f64, value: f64| value < before * 0.999 && before > 0.0;
     let (mut falls, mut rises, mut level) = (vec![0_usize; per_day], vec![0_usize; per_day], 0);
     for (row, pair) in
@@ -112,7 +112,7 @@ fn undo_running_total(values: &mut [f64], timeline: Timeline) -> bool {
     // At a pole the sun's own light changes once a day, and is level in between.
     let (most_at_once, rises) = (rises.iter().copied().max().unwrap_or(0), rises.iter().sum::<usize>());
     let rises_once_a_day = per_day >= 24 && 2 * most_at_once > rises;
-    // It starts again at one time of day, and stands still at night.
+    // A running total is reset at one time of day, and is constant at night.
     let is_running = values.len() >= per_day
         && falls[reset] * 10 >= all_falls * 9
         && rises >= 3 * all_falls.max(1)

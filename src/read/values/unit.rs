@@ -149,7 +149,7 @@ fn infer(timeline: Timeline, values: &[f64], site: Place, notes: &mut Vec<Messag
             notes.push(UnitNote::UnitInferred { unit: unit.label() }.into());
             Ok(unit)
         }
-        // Polar twilight fits nothing.
+        // Values of polar twilight are too small to fit any unit.
         [] if is_short && is_twilight_in_watts(values) => Ok(Unit::Watts),
         [] if site.latitude.is_some() => Err(misfit(&trial, site)),
         [] => Err(UnitError::NoUnitFits { units: labels(usual) }.into()),

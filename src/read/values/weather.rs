@@ -110,7 +110,7 @@ pub fn are_monthly_totals(labels: &[&str]) -> Option<bool> {
 fn stated(variable: Variable, labels: &[&str]) -> Option<(Convert, f64)> {
     labels.iter().find_map(|label| {
         let label = fold(label);
-        // "Sunshine in hours" is not in inches.
+        // The "in" of "sunshine in hours" does not mean inches.
         let words = key(&label.replace(" in ", " ").replace('%', " percent "));
         let (_, convert) = units(variable).iter().find(|(names, _)| has_any(&words, names))?;
         let before_words = label.match_indices(char::is_alphabetic).map(|(at, _)| &label[..at]);
@@ -176,7 +176,7 @@ pub fn convert(
     let (possible, known) = (variable.possible(), values.iter().filter(|value| !value.is_nan()).count());
     let mut impossible = Vec::new();
     for value in values.iter_mut().filter(|value| !value.is_nan()) {
-        // Where tenths are counted, −1 stands for less than half of one.
+        // In a column of tenths, −1 stands for less than half a tenth.
         let is_trace = fraction < 1.0 && *value == -1.0 && matches!(variable, Sunshine | Precipitation);
         let converted = if is_trace { 0.0 } else { convert(*value / fraction.recip().round()) };
         if !possible.contains(&converted) {

@@ -62,7 +62,7 @@ pub fn claim(label: &str) -> Option<Claim> {
 fn words_apart(label: &str) -> String {
     let (mut apart, mut run) = (String::new(), 0);
     for letter in label.chars().take(201) {
-        // The k of kWh is no word.
+        // Do not take the k of kWh for a word of its own.
         apart.extend((letter.is_uppercase() && run > 1).then_some(' '));
         apart.push(letter);
         run = if letter.is_lowercase() { run + 1 } else { 0 };
@@ -81,10 +81,10 @@ fn claim_of_words(label: &str) -> Option<Claim> {
         |all: &[&str]| all.iter().all(|any| any.split_whitespace().any(|pattern| heading.matches(pattern)));
     let term = TERMS.iter().find(|(_, _, all)| is_met(all)).map(|(role, rank, _)| Claim::new(*role, *rank));
     let is_on_area = ["m2", "m_2", "cm2", "wm2"].iter().any(|area| heading.matches(area));
-    // The unit has the last word: "insolation" and "sunshine" are energy to some, hours to others.
+    // The unit decides, since "insolation" and "sunshine" can mean either energy or hours.
     match (term.map(|claim| (claim.role, claim.rank)), stated_in(label).is_some()) {
         (None, true) if is_on_area => Some(Claim::new(Role::GHI, Guess)),
-        // Energy that is not on a square metre is a PV system's.
+        // Energy that is not per square metre is a PV system's output.
         (None, _) if ["~energ", "power", "~leistung"].iter().any(|word| heading.matches(word)) => {
             Some(Claim::new(Other, Clear))
         }

@@ -40,7 +40,7 @@ pub fn stated_in(label: &str) -> Option<Stated> {
     let joined =
         [("kw-hr", "kwh"), ("w-hr", "wh"), ("w·h", "wh"), ("w.h", "wh"), ("k wh", "kwh"), ("k_wh", "kwh")];
     let label = joined.iter().fold(fold(label), |label, (apart, one)| match label.find(apart) {
-        // The k of "peak Wh" is no prefix.
+        // The k at the end of "peak" in "peak Wh" does not mean kilo.
         Some(at) if apart.starts_with('w') || !label[..at].ends_with(char::is_alphabetic) => {
             label.replace(apart, one)
         }
@@ -48,7 +48,7 @@ pub fn stated_in(label: &str) -> Option<Stated> {
     });
     let words: Vec<&str> =
         label.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty()).collect();
-    // A unit that we do not know must not pass for the one that it ends in.
+    // An unknown unit must not be read as a known one that it happens to end with.
     if words
         .windows(2)
         .any(|pair| ["k", "kilo", "mega", "milli"].contains(&pair[0]) && energy(pair[1], &["m"]).is_some())
@@ -57,7 +57,7 @@ pub fn stated_in(label: &str) -> Option<Stated> {
     }
     let (at, (energy, size)) =
         words.iter().enumerate().find_map(|(at, word)| Some((at, energy(word, &words[at + 1..])?)))?;
-    // J is also January.
+    // A lone J can also stand for January.
     if energy == Unit::J && !label.contains(['2', '*']) && !label.contains("sq") {
         return None;
     }

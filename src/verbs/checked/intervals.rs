@@ -81,7 +81,7 @@ impl CheckedRecord {
             let first = usize::try_from(lead / step + (row * parts) as i64).ok();
             let Some(own) = first.and_then(|first| measured.get(first..first + parts)) else { continue };
             let (value, ghi) = (own.iter().sum::<f64>() / parts as f64, series.ghi[row]);
-            // Three instruments agree to about a tenth.
+            // Separate instruments for global, diffuse and direct light agree to about 10 %.
             let agrees = (series.dhi[row] + value * sun.cos_zenith - ghi).abs() <= (0.1 * ghi).max(25.0);
             if agrees && sun.is_lit() && ghi > 0.0 && value <= day.sun.dni_extra {
                 dni[row] = value.max(0.0);

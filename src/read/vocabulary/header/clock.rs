@@ -86,7 +86,7 @@ fn clock_in(line: &str) -> Option<Clock> {
         .collect();
     let named = (0..words.len()).filter_map(|at| {
         let word = words[at].trim_end_matches(['.', ':', 'h']);
-        // A zone after a time of day is that time's own. In French, "est" and "cet" are ordinary words.
+        // A zone that follows a time of day applies only to that time. In French, "est" and "cet" are ordinary words.
         let follows_time = at > 0
             && words[at - 1].contains(':')
             && words[at - 1].ends_with(|last: char| last.is_ascii_digit());
@@ -96,7 +96,7 @@ fn clock_in(line: &str) -> Option<Clock> {
         clock::parse(word).filter(|clock| is_name && !follows_time && matches!(clock, Clock::Offset(_)))
     });
     match agreed(named) {
-        // "Local time" beside a bare UTC says how the two differ.
+        // A line with both "local time" and a bare UTC gives their difference, not the rows' clock.
         Some(Clock::Offset(0)) if line.contains("local") => None,
         None if line.contains("true solar time") || line.contains("apparent solar time") => {
             Some(Clock::Solar)

@@ -158,7 +158,7 @@ impl Header {
     pub fn place(&self) -> Place {
         let angle = |names| self.values(names).find_map(|(brackets, value)| degrees(brackets, value));
         let height = self.values(ELEVATION).find_map(|(brackets, value)| {
-            // 5,280 is a height in thousands, not one to the millimetre.
+            // In a height such as 5,280 the comma separates thousands.
             let (height, unit) = number::leading(value)?;
             let height = if height.value < 30.0 { height.grouped() } else { height.value };
             let in_feet =

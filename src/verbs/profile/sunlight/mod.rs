@@ -120,8 +120,8 @@ fn add_band(sky: &Sky, band: Band, profile: &mut Profile) {
     }
 }
 
-/// Rows stay on their own clock, unless the site names another. UTC says nothing of the site's, so it is left
-/// for the nearest zone.
+/// Rows stay on their own clock, unless the site names another. Rows in UTC move to the zone nearest
+/// the site, since UTC says nothing of its local time.
 fn on_output_clock(
     site: &Site,
     start: DateTime,
