@@ -6,20 +6,7 @@ use suncurve::{
     WriteOptions, profile, write,
 };
 
-const MONTHS: [&str; 12] = [
-    "January",
-    "February",
-    "March",
-    "April",
-    "May",
-    "June",
-    "July",
-    "August",
-    "September",
-    "October",
-    "November",
-    "December",
-];
+use crate::support::MONTHS;
 
 /// A latitude, and a likely year there in kWh/m²/day: like Wien, Madrid, Singapore, Sydney and Bergen.
 const CLIMATES: [(f64, [f64; 12]); 5] = [
