@@ -30,7 +30,7 @@ pub fn assert_physical(Data { recipe, .. }: &Data, Outcome { profile, .. }: &Out
             Quantity::GhiP10 => 0.0..=profile.ghi_p90.as_ref().unwrap()[row] + 1e-6,
             Quantity::Pv => 0.0..=1000.0 * profile.pv_yield.as_ref().unwrap().kwp + 1e-6,
             // No station's hours lie further from the means of its coldest and its warmest month.
-            Quantity::Temperature if WAITS => coldest - 40.0..=warmest + 30.0,
+            Quantity::Temperature if recipe.site.latitude().abs() < 60.0 => coldest - 40.0..=warmest + 30.0,
             Quantity::Temperature => f64::MIN..=f64::MAX,
             Quantity::Humidity => 0.0..=100.0,
             Quantity::Wind => 0.0..=40.0,
@@ -44,8 +44,6 @@ pub fn assert_physical(Data { recipe, .. }: &Data, Outcome { profile, .. }: &Out
         }
     }
 }
-
-const WAITS: bool = false;
 
 /// The rows of `data` that the request keeps.
 fn kept<'a>(data: &'a Data, request: &Request) -> impl Iterator<Item = &'a Row> + use<'a> {

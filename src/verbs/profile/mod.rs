@@ -17,7 +17,7 @@ pub use options::{PlaneOption, ProfileOptions, Years};
 
 use crate::data::totals::Coverage;
 use crate::data::{Profile, Record, Site};
-use crate::message::{Noted, Result};
+use crate::message::{ErrorCode, Noted, Result};
 use clocks::Clocks;
 use planes::Planes;
 
@@ -49,7 +49,14 @@ pub fn with_planes(
     record: &Record,
     options: &ProfileOptions,
 ) -> Result<(Profile, Option<Planes>)> {
-    run(site, record, options).map_err(|error| error.or_without(&options.keys_set()))
+    run(site, record, options).map_err(|error| {
+        // Local times that are read in the wrong zone can put the light where no sun is.
+        let without_zone = ProfileOptions { time_zone: None, summer_time: false, ..options.clone() };
+        let is_zones_fault = options.time_zone.is_some()
+            && error.code() == ErrorCode::Implausible
+            && run(site, record, &without_zone).err().is_none_or(|other| other != error);
+        if is_zones_fault { error.without("timeZone") } else { error.or_without(&options.keys_set()) }
+    })
 }
 
 /// The steps, in order.
