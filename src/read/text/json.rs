@@ -82,8 +82,9 @@ impl Found {
             let is_ours =
                 ["version", "stepMinutes"].iter().all(|ours| entries.iter().any(|(key, _)| key == ours));
             let is_wanted = |(key, value): &&(String, &RawValue)| {
-                (!is_table || is_scalar(value) || !is_series(value))
-                    && !(is_ours && OUR_RESULTS.contains(&key.as_str()))
+                let is_in_table = is_table && !is_scalar(value) && is_series(value);
+                let is_our_result = is_ours && OUR_RESULTS.contains(&key.as_str());
+                !is_in_table && !is_our_result
             };
             for (key, value) in entries.iter().filter(is_wanted) {
                 self.walk(&format!("{path} {}", one_line(key)), key, value, depth + 1);
