@@ -4,6 +4,7 @@ use suncurve::{Profile, Quantity, TotalsBy};
 
 use crate::data::{Data, Kind, Row, temperature};
 use crate::request::{Outcome, Request};
+use crate::support::Sun;
 
 /// The most that reaches the top of the atmosphere, in W/m².
 const PERIHELION: f64 = 1410.0;
@@ -30,8 +31,7 @@ pub fn assert_physical(Data { recipe, .. }: &Data, Outcome { profile, .. }: &Out
             Quantity::GhiP10 => 0.0..=profile.ghi_p90.as_ref().unwrap()[row] + 1e-6,
             Quantity::Pv => 0.0..=1000.0 * profile.pv_yield.as_ref().unwrap().kwp + 1e-6,
             // No station's hours lie further from the means of its coldest and its warmest month.
-            Quantity::Temperature if recipe.site.latitude().abs() < 60.0 => coldest - 40.0..=warmest + 30.0,
-            Quantity::Temperature => f64::MIN..=f64::MAX,
+            Quantity::Temperature => coldest - 40.0..=warmest + 30.0,
             Quantity::Humidity => 0.0..=100.0,
             Quantity::Wind => 0.0..=40.0,
             Quantity::Estimated => 0.0..=1.0,
@@ -42,6 +42,23 @@ pub fn assert_physical(Data { recipe, .. }: &Data, Outcome { profile, .. }: &Out
         for (row, value) in values.iter().enumerate().filter(|(_, value)| !value.is_nan()) {
             assert!(limits(row).contains(value), "{quantity:?} is {value} at {}", profile.time(row));
         }
+    }
+}
+
+/// Clean air at the highest of the sites lets 35 % of the beam through with the sun 3° up, by the ESRA model with a
+/// Linke turbidity of 2. A diffuse total that was given may force more.
+pub fn assert_a_low_sun_is_dim(Data { recipe, .. }: &Data, Outcome { profile, .. }: &Outcome) {
+    let offset = f64::from(profile.offset_minutes.unwrap_or(0)) / 60.0;
+    let site = recipe.site.with_utc_offset(offset).unwrap();
+    let is_estimated = !recipe.has_diffuse && !recipe.is_tilted;
+    for (row, dni) in
+        profile.dni.iter().enumerate().filter(|(_, dni)| is_estimated && **dni > 0.38 * PERIHELION)
+    {
+        let time = profile.time(row);
+        let from = f64::from(time.hour()) + f64::from(time.minute()) / 60.0;
+        let (_, highest) =
+            Sun::new(&site, time.date()).cos_zenith(from, from + f64::from(profile.step_minutes) / 60.0);
+        assert!(highest > 3f64.to_radians().sin(), "{dni} W/m² of direct normal at {time}");
     }
 }
 

@@ -84,6 +84,7 @@ proptest! {
     fn every_result_keeps_its_promises(data in any_data(), request in any_request(), choice: Index) {
         let (request, outcome) = way_on(&data, request.about(&data), choice);
         light::assert_physical(&data, &outcome);
+        light::assert_a_low_sun_is_dim(&data, &outcome);
         light::assert_energy_is_kept(&data, &request, &outcome);
         light::assert_gaps_stay_unless_filled(&data, &request, &outcome);
         files::assert_one_figure_has_one_value(&outcome.profile);
