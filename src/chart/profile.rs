@@ -70,7 +70,7 @@ pub fn year(year: &Profile, tally: &Tally) -> Figure {
         ..over_year("Every hour of", tally)
     };
     if let Some(shares) = estimated_days(year, tally) {
-        // The night is dark on the map, so the dots must not be.
+        // Blue is no colour of the map, in either theme.
         figure
             .series
             .push(Series { hue: Hue::Diffuse, ..Series::estimates(&vec![0.5; shares.len()], &shares) });
