@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::chart::{Figure, accuracy};
-use crate::data::{Profile, Record, Unit, Variable};
+use crate::data::{Profile, Record, Timeline, Unit, Variable};
 use crate::hourly::{Correction, Shape, Split};
 use crate::message::Result;
 use crate::monthly::FitMethod;
@@ -43,20 +43,36 @@ pub struct CorrectedMonths {
     data: String,
     diffuse: Option<String>,
     unit: &'static str,
+    /// The station's weather, by the keys of the options that take it.
+    air: Vec<(&'static str, String)>,
 }
 
 impl CorrectedMonths {
-    /// `ghi` is in Wh/m²/day. Its diffuse share is that of the first of `records` to have one for every month.
-    fn new<'a>(ghi: &[f64], mut records: impl Iterator<Item = &'a Record>) -> Option<Self> {
+    /// `ghi` is in Wh/m²/day. Its diffuse share is the `other` source's, or else the `station`'s.
+    fn new(ghi: &[f64], other: Option<&Record>, station: &Record) -> Option<Self> {
         let typed = |shares: [f64; 12]| {
             let values: Vec<f64> = ghi.iter().zip(shares).map(|(ghi, share)| share * ghi / 1000.0).collect();
             values.iter().all(|value| value.is_finite()).then(|| typed_months(&values))
         };
-        let diffuse = records.find_map(|record| {
+        let diffuse = other.into_iter().chain([station]).find_map(|record| {
             let (global, diffuse) = (record.climatology(Variable::Ghi)?, record.climatology(Variable::Dhi)?);
             typed(std::array::from_fn(|month| (diffuse[month] / global[month].max(1e-9)).clamp(0.0, 1.0)))
         });
-        Some(Self { data: typed([1.0; 12])?, diffuse, unit: Unit::KwhPerDay.name() })
+        let options = [
+            ("monthlyTemp", Variable::Temperature),
+            ("monthlyTmin", Variable::MinTemperature),
+            ("monthlyTmax", Variable::MaxTemperature),
+            ("monthlyWind", Variable::Wind),
+        ];
+        // The extremes of hours are not those of days.
+        let has_hours = matches!(station.timeline(), Timeline::Intervals { .. });
+        let air = options.into_iter().filter_map(|(option, variable)| {
+            let is_extreme = matches!(variable, Variable::MinTemperature | Variable::MaxTemperature);
+            let means = station.climatology(variable).filter(|_| !(has_hours && is_extreme))?;
+            let text = means.map(|mean| format!("{mean:.1}")).join(" ");
+            means.iter().all(|mean| mean.is_finite()).then_some((option, text))
+        });
+        Some(Self { data: typed([1.0; 12])?, diffuse, unit: Unit::KwhPerDay.name(), air: air.collect() })
     }
 }
 
@@ -97,8 +113,9 @@ impl AccuracyView {
             Measurements::Days(dates) => Self::of_days(&dates, name.parse()?).unwrap_or_default(),
             Measurements::Months => Self::default(),
         };
-        let records = options.from.iter().chain([&source.record]);
-        let corrected = bias.as_ref().and_then(|bias| CorrectedMonths::new(&bias.corrected, records));
+        let corrected = bias
+            .as_ref()
+            .and_then(|bias| CorrectedMonths::new(&bias.corrected, options.from.as_ref(), &source.record));
         Ok(Self { bias: bias.as_ref().map(accuracy::of_bias), corrected, ..view })
     }
 

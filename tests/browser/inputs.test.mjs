@@ -248,9 +248,9 @@ test("the time zone can follow summer time, and daily totals can be saved", asyn
   await field(page, "Follow summer time in the CSV file").check();
   const hours = rowsOf(await downloaded(page, "Download CSV"));
   assert.deepEqual([hours[0].time.slice(-6), hours[4380].time.slice(-6)], ["+01:00", "+02:00"]);
-
-  // The menu has opened, to say what mean days are not good for.
   await page.getByText(/a battery cover/).waitFor();
+
+  await page.getByText("Export", { exact: true }).click();
   const days = rowsOf(await downloaded(page, "Daily totals"));
   assert.equal(days.length, 365);
   assertNear(sum(days.slice(0, 31).map(({ ghi_kwh_m2 }) => Number(ghi_kwh_m2))), 31 * 0.95, 0.002);

@@ -56,7 +56,8 @@ test("a name fills in the position, height and legal zone, and the list is loade
   assert.equal(start, "2023-01-01T00:00+01:00", "the zone nearest the longitude would be UTC+0");
   assert.equal(loaded(page, "suncurve-places"), 1);
 
-  const moved = await profileAfter(page, () => field(page, "Longitude").fill("-8"));
+  await field(page, "Longitude").fill("-8");
+  const moved = await profileAfter(page, () => press(page, "Use those values here"));
   assert.equal(moved.start, "2023-01-01T00:00+00:00", "that is in Portugal");
   assert.deepEqual((await siteOf(page)).slice(2), ["", "auto"]);
 });

@@ -6,6 +6,7 @@ use crate::message::Result;
 use crate::message::parse::ParseError;
 use crate::message::read::TypedError;
 use crate::parse::field;
+use crate::read::vocabulary::words::is_missing;
 
 /// The units that the options with twelve values are in.
 const UNITS: [&str; 4] = ["°C", "℃", "°", "m/s"];
@@ -38,13 +39,11 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 /// What to show of `text` in a cell for each month, where `-` is an empty one. `None` if cells cannot hold it.
 pub fn month_cells(text: &str) -> Option<Vec<String>> {
     let typed: Vec<String> = words(text).map(|word| if word == "-" { "" } else { word }.to_owned()).collect();
-    let Some(list) = monthly_list(text, None, &mut Vec::new()) else {
-        return (typed.len() <= 12 && !text.trim().contains('\n')).then_some(typed);
+    let is_plain = typed.iter().all(|word| is_missing(word) || field::parse("", word).is_ok());
+    let Some(list) = monthly_list(text, None, &mut Vec::new()).filter(|_| !is_plain || typed.len() > 12)
+    else {
+        return (typed.len() <= 12 && (is_plain || !text.trim().contains('\n'))).then_some(typed);
     };
-    let is_plain = list.months.is_empty() && !text.contains(['[', '(', '{', '"', '|']);
-    if typed.len() == 12 && is_plain || typed.len() == list.numbers.len() && typed.len() < 12 {
-        return Some(typed);
-    }
     let values = in_order(&list, None).ok().filter(|_| list.stated.is_none())?.values;
     let cell = |value: &f64| if value.is_nan() { String::new() } else { value.to_string() };
     (values.len() <= 12).then(|| values.iter().map(cell).collect())

@@ -59,7 +59,12 @@ export class Downloads {
     this.#exports = [...totals, ...formats, template];
     this.#menu = menu("Export", ...this.#exports, picker, this.#error, this.#notes);
     this.element = h("div", { class: "downloads" }, this.#menu, this.#csv, this.#dialog.element);
-    this.#dialog.element.addEventListener("close", () => this.#menu.querySelector("summary")?.focus());
+    const summary = this.#menu.querySelector("summary");
+    summary?.addEventListener("click", (event) => {
+      if (this.#menu.matches("[open].report-only")) event.preventDefault();
+      this.#menu.classList.remove("report-only");
+    });
+    this.#dialog.element.addEventListener("close", () => summary?.focus());
     this.offer(undefined);
   }
 
@@ -68,7 +73,9 @@ export class Downloads {
     this.#offer = offer;
     this.#csv.disabled = !(offer?.view.download ? offer.view.download() : offer?.profile);
     for (const each of this.#exports) each.disabled = !offer?.profile;
-    if (!offer) this.#tell(undefined);
+    if (offer) return;
+    this.#tell(undefined);
+    if (this.#menu.matches(".report-only")) this.#menu.open = false;
   }
 
   /** Says how a save went, in the menu, which opens for that. */
@@ -84,6 +91,8 @@ export class Downloads {
   }
 
   #saveView(): void {
+    // Whoever presses this button wants no list of other formats.
+    this.#menu.classList.add("report-only");
     const table = this.#offer?.view.download?.();
     if (!this.#offer || !table) return void this.#export({});
     download(`${fileName(this.#offer.job, table.name)}.csv`, new Blob([table.text], { type: "text/csv" }));

@@ -86,8 +86,9 @@ export class OtherSourceCard {
     this.#charts.show(figure ? [figure] : []);
     this.#charts.element.hidden = !figure;
     fill(this.#table, bias && fold("Month by month", copyableTable("Month by month", ...monthRows(bias))));
-    const use = ({ data, diffuse, unit }: CorrectedMonths): void => {
-      const values = { unit, diffuse: diffuse ?? "" };
+    const use = ({ data, diffuse, unit, air }: CorrectedMonths): void => {
+      const isAirTyped = air.some(([key]) => this.#host.shown.used[key]);
+      const values = { ...Object.fromEntries(isAirTyped ? [] : air), unit, diffuse: diffuse ?? "" };
       this.#host.dispatch({
         type: "estimate",
         from: "other-source",

@@ -4,14 +4,17 @@ import type { ColumnOverview, Profiled } from "../../../generated/page.js";
 import { fixed } from "../../ui/format.js";
 import { tile } from "../controls.js";
 
-const amount = (total: number): string => fixed(total, total < 100 ? 2 : 0);
-
 /** With a PV system its yield comes first, and the parts of the light make room for it. */
-export function tiles({ overview: { columns, perYear }, profile: { pvYield } }: Profiled): HTMLElement[] {
+export function tiles({
+  overview: { columns, perYear, isEstimate },
+  profile: { pvYield },
+}: Profiled): HTMLElement[] {
   const [ghi, dhi, dni, poa] = ["ghi", "dhi", "dni", "poa"].map((name) =>
     columns.find(({ info }) => info.name === name),
   );
   if (!ghi || !dhi || !dni) return [];
+  const about = isEstimate ? "≈ " : "";
+  const amount = (total: number): string => about + fixed(total, total < 100 ? 2 : 0);
   const total = ({ info, total }: ColumnOverview, label = info.label): HTMLElement =>
     tile(label, amount(total), perYear ? "kWh/m²/year" : "kWh/m² in all", info.hue);
   const global = total(ghi, "Global horizontal");
@@ -25,7 +28,7 @@ export function tiles({ overview: { columns, perYear }, profile: { pvYield } }: 
     ];
   return [
     global,
-    tile("Daily mean", fixed(ghi.daily, 2), "kWh/m²"),
+    tile("Daily mean", about + fixed(ghi.daily, 2), "kWh/m²"),
     tile("Diffuse share", fixed((100 * dhi.total) / ghi.total, 0), "%", "diffuse"),
     total(dni),
     ...planes,
