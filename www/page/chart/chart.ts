@@ -111,7 +111,7 @@ export class Chart {
     queueMicrotask(() => {
       if (figure !== this.#figure) return;
       this.#draw();
-      this.#read(this.#spot && this.#spot.index < figure.x.length ? this.#spot : undefined);
+      if (this.#spot) this.#read(this.#spot.index < figure.x.length ? this.#spot : undefined);
     });
   }
 
@@ -153,7 +153,7 @@ export class Chart {
     if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
     const look = { ...this.#theme.look, hidden: [...this.#hidden], standalone: false };
     this.#frame = draw(canvas, devicePixelRatio, this.#figure, look);
-    if (this.#marked !== undefined) this.mark(this.#marked);
+    queueMicrotask(() => this.#marked !== undefined && this.mark(this.#marked));
   }
 
   async #save(save: typeof savePng | typeof saveSvg): Promise<void> {
