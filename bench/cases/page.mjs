@@ -12,12 +12,15 @@ import { root } from "../../scripts/shell.mjs";
 /**
  * Runs in the page. From the input event, it times until the pixels of the charts on the first screen have
  * been drawn anew and can be read back; and until the other charts, the tables and the profile have followed.
+ * @param {boolean} movesSlider Whether to move the slider of harmonics, in place of editing the latitude.
  * @returns {Promise<number[]>} The median of each.
  */
-async function medianEdit() {
+async function medianEdit(movesSlider) {
   const element = /** @type {HTMLElement} */ (document.querySelector("sun-curve"));
   const shadow = /** @type {ShadowRoot} */ (element.shadowRoot);
-  const field = /** @type {HTMLInputElement} */ (shadow.getElementById("latitude"));
+  const field = /** @type {HTMLInputElement} */ (
+    shadow.querySelector(movesSlider ? ".slider input" : "#latitude")
+  );
   const canvases = [...shadow.querySelectorAll("canvas")].filter(
     (canvas) => canvas.offsetWidth > 0 && canvas.getBoundingClientRect().bottom < innerHeight,
   );
@@ -38,7 +41,7 @@ async function medianEdit() {
     const charts = Promise.all(contexts.map(drawn));
     const all = new Promise((resume) => element.addEventListener("profile", resume, { once: true }));
     const start = performance.now();
-    field.value = (45 + edit / 20).toFixed(2);
+    field.value = movesSlider ? String(1 + (edit % 11)) : (45 + edit / 20).toFixed(2);
     field.dispatchEvent(new Event("input"));
     await charts;
     for (const context of contexts) context.getImageData(0, 0, 1, 1);
@@ -69,11 +72,22 @@ export async function* run() {
       await field("Size (kWp)").fill("5");
     }
     await page.locator("sun-curve[aria-busy=false]").waitFor();
-    const [toCharts = NaN, toAll = NaN] = await page.evaluate(medianEdit);
+    const [toCharts = NaN, toAll = NaN] = await page.evaluate(medianEdit, false);
     const [frame, name] = [{ peer: "a frame", theirs: 16, unit: "ms" }, `${view} view ${roof ?? ""}`.trim()];
     yield { ...frame, work: `Latitude edit to the first charts, ${name}`, ours: toCharts, most: 1 };
     yield { ...frame, work: `Latitude edit to all results, ${name}`, ours: toAll };
   }
+  await page.getByRole("tab", { name: "Fourier fit" }).click();
+  await page.locator("sun-curve[aria-busy=false]").waitFor();
+  const [ours = NaN] = await page.evaluate(medianEdit, true);
+  yield {
+    peer: "a frame",
+    theirs: 16,
+    unit: "ms",
+    work: "Slider of harmonics to the first charts",
+    ours,
+    most: 1,
+  };
   await browser.close();
   await server.dispose();
 

@@ -7,9 +7,11 @@ pub mod accuracy;
 pub mod draw;
 mod figure;
 pub mod fit;
+pub mod harmonics;
 pub mod plane;
 pub mod profile;
 mod scatter;
+pub mod shapes;
 pub mod totals;
 #[cfg(feature = "wasm-engine")]
 pub mod weather;

@@ -21,7 +21,12 @@ notes! {
              (DIRINT, by Perez et al. 1992).",
         CosineMisses("cosine-misses", Caveat) { month: &'static str, percent: f64 } =>
             format!("The cosine series does not keep monthly totals: {month} is furthest off, by {percent:+.1} %."),
-        CosineHeld("cosine-held", Note) { days: usize } => format!(
+        FewHarmonics("few-harmonics", Caveat) { harmonics: usize, month: &'static str, percent: f64 } => format!(
+            "With {}, the series cannot keep every month's total, and is fitted by least squares. \
+             {month} is furthest off, by {percent:+.1} %.",
+            count(harmonics, "harmonic")
+        ),
+        SeriesHeld("cosine-held", Note) { days: usize } => format!(
             "On {} the series fell below 0 or passed the extraterrestrial, and was held there.",
             count(days, "day")
         ),
@@ -107,6 +112,8 @@ errors! {
             "There is no value for {}, and the cosine series needs all twelve. Choose smooth.",
             list(&months, "or")
         ),
+        TooManyHarmonics("too-many-harmonics", InvalidOption, "harmonics") { harmonics: usize, most: usize } =>
+            format!("The series can stop at a harmonic from 0 to {most}, not at {harmonics}."),
         TooHighForHottel("too-high-for-hottel", InvalidOption, "clearSky") { elevation: f64 } =>
             format!("Hottel's model holds up to 2500 m, and the site is at {elevation} m. Choose solis."),
         CorrectionOutOfRange("correction-out-of-range", InvalidOption, "correction") =>

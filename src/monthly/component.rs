@@ -14,8 +14,8 @@ pub struct Component {
     pub monthly: [f64; 12],
     /// The value for each day.
     pub daily: Vec<f64>,
-    /// Barbón's cosine coefficients, if that is the method.
-    pub cosines: Option<[f64; 13]>,
+    /// Those of the series that the days come from, if they come from one: Barbón's, or one that stops early.
+    pub coefficients: Option<Vec<f64>>,
 }
 
 /// The mean of each month's days.

@@ -2,6 +2,8 @@
 
 mod component;
 pub mod cosine;
+mod harmonics;
+mod left_out;
 mod smooth;
 
 use jiff::civil::Date;
@@ -15,7 +17,8 @@ use crate::message::{Error, Message, Result};
 use crate::sun::Sky;
 
 pub use component::{Component, Months, largest_miss, monthly_means};
-pub use smooth::fourier_coefficients;
+pub use left_out::left_out_means;
+pub use smooth::{HARMONICS, fourier_coefficients};
 
 /// Gives each day a share of `limit`, such that the months have the means asked for.
 type Spread = fn(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64>;
@@ -28,6 +31,42 @@ choices! {
         Smooth("smooth", "Smooth: keeps monthly totals") => Some(smooth::smooth),
         Cosine("cosine", "Cosine: Barbón's, as published") => None,
         Step("step", "Step: one clearness a month") => Some(smooth::step),
+    }
+}
+
+/// A method, and the harmonic at which its series stops.
+#[derive(Clone, Copy, Debug)]
+pub struct Fitting {
+    /// Steps have no series.
+    pub method: FitMethod,
+    /// Up to [`HARMONICS`].
+    pub harmonics: usize,
+}
+
+impl Fitting {
+    /// # Errors
+    ///
+    /// If there are too many harmonics.
+    pub fn new(method: FitMethod, harmonics: Option<u32>) -> Result<Self> {
+        match harmonics.map_or(HARMONICS, |count| count as usize) {
+            harmonics if harmonics <= HARMONICS => Ok(Self { method, harmonics }),
+            harmonics => Err(ModelError::TooManyHarmonics { harmonics, most: HARMONICS }.into()),
+        }
+    }
+
+    /// Whether the days of each month add up to its total.
+    pub fn keeps_months(self) -> bool {
+        match self.method {
+            FitMethod::Smooth => self.harmonics >= harmonics::ENOUGH,
+            FitMethod::Cosine => false,
+            FitMethod::Step => true,
+        }
+    }
+}
+
+impl From<FitMethod> for Fitting {
+    fn from(method: FitMethod) -> Self {
+        Self { method, harmonics: HARMONICS }
     }
 }
 
@@ -57,8 +96,9 @@ impl Year {
         start: Date,
         ghi: [f64; 12],
         diffuse: [f64; 12],
-        method: FitMethod,
+        fitting: impl Into<Fitting>,
     ) -> Result<Self> {
+        let Fitting { method, harmonics } = fitting.into();
         let months = calendar::months_of(start);
         let days: Vec<_> =
             calendar::days_from(start).take(months[11].end).map(|date| sky.day(date)).collect();
@@ -96,7 +136,7 @@ impl Year {
         });
         let diffuse = less(&ghi, &beam);
 
-        let component = |monthly, daily| Component { monthly, daily, cosines: None };
+        let component = |monthly, daily| Component { monthly, daily, coefficients: None };
         let (ghi, diffuse) = match method.entry() {
             Some(spread) => {
                 let mut daily_ghi = spread(&extraterrestrial, &sunlit, &months);
@@ -115,9 +155,29 @@ impl Year {
                     .collect();
                 (component(ghi, daily_ghi), component(diffuse, daily_diffuse))
             }
-            None => cosine::fit(&extraterrestrial, ghi, diffuse, &months, &mut notes),
+            None => cosine::fit(&extraterrestrial, ghi, diffuse, &months, harmonics, &mut notes),
         };
-        Ok(Self { start, months, ghi, diffuse, notes })
+        let mut year = Self { start, months, ghi, diffuse, notes };
+        if method == FitMethod::Smooth && harmonics < HARMONICS {
+            year.stop_at(harmonics, &extraterrestrial);
+        }
+        Ok(year)
+    }
+
+    /// Puts a series of so many harmonics in place of each whole curve.
+    fn stop_at(&mut self, harmonics: usize, extraterrestrial: &[f64]) {
+        // Twilight may lie above the extraterrestrial.
+        let limit: Vec<f64> =
+            extraterrestrial.iter().zip(&self.ghi.daily).map(|(most, own)| most.max(*own)).collect();
+        let (ghi, days) = harmonics::stopped(&self.ghi, &limit, &self.months, harmonics);
+        self.diffuse = harmonics::stopped(&self.diffuse, &ghi.daily, &self.months, harmonics).0;
+        self.ghi = ghi;
+        if harmonics < harmonics::ENOUGH {
+            let (month, percent) = largest_miss(&self.ghi, &self.months);
+            let misses = MonthlyNote::FewHarmonics { harmonics, month: MONTH_NAMES[month], percent };
+            self.notes.push(Message::from(misses).with_remedy("harmonics", ""));
+        }
+        self.notes.extend((days > 0).then(|| MonthlyNote::SeriesHeld { days }.into()));
     }
 
     /// Global less diffuse.
@@ -126,12 +186,13 @@ impl Year {
         Component {
             monthly: less(&ghi.monthly, &diffuse.monthly),
             daily: ghi.daily.iter().zip(&diffuse.daily).map(|(ghi, diffuse)| ghi - diffuse).collect(),
-            cosines: ghi.cosines.zip(diffuse.cosines).map(|(ghi, diffuse)| less(&ghi, &diffuse)),
+            coefficients: (ghi.coefficients.as_ref().zip(diffuse.coefficients.as_ref()))
+                .map(|(ghi, diffuse)| ghi.iter().zip(diffuse).map(|(ghi, diffuse)| ghi - diffuse).collect()),
         }
     }
 }
 
-fn less<const N: usize>(whole: &[f64; N], part: &[f64; N]) -> [f64; N] {
+fn less(whole: &[f64; 12], part: &[f64; 12]) -> [f64; 12] {
     std::array::from_fn(|index| whole[index] - part[index])
 }
 

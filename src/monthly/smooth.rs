@@ -11,11 +11,12 @@ use nalgebra::{DMatrix, DVector};
 use super::{Months, monthly_means};
 use crate::data::share::distribute;
 
-const HARMONICS: usize = 12;
+/// The most that a series has.
+pub const HARMONICS: usize = 12;
 const TERMS: usize = 2 * HARMONICS;
 
 /// cos and sin of each harmonic in turn, in the middle of each day.
-fn waves(days: usize) -> Vec<[f64; TERMS]> {
+pub fn waves(days: usize) -> Vec<[f64; TERMS]> {
     let at = |day: usize| {
         let (sin, cos) = (TAU * (day as f64 + 0.5) / days as f64).sin_cos();
         let mut previous = [1.0, 0.0];
@@ -51,6 +52,15 @@ struct Constraint {
 
 /// Daily values between 0 and `limit` whose monthly means are `means`.
 pub fn smooth(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
+    let mut daily = through_gaps(limit, means, months);
+    for (days, _) in months.iter().zip(means).filter(|(_, mean)| mean.is_nan()) {
+        daily[days.clone()].fill(f64::NAN);
+    }
+    daily
+}
+
+/// As [`smooth`], with the series running on through the months that are missing.
+pub fn through_gaps(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
     let (waves, mean_limit) = (waves(limit.len()), monthly_means(limit, months));
     let weight = |month: usize, day: usize| limit[day] / (mean_limit[month] * months[month].len() as f64);
     let weighted = |month: usize, value: &dyn Fn(usize) -> f64| -> f64 {
@@ -65,8 +75,6 @@ pub fn smooth(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
         })
         .collect();
 
-    // Months with no constraint, dark or missing, keep these values.
-    let mut daily = step(limit, means, months);
     let equations = normal_equations(&constraints).lu();
 
     // The curve may overshoot the months' own range by half the way to 0 or 1. Where it is cut off
@@ -76,7 +84,7 @@ pub fn smooth(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
     let mut aims = DVector::from_iterator(constraints.len() + 1, shares().chain([0.0]));
     let mut curve = Vec::new();
     for _ in 0..40 {
-        let Some(solution) = equations.solve(&aims) else { return daily };
+        let Some(solution) = equations.solve(&aims) else { return step(limit, means, months) };
         let amplitudes: [f64; TERMS] = std::array::from_fn(|term| {
             let pulls = constraints.iter().zip(solution.iter());
             inverse_roughness(term)
@@ -100,9 +108,9 @@ pub fn smooth(limit: &[f64], means: &[f64; 12], months: &Months) -> Vec<f64> {
         }
     }
 
+    let mut daily: Vec<f64> = curve.iter().zip(limit).map(|(share, limit)| share * limit).collect();
     for Constraint { month, .. } in constraints {
         let days = months[month].clone();
-        days.clone().for_each(|day| daily[day] = curve[day] * limit[day]);
         distribute(means[month] * days.len() as f64, &mut daily[days.clone()], &limit[days]);
     }
     daily

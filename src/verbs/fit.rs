@@ -1,12 +1,14 @@
 //! The `fit` verb: monthly means to a curve over the year.
 
+use std::f64::consts::PI;
+
 use serde::{Deserialize, Serialize};
 
 use crate::data::declared::{declare_options, unused_note};
 use crate::data::{Record, Site, Variable, calendar};
 use crate::message::{Message, Noted, Result, noted};
 use crate::metrics::{self, Metrics};
-use crate::monthly::{self, Component, FitMethod, Months};
+use crate::monthly::{self, Component, FitMethod, Fitting, Months};
 use crate::sun::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate, Sky};
 use crate::verbs::checked::{CheckedRecord, unused_columns};
 use crate::verbs::profile::{ProfileOptions, recover};
@@ -19,6 +21,8 @@ use crate::verbs::profile::{ProfileOptions, recover};
 pub struct FitOptions {
     /// How monthly means become daily values.
     pub fit: FitMethod,
+    /// The harmonic at which the series stops, from 0 to 12. Fewer than six cannot keep the monthly totals.
+    pub harmonics: Option<u32>,
     /// The year to lay them on. The default is 2023, which has 365 days.
     pub year: Option<i32>,
     /// The clear-sky model. The default is Hottel's up to 2500 m and Solis above.
@@ -27,9 +31,17 @@ pub struct FitOptions {
     pub climate: Option<Climate>,
 }
 
+impl FitOptions {
+    /// How to fit the months.
+    pub(crate) fn fitting(&self) -> Result<Fitting> {
+        Fitting::new(self.fit, self.harmonics)
+    }
+}
+
 declare_options! {
-    FitOptions, |_, model: ClearSkyModel| -> bool {
+    FitOptions, |options, model: ClearSkyModel| -> bool {
         fit("fit") => true,
+        harmonics("harmonics") => options.fit != FitMethod::Step,
         year("year") => true,
         clear_sky("clearSky") => true,
         climate("climate") => model == ClearSkyModel::Hottel,
@@ -44,6 +56,7 @@ declare_options! {
 pub struct Curve {
     /// For `cosine`, a0 to a12 of `Σ aᵢ cos(iπn/N)` on day n of N. Otherwise a0, a1, b1, … a12, b12
     /// of `a0 + Σ aᵢ cos(iθ) + bᵢ sin(iθ)` with `θ = 2π(n − ½)/N`: the first harmonics of `daily`.
+    /// With `harmonics`, they end at that one.
     pub coefficients: Vec<f64>,
     /// The fitted total of each day.
     pub daily: Vec<f64>,
@@ -95,6 +108,31 @@ pub struct Fit {
 
 noted!(Fit);
 
+impl Fit {
+    /// The last harmonic that has coefficients.
+    pub(crate) fn harmonics(&self) -> usize {
+        (self.ghi.coefficients.len() - 1) / if self.method == FitMethod::Cosine { 1 } else { 2 }
+    }
+
+    /// The coefficients of a harmonic's cosine and sine.
+    pub(crate) fn terms(&self, curve: &Curve, harmonic: usize) -> (f64, f64) {
+        let at = |place: usize| curve.coefficients.get(place).copied().unwrap_or(0.0);
+        match harmonic == 0 || self.method == FitMethod::Cosine {
+            true => (at(harmonic), 0.0),
+            false => (at(2 * harmonic - 1), at(2 * harmonic)),
+        }
+    }
+
+    /// What a harmonic adds on the day with this index.
+    pub(crate) fn wave(&self, curve: &Curve, harmonic: usize, day: usize) -> f64 {
+        let (n, days) = (day as f64 + 1.0, curve.daily.len() as f64);
+        let angle =
+            if self.method == FitMethod::Cosine { PI * n / days } else { 2.0 * PI * (n - 0.5) / days };
+        let ((a, b), (sin, cos)) = (self.terms(curve, harmonic), (harmonic as f64 * angle).sin_cos());
+        a * cos + b * sin
+    }
+}
+
 /// Fits a curve over the year to the record's monthly means. Several years are averaged.
 ///
 /// ```
@@ -119,11 +157,13 @@ pub fn fit(site: &Site, record: &Record, options: &FitOptions) -> Result<Fit> {
 fn curves(site: &Site, record: &Record, options: &FitOptions) -> Result<Fit> {
     let clear_sky =
         ClearSky::new(site, ClearSkyChoice { model: options.clear_sky, climate: options.climate })?;
-    let (FitOptions { fit, year, clear_sky: model, climate }, mut notes) = (options.clone(), Vec::new());
-    let as_profile = ProfileOptions { fit, year, clear_sky: model, climate, ..ProfileOptions::default() };
+    let (FitOptions { fit, harmonics, year, clear_sky: model, climate }, mut notes) =
+        (options.clone(), Vec::new());
+    let as_profile =
+        ProfileOptions { fit, harmonics, year, clear_sky: model, climate, ..ProfileOptions::default() };
     let horizontal = recover::horizontal(site, record, &as_profile, &mut notes)?;
     let (sky, mut input) = (Sky::new(site), CheckedRecord::new(site, horizontal.as_ref().unwrap_or(record))?);
-    let year = input.year(&sky, calendar::new_year(options.year)?, options.fit)?;
+    let year = input.year(&sky, calendar::new_year(options.year)?, options.fitting()?)?;
 
     let days = calendar::days_from(year.start).take(year.ghi.daily.len()).map(|date| sky.day(date));
     let clear: Vec<[ClearDay; 2]> = days
@@ -187,8 +227,9 @@ fn curve(
         .map(|(today, next)| (next - today).abs());
     Ok(Curve {
         coefficients: component
-            .cosines
-            .map_or_else(|| monthly::fourier_coefficients(&component.daily), Vec::from),
+            .coefficients
+            .clone()
+            .unwrap_or_else(|| monthly::fourier_coefficients(&component.daily)),
         metrics: metrics::compare(&monthly::monthly_means(&component.daily, months), &component.monthly)?,
         largest_miss: monthly::largest_miss(&component, months).1,
         largest_step: steps.fold(0.0, f64::max),

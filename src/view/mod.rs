@@ -2,8 +2,11 @@
 
 #[cfg(feature = "wasm-engine")]
 pub mod accuracy;
+#[cfg(feature = "wasm-engine")]
 pub mod fit;
 mod overview;
 pub mod profile;
+#[cfg(feature = "wasm-engine")]
+pub mod shapes;
 #[cfg(feature = "wasm-engine")]
 pub mod weather;

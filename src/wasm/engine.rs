@@ -10,8 +10,10 @@ use super::request::source_of;
 use crate::data::TotalsBy;
 use crate::message::write::WriteError;
 use crate::message::{Error, Noted, Result, texts};
+use crate::parse::iso::IsoDate;
 use crate::verbs;
-use crate::view::fit::FitView;
+use crate::view::fit::{FitComparison, FitView};
+use crate::view::shapes::ShapesView;
 use crate::write::{Figures, Sink, Written};
 
 /// The `fit` verb.
@@ -85,4 +87,19 @@ pub fn compare(estimated: &JsValue, observed: &JsValue) -> Returned {
 #[wasm_bindgen(js_name = fitView, unchecked_return_type = "FitView")]
 pub fn fit_view(request: &JsValue) -> Returned {
     Ok(to_js(&FitView::new(&source_of(request)?, &from_js(request)?)?))
+}
+
+/// For the same view: the methods side by side.
+#[wasm_bindgen(js_name = fitComparison, unchecked_return_type = "FitComparison")]
+pub fn fit_comparison(request: &JsValue) -> Returned {
+    Ok(to_js(&FitComparison::new(&source_of(request)?, &from_js(request)?)?))
+}
+
+/// For the Day shapes view, of the request's `profile` on its `date`.
+#[wasm_bindgen(js_name = shapesView, unchecked_return_type = "ShapesView")]
+pub fn shapes_view(request: &JsValue) -> Returned {
+    let IsoDate(date) = from_js(&get(request, "date").unwrap_or_default())?;
+    let days = Some((date.yesterday().unwrap_or(date), 3));
+    let around = profile_from_js(&get(request, "profile").unwrap_or_default(), days)?;
+    Ok(to_js(&ShapesView::new(&around, date, &from_js(request)?)?))
 }

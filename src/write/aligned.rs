@@ -14,7 +14,7 @@ impl Profile {
     ///
     /// One year keeps the days that its totals have. Anything else loses a first or last interval that it only
     /// partly covers.
-    pub(super) fn aligned(&self, step: u32, shift: i32, notes: &mut Vec<Message>) -> Result<Profile> {
+    pub(crate) fn aligned(&self, step: u32, shift: i32, notes: &mut Vec<Message>) -> Result<Profile> {
         let tally = self.tally();
         let is_year = tally.days.is_one_year();
         let own = if is_year { tally.days.filled_out() } else { Rows::of(self) };

@@ -89,7 +89,7 @@ function stepsOf(page, pick) {
     () => drop(page, "station.csv", pick(Object.values(DATA))),
     () => drop(page, "station.csv", pick(Object.values(DATA))),
     () => choosePlace(page, pick(["Madrid", "Graz"])),
-    () => page.getByRole("tab", { name: pick(["Profile", "Fourier fit", "Accuracy"]) }).click(),
+    () => page.getByRole("tab", { name: pick(["Profile", "Fourier fit", "Day shapes", "Accuracy"]) }).click(),
   ];
 }
 

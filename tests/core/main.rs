@@ -4,6 +4,7 @@ mod air;
 mod barbon;
 mod clocks;
 mod daily;
+mod harmonics;
 mod low_sun;
 mod metrics;
 mod planes;

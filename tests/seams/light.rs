@@ -70,7 +70,14 @@ fn kept<'a>(data: &'a Data, request: &Request) -> impl Iterator<Item = &'a Row> 
 
 pub fn assert_energy_is_kept(data: &Data, request: &Request, outcome: &Outcome) {
     let (recipe, profile) = (&data.recipe, &outcome.profile);
-    let excuses = ["cpr-misses", "cosine-misses", "recovered-from-tilt", "impossible-totals", "partial-rows"];
+    let excuses = [
+        "cpr-misses",
+        "cosine-misses",
+        "few-harmonics",
+        "recovered-from-tilt",
+        "impossible-totals",
+        "partial-rows",
+    ];
     if excuses.iter().any(|code| outcome.says(code)) {
         return;
     }

@@ -32,6 +32,7 @@ fn choices() -> Vec<(&'static str, f64, Value)> {
     ];
     vec![
         ("fit", 0.2, json!(["cosine", "step"])),
+        ("harmonics", 0.15, json!([0, 1, 3, 6, 9, 13])),
         ("year", 0.2, json!([2020, 2021, 2024, 0])),
         ("shape", 0.3, json!(["cpr", "cprg", "liu-jordan", "clear-sky"])),
         ("correction", 0.08, json!(["annual", "monthly"])),

@@ -57,6 +57,7 @@ export const VALUES = {
   inputTilt: ["120"],
   inputAzimuth: ["170"],
   fit: ["cosine", "step"],
+  harmonics: ["3", "13"],
   year: ["2022", "2024", "0"],
   clearSky: ["hottel", "solis"],
   climate: ["tropical"],

@@ -15,6 +15,8 @@ const HERE: Partial<Record<ExportName, (request: never) => unknown>> = {
   preview: engine.preview,
   profileView: engine.profileView,
   fitView: engine.fitView,
+  fitComparison: engine.fitComparison,
+  shapesView: engine.shapesView,
   clearSkyRecord: engine.clearSkyRecord,
   modelsOnOffer: engine.modelsOnOffer,
 };

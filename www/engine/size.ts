@@ -17,8 +17,9 @@ interface Sized {
 /** Short work stays on the main thread, so that an edit waits for no worker. */
 export function isShort(name: ExportName, request: Sized): boolean {
   if (name === "read" || name === "preview") return (request.data?.length ?? 0) <= MOST_CHARACTERS;
-  if (name === "profileView" || name === "fitView") return rowsOf(request) <= MOST_ROWS;
-  return name === "clearSkyRecord" || name === "modelsOnOffer";
+  if (name === "profileView" || name === "fitView" || name === "fitComparison")
+    return rowsOf(request) <= MOST_ROWS;
+  return name === "clearSkyRecord" || name === "modelsOnOffer" || name === "shapesView";
 }
 
 /** About how many rows the result will have. Tilted values take several passes, and always count as many. */

@@ -17,6 +17,7 @@ import {
 // biome-ignore format: a table, one option to a line
 export const PROFILE: Option[] = [
   option("fit", "fit", "choice", REAL_SKY, "Months to days", "how monthly means become daily values"),
+  option("fit", "harmonics", "whole", REAL_SKY, "Harmonics", "the harmonic at which the series stops, from 0 to 12"),
   option("fit", "year", "whole", YEAR_OF_DATA, "Year", "the year to lay monthly means on (2023), or the one to keep of days or hours"),
   option("fit", "clearSky", "choice", ANY, "Clear sky", "the clear-sky model; the default suits the elevation"),
   option("fit", "climate", "choice", ONE_SITE, "Hottel climate", "Hottel's climate; the default suits the latitude"),

@@ -10,14 +10,14 @@ use crate::data::{Timeline, Variable};
 use crate::hourly::{Days, Expectation, FITTED, MonthlyMeans, Split};
 use crate::message::Result;
 use crate::message::models::MonthlyNote;
-use crate::monthly::{FitMethod, Year, whole_month_means};
+use crate::monthly::{Fitting, Year, whole_month_means};
 use crate::sun::Sky;
 
 impl CheckedRecord {
     /// Its monthly means, fitted over the year from `start`, with the diffuse part that a profile has by default.
-    pub fn year(&mut self, sky: &Sky, start: Date, method: FitMethod) -> Result<Year> {
+    pub fn year(&mut self, sky: &Sky, start: Date, fitting: Fitting) -> Result<Year> {
         self.note_averaging(start);
-        self.fit_year(sky, self.means(sky, start), method, None)
+        self.fit_year(sky, self.means(sky, start), fitting, None)
     }
 
     /// Fits one year. Where diffuse is not given, it is what the month's weather is expected to have, or with
@@ -26,14 +26,14 @@ impl CheckedRecord {
         &mut self,
         sky: &Sky,
         mut means: MonthlyMeans,
-        method: FitMethod,
+        fitting: Fitting,
         split: Option<Split>,
     ) -> Result<Year> {
         let expects_diffuse = means.lack_diffuse() && split != Some(Split::Erbs);
         if expects_diffuse {
             means.expect_diffuse(sky, &Expectation::new(sky.site(), &FITTED, true));
         }
-        let mut year = Year::fit(sky, means.start, means.ghi, means.diffuse, method)?;
+        let mut year = Year::fit(sky, means.start, means.ghi, means.diffuse, fitting)?;
         year.notes.extend(expects_diffuse.then(|| MonthlyNote::DiffuseExpected.into()));
         year.notes.retain(|note| self.notes.iter().all(|earlier| earlier.code != note.code));
         self.notes.append(&mut year.notes);

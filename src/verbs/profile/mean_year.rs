@@ -15,7 +15,7 @@ use crate::verbs::checked::CheckedRecord;
 pub fn mean_year(site: &Site, record: &Record) -> Result<Profile> {
     let (sky, mut input) = (Sky::new(site), CheckedRecord::new(site, record)?);
     input.notes.extend(site.clock_note());
-    let days = Days::from(input.year(&sky, calendar::new_year(None)?, FitMethod::default())?);
+    let days = Days::from(input.year(&sky, calendar::new_year(None)?, FitMethod::default().into())?);
     note_diffuse(&days, Split::FOR_HOURS, &mut input.notes);
     let hours = auto::hours(&sky, &days, &FITTED, &ByDayOfYear::default());
     let mut series = Expectation::new(site, &FITTED, true).hours(&sky, &days, hours);

@@ -7,7 +7,7 @@ use crate::data::{Record, Timeline};
 use crate::hourly::{Correction, Shape, Split};
 use crate::message::profile::ProfileError;
 use crate::message::{Error, Result};
-use crate::monthly::FitMethod;
+use crate::monthly::{FitMethod, Fitting};
 use crate::plane::{SkyModel, Tracker};
 use crate::pv::Mounting;
 use crate::sun::{ClearSkyModel, Climate};
@@ -20,6 +20,8 @@ use crate::sun::{ClearSkyModel, Climate};
 pub struct ProfileOptions {
     /// How monthly means become daily values.
     pub fit: FitMethod,
+    /// The harmonic at which the series stops, from 0 to 12. Fewer than six cannot keep the monthly totals.
+    pub harmonics: Option<u32>,
     /// The year to lay monthly means on: by default 2023, which has 365 days. Of days or hours, the one
     /// year to keep: by default all.
     pub year: Option<i32>,
@@ -120,6 +122,11 @@ pub enum Years {
 }
 
 impl ProfileOptions {
+    /// How to fit the months.
+    pub(crate) fn fitting(&self) -> Result<Fitting> {
+        Fitting::new(self.fit, self.harmonics)
+    }
+
     /// Whether a fixed plane or a tracker is asked for.
     pub(super) fn has_plane(&self) -> bool {
         self.tilt.is_some() || self.tracker.is_some() || !self.planes.is_empty()

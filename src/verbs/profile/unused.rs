@@ -5,6 +5,7 @@ use crate::data::declared::{declare_options, unused_note};
 use crate::data::{Profile, Record, Timeline, Variable};
 use crate::hourly::{Shape, Split};
 use crate::message::Message;
+use crate::monthly::FitMethod;
 use crate::sun::{ClearSkyChoice, ClearSkyModel};
 use crate::verbs::checked::unused_columns;
 
@@ -23,6 +24,7 @@ pub struct Case {
 declare_options! {
     ProfileOptions, |options, case: &Case| -> bool {
         fit("fit") => case.has_months,
+        harmonics("harmonics") => case.has_months && options.fit != FitMethod::Step,
         year("year") => options.years != Some(Years::Given),
         shape("shape") => !case.has_hours,
         correction("correction") => !case.has_hours,

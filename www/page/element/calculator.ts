@@ -82,6 +82,11 @@ export class Calculator implements Host {
     this.#open(true);
   }
 
+  get manual(): string | undefined {
+    const { script } = this.#runtime;
+    return this.#address && script && new URL("manual/", script).href;
+  }
+
   get powerUrl(): string | undefined {
     return this.#element.getAttribute("power-url") || undefined;
   }

@@ -109,6 +109,7 @@ export function modelsFold(fields: Fields): Folded {
   const fold = new Fold(
     "Models",
     fields.add("fit"),
+    fields.add("harmonics", { blank: "All" }),
     fields.add("shape"),
     correctionField,
     fields.add("split", { blank: "Suited to the data" }),
@@ -122,10 +123,11 @@ export function modelsFold(fields: Fields): Folded {
   );
   return {
     element: fold.element,
-    show({ fit, shape, split, clearSky, climate, year, correction, step }) {
+    show({ fit, harmonics, shape, split, clearSky, climate, year, correction, step }) {
       correctionField.hidden = shape !== "cpr" && !correction;
       fold.describe(
         fit,
+        harmonics && `${harmonics} harmonics`,
         shape,
         split,
         clearSky,

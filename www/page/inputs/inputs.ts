@@ -7,6 +7,7 @@ import type { Runtime } from "../work/runtime.js";
 import { DataInputs } from "./data.js";
 import type { Folded } from "./folds.js";
 import { airFold, modelsFold, systemFold } from "./folds.js";
+import { methodMenu } from "./method.js";
 import { PlaneInputs } from "./planes.js";
 import { PowerButton } from "./services.js";
 import { SiteInputs } from "./site.js";
@@ -25,7 +26,8 @@ export class Inputs {
     const fields = new Fields(host);
     const [system, air, models] = [systemFold(host, fields), airFold(host, fields), modelsFold(fields)];
     this.fields = fields;
-    this.#folds = [system, air, models];
+    const method = methodMenu(host);
+    this.#folds = [system, air, method, models];
     this.site = new SiteInputs(host, fields, runtime);
     this.#power = new PowerButton(host, this.site.search, "Get from NASA POWER", "button");
     this.data = new DataInputs(host, fields, this.site.search, this.#power);
@@ -33,7 +35,14 @@ export class Inputs {
 
     // The search is a box of its own, because on a narrow screen it alone stands above the results.
     const search = h("div", { class: "card search" }, this.site.search.element);
-    const sections = [this.site.element, this.data.element, this.planes.element, air.element, models.element];
+    const sections = [
+      this.site.element,
+      this.data.element,
+      this.planes.element,
+      air.element,
+      method.element,
+      models.element,
+    ];
     this.element = h(
       "div",
       { class: "side extra", part: "inputs", role: "group", "aria-label": "Inputs" },

@@ -20,6 +20,8 @@ export interface Host {
   readonly theme: Theme;
   readonly busy: Busy;
   readonly shown: Shown;
+  /** The address of the manual, if this page comes with one. */
+  readonly manual: string | undefined;
   /** The address to ask in place of NASA POWER's own. */
   readonly powerUrl: string | undefined;
   /** Changes the state, and works out whatever that outdates. */

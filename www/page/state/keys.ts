@@ -26,6 +26,7 @@ const PAGE_KEYS: Partial<Record<string, PageKey>> = {
   timeScale: display,
   component: display,
   sky: display,
+  hourlyRatio: { ...display, isSwitch: true },
   allMetrics: { ...display, isSwitch: true },
   allModels: { ...display, isSwitch: true },
 };

@@ -1,8 +1,9 @@
 // Figures and controls that several views use.
 
+import type { Profile } from "../../types.js";
 import type { Host } from "../parts/host.js";
 import type { Child } from "../ui/dom.js";
-import { assign, button, h } from "../ui/dom.js";
+import { assign, button, h, setText } from "../ui/dom.js";
 import { addDays, daysBetween } from "../ui/format.js";
 
 /** A headline figure. */
@@ -78,6 +79,23 @@ export class Segments<Value extends string> {
   }
 }
 
+/** A labelled slider for a whole number, with its value beside it. */
+export class Slider {
+  readonly element: HTMLElement;
+  readonly #input: HTMLInputElement;
+  readonly #value = h("b", { "aria-hidden": "true" });
+
+  constructor(label: string, onMove: (value: number) => void) {
+    this.#input = h("input", { type: "range", min: 0, oninput: () => onMove(this.#input.valueAsNumber) });
+    this.element = h("div", { class: "slider" }, h("label", {}, label, this.#input), this.#value);
+  }
+
+  show(value: number, most: number): void {
+    assign(this.#input, { max: String(most), value: String(value) });
+    setText(this.#value, String(value));
+  }
+}
+
 /** A slider and a date field that pick one day of a span. */
 export class DayPicker {
   readonly #slider = h("input", { type: "range", min: 0, "aria-label": "Day" });
@@ -99,6 +117,14 @@ export class DayPicker {
     assign(this.#slider, { max: String(days - 1) });
     assign(this.#field, { min: first, max: addDays(first, days - 1) });
     this.element.hidden = days < 2;
+  }
+
+  /** As `pick`, among the days of a profile that have values. */
+  pickIn({ ghi, stepMinutes, site }: Profile, wanted: string | undefined): string {
+    const perDay = 1440 / stepMinutes;
+    const hasValues = (day: number): boolean =>
+      ghi.subarray(perDay * day, perDay * (day + 1)).some((value) => !Number.isNaN(value));
+    return this.pick(wanted, (site.latitude ?? 0) < 0, hasValues);
   }
 
   /**

@@ -5,7 +5,6 @@ use crate::hourly::variability::Generator;
 use crate::hourly::{Days, Expectation, FITTED, Irradiance, Shape, Shaper, Split, split};
 use crate::message::models::HourlyNote;
 use crate::message::{Message, Result};
-use crate::monthly::FitMethod;
 use crate::sun::{ClearSky, ClearSkyChoice, Sky};
 use crate::verbs::profile::options::ProfileOptions;
 
@@ -49,7 +48,7 @@ pub fn make(
         }
     };
     // Only a total that was given, and is kept, may lift the beam past its ceiling.
-    if days.are_means && (!has_diffuse || options.fit == FitMethod::Cosine) {
+    if days.are_means && (!has_diffuse || !options.fitting()?.keeps_months()) {
         split::cut_at_ceiling(sky, days, &mut hours, |_| true);
     } else if options.shape == Shape::ClearSky {
         split::cut_at_ceiling(sky, days, &mut hours, |day| days.dhi[day].is_nan());

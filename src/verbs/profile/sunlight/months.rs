@@ -29,7 +29,7 @@ pub fn mean_days(
     }
     let mut days = Days { start: years[0].start, ghi: Vec::new(), dhi: Vec::new(), are_means: true };
     for means in &years {
-        let year = input.fit_year(sky, *means, options.fit, options.split)?;
+        let year = input.fit_year(sky, *means, options.fitting()?, options.split)?;
         days.ghi.extend(year.ghi.daily);
         days.dhi.extend(year.diffuse.daily);
     }

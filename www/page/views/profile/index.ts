@@ -132,12 +132,8 @@ export class ProfileView implements View {
 
   #showDay(): void {
     if (!this.#shown) return;
-    const wanted = this.#host.shown.typed.date;
     const { profile, overview } = this.#shown;
-    const perDay = 1440 / profile.stepMinutes;
-    const hasValues = (day: number): boolean =>
-      profile.ghi.subarray(perDay * day, perDay * (day + 1)).some((value) => !Number.isNaN(value));
-    this.#date = this.#picker.pick(wanted, (profile.site.latitude ?? 0) < 0, hasValues);
+    this.#date = this.#picker.pickIn(profile, this.#host.shown.typed.date);
     const peaks = overview.columns.flatMap(({ info, peak }) => (info.unit === "W/m²" ? peak : []));
     this.#charts.day.show(dayFigure(profile, this.#date, Math.max(...peaks)));
 
