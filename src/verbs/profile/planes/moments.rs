@@ -88,6 +88,7 @@ pub fn empty_column(profile: &Profile) -> Vec<f64> {
 /// Adds what a plane takes in of `moments` to its column.
 pub fn add_irradiance(poa: &mut [f64], exposure: &Exposure, moments: &[Moment]) {
     for moment in moments {
-        poa[moment.row] += moment.weight * exposure.shaded(&moment.light);
+        // Rounding can leave a shaded wall a hair below 0. A gap stays NaN.
+        poa[moment.row] += moment.weight * exposure.shaded(&moment.light).clamp(0.0, f64::INFINITY);
     }
 }
