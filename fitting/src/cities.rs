@@ -3,7 +3,7 @@
 
 use std::fmt::Write;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use nalgebra::DMatrix;
 use suncurve::internals::{cosine_coefficients, months_of};
 
@@ -54,9 +54,13 @@ const DIFFUSE: [[f64; 6]; 13] = [
     [9.15202, 12.9872, 10.8591, 13.8244, 13.428, 14.0856],
 ];
 
+/// The tables have six digits, so the last of a large coefficient is worth this much, in Wh/m².
+const ROUNDING: f64 = 0.01;
+
 /// Twelve means in Wh/m²/day, and the largest error left in a coefficient.
 fn recover(table: &[[f64; 6]; 13], city: usize) -> Result<(Vec<f64>, f64)> {
-    let months = months_of("2023-01-01".parse()?);
+    // The paper integrates each month from its first day's number to its last: [1, 31], [32, 59] and so on.
+    let months = months_of("2023-01-01".parse()?).map(|days| days.start + 1..days.end);
     let of_month =
         |month| cosine_coefficients(&std::array::from_fn(|other| f64::from(other == month)), &months);
     let design = DMatrix::from_fn(13, 12, |term, month| of_month(month)[term]);
@@ -81,7 +85,9 @@ pub fn run() -> Result<()> {
     for (city, (id, name, [latitude, longitude, elevation, offset])) in CITIES.into_iter().enumerate() {
         let ((beam, beam_error), (diffuse, diffuse_error)) =
             (recover(&BEAM, city)?, recover(&DIFFUSE, city)?);
-        println!("{name}: coefficients are met to {:.1} Wh/m²", beam_error.max(diffuse_error));
+        let error = beam_error.max(diffuse_error);
+        ensure!(error < ROUNDING, "no twelve means give {name}'s coefficients: one is off by {error} Wh/m²");
+        println!("{name}: coefficients are met to {error:.4} Wh/m²");
         let ghi: Vec<f64> = beam.iter().zip(&diffuse).map(|(beam, diffuse)| beam + diffuse).collect();
         let [ghi, diffuse] = [ghi, diffuse].map(|means| {
             means.iter().map(|mean| format!("{:.2}", mean / 1000.0)).collect::<Vec<_>>().join(" ")

@@ -253,7 +253,7 @@ test("the time zone can follow summer time, and daily totals can be saved", asyn
   await page.getByText("Export", { exact: true }).click();
   const days = rowsOf(await downloaded(page, "Daily totals"));
   assert.equal(days.length, 365);
-  assertNear(sum(days.slice(0, 31).map(({ ghi_kwh_m2 }) => Number(ghi_kwh_m2))), 31 * 0.95, 0.002);
+  assertNear(sum(days.slice(0, 31).map(({ ghi_kwh_m2 }) => Number(ghi_kwh_m2))), 31 * 1.0, 0.002);
 });
 
 test("typed values can be declared as hours of sunshine", async (t) => {
@@ -263,6 +263,6 @@ test("typed values can be declared as hours of sunshine", async (t) => {
   await (await unfolded(page, "The values are")).selectOption("Hours of sunshine");
   await press(page, "Estimate it from the weather");
   const { ghi } = await profileAfter(page, () => press(page, "Send to Profile"));
-  // These are about Wien's hours, and its example has 1193 kWh/m².
-  assertNear(sum(ghi) / 1000, 1193, 0.1);
+  // These are about Wien's hours, and its example has 1233 kWh/m².
+  assertNear(sum(ghi) / 1000, 1233, 0.1);
 });

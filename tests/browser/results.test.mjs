@@ -21,8 +21,8 @@ test("the bars are the months' totals, and a click on one shows a day of that mo
   const card = cardOf(page, "Monthly totals");
   await pixels(page, /Daily totals/);
   await card.getByRole("button", { name: "Table" }).click();
-  // The example's February has 28 days of 1.47 kWh/m².
-  assert.equal(await card.getByRole("row", { name: /Feb/ }).getByRole("cell").innerText(), "41.2");
+  // The example's February has 28 days of 1.55 kWh/m².
+  assert.equal(await card.getByRole("row", { name: /Feb/ }).getByRole("cell").innerText(), "43.4");
 
   const plot = card.getByRole("application");
   const { width, height } = await plot.boundingBox();

@@ -10,7 +10,7 @@ fn by(method: FitMethod) -> FitOptions {
     options
 }
 
-/// Expected: Eq. 25 integrated over the steps of Eq. 30. The paper's Eq. 33 is of data 3.4 % lower.
+/// Expected: Eq. 25 integrated over the steps of Eq. 30. Printed by tests/reference/values.py.
 #[test]
 fn wiens_cosine_coefficients_are_the_exact_integrals() {
     let (site, record) = wien();
@@ -18,6 +18,38 @@ fn wiens_cosine_coefficients_are_the_exact_integrals() {
         1824.59, 224.30, -1558.20, -130.36, -56.82, -130.83, 61.04, 84.95, 57.85, -57.47, 40.03, 52.46, 18.56,
     ];
     assert_all_near(&fit(&site, &record, &by(FitMethod::Cosine)).unwrap().beam.coefficients, &exact, 0.006);
+}
+
+/// Expected: Eq. 33 and 34, with the digits of Tables 2 and 3. The paper integrates over [1, 31], [32, 59] and so
+/// on, so its coefficients are ours less the integral over each month's first day.
+#[test]
+fn wiens_printed_coefficients_are_ours_without_each_months_first_day() {
+    let printed_beam = [
+        1764.84, 204.244, -1510.84, -121.157, -55.6244, -125.404, 62.6737, 83.4012, 54.2894, -58.6139,
+        43.6117, 50.1859, 16.5524,
+    ];
+    let printed_diffuse = [
+        1503.58, 172.773, -971.612, -124.129, -23.5482, -42.298, -18.2578, -3.61199, 29.8982, 5.86139,
+        42.6488, 26.4452, 10.8591,
+    ];
+    let month_starts = [0.0, 31.0, 59.0, 90.0, 120.0, 151.0, 181.0, 212.0, 243.0, 273.0, 304.0, 334.0];
+    let first_days = |means: &[f64; 12], term: u8| -> f64 {
+        let frequency = f64::from(term) * std::f64::consts::PI / 365.0;
+        let integral = |start: f64| match term {
+            0 => 1.0,
+            _ => 2.0 * ((frequency * (start + 1.0)).sin() - (frequency * start).sin()) / frequency,
+        };
+        means.iter().zip(month_starts).map(|(mean, start)| mean * integral(start) / 365.0).sum()
+    };
+
+    let (site, record) = wien();
+    let year = fit(&site, &record, &by(FitMethod::Cosine)).unwrap();
+    for (curve, means, printed) in
+        [(year.beam, WIEN_BEAM, printed_beam), (year.diffuse, WIEN_DIFFUSE, printed_diffuse)]
+    {
+        let ours = curve.coefficients.iter().zip(0..).map(|(a, term)| a - first_days(&means, term));
+        assert_all_near(&ours.collect::<Vec<_>>(), &printed, 0.006);
+    }
 }
 
 /// Eq. 26 to 29: each day's clear-sky curve, times the series over the clear-sky total.

@@ -11,9 +11,12 @@ import { textAsContent } from "../state/state.js";
 
 const requestOf = (id: string): object => parseOptions(exampleWith(id)?.values ?? {}, ["site", "read"], page);
 
-/** Hours drawn from Wien's monthly means, as rows of time, ghi and dhi. */
+/** A link names a generated example without its data, so the means that it is drawn from must never change. */
+const MEANS = "0.95 1.47 3.29 4.45 5.33 5.40 5.81 4.80 3.46 2.28 1.01 0.85";
+
+/** Hours drawn at Wien's site, as rows of time, ghi and dhi. */
 async function drawnYear(engine: Engine, year: number): Promise<string[][]> {
-  const request = { ...requestOf("wien"), data: exampleWith("wien")?.values.data, year, seed: year };
+  const request = { ...requestOf("wien"), data: MEANS, year, seed: year };
   const { text } = await engine.call<Written>("write", request);
   const [, ...lines] = text.trim().split("\n");
   return lines.map((line) => line.split(",").slice(0, 3));
