@@ -24,7 +24,7 @@ import { MONTHLY, PVGIS, rowsOf, sum } from "../support/samples.mjs";
 const STATION = "date,ghi_kwh_m2\n2023-06-21,5\n2023-06-22,7\n";
 
 /** The year's total of the Wien example, from its twelve daily means. */
-const WIEN_KWH = 1193;
+const WIEN_KWH = 1233;
 
 const question = (page, text) => page.locator(".question").getByText(text).waitFor();
 const yearOnShow = async (page) =>
@@ -116,8 +116,8 @@ test("a released link with an example's values at another site shows what it sho
     `${await serve()}#v=1&latitude=40&unit=kWh%2Fm2%2Fday&data=${data}&from=wien.data.unit`,
   );
   await profiled(page);
-  assert.equal(await yearOnShow(page), WIEN_KWH);
-  await page.getByText("With the values of the example “Wien”").waitFor();
+  assert.equal(await yearOnShow(page), 1193);
+  await page.getByText("With the values of the example “Wien” from an earlier release").waitFor();
 });
 
 test("a refused file hides the example's charts, and the PVGIS link follows its site", async (t) => {

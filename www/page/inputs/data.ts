@@ -9,7 +9,7 @@ import type { Host, Shown } from "../parts/host.js";
 import { monthsIn } from "../parts/month-cells.js";
 import { Notes } from "../parts/notes.js";
 import { EXAMPLES } from "../state/examples.js";
-import { exampleOf, hasData, untouchedExample } from "../state/state.js";
+import { exampleOf, hasData, presentExample } from "../state/state.js";
 import { assign, button, fill, h, setText } from "../ui/dom.js";
 import { DataBox } from "./data-box.js";
 import { Fold, hint, pairs, section } from "./layout.js";
@@ -98,7 +98,7 @@ export class DataInputs {
     const { data = "", columns, unit, diffuse, start, inputTilt } = typed;
     this.box.show(shown);
     this.#pvgis.show(shown);
-    assign(this.#examples, { value: (exampleOf(state, "latitude") && untouchedExample(state)) || "" });
+    assign(this.#examples, { value: (exampleOf(state, "latitude") && presentExample(state)) || "" });
     const [isList, isSunshine] = [!state.files.data && monthsIn(data) !== undefined, columns === AS_SUNSHINE];
     this.#kindField.hidden = !isList;
     this.#kind.value = isSunshine ? AS_SUNSHINE : "";

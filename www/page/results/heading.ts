@@ -4,7 +4,7 @@ import { positionName } from "../places/position.js";
 import { exampleWith } from "../state/examples.js";
 import type { Missing } from "../state/source.js";
 import type { State } from "../state/state.js";
-import { exampleOf, untouchedExample } from "../state/state.js";
+import { exampleOf, presentExample, untouchedExample } from "../state/state.js";
 import { assign, button, h, setText } from "../ui/dom.js";
 import { positionOf } from "../work/typed.js";
 
@@ -55,5 +55,7 @@ function sourceOf(state: State): string {
   const [example, { estimatedFrom }] = [exampleWith(exampleOf(state, "data")), state.values];
   if (!example) return estimatedFrom ? `Estimated from ${estimatedFrom}` : (state.files.data?.name ?? "");
   if (!untouchedExample(state)) return `With the values of the example “${example.label}”, edited`;
+  if (!presentExample(state))
+    return `With the values of the example “${example.label}” from an earlier release. It has since been corrected.`;
   return exampleOf(state, "latitude") ? example.about : `With the values of the example “${example.label}”`;
 }

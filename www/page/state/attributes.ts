@@ -9,7 +9,7 @@ import { MOST_CHARACTERS, SAVED_MODEL } from "./link.js";
 import { reduce } from "./reduce.js";
 import type { Sorted } from "./source.js";
 import type { Context, State } from "./state.js";
-import { asContent, EMPTY, exampleOf, untouchedExample } from "./state.js";
+import { asContent, EMPTY, exampleOf, presentExample } from "./state.js";
 
 const attributeFor = (key: string): string => (key === "diffuse" ? "monthly-diffuse" : kebab(key));
 
@@ -61,9 +61,9 @@ export function attributesOf(state: State, { used, files }: Pick<Sorted, "used" 
   return embed;
 }
 
-/** An example goes by its name, which labels it as one, unless its values or their unit have been taken out. */
+/** An example goes by its name, which labels it as one, unless its values or their unit have changed or been taken out. */
 function embeddedExample(state: State): Example | undefined {
-  const example = exampleWith(untouchedExample(state));
+  const example = exampleWith(presentExample(state));
   const isKept = (key: string): boolean => isSiteKey(key) || key in state.values;
   return Object.keys(example?.values ?? {}).every(isKept) ? example : undefined;
 }

@@ -5,12 +5,19 @@ import { exampleWith } from "./examples.js";
 import { isSiteKey, POSITION_KEYS } from "./keys.js";
 import { leavingSite, partingFromData, settledPosition, withData, withoutData } from "./replace.js";
 import type { Context, SavedModel, State } from "./state.js";
-import { exampleOf, keysFilledBy, OPENED_MODEL, omit, without, withValues } from "./state.js";
+import {
+  exampleOf,
+  isSameWords,
+  keysFilledBy,
+  OPENED_MODEL,
+  omit,
+  without,
+  withValues,
+  wordsOf,
+} from "./state.js";
 
 /** With fewer values or rows than this, the text is still being typed. */
 const LEAST_PARTS = 3;
-
-const wordsOf = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean);
 
 const linesOf = (text: string): string[] => text.split(/\s*\n\s*/).filter(Boolean);
 
@@ -25,13 +32,15 @@ function isReplacement(before: string, after: string): boolean {
 /** An example's values stay the example's until most of them have been typed over. */
 function withText(state: State, key: "data" | "diffuse", text: string, context: Context): State {
   const [filler, before = ""] = [state.filledBy[key], state.values[key]];
-  const original = exampleWith(exampleOf(state, key))?.values[key] ?? before;
+  const present = exampleWith(exampleOf(state, key))?.values[key];
+  // A link may have brought other values than the example has now.
+  const original = present && !isReplacement(present, before) ? present : before;
   if (isReplacement(original, text))
     return key === "data" ? withData(state, text, context) : withValues(state, { [key]: text });
   const edited = { ...state, values: { ...state.values, [key]: text } };
   if (key === "diffuse" && !filler) return withValues(state, { diffuse: text });
   if (key === "diffuse") return withEditedExample(edited);
-  if (filler?.by !== "example" || String(wordsOf(text)) === String(wordsOf(before))) return edited;
+  if (filler?.by !== "example" || isSameWords(text, before)) return edited;
   // The example's diffuse values were parts of the values that it had.
   return withEditedExample(without(edited, exampleOf(state, "diffuse") ? ["diffuse"] : []));
 }

@@ -2,6 +2,7 @@
 
 import type { Typed } from "../../options/index.js";
 import type { DataKind } from "../../options/scope.js";
+import { exampleWith } from "./examples.js";
 import { isSiteKey } from "./keys.js";
 
 export interface DataFile {
@@ -102,12 +103,24 @@ export function untouchedExample(state: Inputs): string | undefined {
   return filler?.by === "example" && !filler.isEdited ? filler.name : undefined;
 }
 
+export const wordsOf = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean);
+
+export const isSameWords = (one: string, other: string): boolean =>
+  String(wordsOf(one)) === String(wordsOf(other));
+
+/** As `untouchedExample`, unless a link has brought values that the example had before it was corrected. */
+export function presentExample(state: Inputs): string | undefined {
+  const id = untouchedExample(state);
+  const [present, { data }] = [exampleWith(id)?.values.data, state.values];
+  return present && data && !isSameWords(present, data) ? undefined : id;
+}
+
 /** An example has data even while that is still to be generated. */
 export const hasData = (state: Inputs): boolean => isGiven(state, "data") || Boolean(untouchedExample(state));
 
 /** It changes whenever the data does. */
 export function dataIdentity(state: Inputs): unknown {
-  const example = untouchedExample(state);
+  const example = presentExample(state);
   return example ? `example\0${example}` : contentOf(state, "data");
 }
 
