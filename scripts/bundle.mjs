@@ -1,6 +1,6 @@
 // Bundles www/ and the wasm modules into dist/.
 
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { buildManual } from "./manual.mjs";
@@ -72,6 +72,7 @@ export async function bundle() {
   copyFileSync(at("www/generated/places.bin"), at("dist/suncurve-places.bin"));
   const zones = await minified("www/page/places/zones.ts", { format: "esm", banner: { js: ZONES_CREDIT } });
   writeFileSync(at("dist/suncurve-zones.js"), zones);
+  cpSync(at("www/examples"), at("dist"), { recursive: true });
   buildManual(at("dist/manual"));
 
   const { version } = JSON.parse(readFileSync(at("package.json"), "utf8"));
@@ -95,7 +96,7 @@ export async function bundle() {
   writeFileSync(at("dist/index.html"), page);
   const script = await minified("www/offline.ts", {
     define,
-    loader: { ".wasm": "base64", ".bin": "base64" },
+    loader: { ".wasm": "base64", ".bin": "base64", ".csv": "text" },
   });
   const standalone = page
     .replace(/ *<link rel="preload".*\n/, "")

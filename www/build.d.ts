@@ -14,3 +14,9 @@ declare module "*.bin" {
   const base64: string;
   export default base64;
 }
+
+/** A measured example. */
+declare module "*.csv" {
+  const text: string;
+  export default text;
+}

@@ -1,7 +1,7 @@
 // dist/suncurve.js: defines `<sun-curve>`, as a classic script or as a module.
 
 import { define } from "./page/element/element.js";
-import { FILES } from "./page/work/files.js";
+import { exampleFile, FILES } from "./page/work/files.js";
 
 /** A module has no `currentScript`, and a classic script may not even name `import.meta`; a stack trace serves both. */
 const script =
@@ -15,5 +15,6 @@ define({
   engine: () => beside(FILES.engine),
   places: () => beside(FILES.places),
   zones: () => import(beside(FILES.zones).href),
+  example: (id) => beside(exampleFile(id)),
   script,
 });

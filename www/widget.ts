@@ -9,4 +9,9 @@ define({
   engine: () => new URL("./suncurve.wasm", import.meta.url),
   places: () => new URL("./suncurve-places.bin", import.meta.url),
   zones: () => import("./page/places/zones.js"),
+  example: (id) =>
+    ({
+      "graz-hours": new URL("./suncurve-graz-hours.csv", import.meta.url),
+      "graz-days": new URL("./suncurve-graz-days.csv", import.meta.url),
+    })[id],
 });

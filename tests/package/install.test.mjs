@@ -6,7 +6,7 @@ import { delimiter, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { root } from "../../scripts/shell.mjs";
-import { open, pixels, serve } from "../support/browser.mjs";
+import { field, open, pixels, profileAfter, serve } from "../support/browser.mjs";
 import { runIn, scratch } from "../support/folders.mjs";
 import { MONTHLY, rowsOf } from "../support/samples.mjs";
 
@@ -71,6 +71,10 @@ test("the packed tarball needs no Rust, is typed, and builds with Vite", async (
   const page = await open(t, await serve(join(folder, "dist")));
   await page.waitForFunction(() => document.title === "8760");
   await pixels(page, /21 June/);
+  for (const id of ["graz-hours", "graz-days"]) {
+    const { start } = await profileAfter(page, () => field(page, "Example").selectOption(id));
+    assert.match(start, /^2017-01-07/);
+  }
 });
 
 test("a git URL builds itself on install", (t) => {

@@ -68,3 +68,18 @@ for (const origin of [
     assert.equal((await session.do({ data: "2 2 3 4 5 5 5 5 4 3 1 1" })).shown.missing, "site");
   });
 }
+
+test("the measured days are the sums of the measured hours, which state no site of their own", async () => {
+  const recordOf = async (id) => {
+    const { job } = await (await new Session().do({ type: "example", id })).prepare();
+    assert.equal(page.engine.read({ data: job.toRead.data }).site.latitude, null);
+    return job.reading.record.columns;
+  };
+  const [hours, days] = [await recordOf("graz-hours"), await recordOf("graz-days")];
+  assert.equal(hours.ghi.length, 24 * days.ghi.length);
+  days.ghi.forEach((total, day) => {
+    const sum = hours.ghi.slice(24 * day, 24 * day + 24).reduce((sum, hour) => sum + hour);
+    // Each of up to 17 hours of daylight is rounded to 1 W/m².
+    assert.ok(Number.isNaN(total) ? Number.isNaN(sum) : Math.abs(sum - total) < 9, `day ${day}`);
+  });
+});

@@ -1,6 +1,9 @@
 // The calculator without its DOM: a history of states, and the real work that turns one into a result.
 
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import zoneAt from "@photostructure/tz-lookup";
+import { root } from "../../scripts/shell.mjs";
 import { page } from "../support/page-modules.mjs";
 
 const answers = new Map();
@@ -40,13 +43,18 @@ async function answer(name, request) {
   return { site, messages, pvYield, rows: ghi.length, firstTemp: temp?.[0] };
 }
 
+const LOADERS = {
+  loadZones: async () => ({ zoneAt }),
+  loadExample: (id) => readFile(join(root, "www/examples", `suncurve-${id}.csv`), "utf8"),
+};
+
 const WORK = { signal: new AbortController().signal, progress() {} };
 
 export const startingState = (values = {}, example = null) =>
   page.stateOfAttributes(values, example, { facts: {}, positionOf: page.positionOf });
 
 export class Session {
-  #preparer = new page.Preparer(engine, async () => ({ zoneAt }));
+  #preparer = new page.Preparer(engine, LOADERS);
 
   constructor(state = startingState()) {
     this.history = page.startingAt(state);

@@ -37,7 +37,7 @@ function randomAction(pick, { state, aside }) {
     () => oneOf(ON_SHOW),
     () =>
       edit({ data: pick([data, `${state.values.data ?? ""} `, state.values.data?.replace("1", "2") ?? ""]) }),
-    () => ({ type: "example", id: pick(["wien", "lerwick", "weather-only"]) }),
+    () => ({ type: "example", id: pick(["wien", "lerwick", "weather-only", "graz-days"]) }),
     () => ({ type: "place", name, site: PLACES[name] }),
     () => ({ type: pick(["confirm", "confirm", "keep-site", "back-to-weather"]) }),
     () => ({ type: "take-over", keys: aside.map(({ key }) => key) }),

@@ -12,16 +12,17 @@ const PRINT_FONT = "Helvetica, Arial, sans-serif";
 /** What is drawn: the figure with its title and legend, without the series that are `hidden`. */
 function imageOf(figure: Figure, theme: Theme, hidden: string[]): SvgRequest {
   const [width, height] = figure.diagonal ? [560, 560] : [960, 540];
-  return { figure, look: { ...theme.look, hidden, standalone: true }, width, height };
+  const caption = theme.credit ? [...figure.caption, theme.credit] : figure.caption;
+  return { figure: { ...figure, caption }, look: { ...theme.look, hidden, standalone: true }, width, height };
 }
 
 const fileName = ({ title }: Figure, extension: string): string =>
   `suncurve-${title.toLowerCase().replace(/[^a-z0-9]+/g, "-")}.${extension}`;
 
 export function savePng(figure: Figure, theme: Theme, hidden: string[]): void {
-  const { look, width, height } = imageOf(figure, theme, hidden);
+  const { figure: credited, look, width, height } = imageOf(figure, theme, hidden);
   const canvas = h("canvas", { width: 2 * width, height: 2 * height });
-  draw(canvas, 2, figure, look);
+  draw(canvas, 2, credited, look);
   canvas.toBlob((image) => image && download(fileName(figure, "png"), image));
 }
 

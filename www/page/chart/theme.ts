@@ -18,6 +18,8 @@ export class Theme extends EventTarget {
   readonly life: AbortSignal;
   /** Writes the charts as SVG files. */
   readonly engine: Engine;
+  /** What a saved chart says of its data, since the page around it is not saved. */
+  credit = "";
   readonly #host: HTMLElement;
   readonly #root: HTMLElement;
   readonly #probes: HTMLElement[];

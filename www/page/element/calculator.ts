@@ -51,7 +51,7 @@ export class Calculator implements Host {
     this.#element = element;
     this.#runtime = runtime;
     this.#address = element.hasAttribute("standalone") ? new Address() : undefined;
-    this.#preparer = new Preparer(runtime.engine, runtime.loadZones);
+    this.#preparer = new Preparer(runtime.engine, runtime);
     this.#history = startingAt(state);
     this.shown = this.#present();
     this.#rounds = new Rounds({

@@ -129,10 +129,13 @@ export class DataInputs {
   }
 }
 
+/** An example with no group is not offered, but the menu names it when a link has opened it. */
 function exampleMenu(onPick: (id: string) => void): HTMLSelectElement {
-  const groups = [...new Set(EXAMPLES.map(({ group }) => group))].map((label) => {
-    const examples = EXAMPLES.filter(({ group }) => group === label);
-    return h("optgroup", { label }, ...examples.map(({ id, label }) => h("option", { value: id }, label)));
+  const groups = [...new Set(EXAMPLES.map(({ group }) => group))].flatMap((label) => {
+    const options = EXAMPLES.filter(({ group }) => group === label).map((example) =>
+      h("option", { value: example.id, hidden: !label }, example.label),
+    );
+    return label ? [h("optgroup", { label }, ...options)] : options;
   });
   const none = h("option", { value: "", disabled: true }, "Choose one");
   const menu = h("select", { id: "example", onchange: () => onPick(menu.value) }, none, ...groups);

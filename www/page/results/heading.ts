@@ -10,6 +10,8 @@ import { positionOf } from "../work/typed.js";
 
 export class Heading {
   readonly element: HTMLElement;
+  /** All that a compact element shows of this line. */
+  readonly credit = h("p", { class: "hint credit" });
   readonly #site = h("b");
   readonly #source = h("span");
   readonly #undo: HTMLButtonElement;
@@ -26,13 +28,16 @@ export class Heading {
 
   show(state: State, missing: Missing): void {
     setText(this.#site, siteOf(state));
-    setText(this.#source, missing === "data" ? "With no clouds" : sourceOf(state));
+    const credit = creditOf(state, missing);
+    setText(this.#source, missing === "data" ? "With no clouds" : `${sourceOf(state)} ${credit}`.trim());
+    setText(this.credit, credit);
     if (missing === "site") this.clear();
   }
 
   clear(): void {
     setText(this.#site, "Your data");
     setText(this.#source, "");
+    setText(this.credit, "");
   }
 
   /** The two come and go together, so that neither moves under a pointer that is stepping back. */
@@ -42,6 +47,9 @@ export class Heading {
     assign(this.#redo, { ariaDisabled: String(!redo) });
   }
 }
+
+export const creditOf = (state: State, missing: Missing): string =>
+  (!missing && exampleWith(exampleOf(state, "data"))?.credit) || "";
 
 function siteOf(state: State): string {
   const [example, filler] = [exampleWith(exampleOf(state, "data")), state.filledBy.latitude];
@@ -54,8 +62,8 @@ function siteOf(state: State): string {
 function sourceOf(state: State): string {
   const [example, { estimatedFrom }] = [exampleWith(exampleOf(state, "data")), state.values];
   if (!example) return estimatedFrom ? `Estimated from ${estimatedFrom}` : (state.files.data?.name ?? "");
-  if (!untouchedExample(state)) return `With the values of the example “${example.label}”, edited`;
+  if (!untouchedExample(state)) return `With the values of the example “${example.label}”, edited.`;
   if (!presentExample(state))
     return `With the values of the example “${example.label}” from an earlier release. It has since been corrected.`;
-  return exampleOf(state, "latitude") ? example.about : `With the values of the example “${example.label}”`;
+  return exampleOf(state, "latitude") ? example.about : `With the values of the example “${example.label}”.`;
 }

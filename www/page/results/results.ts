@@ -20,7 +20,7 @@ import type { Job } from "../work/job.js";
 import { hasWeather } from "../work/reader.js";
 import { Downloads } from "./downloads.js";
 import { FirstRows } from "./first-rows.js";
-import { Heading } from "./heading.js";
+import { creditOf, Heading } from "./heading.js";
 import { Progress } from "./progress.js";
 import { Question } from "./question.js";
 import { SetAside } from "./set-aside.js";
@@ -95,6 +95,7 @@ export class Results {
       this.#setAside.element,
       this.#firstRows.element,
       this.#panel,
+      this.heading.credit,
       this.#more,
       this.#spoken,
     );
@@ -222,6 +223,7 @@ export class Results {
   #ask(missing: Missing): void {
     this.#missing = missing;
     this.heading.show(this.#host.shown.state, missing);
+    this.#host.theme.credit = creditOf(this.#host.shown.state, missing);
     this.#question.show(this.#host.shown, missing);
     this.#scrollToNewData();
   }

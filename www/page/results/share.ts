@@ -2,13 +2,14 @@
 
 import type { Host } from "../parts/host.js";
 import { labelList } from "../parts/remedies.js";
-import { attributesOf } from "../state/attributes.js";
+import { attributesOf, embeddedExample } from "../state/attributes.js";
+import { isMeasured } from "../state/examples.js";
 import { toLink } from "../state/link.js";
 import { hasData } from "../state/state.js";
 import { copyButton } from "../ui/clipboard.js";
 import type { Child } from "../ui/dom.js";
-import { h, menu, setText } from "../ui/dom.js";
-import { FILES } from "../work/files.js";
+import { fill, h, menu, setText } from "../ui/dom.js";
+import { exampleFile, FILES } from "../work/files.js";
 import type { Runtime } from "../work/runtime.js";
 import { withNamedZone } from "../work/zone.js";
 
@@ -42,29 +43,35 @@ export function shareMenu(host: Host, { script, loadZones }: Runtime, hasLinks: 
     const code = `<script src="${escaped(script ?? FILES.script)}"></script>\n<sun-curve${text}${form}></sun-curve>`;
     return checked(code, omitted, "embed code");
   };
+  const files = h("p", { class: "hint files" });
   const element = menu(
     "Share",
     hasLinks && copyButton("Copy link", link),
     copyButton("Copy embed code", embed("")),
     copyButton("Copy compact embed: one chart", embed(" compact")),
     message,
-    filesToCopy(script),
+    files,
+  );
+  // Before it opens, so that the menu has its whole size when it is placed.
+  element.firstChild?.addEventListener("click", () =>
+    fill(files, ...filesToCopy(script, embeddedExample(host.shown.state)?.id)),
   );
   element.addEventListener("toggle", () => element.open || setText(message, ""));
   return element;
 }
 
-function filesToCopy(script: string | undefined): HTMLElement {
+function filesToCopy(script: string | undefined, example: string | undefined): Child[] {
   const file = (name: string): Child =>
     script ? h("a", { class: "link", href: new URL(name, script).href, download: name }, name) : name;
-  return h(
-    "p",
-    { class: "hint files" },
+  const list = (...names: string[]): Child[] =>
+    names.flatMap((name, place) => [place > 0 && (place < names.length - 1 ? ", " : " and "), file(name)]);
+  return [
     "To embed it, copy ",
-    ...[file(FILES.script), ", ", file(FILES.page), " and ", file(FILES.engine)],
+    ...list(FILES.script, FILES.page, FILES.engine, ...(isMeasured(example) ? [exampleFile(example)] : [])),
     " into one folder of your site, and point the code's src there. The search for places also needs ",
-    ...[file(FILES.places), " and ", file(FILES.zones), "."],
-  );
+    ...list(FILES.places, FILES.zones),
+    ".",
+  ];
 }
 
 /** Line ends too, so that the element stays on one line, which Markdown leaves alone. */

@@ -62,7 +62,7 @@ export function attributesOf(state: State, { used, files }: Pick<Sorted, "used" 
 }
 
 /** An example goes by its name, which labels it as one, unless its values or their unit have changed or been taken out. */
-function embeddedExample(state: State): Example | undefined {
+export function embeddedExample(state: State): Example | undefined {
   const example = exampleWith(presentExample(state));
   const isKept = (key: string): boolean => isSiteKey(key) || key in state.values;
   return Object.keys(example?.values ?? {}).every(isKept) ? example : undefined;

@@ -47,7 +47,7 @@ export async function toLink(state: State): Promise<Link> {
     if (packed) fields.set(`packed.${key}`, packed);
     else omitted.push(key);
   }
-  // An example is made again where the link is opened.
+  // An example is made or loaded again where the link is opened.
   const lacking = [...state.omitted, ...omitted].filter((key) => key !== "data" || !untouchedExample(state));
   if (lacking.length > 0) fields.set("omitted", lacking.join("."));
   return { fragment: String(fields), omitted: lacking };

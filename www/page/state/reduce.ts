@@ -2,7 +2,7 @@
 
 import type { Action } from "./actions.js";
 import { configured, edited, withOpenedModel } from "./edit.js";
-import { exampleWith } from "./examples.js";
+import { exampleWith, isMeasured } from "./examples.js";
 import { keysBoundTo, POSITION_KEYS, SITE_KEYS } from "./keys.js";
 import { confirmed, withData, withExample, withPlace } from "./replace.js";
 import { completed } from "./source.js";
@@ -56,7 +56,7 @@ function withEstimate(state: State, action: Extract<Action, { type: "estimate" }
   const { from, content, site, values } = action;
   const example = exampleWith(exampleOf(state, "data"));
   const origin = from === "weather" ? "weather" : "another source and the station's measurements";
-  const kind = example?.values.data ? "example" : "generated example";
+  const kind = example?.values.data || isMeasured(example?.id) ? "example" : "generated example";
   const estimatedFrom = example ? `${origin}, in the ${kind} “${example.label}”` : origin;
 
   const { models } = withData(state, content, context);

@@ -52,10 +52,10 @@ export const usesData = (state: State, context: Context): boolean =>
 
 /** The state with what its data fills in. It is what the page shows, and what an edit of the site starts from. */
 export function completed(state: State, context: Context): State {
-  const { generated, stated } = context.facts;
+  const { exampleData, stated } = context.facts;
   const example = untouchedExample(state);
-  if (example && generated && !isGiven(state, "data"))
-    return { ...withValues(state, { data: generated }, state.filledBy.data), givenFor: state.givenFor };
+  if (example && exampleData && !isGiven(state, "data"))
+    return { ...withValues(state, { data: exampleData }, state.filledBy.data), givenFor: state.givenFor };
   if (!stated || exampleOf(state, "data") || !hasData(state)) return state;
   // Of the site that the user is moving away from, only the position that is being edited stays.
   if (!usesData(state, context))

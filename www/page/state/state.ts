@@ -67,8 +67,8 @@ export interface State extends Inputs {
 
 /** What the work has found out about the state's data. It follows from the state, and so is no part of it. */
 export interface Facts {
-  /** The data of an example that is generated. */
-  generated?: Content;
+  /** The data of an example that is generated or loaded. */
+  exampleData?: Content;
   /** The site that the data itself states. */
   stated?: Partial<Record<string, number | null>>;
   kind?: DataKind;
@@ -115,7 +115,7 @@ export function presentExample(state: Inputs): string | undefined {
   return present && data && !isSameWords(present, data) ? undefined : id;
 }
 
-/** An example has data even while that is still to be generated. */
+/** An example has data even while that is still to be generated or loaded. */
 export const hasData = (state: Inputs): boolean => isGiven(state, "data") || Boolean(untouchedExample(state));
 
 /** It changes whenever the data does. */

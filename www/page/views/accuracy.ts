@@ -60,8 +60,12 @@ export class AccuracyView implements View {
     this.#invitation = invitation(
       "How good are the models at your site?",
       "Paste or drop measured hours or daily totals. Each model then rebuilds them from their own totals, and is held against them.",
-      button("Try hourly data", () => host.dispatch({ type: "example", id: "hours" }), { class: "button" }),
-      button("Try daily data", () => host.dispatch({ type: "example", id: "days" }), { class: "button" }),
+      button("Try measured hours", () => host.dispatch({ type: "example", id: "graz-hours" }), {
+        class: "button",
+      }),
+      button("Try measured days", () => host.dispatch({ type: "example", id: "graz-days" }), {
+        class: "button",
+      }),
     );
     this.element = h(
       "div",

@@ -1,13 +1,15 @@
-// Makes the data of the examples that are generated.
+// The data of the examples that have more than twelve values: loaded if it is measured, and otherwise generated.
 
 import type { Engine } from "../../engine/protocol.js";
 import { refusal } from "../../errors.js";
 import type { Written } from "../../generated/engine.js";
 import * as page from "../../generated/page.js";
 import { parseOptions } from "../../options/index.js";
-import { exampleWith } from "../state/examples.js";
+import { exampleWith, isMeasured } from "../state/examples.js";
 import type { Content } from "../state/state.js";
 import { textAsContent } from "../state/state.js";
+import { exampleFile } from "./files.js";
+import type { Runtime } from "./runtime.js";
 
 const requestOf = (id: string): object => parseOptions(exampleWith(id)?.values ?? {}, ["site", "read"], page);
 
@@ -67,7 +69,8 @@ const MAKERS: Partial<Record<string, (engine: Engine) => Promise<string>>> = {
   "weather-stations": network,
 };
 
-export async function generate(id: string, engine: Engine): Promise<Content> {
+export async function dataOf(id: string, engine: Engine, load: Runtime["loadExample"]): Promise<Content> {
+  if (isMeasured(id)) return textAsContent(exampleFile(id), await load(id));
   const example = exampleWith(id);
   const make = example && MAKERS[id];
   if (!make) throw refusal("invalid-option", `There is no example called “${id}”.`, "data");

@@ -1,4 +1,6 @@
-/** The files of dist/ that the element loads. The first three are enough for all but places and zones. */
+import type { MeasuredId } from "../state/examples.js";
+
+/** The files of dist/ that the element loads. The first three are enough for all but places, zones and measured examples. */
 export const FILES = {
   script: "suncurve.js",
   page: "suncurve-page.wasm",
@@ -6,3 +8,5 @@ export const FILES = {
   places: "suncurve-places.bin",
   zones: "suncurve-zones.js",
 };
+
+export const exampleFile = (id: MeasuredId): string => `suncurve-${id}.csv`;

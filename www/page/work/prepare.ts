@@ -11,7 +11,7 @@ import { completed, missingIn, sorted, usesData } from "../state/source.js";
 import type { Content, Context, Facts, State } from "../state/state.js";
 import { contentOf, dataIdentity, isGiven, keysFilledBy, omit, untouchedExample } from "../state/state.js";
 import { CLEAR_SKY, clearSkyReading } from "./clear-sky.js";
-import { generate } from "./examples.js";
+import { dataOf } from "./examples.js";
 import type { Job } from "./job.js";
 import { createJob } from "./job.js";
 import type { ToRead } from "./reader.js";
@@ -27,16 +27,18 @@ export const bytesOrText = (content: Content): string | Uint8Array =>
 /** Is told how the data was read: with neither if it is not used, and with the `start` alone if it is refused. */
 export type OnRead = (reading: Reading | undefined, start: page.Preview | undefined) => void;
 
+type Loaders = Pick<Runtime, "loadZones" | "loadExample">;
+
 export class Preparer {
   readonly #engine: Engine;
-  readonly #loadZones: Runtime["loadZones"];
+  readonly #loaders: Loaders;
   readonly #reader: Reader;
   /** What is known of the data that was last worked on. */
   #known: { data: unknown; facts: Facts } | undefined;
 
-  constructor(engine: Engine, loadZones: Runtime["loadZones"]) {
+  constructor(engine: Engine, loaders: Loaders) {
     this.#engine = engine;
-    this.#loadZones = loadZones;
+    this.#loaders = loaders;
     this.#reader = new Reader(engine);
   }
 
@@ -81,7 +83,7 @@ export class Preparer {
     const context = this.contextOf(state);
     const shown = completed(state, context);
     const { used, files } = sorted(shown, context);
-    return { shown, files, facts: context.facts, values: await withNamedZone(used, this.#loadZones) };
+    return { shown, files, facts: context.facts, values: await withNamedZone(used, this.#loaders.loadZones) };
   }
 
   /** The data, or nothing if the site has none of its own. While its site is missing, it is read without one. */
@@ -116,7 +118,7 @@ export class Preparer {
     }
   }
 
-  /** Also makes an example's data, which states no site that the example does not give. */
+  /** Also gets an example's data, which states no site that the example does not give. */
   async #findStatedSite(state: State, work: Work, found: (facts: Facts) => void): Promise<void> {
     const [example, context] = [untouchedExample(state), this.contextOf(state)];
     if (state.omitted.includes("data"))
@@ -125,11 +127,11 @@ export class Preparer {
         "This link's data was too large to travel with it. Open the file here again.",
         "data",
       );
-    if (example && !isGiven(state, "data") && !context.facts.generated) {
-      work.progress("Making the example");
+    if (example && !isGiven(state, "data") && !context.facts.exampleData) {
+      work.progress("Opening the example");
       const call: Engine["call"] = (name, request) =>
         this.#engine.call(name, request, { signal: work.signal });
-      found({ generated: await generate(example, { call }) });
+      found({ exampleData: await dataOf(example, { call }, this.#loaders.loadExample) });
     }
     if (example || !isGiven(state, "data")) return;
     const request = toRead(state, omit(sorted(state, context).used, SITE_KEYS));

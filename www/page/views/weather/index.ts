@@ -124,10 +124,10 @@ export class WeatherView implements View {
     this.#invitation = invitation(
       "No radiation at your station?",
       "Paste or drop monthly, daily or hourly weather: sunshine, temperature, cloud, humidity or rain. If part of it has measured radiation, every model is tested there and the best one makes the estimate.",
-      button("Try daily weather", () => host.dispatch({ type: "example", id: "weather-days" }), {
+      button("Try daily weather", () => host.dispatch({ type: "example", id: "graz-days" }), {
         class: "button",
       }),
-      button("Try hourly weather", () => host.dispatch({ type: "example", id: "weather-hours" }), {
+      button("Try hourly weather", () => host.dispatch({ type: "example", id: "graz-hours" }), {
         class: "button",
       }),
       this.#asSunshine,
