@@ -47,6 +47,8 @@ test("on a phone, two taps rank the models on measured hours, which are loaded o
   assert.deepEqual(tablesLoaded(page), []);
   await press(page, "Try measured hours");
   await page.getByRole("row", { name: /^Automatic shape.*Daily totals 81\.1/ }).waitFor();
+  const [ranking, form] = [page.getByText("Error metrics"), field(page, "Other source")];
+  assert.ok((await ranking.boundingBox()).y < (await form.boundingBox()).y);
   await said(page, CREDIT);
   assert.deepEqual(tablesLoaded(page), [HOURS]);
 });
