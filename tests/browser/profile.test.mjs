@@ -8,10 +8,13 @@ import {
   downloaded,
   drop,
   field,
+  open,
   paste,
   pixels,
   press,
   profileAfter,
+  profiled,
+  serve,
   typeSite,
   unfolded,
 } from "../support/browser.mjs";
@@ -238,10 +241,12 @@ test("a realistic year, another draw, the band and the best tilt", async (t) => 
 });
 
 test("long work shows its progress and can be cancelled", async (t) => {
-  const page = await calculator(t);
-  // The engine is held back, so that the work is sure to be under way.
+  const page = await open(t, "about:blank");
+  // The engine is held back from the start, so that the work is sure to be under way.
   const { promise: released, resolve: release } = deferred();
   await page.route("**/suncurve.wasm", async (route) => route.continue(await released));
+  await page.goto(await serve());
+  await profiled(page);
   await field(page, "Example").selectOption("hours");
   await page.getByRole("progressbar").waitFor();
   await press(page, "Cancel");
