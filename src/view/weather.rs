@@ -22,6 +22,8 @@ pub struct ModelsOnOffer {
     is_daily: bool,
     /// The unit of their errors, as a person reads it.
     unit: &'static str,
+    /// How long the rows are: "monthly", "daily" or "hourly".
+    time_scale: &'static str,
     /// What the model is called that the others are set against.
     baseline: &'static str,
     /// Those that need no calibration.
@@ -42,6 +44,7 @@ impl ModelsOnOffer {
         Self {
             is_daily: step.is_daily(),
             unit: step.unit().label(),
+            time_scale: step.adjective(),
             baseline: if step.is_daily() { "Ångström-Prescott" } else { "Zhang-Huang" },
             published: those(|method| Fitted::published(method).is_some()).map(Method::choice).collect(),
             with_transmittance: those(Method::takes_transmittance).map(Method::name).collect(),

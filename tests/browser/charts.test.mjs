@@ -59,11 +59,16 @@ test("a chart saves as an SVG that draws, and its table copies as CSV and LaTeX"
   };
   const csv = await copied("CSV");
   assert.ok(csv.length === 25 && csv[0].startsWith('"Time, UTC+01:00",'), csv[0]);
+  assert.ok(
+    csv[0].endsWith(",Chart,Quantity,Unit") && csv[1].endsWith(",21 June 2023,Irradiance,W/m²"),
+    csv[1],
+  );
   await day.getByRole("button", { name: "CSV", exact: true }).waitFor();
   const latex = await copied("LaTeX");
   assert.match(latex[0], /^\\begin\{tabular\}\{lr+\}$/);
   assert.match(latex[2], /Global \(W\/m\$\^2\$\) & .* \\\\$/);
-  assert.deepEqual([latex.length, latex[4].slice(0, 12)], [30, "00:00--01:00"]);
+  assert.deepEqual([latex.length, latex[4].slice(0, 12)], [32, "00:00--01:00"]);
+  assert.equal(latex[31], "{\\footnotesize Chart: 21 June 2023. Quantity: Irradiance. Unit: W/m$^2$.}");
 });
 
 test("the heat map and the slider pick the day, and the table copies", async (t) => {
@@ -82,7 +87,8 @@ test("the heat map and the slider pick the day, and the table copies", async (t)
   const rows = (await page.evaluate(() => navigator.clipboard.readText()))
     .split("\n")
     .map((row) => row.split("\t"));
-  assert.deepEqual([rows.length, rows[6].length, rows[6][0]], [13, 25, "Jun"]);
+  assert.deepEqual([rows.length, rows[6].length, rows[6][0]], [15, 25, "Jun"]);
+  assert.match(rows[14][0], /^Unit: W\/m²\. Time scale: hourly\. Component: Global/);
 });
 
 test("the whole job can be done by keyboard, and its result is announced", async (t) => {

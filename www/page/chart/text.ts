@@ -40,7 +40,9 @@ export function tableOf(figure: Figure): HTMLElement {
   const values = (index: number): string[] =>
     cells ? cells.rows.map((_, row) => cellAt(figure, index, row)) : series.map((one) => valueAt(one, index));
   const rows = figure.x.map((_, index) => [labelAt(figure, index), ...values(index)]);
-  return copyableTable(figure.title, [figure.xAxis.title, ...(cells?.rows ?? names)], rows);
+  const { title, unit } = cells?.scale ?? figure.yAxis;
+  const about = { Chart: [figure.title, ...figure.caption].join("; "), Quantity: title, Unit: unit };
+  return copyableTable(figure.title, [figure.xAxis.title, ...(cells?.rows ?? names)], rows, about);
 }
 
 const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);

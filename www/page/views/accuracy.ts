@@ -6,16 +6,16 @@ import * as page from "../../generated/page.js";
 import { parseOptions } from "../../options/index.js";
 import type { Profile } from "../../types.js";
 import { Chart, Charts } from "../chart/chart.js";
+import { csvTable } from "../chart/table.js";
 import type { Host } from "../parts/host.js";
 import { Notes } from "../parts/notes.js";
-import { csvText } from "../ui/clipboard.js";
 import type { Child } from "../ui/dom.js";
 import { button, fill, h, setText } from "../ui/dom.js";
 import { fixed, highest } from "../ui/format.js";
 import type { Job } from "../work/job.js";
 import { bytesOrText } from "../work/prepare.js";
 import { ErrorTable, GIVEN } from "./accuracy/errors.js";
-import { monthRows, OtherSourceCard, signed } from "./accuracy/other-source.js";
+import { monthRows, OF_MONTHS, OtherSourceCard, signed } from "./accuracy/other-source.js";
 import { StationsCard } from "./accuracy/stations.js";
 import { DayPicker, invitation, Switch, tile } from "./controls.js";
 import type { View } from "./view.js";
@@ -114,7 +114,11 @@ export class AccuracyView implements View {
     if (!this.#shown) return undefined;
     const { models, bias } = this.#shown.score;
     const [head, months] = bias && models.length === 0 ? monthRows(bias) : [];
-    return { name: "scores", text: csvText(head && months ? [head, ...months] : this.#errors.rows()) };
+    const text =
+      head && months
+        ? csvTable([head, ...months], OF_MONTHS)
+        : csvTable(this.#errors.rows(), this.#errors.about());
+    return { name: "scores", text };
   }
 
   outdate(): void {

@@ -1,7 +1,8 @@
 // The table of each model's errors, at the time scale and for the component that the reader picks.
 
 import type { Given, Metrics, ModelScore, Scatters, Score } from "../../../generated/engine.js";
-import { copyTools } from "../../chart/table.js";
+import type { About } from "../../chart/table.js";
+import { basis, copyTools } from "../../chart/table.js";
 import type { Host } from "../../parts/host.js";
 import type { Child } from "../../ui/dom.js";
 import { card, fill, h, setText, table } from "../../ui/dom.js";
@@ -40,7 +41,11 @@ export class ErrorTable {
     );
     this.#everyMetric = new Switch(host, "allMetrics", "Every metric");
     const controls = [this.#scale.element, this.#component.element, control, this.#everyMetric.element];
-    const copy = copyTools("Error metrics", () => this.rows());
+    const copy = copyTools(
+      "Error metrics",
+      () => this.rows(),
+      () => this.about(),
+    );
     this.element = card(
       "Error metrics",
       [copy],
@@ -76,6 +81,10 @@ export class ErrorTable {
     return [["Model", "From", ...columns.map(([heading]) => heading)], ...this.#models().map(row)];
   }
 
+  about(): About {
+    return basis(this.scale === "hourly" ? "W/m²" : "Wh/m²/day", this.scale, this.#component.value);
+  }
+
   #models(): ModelScore[] {
     const { value } = this.#component;
     return this.#score?.[value === "global" ? "models" : value] ?? [];
@@ -102,10 +111,9 @@ export class ErrorTable {
     };
     fill(this.#table, table("Error metrics", head, models.map(cells)));
     if (hadFocus) this.#table.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
-    const unit = this.scale === "hourly" ? "W/m²" : "Wh/m²/day";
     setText(
       this.#key,
-      `Errors are in ${unit}, the least in bold. ${KEY}${isGlobal ? " Choose a model to chart it." : ""}`,
+      `Errors are in ${this.about().Unit}, the least in bold. ${KEY}${isGlobal ? " Choose a model to chart it." : ""}`,
     );
   }
 }

@@ -3,7 +3,7 @@
 import type { AccuracyForm, Bias, CorrectedMonths } from "../../../generated/engine.js";
 import type { SuncurveError } from "../../../types.js";
 import { Charts } from "../../chart/chart.js";
-import { copyableTable } from "../../chart/table.js";
+import { basis, copyableTable } from "../../chart/table.js";
 import { Fields } from "../../parts/fields.js";
 import type { Host } from "../../parts/host.js";
 import { fileOpener } from "../../parts/open-file.js";
@@ -85,7 +85,10 @@ export class OtherSourceCard {
   show(bias: Bias | null, { bias: figure, corrected }: Partial<AccuracyForm>): void {
     this.#charts.show(figure ? [figure] : []);
     this.#charts.element.hidden = !figure;
-    fill(this.#table, bias && fold("Month by month", copyableTable("Month by month", ...monthRows(bias))));
+    fill(
+      this.#table,
+      bias && fold("Month by month", copyableTable("Month by month", ...monthRows(bias), OF_MONTHS)),
+    );
     const use = ({ data, diffuse, unit, air }: CorrectedMonths): void => {
       const isAirTyped = air.some(([key]) => this.#host.shown.used[key]);
       const values = { ...Object.fromEntries(isAirTyped ? [] : air), unit, diffuse: diffuse ?? "" };
@@ -111,6 +114,8 @@ export class OtherSourceCard {
     fill(this.#action);
   }
 }
+
+export const OF_MONTHS = basis("kWh/m²/day", "monthly");
 
 /** The heading of the table of months, and its rows. */
 export function monthRows({ source, measured, corrected }: Bias): [string[], string[][]] {

@@ -2,7 +2,7 @@
 
 import type { StationScore, StationsView } from "../../../generated/engine.js";
 import { Charts } from "../../chart/chart.js";
-import { copyableTable } from "../../chart/table.js";
+import { basis, copyableTable } from "../../chart/table.js";
 import type { Host } from "../../parts/host.js";
 import { button, card, fill, h } from "../../ui/dom.js";
 import { fixed, MONTHS } from "../../ui/format.js";
@@ -47,6 +47,7 @@ export class StationsCard {
         row("Mean", correction.monthly),
         row("Standard deviation", correction.deviation),
       ],
+      basis("measured ÷ CPR", "monthly"),
     );
     const biases = ({ name, score }: StationScore): string[] => [
       name,
@@ -58,6 +59,7 @@ export class StationsCard {
       "Bias after correction",
       ["Bias (%)", ...Object.values(CORRECTIONS)],
       stations.map(biases),
+      basis("%", "hourly"),
     );
     const use = button("Use the mean coefficients", () => this.#host.set({ ...view.settings }), {
       class: "quiet",

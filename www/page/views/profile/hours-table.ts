@@ -1,7 +1,7 @@
 // The table of means by month and hour.
 
 import type { ColumnOverview } from "../../../generated/page.js";
-import { copyTools } from "../../chart/table.js";
+import { basis, copyTools } from "../../chart/table.js";
 import type { Host } from "../../parts/host.js";
 import { card, fill, h, setText, table } from "../../ui/dom.js";
 import { fixed, MONTHS } from "../../ui/format.js";
@@ -22,9 +22,10 @@ export class HoursTable {
   constructor(host: Host) {
     this.#menu.addEventListener("change", () => host.set({ hoursQuantity: this.#menu.value }));
     this.#table.classList.add("hours");
+    const about = () => basis(this.#column?.info.unit ?? "", "hourly", this.#column?.info.label);
     this.element = card(
       this.#title,
-      [this.#menu, copyTools("Means by month and hour", () => this.#rows())],
+      [this.#menu, copyTools("Means by month and hour", () => this.#rows(), about)],
       this.#table,
     );
     // Where the table is too wide, it opens on noon rather than on the night.

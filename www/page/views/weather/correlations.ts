@@ -1,6 +1,7 @@
 // How the factors of a calibration go together.
 
 import type { Calibration, Correlations } from "../../../generated/engine.js";
+import type { About } from "../../chart/table.js";
 import { copyableTable } from "../../chart/table.js";
 import { card, h } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
@@ -13,19 +14,22 @@ function tinted(r: number | null | undefined): HTMLElement {
   return cell;
 }
 
-export function matrix(name: string, { labels, pearson }: Correlations): HTMLElement {
+const unitless = (about: About): About => ({ ...about, Unit: "none" });
+
+export function matrix(name: string, { labels, pearson }: Correlations, about: About): HTMLElement {
   const rows = labels.map((label, row) => [`${row + 1}. ${label}`, ...(pearson[row] ?? []).map(tinted)]);
   const element = copyableTable(
     name,
     ["Pearson's r", ...labels.map((_, column) => String(column + 1))],
     rows,
+    unitless(about),
   );
   element.classList.add("matrix");
   return element;
 }
 
 /** The card of correlations. For hours it leads with each factor against the clearness, and the forms that suit it. */
-export function correlationCard({ correlations, forms }: Calibration): HTMLElement {
+export function correlationCard({ correlations, forms }: Calibration, about: About): HTMLElement {
   const { names, labels, pearson, spearman } = correlations;
   const fits = (name: string): string[] => {
     const form = forms.find(({ input }) => input === name);
@@ -44,12 +48,13 @@ export function correlationCard({ correlations, forms }: Calibration): HTMLEleme
     names
       .map((name, row) => [labels[row], tinted(pearson[0]?.[row]), tinted(spearman[row]), ...fits(name)])
       .slice(1),
+    unitless(about),
   );
   if (forms.length === 0)
     return card(
       "Correlations",
       [],
-      matrix("Correlation matrix", correlations),
+      matrix("Correlation matrix", correlations, about),
       fold("Rank correlations", factors),
     );
   const key = hint(
@@ -60,6 +65,6 @@ export function correlationCard({ correlations, forms }: Calibration): HTMLEleme
     [],
     key,
     factors,
-    fold("Every pair", matrix("Correlation matrix", correlations)),
+    fold("Every pair", matrix("Correlation matrix", correlations, about)),
   );
 }

@@ -7,6 +7,7 @@ import { AS_SUNSHINE } from "../../../options/columns.js";
 import { parseOptions } from "../../../options/index.js";
 import type { Reading } from "../../../types.js";
 import { Charts } from "../../chart/chart.js";
+import { basis } from "../../chart/table.js";
 import { Fields } from "../../parts/fields.js";
 import type { Host } from "../../parts/host.js";
 import { Notes } from "../../parts/notes.js";
@@ -212,11 +213,12 @@ export class WeatherView implements View {
     const ranked = find(only) ?? find(calibration.best);
     this.#leaderboard.show({ models: calibration.models, chosen: ranked?.name }, offer);
     const use = (inputs: string[]): void => this.#host.set({ inputs: inputs.join(", "), preset: "" });
-    fill(this.#findings, studyCard(calibration, use), correlationCard(calibration));
+    const about = basis(offer.unit, offer.timeScale);
+    fill(this.#findings, studyCard(calibration, about, use), correlationCard(calibration, about));
     if ("stations" in all.result)
       fill(
         this.#network,
-        networkCard(all.result, station, (shownStation) => this.#host.set({ shownStation })),
+        networkCard(all.result, about, station, (shownStation) => this.#host.set({ shownStation })),
       );
 
     // Only the best model is fitted to the whole record, so another takes a calibration of its own.

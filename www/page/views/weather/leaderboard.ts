@@ -1,7 +1,8 @@
 // The models in order, filling as each is tested.
 
 import type { Metrics, ModelsOnOffer, RankedModel, SkyMetrics } from "../../../generated/engine.js";
-import { copyTools } from "../../chart/table.js";
+import type { About } from "../../chart/table.js";
+import { basis, copyTools } from "../../chart/table.js";
 import type { Host } from "../../parts/host.js";
 import { card, fill, h, setText, table } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
@@ -28,6 +29,7 @@ export class Leaderboard {
   readonly #everyModel: Switch;
   readonly #everyMetric: Switch;
   #standings: Standings = { models: [] };
+  #about: About = {};
 
   constructor(host: Host, family: HTMLElement, settings: HTMLElement) {
     const skies = { all: "All hours", sunny: "Sunny", cloudy: "Cloudy", rainy: "Rainy" };
@@ -35,10 +37,11 @@ export class Leaderboard {
     this.#sky = new Segments<Sky>("Sky", skies, (sky) => host.set({ sky }));
     this.#everyModel = new Switch(host, "allModels", "Every model");
     this.#everyMetric = new Switch(host, "allMetrics", "Every metric");
-    const copy = copyTools("Leaderboard", () => [
-      this.#heading(),
-      ...this.#standings.models.map((model) => [model.label, ...this.#cells(model)]),
-    ]);
+    const copy = copyTools(
+      "Leaderboard",
+      () => [this.#heading(), ...this.#standings.models.map((model) => [model.label, ...this.#cells(model)])],
+      () => ({ ...this.#about, Sky: this.#sky.value === "all" ? "" : this.#sky.value }),
+    );
     const controls = h(
       "div",
       { class: "row leaderboard-controls" },
@@ -50,8 +53,9 @@ export class Leaderboard {
     this.element = card("Leaderboard", [copy], this.#key, controls, this.#table, settings);
   }
 
-  show(standings: Standings, { unit, baseline, isDaily }: ModelsOnOffer): void {
+  show(standings: Standings, { unit, timeScale, baseline, isDaily }: ModelsOnOffer): void {
     this.#standings = standings;
+    this.#about = basis(unit, timeScale);
     const [rows, reference] = isDaily ? ["", baseline] : [", with the sun above 5°", `refitted ${baseline}`];
     setText(
       this.#key,

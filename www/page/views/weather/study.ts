@@ -1,13 +1,19 @@
 // He's study of inputs, for a station or as the means of a zone.
 
 import type { Calibration, Combination, Correlations, Study } from "../../../generated/engine.js";
+import type { About } from "../../chart/table.js";
 import { copyableTable } from "../../chart/table.js";
 import type { Child } from "../../ui/dom.js";
 import { button, card, h } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
 import { fold, hint } from "../details.js";
 
-function combinations(name: string, change: string, rows: [title: Child, Combination][]): HTMLElement {
+function combinations(
+  name: string,
+  change: string,
+  rows: [title: Child, Combination][],
+  about: About,
+): HTMLElement {
   const cells = ([title, set]: [Child, Combination]): Child[] => [
     title,
     fixed(set.rmse, 1),
@@ -20,6 +26,7 @@ function combinations(name: string, change: string, rows: [title: Child, Combina
     name,
     ["Inputs", "RMSE", change, "Linear RMSE", "Below Å-P (%)", "r²", "AICc"],
     rows.map(cells),
+    about,
   );
 }
 
@@ -27,6 +34,7 @@ function combinations(name: string, change: string, rows: [title: Child, Combina
 export function studyTables(
   { steps, recommended, replacements }: Omit<Study, "learner">,
   { names, labels }: Correlations,
+  about: About,
 ): Child[] {
   if (steps.length === 0) return [];
   const label = (name: string): string => labels[names.indexOf(name)] ?? name;
@@ -42,22 +50,27 @@ export function studyTables(
         title,
         "Gain on the best",
         sets.map((set) => [set.inputs.map(label).join(" + "), set]),
+        about,
       ),
     ),
   );
   return [
-    combinations("Inputs added in turn", "Gain", steps.map(step)),
+    combinations("Inputs added in turn", "Gain", steps.map(step), about),
     tables.length > 0 && hint("Which can replace which:"),
     ...tables,
   ];
 }
 
 /** `onUse` is given the recommended inputs. */
-export function studyCard({ study, correlations }: Calibration, onUse: (inputs: string[]) => void): Child {
+export function studyCard(
+  { study, correlations }: Calibration,
+  about: About,
+  onUse: (inputs: string[]) => void,
+): Child {
   if (!study) return null;
   const hasWeather = study.recommended.some((name) => name !== "extraterrestrial");
   const use =
     hasWeather && button("Use only these inputs", () => onUse(study.recommended), { class: "quiet" });
   const key = `Added in order of their correlation, and tested with “${study.learner}”. The gain is how far the RMSE falls below the best step before, with its 95 % interval. An input is marked if its gain passes both that and 0.5 %. Å-P is Ångström-Prescott.`;
-  return card("Which inputs matter", [use], hint(key), ...studyTables(study, correlations));
+  return card("Which inputs matter", [use], hint(key), ...studyTables(study, correlations, about));
 }
