@@ -12,7 +12,7 @@ choices! {
         Sunshine("sunshine", "The 21 sunshine forms of Lan et al.") =>
             [Daily::AngstromPrescott, Daily::ThreeHalvesDeclination].map(Method::Daily),
         Temperature("temperature", "The temperature forms") => [Daily::HargreavesSamani, Daily::Li2010].map(Method::Daily),
-        Learners("learners", "The five learners of He et al.") => [Daily::Mlr, Daily::Svr].map(Method::Daily),
+        Learners("learners", "The five learners of He et al., and Ångström-Prescott") => [Daily::Mlr, Daily::Svr].map(Method::Daily),
         Attenuation("attenuation", "The attenuation forms of Li et al., and their rivals") =>
             [Hourly::ZhangHuangRefit, Hourly::LiExponential].map(Method::Hourly),
         Interactions("interactions", "The seven interaction models of Li et al.") =>

@@ -329,3 +329,18 @@ proptest! {
         prop_assert_eq!(calibration.model.to_json().parse(), Ok(calibration.model));
     }
 }
+
+/// He et al. (2020), Fig. 6, has six models.
+#[test]
+fn hes_learners_are_set_against_angstrom_prescott_if_they_have_sunshine() {
+    let record = usual_days(120);
+    let models = |record: &Record, json| calibrate(&site(), record, &options(json)).unwrap().models;
+    let all = models(&record, r#"{"family": "learners"}"#);
+    let baseline = all.iter().find(|model| model.name == "angstrom-prescott").unwrap().metrics.rmse;
+    assert_eq!(all.len(), 6);
+    for model in &all {
+        assert_near(&[model.rmse_reduction.unwrap()], &[100.0 * (1.0 - model.metrics.rmse / baseline)], 1e-9);
+    }
+    assert_eq!(models(&record, r#"{"family": "learners", "inputs": ["tmax", "tmin"]}"#).len(), 5);
+    assert_eq!(models(&without(&record, &[Sunshine]), r#"{"family": "learners"}"#).len(), 5);
+}

@@ -23,12 +23,17 @@ impl<'a> Request<'a> {
         let step = Step::of(record.timeline());
         record.measured(Variable::Ghi).ok_or(CalibrateError::NoRadiation)?;
         let or_without = |error: Error| error.or_without(&options.keys_set());
-        let methods = chosen_methods(options, step).map_err(or_without)?;
+        let mut methods = chosen_methods(options, step).map_err(or_without)?;
         let inputs = chosen_inputs(options).map_err(or_without)?;
         if inputs.is_some() && !methods.iter().any(|method| method.takes_chosen_inputs()) {
             return Err(or_without(
                 Error::from(CalibrateError::InputsWithoutLearner).about(inputs_option(options)),
             ));
+        }
+        // He et al. (2020), Fig. 6, set the learners against Ångström-Prescott. It is no fair rival if they lack sunshine.
+        let has_sunshine = inputs.as_ref().is_none_or(|inputs| inputs.contains(&Input::Sunshine));
+        if options.family == Some(Family::Learners) && has_sunshine {
+            methods.push(Method::baseline(step));
         }
         Ok(Self { options, methods, inputs })
     }
