@@ -30,6 +30,27 @@ pub fn polynomials<const DEGREE: usize>(c: &[f64], x: &Row) -> f64 {
     1.0 - c[0] - x.iter().zip(c[1..].chunks_exact(DEGREE)).map(loss).sum::<f64>()
 }
 
+/// The weather types in which something falls (Appendix Table 2).
+pub const FALLING: [(f64, &str); 7] = [
+    (9.0, "drizzle"),
+    (10.0, "rain"),
+    (11.0, "sleet"),
+    (12.0, "snow"),
+    (13.0, "hail"),
+    (14.0, "a hailstorm"),
+    (15.0, "a thunderstorm"),
+];
+
+/// The share of the extraterrestrial by which a set of Table 5 makes an hour of `weather_type` brighter than a cloudy
+/// one (type 4) whose other five factors are the same.
+pub fn gain_on_cloudy(set: &[f64], weather_type: f64) -> f64 {
+    let loss = |weather_type| {
+        let value = scaled(WeatherType, weather_type);
+        value * polynomial(&set[7..10], value)
+    };
+    loss(4.0) - loss(weather_type)
+}
+
 /// The exponential form of Section 3.2, which the paper does not print: `c0 + Σ cᵢ exp(xᵢ)`.
 pub fn exponentials(c: &[f64], x: &Row) -> f64 {
     1.0 - c[0]

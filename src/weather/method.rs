@@ -6,7 +6,7 @@ use super::daily::Daily;
 use super::formula::{Coefficients, Formula};
 use super::hourly::Hourly;
 use super::recipe::{Kind, Recipe};
-use super::{Input, Step};
+use super::{Input, Step, li};
 use crate::data::Variable;
 use crate::data::choice::Choice;
 use crate::learn::Learner;
@@ -110,6 +110,11 @@ impl Method {
             Kind::Formula(Formula { coefficients: Coefficients::Published(values), .. }) => Some(values),
             _ => None,
         }
+    }
+
+    /// Its coefficients, if it is one of the published sets of Li et al. (2023).
+    pub fn li_set(self) -> Option<&'static [f64]> {
+        self.published().filter(|_| self.recipe().needs == li::FACTORS)
     }
 
     /// Whether its one coefficient is the air's transmittance, which a user may give.

@@ -14,7 +14,7 @@ mod fitted;
 mod formula;
 mod hourly;
 mod input;
-mod li;
+pub mod li;
 mod method;
 mod observations;
 mod quality;

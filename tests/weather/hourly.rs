@@ -203,3 +203,32 @@ fn a_reported_weather_type_is_used_as_it_is() {
     assert_eq!(ghi(&typed(2.0))[12], noon("li-tokyo"));
     assert!(ghi(&typed(12.0))[12] < noon("li-tokyo") && !typed(12.0).notes.concat().contains("Derived"));
 }
+
+/// Expected: the estimates themselves, and Table 5's c7 + c8 + c9 less the same cubic at 3/14, worked by hand.
+#[test]
+fn a_published_set_warns_exactly_where_it_makes_bad_weather_brighter() {
+    for (name, percent) in [
+        ("li-akita", Some(78)),
+        ("li-sapporo", Some(19)),
+        ("li-abashiri", Some(12)),
+        ("li-hiroshima", Some(2)),
+        ("li-tokyo", None),
+        ("li-fukuoka", None),
+        ("li-ishigakijima", None),
+    ] {
+        let under = |kind: u8| {
+            estimated(&name.parse().unwrap(), &steady_day().with(WeatherType, vec![kind.into(); 24]).unwrap())
+        };
+        let cloudy = under(4);
+        for result in (9..=15).map(under) {
+            let warns = result.messages.iter().any(|message| message.code == "set-brightens-bad-weather");
+            assert_eq!(warns, ghi(&result)[12] > ghi(&cloudy)[12], "{name}");
+        }
+        match percent {
+            Some(percent) => {
+                assert_noted(&cloudy.notes, &format!("by up to {percent} % of the extraterrestrial"))
+            }
+            None => assert!(cloudy.notes.iter().all(|note| !note.contains("brighter")), "{name}"),
+        }
+    }
+}

@@ -34,6 +34,11 @@ notes! {
         },
         Transmittance("constant-transmittance", Note) { transmittance: f64 } =>
             format!("The air's transmittance is {} in every hour, whatever the weather.", rounded(transmittance)),
+        BrightStorms("set-brightens-bad-weather", Warning) {
+            model: &'static str, weather: Vec<&'static str>, percent: f64, rows: usize, noun: &'static str,
+        } => format!("{} That raises {} here.", brightens(model, &weather, percent), count(rows, noun)),
+        NoBrightStorms("set-would-brighten-bad-weather", Note) { model: &'static str, weather: Vec<&'static str>, percent: f64 } =>
+            format!("{} This record has no such weather.", brightens(model, &weather, percent)),
 
         OtherStep("model-for-other-step", Note) { model_minutes: u32, minutes: u32 } =>
             format!("The model was made for rows of {model_minutes} minutes, and these are of {minutes}."),
@@ -48,6 +53,14 @@ notes! {
 
 fn caution(published: bool) -> &'static str {
     if published { ", with constants that were not fitted here" } else { "" }
+}
+
+fn brightens(model: &str, weather: &[&str], percent: f64) -> String {
+    format!(
+        "“{model}” makes an hour of {} brighter than a cloudy one with the same readings, by up to {percent:.0} % of the \
+         extraterrestrial.",
+        list(weather, "or")
+    )
 }
 
 fn distance(km: f64) -> String {

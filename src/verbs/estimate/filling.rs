@@ -5,7 +5,7 @@ use crate::data::order;
 use crate::message::weather::{EstimateNote, ModelError};
 use crate::message::{Message, Result};
 use crate::metrics::{Metrics, compare};
-use crate::weather::{Fitted, Input, Observations};
+use crate::weather::{Fitted, Input, Observations, li};
 
 /// The radiation so far.
 pub struct Filling<'a> {
@@ -56,7 +56,7 @@ impl<'a> Filling<'a> {
             (self.ghi[*row], self.served_by[*row]) = (value, Some(model.name.name()));
         }
         let notes = [Some(usage_note(o, model, best, &rows)), range_note(o, model, &rows)];
-        Ok(notes.into_iter().flatten().map(Message::from).collect())
+        Ok(notes.into_iter().flatten().map(Message::from).chain(storm_note(o, model, &rows)).collect())
     }
 
     /// A note on the rows that no model served.
@@ -83,6 +83,22 @@ fn usage_note(o: &Observations, used: &Fitted, best: &Fitted, rows: &[usize]) ->
     let is_lacking = |variable: &Variable| rows.iter().any(|row| o.weather(*variable)[*row].is_nan());
     let lacking = Input::variables(&best.inputs).into_iter().filter(is_lacking).map(Variable::name).collect();
     EstimateNote::FellBack { rows: rows.len(), noun, model, published, lacking }
+}
+
+/// For those of Li's published sets under which worse weather is brighter.
+fn storm_note(o: &Observations, model: &Fitted, rows: &[usize]) -> Option<Message> {
+    let (set, model) = (model.name.li_set()?, model.name.name());
+    let brighter = li::FALLING.into_iter().filter(|(kind, _)| li::gain_on_cloudy(set, *kind) > 0.0);
+    let (kinds, weather): (Vec<f64>, Vec<_>) = brighter.unzip();
+    let percent = kinds.iter().map(|kind| 100.0 * li::gain_on_cloudy(set, *kind)).reduce(f64::max)?;
+    let types = o.input(Input::WeatherType);
+    Some(match rows.iter().filter(|row| kinds.contains(&types[**row].round())).count() {
+        0 => EstimateNote::NoBrightStorms { model, weather, percent }.into(),
+        rows => {
+            Message::from(EstimateNote::BrightStorms { model, weather, percent, rows, noun: o.step.noun() })
+                .with_remedy("model", "li-tokyo")
+        }
+    })
 }
 
 fn range_note(o: &Observations, model: &Fitted, rows: &[usize]) -> Option<EstimateNote> {
