@@ -101,7 +101,11 @@ pub fn of_other_source(message: &Message) -> Message {
 
 /// The same for an error.
 pub fn in_other_source(error: Error) -> Error {
-    let option = if error.option() == Some("unit") { "fromUnit" } else { "from" };
+    let option = match error.option() {
+        Some("unit") => "fromUnit",
+        Some("diffuse") => "fromDiffuse",
+        _ => "from",
+    };
     Error::from_parts(error.code(), Some(option), of_other_source(error.detail()))
 }
 

@@ -1,6 +1,7 @@
 //! The `score` verb and the Accuracy view.
 
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
@@ -9,26 +10,29 @@ use super::forms::{ProfileForm, record_from_js};
 use super::request::{bytes_of, reading_of, source_of};
 use crate::message::Result;
 use crate::message::score::in_other_source;
-use crate::read::ReadOptions;
 use crate::verbs;
-use crate::verbs::score::{ScoreOptions, StationScores, score_sources};
+use crate::verbs::score::{Score, ScoreOptions, StationScores, score_sources};
 use crate::verbs::source::Source;
-use crate::view::accuracy::{AccuracyView, StationsView};
+use crate::view::accuracy::{AccuracyView, ScoreView, StationsView};
+
+/// An option of the other source. Without one it has no effect, and so is not refused.
+fn optional<T: DeserializeOwned>(request: &JsValue, key: &'static str) -> Result<Option<T>> {
+    field(request, key).or_else(|error| match get(request, "from") {
+        Some(_) => Err(in_other_source(error).about(key).without(key)),
+        None => Ok(None),
+    })
+}
 
 /// The measurements of a request, and its options. `from` is a record, or the text or bytes of a file.
 fn scoring_of(request: &JsValue) -> Result<(Source, ScoreOptions)> {
     let (source, mut options): (_, ScoreOptions) = (source_of(request)?, from_js(request)?);
+    options.from_unit = optional(request, "fromUnit")?;
+    options.from_diffuse = optional(request, "fromDiffuse")?;
     match get(request, "from") {
         Some(record) if get(&record, "timeline").is_some() => options.from = Some(record_from_js(&record)?),
         Some(data) => {
             let data = bytes_of(&object([("data", data)])).map_err(in_other_source)?;
-            let (unit, diffuse) =
-                (field(request, "fromUnit").map_err(in_other_source)?, field(request, "fromDiffuse")?);
-            options.read_from(
-                &data,
-                ReadOptions { unit, diffuse, ..ReadOptions::default() },
-                &source.site,
-            )?;
+            options.read_from(&data, &source)?;
         }
         None => {}
     }

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 use suncurve::{
-    CalibrateOptions, Clock, Family, Format, Learner, Message, Parameter, Profile, Record, Site, Timeline,
-    Variable, calibrate, fit, profile, write,
+    CalibrateOptions, Clock, Family, Format, Learner, Message, Parameter, Profile, Record, ScoreOptions,
+    Site, Timeline, Variable, calibrate, fit, profile, score, score_stations, write,
 };
 
 use crate::support::*;
@@ -154,4 +154,49 @@ fn the_remedies_of_a_file_do_not_go_round() {
             profile(&Site::new(0.0).unwrap(), &daily("2023-01-01", &totals), &options(|_| {})).unwrap();
         assert_eq!(remedies(write(&hours, &Format::Homer.into()).unwrap_err().detail()), expected);
     }
+}
+
+#[test]
+fn a_score_names_the_columns_and_options_that_it_does_not_use() {
+    let with_more = |record: &Record| {
+        let rows = record.rows();
+        record
+            .clone()
+            .with(Variable::Dni, vec![0.0; rows])
+            .unwrap()
+            .with(Variable::Temperature, vec![9.0; rows])
+            .unwrap()
+    };
+    let unused =
+        |messages: &[Message]| ["dhi", "dni", "temp"].map(|name| names(messages, "unused-columns", name));
+    let [_, months, _, days, _, hours] = &records()[..] else { panic!("there are six records") };
+    let mut against_months = ScoreOptions::default();
+    against_months.from = Some(wien().1);
+    for (record, options, expected) in [
+        (hours, &ScoreOptions::default(), [false, false, true]),
+        (days, &ScoreOptions::default(), [false, true, true]),
+        (months, &against_months, [true, true, true]),
+    ] {
+        assert_eq!(unused(&score(&wien().0, &with_more(record), options).unwrap().messages), expected);
+    }
+
+    let no_longitude = Site::new(48.25).unwrap().with_utc_offset(1.0).unwrap();
+    let messages = |site: &Site| score(site, days, &ScoreOptions::default()).unwrap().messages;
+    assert!(names(&messages(&no_longitude), "unused-options", "utcOffset"));
+    assert!(messages(&wien().0).iter().all(|message| !message.code.starts_with("unused")));
+}
+
+#[test]
+fn a_score_offers_to_leave_out_a_refused_option_where_that_works() {
+    let [months, _, days, ..] = &records()[..] else { panic!("there are six records") };
+    let ways =
+        |record, options: &ScoreOptions| remedies(score(&wien().0, record, options).unwrap_err().detail());
+    assert_eq!(ways(days, &with(&json!({ "cutoff": 60 }))), ["cutoff="]);
+
+    // Two days make no month to compare.
+    let mut options = ScoreOptions::default();
+    options.from = Some(days.clone());
+    assert_eq!(ways(days, &options), ["from="]);
+    assert!(ways(months, &options).is_empty(), "months cannot be scored alone");
+    assert_eq!(remedies(score_stations(&[], &options).unwrap_err().detail()), ["from="]);
 }

@@ -79,3 +79,14 @@ test("--help lists the models from their tables", () => {
   assert.equal(status, 0);
   assert.match(stdout.replace(/\s+/g, " "), /auto, cpr, cprg, liu-jordan, clear-sky/);
 });
+
+test("score says which flag to leave out, and which flags and columns it does not use", () => {
+  const days = "date,ghi_kwh_m2,tmax\n2023-06-20,6,20\n2023-06-21,3,18\n";
+  const said = (...flags) => suncurve(["score", "-", ...SITE_FLAGS, ...flags], days).stderr;
+  assert.match(said("--cutoff", "60"), /\[leave out --cutoff\]/);
+  assert.match(said("--monthly", "1 2 three"), /In the other source: .*\[leave out --monthly\]/);
+  assert.match(said("--monthly", MONTHLY.join(" "), "--from-diffuse", "1 2"), /\[leave out --from-diffuse\]/);
+  const unused = said("--from-unit", "kWh/m2/day");
+  assert.match(unused, /Set but not used here: fromUnit\. \[--from-unit\]/);
+  assert.match(unused, /In the data but not used here: tmax\./);
+});

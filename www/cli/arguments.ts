@@ -26,10 +26,10 @@ const HEADINGS: Partial<Record<Group, string>> = {
 
 const flagOf = (option: Option): string => option.flag ?? kebab(option.key);
 
-/** The flag that sets the option with this key. */
+/** The flag that sets the option with this key. `--monthly` is the command's own. */
 export function flagFor(key: string | null): string | undefined {
   const option = optionOf(key);
-  return option && flagOf(option);
+  return key === "monthly" ? key : option && flagOf(option);
 }
 
 function toFlag(option: Option): Flag {

@@ -12,8 +12,12 @@ import { print, printJson } from "./output.js";
 
 export function addWeatherVerbs(program: Command): void {
   addVerb(program, "score", ["score"], async (request, { from, typedSource }) => {
-    const other = from === undefined ? typedSource : await readBytes(from);
-    const result = other === undefined ? scoreOneOrMore(request) : score({ ...request, from: other });
+    const result =
+      from !== undefined
+        ? score({ ...request, from: await readBytes(from) })
+        : typedSource !== undefined
+          ? scoreAgainstTyped({ ...request, from: typedSource })
+          : scoreOneOrMore(request);
     printJson(result, result.messages);
   })
     .description("test every model on measured hours or days, from their own totals or from another source")
@@ -50,6 +54,17 @@ function takeMonthlyAsOtherSource(command: Command): void {
     .setOptionValue("fromDiffuse", fromDiffuse ?? monthlyDiffuse)
     .setOptionValue("monthly", undefined)
     .setOptionValue("monthlyDiffuse", undefined);
+}
+
+/** The other source was given as `--monthly`, so that is the flag to leave out. */
+function scoreAgainstTyped(request: Parameters<typeof score>[0]): engine.Score {
+  try {
+    return score(request);
+  } catch (error) {
+    for (const remedy of (isRefusal(error) && error.detail?.remedies) || [])
+      if (remedy.option === "from") remedy.option = "monthly";
+    throw error;
+  }
 }
 
 function scoreOneOrMore(request: ReadRequest): engine.Score | engine.StationScores {

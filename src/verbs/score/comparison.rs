@@ -5,12 +5,13 @@ use super::days::DateMeans;
 use super::measured::Measured;
 use super::months::{MonthlySeries, Overlap};
 use super::{Score, ScoreOptions, days, hours};
+use crate::data::declared::unused_note;
 use crate::data::{Record, Site, Timeline, Variable, calendar};
 use crate::hourly::Days;
 use crate::message::score::{BiasNote, ScoreError, ScoreNote, in_other_source, of_other_source};
 use crate::message::{Message, Result, texts};
 use crate::sun::Sky;
-use crate::verbs::checked::CheckedRecord;
+use crate::verbs::checked::{CheckedRecord, unused_columns};
 
 /// The finest scale that the models can be compared on.
 pub enum Measurements {
@@ -29,8 +30,27 @@ pub struct Comparison {
 
 impl Comparison {
     pub fn new(site: &Site, record: &Record, options: &ScoreOptions) -> Result<Self> {
+        let or_without = |error| options.or_without(error, record.timeline());
         let checked = CheckedRecord::new(site, record)?;
-        let hours = Measured::new(site, &checked.record, options.cutoff)?;
+        let hours = Measured::new(site, &checked.record, options.cutoff).map_err(or_without)?;
+        let is_read = |variable| match variable {
+            Variable::Ghi => true,
+            Variable::Dhi => !record.timeline().is_monthly(),
+            Variable::Dni => hours.is_some(),
+            _ => false,
+        };
+        let unused = [unused_note(options.uses_at(site)), unused_columns(record, &is_read)];
+        let mut comparison = Self::of_checked(site, checked, hours, options).map_err(or_without)?;
+        comparison.notes.extend(unused.into_iter().flatten());
+        Ok(comparison)
+    }
+
+    fn of_checked(
+        site: &Site,
+        checked: CheckedRecord,
+        hours: Option<Measured>,
+        options: &ScoreOptions,
+    ) -> Result<Self> {
         if let Some(other) = &options.from {
             let days = hours.map(|hours| hours.daily_totals()).or_else(|| checked.days());
             return Self::with_other_source(site, checked, days, other, options);
@@ -52,6 +72,10 @@ impl Comparison {
         other: &Record,
         options: &ScoreOptions,
     ) -> Result<Self> {
+        // Measured months give only the bias of the global radiation.
+        let unused = unused_columns(other, &|variable| {
+            variable == Variable::Ghi || variable == Variable::Dhi && days.is_some()
+        });
         let (sky, other) = (Sky::new(site), CheckedRecord::new(site, other).map_err(in_other_source)?);
         let station = match &days {
             Some(days) => Record::new(Timeline::Days { start: days.start })
@@ -88,9 +112,14 @@ impl Comparison {
         let mut notes = bias.notes();
         notes.extend(options.cutoff.map(|_| BiasNote::CutoffUnused.into()));
         notes.extend(checked.notes);
-        notes.extend_from_slice(&options.from_notes);
-        notes.extend(other.notes.iter().map(of_other_source));
+        notes.extend(options.from_notes.iter().flatten().cloned());
+        notes.extend(other.notes.iter().chain(&unused).map(of_other_source));
         Ok(Self { measurements, bias: Some(bias), notes })
+    }
+
+    /// The measured hours, if the models are compared on them.
+    pub(super) fn hours(&self) -> Option<&Measured> {
+        if let Measurements::Hours(measured) = &self.measurements { Some(measured) } else { None }
     }
 
     /// Every model against the measurements.

@@ -2,9 +2,10 @@
 
 use serde::Deserialize;
 
-use crate::data::{Record, Site};
+use crate::data::declared::declare_options;
+use crate::data::{Record, Site, Timeline, Unit};
 use crate::message::score::{BiasNote, in_other_source, of_other_source};
-use crate::message::{Message, Result};
+use crate::message::{Error, Message, Result};
 use crate::read::{ReadOptions, read};
 use crate::verbs::source::Source;
 use crate::weather::distance_km;
@@ -25,23 +26,53 @@ pub struct ScoreOptions {
     /// those of the measurements (Barbón et al. 2020, Section 4).
     #[serde(skip)]
     pub from: Option<Record>,
-    /// What was said in reading that source.
+    /// The unit to read that source in.
     #[serde(skip)]
-    pub(super) from_notes: Vec<Message>,
+    pub(crate) from_unit: Option<Unit>,
+    /// Twelve diffuse values to read with it.
+    #[serde(skip)]
+    pub(crate) from_diffuse: Option<String>,
+    /// What was said in reading it; `None` unless it was read from text.
+    #[serde(skip)]
+    pub(super) from_notes: Option<Vec<Message>>,
+}
+
+declare_options! {
+    ScoreOptions, |_, is_read: bool| -> bool {
+        // Where whole days are compared, it gets a note of its own that says why.
+        cutoff("cutoff") => true,
+        from_unit("fromUnit") => is_read,
+        from_diffuse("fromDiffuse") => is_read,
+        // Another source is always used, and records cannot be compared with a default.
+        ; from: _, from_notes: _,
+    }
 }
 
 impl ScoreOptions {
     /// Reads `from` out of `data`: at the site that it states, or else at the `station`.
-    pub(crate) fn read_from(&mut self, data: &[u8], mut options: ReadOptions, station: &Site) -> Result<()> {
+    pub(crate) fn read_from(&mut self, data: &[u8], station: &Source) -> Result<()> {
+        let (unit, diffuse) = (self.from_unit, self.from_diffuse.clone());
+        let mut options = ReadOptions { unit, diffuse, ..ReadOptions::default() };
         let at = |options: &ReadOptions| Source::try_from(read(data, options)?);
         let source = at(&options).or_else(|_| {
-            options.site = station.place();
-            at(&options).map_err(in_other_source)
+            options.site = station.site.place();
+            at(&options).map_err(|error| self.or_without(in_other_source(error), station.record.timeline()))
         })?;
-        let km = distance_km(&source.site.place(), station).unwrap_or(0.0).round();
-        self.from_notes = source.notes.iter().map(of_other_source).collect();
-        self.from_notes.extend((km > FAR_KM).then(|| BiasNote::FarAway { km }.into()));
+        let km = distance_km(&source.site.place(), &station.site).unwrap_or(0.0).round();
+        let far_away = (km > FAR_KM).then(|| BiasNote::FarAway { km }.into());
+        self.from_notes = Some(source.notes.iter().map(of_other_source).chain(far_away).collect());
         self.from = Some(source.record);
         Ok(())
+    }
+
+    /// Offers to leave out the option that `error` is about. Measured months cannot do without another source.
+    pub(crate) fn or_without(&self, error: Error, measured: Timeline) -> Error {
+        let source = (!measured.is_monthly()).then_some("from");
+        error.or_without(&[&self.keys_set(), source.as_slice()].concat())
+    }
+
+    /// Each option that is set, and whether it has an effect at `site`.
+    pub(super) fn uses_at(&self, site: &Site) -> impl Iterator<Item = (&'static str, bool)> + use<> {
+        self.uses(self.from_notes.is_some()).into_iter().chain(site.place().offset_use())
     }
 }

@@ -8,7 +8,8 @@ use crate::data::Site;
 use crate::data::aggregate::mean;
 use crate::hourly::{Correction, Shape};
 use crate::message::score::{ScoreError, ScoreNote};
-use crate::message::{Message, Noted, Result, noted, texts};
+use crate::message::{Error, Message, Noted, Result, noted, texts};
+use crate::metrics::Regression;
 use crate::read::Station;
 use crate::verbs::source::Sources;
 
@@ -62,7 +63,7 @@ pub struct MeanCorrection {
 /// If no station can be scored; one that cannot is left out, with a note. If another source is given.
 pub fn score_stations(stations: &[Station], options: &ScoreOptions) -> Result<StationScores> {
     if options.from.is_some() {
-        return Err(ScoreError::OneOtherSource.into());
+        return Err(Error::from(ScoreError::OneOtherSource).without("from"));
     }
     let (mut scores, mut comparisons, mut messages, mut first_error) =
         (Vec::new(), Vec::new(), Vec::new(), None);
