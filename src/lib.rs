@@ -64,7 +64,7 @@ pub use read::{
 pub use sun::{ClearSkyModel, Climate};
 pub use verbs::calibrate::{
     CalibrateOptions, Calibration, CalibrationProgress, MeanMetrics, MeanModel, Network, RankedModel,
-    Ranking, SkyFits, SkyMetrics, StationCalibration, Zone, calibrate, calibrate_stations,
+    Ranking, SkyFits, SkyMetrics, SkySpread, StationCalibration, Zone, calibrate, calibrate_stations,
     calibrate_with_progress,
 };
 pub use verbs::estimate::{Estimate, EstimateOptions, estimate};
@@ -72,8 +72,8 @@ pub use verbs::export::write;
 pub use verbs::fit::{Curve, Fit, FitOptions, fit};
 pub use verbs::profile::{PlaneOption, ProfileOptions, Years, profile};
 pub use verbs::score::{
-    Bias, Given, MeanCorrection, ModelScore, Score, ScoreOptions, StationScore, StationScores, score,
-    score_stations,
+    Bias, ByLatitude, Given, MeanCorrection, ModelScore, Score, ScoreOptions, StationScore, StationScores,
+    score, score_stations,
 };
 pub use weather::{
     Combination, Correlations, Family, FormFits, Preset, Replacements, Seasons, Study, Validation,

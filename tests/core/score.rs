@@ -236,3 +236,43 @@ fn stations_share_their_coefficients_and_each_is_tested_with_the_others() {
             && model(&first.models, "cpr+others").monthly.rmse < 1e-6
     );
 }
+
+/// Expected: the hours that were given, and the normal equations, by which a least-squares quadratic leaves residuals
+/// with no part along 1, φ or φ².
+#[test]
+fn the_coefficients_of_correction_are_fitted_over_latitude() {
+    let (mut table, mut means) = ("station,latitude,longitude,time,ghi (W/m2)\n".to_owned(), Vec::new());
+    for latitude in [5.0, -20.0, 20.0, 35.0, 50.0] {
+        let site = suncurve::Site::new(latitude).unwrap().with_longitude(0.0).unwrap();
+        let days = daily("2023-03-20", &[3000.0; 20]);
+        let made = profile(&site, &days, &options(|options| options.shape = Shape::Cprg)).unwrap().ghi;
+        means.push(made.iter().sum::<f64>() / made.iter().filter(|ghi| **ghi > 0.0).count() as f64);
+        let dates = Date::constant(2023, 3, 20).series(jiff::Span::new().days(1));
+        for ((date, hour), ghi) in dates.flat_map(|date| (0..24).map(move |hour| (date, hour))).zip(&made) {
+            table += &format!("At {latitude},{latitude},0,{date}T{hour:02}:00Z,{ghi}\n");
+        }
+    }
+    let stations = read(table.as_bytes(), &ReadOptions::default()).unwrap().stations;
+    let scores = score_stations(&stations, &ScoreOptions::default()).unwrap();
+    for (station, mean) in scores.stations.iter().zip(means) {
+        assert!((station.mean_ghi.unwrap() - mean).abs() < 1e-6);
+    }
+
+    let correction = scores.correction.unwrap();
+    let [march, april] = [2, 3].map(|month| correction.stations[4][month]);
+    assert!((correction.mean_by_latitude.values[4] - (march + april) / 2.0).abs() < 1e-12);
+    assert!((correction.deviation_by_latitude.values[4] - (march - april).abs() / 2f64.sqrt()).abs() < 1e-12);
+    for points in [correction.mean_by_latitude, correction.deviation_by_latitude] {
+        assert_eq!(points.latitudes, [5.0, 20.0, 20.0, 35.0, 50.0]);
+        let c = points.fit.unwrap().coefficients;
+        for power in 0..3 {
+            let along = |(x, y): (&f64, &f64)| (y - c[0] - c[1] * x - c[2] * x * x) * x.powi(power);
+            assert!(points.latitudes.iter().zip(&points.values).map(along).sum::<f64>().abs() < 1e-9);
+        }
+    }
+    let three = score_stations(&stations[2..], &ScoreOptions::default()).unwrap();
+    assert!(
+        three.correction.unwrap().mean_by_latitude.fit.is_none(),
+        "any quadratic passes through three points"
+    );
+}

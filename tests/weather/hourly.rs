@@ -232,3 +232,13 @@ fn a_published_set_warns_exactly_where_it_makes_bad_weather_brighter() {
         }
     }
 }
+
+/// The weather type is derived: rain makes an hour rainy, and otherwise nine tenths of cloud make it cloudy.
+#[test]
+fn each_factor_is_spread_over_the_hours_of_each_sky() {
+    let of = |column| FULL.factors_by_sky.iter().find(|spread| spread.column == column).unwrap();
+    assert_eq!(FULL.factors_by_sky.len(), 6);
+    assert!(of(Cloud).sunny.unwrap()[4] < 9.0 && of(Cloud).cloudy.unwrap()[0] >= 9.0);
+    assert_eq!((of(WeatherType).cloudy, of(WeatherType).rainy), (Some([4.0; 5]), Some([10.0; 5])));
+    assert!(of(Precipitation).sunny == Some([0.0; 5]) && of(Precipitation).rainy.unwrap()[0] > 0.0);
+}

@@ -12,7 +12,7 @@ use serde::Serialize;
 pub use leaderboard::RankedModel;
 pub use network::{MeanMetrics, MeanModel, Network, StationCalibration, Zone, calibrate_stations};
 pub use options::{CalibrateOptions, Ranking};
-pub use skies::{SkyFits, SkyMetrics};
+pub use skies::{SkyFits, SkyMetrics, SkySpread};
 pub use sources::{Calibrations, calibrate_sources};
 
 use crate::data::declared::unused_note;
@@ -51,6 +51,8 @@ pub struct Calibration {
     pub seasons: Option<Seasons>,
     /// For hours: which form suits each factor.
     pub forms: Vec<FormFits>,
+    /// For hours with a weather type: how each factor is spread under each sky.
+    pub factors_by_sky: Vec<SkySpread>,
     /// What was assumed, changed or left out.
     pub notes: Vec<String>,
     /// The same notes, with their codes and parameters.
@@ -155,7 +157,8 @@ fn run(
     let outcome = leaderboard.close(options.rank_by, &request.reserves(trial.observations), &mut notes)?;
     report(total, "Done", None);
 
-    let losses = Skies::new(trial).map(|skies| skies.losses(&outcome.estimated));
+    let skies = Skies::new(trial);
+    let losses = skies.as_ref().map(|skies| skies.losses(&outcome.estimated));
     let tested =
         trial.measured().into_iter().zip(outcome.estimated).filter(|(_, estimated)| !estimated.is_nan());
     let (measured, estimated) = tested.unzip();
@@ -167,6 +170,7 @@ fn run(
         study,
         seasons: if step.is_daily() { Seasons::new(trial) } else { None },
         forms: if step.is_daily() { Vec::new() } else { FormFits::all(trial) },
+        factors_by_sky: skies.map(|skies| skies.spreads(trial)).unwrap_or_default(),
         notes: texts(&notes),
         messages: notes,
         model: WeatherModel {

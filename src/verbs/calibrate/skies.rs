@@ -1,10 +1,12 @@
-//! Hourly results under sunny, cloudy and rainy skies (Li et al. 2023, Section 3.5 and Fig. 7).
+//! Hourly results under sunny, cloudy and rainy skies (Li et al. 2023, Section 3.5 and Figs. 7 and 8).
 
 use serde::Serialize;
 
+use crate::data::Variable;
+use crate::data::order::five_numbers;
 use crate::learn::Column;
 use crate::metrics::{Metrics, Regression, compare};
-use crate::weather::{Input, Trial};
+use crate::weather::{Input, Trial, li};
 
 /// Metrics by weather type (Li et al. 2023, Section 3.5). `None` with no such hour.
 #[derive(Clone, Debug, Serialize)]
@@ -31,6 +33,22 @@ pub struct SkyFits {
     pub cloudy: Option<Regression>,
     /// As [`SkyMetrics::rainy`].
     pub rainy: Option<Regression>,
+}
+
+/// How one of Li's six factors is spread under each sky: its least value, its three quartiles and its greatest.
+/// `None` with no such hour.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct SkySpread {
+    /// The factor, in the unit of its column.
+    pub column: Variable,
+    /// As [`SkyMetrics::sunny`].
+    pub sunny: Option<[f64; 5]>,
+    /// As [`SkyMetrics::cloudy`].
+    pub cloudy: Option<[f64; 5]>,
+    /// As [`SkyMetrics::rainy`].
+    pub rainy: Option<[f64; 5]>,
 }
 
 /// The estimated and the measured values of the sunny, the cloudy and the rainy hours.
@@ -72,6 +90,16 @@ impl Skies {
         let [sunny, cloudy, rainy] =
             self.losses(estimated).map(|(estimated, measured)| Regression::fit(&measured, &estimated, 1));
         SkyFits { sunny, cloudy, rainy }
+    }
+
+    /// Of each of Li's factors that the `trial` has.
+    pub fn spreads(&self, trial: &Trial) -> Vec<SkySpread> {
+        let spread = |factor: &Input| {
+            let values = trial.scored_values(*factor);
+            let [sunny, cloudy, rainy] = self.split(&values, &values).map(|(values, _)| five_numbers(values));
+            SkySpread { column: factor.needs()[0], sunny, cloudy, rainy }
+        };
+        li::FACTORS.iter().filter(|factor| trial.has(**factor)).map(spread).collect()
     }
 
     /// Rows that were not tested are left out.

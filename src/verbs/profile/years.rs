@@ -7,6 +7,7 @@ use jiff::civil::Date;
 use super::options::ProfileOptions;
 use crate::data::aggregate::{Mean, mean};
 use crate::data::calendar::{format_date, month_index, months_of};
+use crate::data::order::quantile;
 use crate::data::share::sum;
 use crate::data::totals::{Coverage, Tally};
 use crate::data::years::{ColumnYears, Exceedance, Storage};
@@ -218,7 +219,7 @@ enum Bad {
     High,
 }
 
-/// Quantiles lie on a line between the sorted values, as in a spreadsheet. `None` with no values.
+/// `None` with no values.
 fn exceedance(values: impl Iterator<Item = f64>, bad: Bad) -> Option<Exceedance> {
     let mut worst_first: Vec<f64> = Vec::new();
     for value in values.filter(|value| !value.is_nan()) {
@@ -226,10 +227,5 @@ fn exceedance(values: impl Iterator<Item = f64>, bad: Bad) -> Option<Exceedance>
         worst_first.insert(worst_first.partition_point(is_worse), value);
     }
     let worst = *worst_first.first()?;
-    let quantile = |share: f64| {
-        let place = share * (worst_first.len() - 1) as f64;
-        let (worse, better) = (worst_first[place.floor() as usize], worst_first[place.ceil() as usize]);
-        worse + place.fract() * (better - worse)
-    };
-    Some(Exceedance { p50: quantile(0.5), p90: quantile(0.1), worst })
+    Some(Exceedance { p50: quantile(&worst_first, 0.5), p90: quantile(&worst_first, 0.1), worst })
 }

@@ -16,7 +16,7 @@ pub use bias::Bias;
 pub use comparison::{Comparison, Measurements};
 pub use options::ScoreOptions;
 pub use result::{Given, ModelScore, Score};
-pub use stations::{MeanCorrection, StationScore, StationScores, score_sources, score_stations};
+pub use stations::{ByLatitude, MeanCorrection, StationScore, StationScores, score_sources, score_stations};
 
 use crate::data::{Record, Site};
 use crate::message::Result;

@@ -1,9 +1,10 @@
-//! Several stations at once, and their mean coefficients of correction (Kambezidis 2025, Fig. 7 and Table 6).
+//! Several stations at once, and their mean coefficients of correction (Kambezidis 2025, Figs. 7 to 10 and Table 6).
 
 use serde::Serialize;
 
 use super::hours::{Rebuild, measured_over_cpr, or_one};
-use super::{Comparison, Measurements, ModelScore, Score, ScoreOptions, labels};
+use super::measured::Measured;
+use super::{Comparison, ModelScore, Score, ScoreOptions, labels};
 use crate::data::Site;
 use crate::data::aggregate::mean;
 use crate::hourly::{Correction, Shape};
@@ -33,17 +34,21 @@ noted!(StationScores);
 /// One station of [`StationScores`].
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct StationScore {
     /// Its name or number.
     pub name: String,
     /// Its own result.
     pub score: Score,
+    /// From hours: the mean of those that were compared, in W/m². A model's own mean is this plus its bias.
+    pub mean_ghi: Option<f64>,
 }
 
 /// Measured over estimated energy for the `cpr` shape. Each list runs from January to December.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct MeanCorrection {
     /// The mean of the stations that have the month, or 1 if none has. `profile` takes it as its correction.
@@ -54,6 +59,34 @@ pub struct MeanCorrection {
     pub annual: f64,
     /// Each station's own, in the order of the stations; NaN for a month that it lacks.
     pub stations: Vec<Vec<f64>>,
+    /// The mean of each station's months, against its latitude.
+    pub mean_by_latitude: ByLatitude,
+    /// The standard deviation of each station's months, likewise.
+    pub deviation_by_latitude: ByLatitude,
+}
+
+/// One figure of each station against its distance from the equator (Kambezidis 2025, Figs. 9 and 10).
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ByLatitude {
+    /// In degrees without their sign, in the order of the stations.
+    pub latitudes: Vec<f64>,
+    /// NaN for a station with too few months.
+    pub values: Vec<f64>,
+    /// A quadratic in the latitude; the paper does not name the form of its curves. It needs four stations, at three
+    /// latitudes or more.
+    pub fit: Option<Regression>,
+}
+
+impl ByLatitude {
+    fn new(stations: &[&Measured], values: Vec<f64>) -> Self {
+        let latitudes: Vec<f64> =
+            stations.iter().map(|station| station.sky.site().latitude().abs()).collect();
+        let (x, y): (Vec<f64>, Vec<f64>) =
+            latitudes.iter().zip(&values).filter(|(_, value)| !value.is_nan()).unzip();
+        Self { fit: Regression::fit(&x, &y, 2), latitudes, values }
+    }
 }
 
 /// Scores each of `stations` as [`score`](super::score()) does, and averages their coefficients of correction.
@@ -71,7 +104,8 @@ pub fn score_stations(stations: &[Station], options: &ScoreOptions) -> Result<St
         let comparison = Site::try_from(*site).and_then(|site| Comparison::new(&site, record, options));
         match comparison.and_then(|comparison| Ok((comparison.score()?, comparison))) {
             Ok((score, comparison)) => {
-                scores.push(StationScore { name: name.clone(), score });
+                let mean_ghi = comparison.hours().map(|hours| mean(hours.compared(&hours.ghi)));
+                scores.push(StationScore { name: name.clone(), score, mean_ghi });
                 comparisons.push(comparison);
             }
             Err(error) => {
@@ -104,10 +138,7 @@ fn average_corrections(
     comparisons: &[Comparison],
     scores: &mut [StationScore],
 ) -> Result<Option<MeanCorrection>> {
-    let hours = comparisons.iter().map(|comparison| match &comparison.measurements {
-        Measurements::Hours(measured) => Some(measured),
-        _ => None,
-    });
+    let hours = comparisons.iter().map(Comparison::hours);
     let Some(hours) = hours.collect::<Option<Vec<_>>>().filter(|hours| hours.len() > 1) else {
         return Ok(None);
     };
@@ -120,24 +151,28 @@ fn average_corrections(
         station.score.models.push(ModelScore { name, label, ..model.score(measured)? });
     }
     let means = monthly_means(&own);
-    let deviation = |month: usize| {
-        let squares: Vec<f64> = own
-            .iter()
-            .map(|ratios| (ratios[month] - means[month]).powi(2))
-            .filter(|square| !square.is_nan())
-            .collect();
-        if squares.len() < 2 {
-            f64::NAN
-        } else {
-            (squares.iter().sum::<f64>() / (squares.len() - 1) as f64).sqrt()
-        }
-    };
+    let between_stations =
+        |month: usize| deviation(&own.iter().map(|ratios| ratios[month]).collect::<Vec<_>>());
     Ok(Some(MeanCorrection {
         monthly: means.map(or_one).to_vec(),
-        deviation: (0..12).map(deviation).collect(),
+        deviation: (0..12).map(between_stations).collect(),
         annual: or_one(mean(means)),
         stations: own.iter().map(|ratios| ratios.to_vec()).collect(),
+        mean_by_latitude: ByLatitude::new(&hours, own.iter().copied().map(mean).collect()),
+        deviation_by_latitude: ByLatitude::new(&hours, own.iter().map(|ratios| deviation(ratios)).collect()),
     }))
+}
+
+/// The sample standard deviation of the values that are not gaps; NaN with fewer than two.
+fn deviation(values: &[f64]) -> f64 {
+    let centre = mean(values.iter().copied());
+    let squares: Vec<f64> =
+        values.iter().map(|value| (value - centre).powi(2)).filter(|square| !square.is_nan()).collect();
+    if squares.len() < 2 {
+        f64::NAN
+    } else {
+        (squares.iter().sum::<f64>() / (squares.len() - 1) as f64).sqrt()
+    }
 }
 
 fn monthly_means(stations: &[[f64; 12]]) -> [f64; 12] {
