@@ -6,9 +6,9 @@ use crate::data::aggregate::Mean;
 use crate::data::calendar::{self, month_index};
 use crate::data::{Hue, Profile};
 use crate::monthly::Year;
+use crate::verbs::score::Bias;
 use crate::verbs::score::days::DateMeans;
 use crate::verbs::score::measured::Measured;
-use crate::verbs::score::{Bias, StationScores};
 
 /// The bias and the RMSE of each of `groups` classes of residual.
 fn residuals(groups: usize, residuals: impl Iterator<Item = (usize, f64)>) -> Vec<Series> {
@@ -85,7 +85,10 @@ pub fn of_days(dates: &DateMeans, year: &Year, parts: Option<Year>) -> Vec<Figur
     let errors = fitted.iter().zip(measured).map(|(fitted, measured)| fitted - measured);
     let mut figures = vec![
         curve("Global", Hue::Global, fitted, measured),
-        by_month("Wh/m²/day", calendar::days_from(year.start).map(month_index).zip(errors)),
+        Figure {
+            caption: vec!["Daily global radiation".into()],
+            ..by_month("Wh/m²/day", calendar::days_from(year.start).map(month_index).zip(errors))
+        },
     ];
     if let Some(([beam, diffuse], parts)) = dates.parts.as_ref().zip(parts) {
         figures.push(curve("Beam", Hue::Beam, &parts.beam().daily, beam));
@@ -114,31 +117,4 @@ pub fn of_bias(bias: &Bias) -> Figure {
     ];
     let y_axis = Axis::new("Mean daily total", "kWh/m²");
     Figure { y_axis, series, ..Figure::over_months("Measured and other source") }
-}
-
-/// Each station's coefficients of correction about their mean (Kambezidis 2025, Fig. 7).
-pub fn of_corrections(scores: &StationScores) -> Option<Figure> {
-    let correction = scores.correction.as_ref()?;
-    let edge = |sign: f64| -> Vec<f64> {
-        correction
-            .monthly
-            .iter()
-            .zip(&correction.deviation)
-            .map(|(mean, deviation)| mean + sign * deviation)
-            .collect()
-    };
-    let hues = [Hue::Global, Hue::Diffuse, Hue::Beam, Hue::Plane].into_iter().cycle();
-    let stations = scores.stations.iter().zip(&correction.stations).zip(hues);
-    let series: Vec<Series> =
-        std::iter::once(Series::band("One standard deviation", Hue::Muted, edge(-1.0), edge(1.0)))
-            .chain(
-                stations
-                    .map(|((station, own), hue)| Series::new(&station.name, Mark::Points, hue, own.clone())),
-            )
-            .chain([Series::new("Mean", Mark::Line, Hue::Ink, correction.monthly.clone())])
-            .collect();
-    let values = || series.iter().flat_map(|series| series.y.iter().chain(&series.low)).copied();
-    let (least, most) = (values().fold(1.0, f64::min), values().fold(1.0, f64::max));
-    let y_axis = Axis::new("Measured ÷ CPR", "").between(least - 0.005, most + 0.005);
-    Some(Figure { y_axis, series, ..Figure::over_months("Coefficients of correction") })
 }

@@ -30,6 +30,35 @@ pub struct Figure {
     pub pins: Vec<Pin>,
     /// Makes it a square scatter with the 1:1 line. Its cells, if it has any, count the points in them.
     pub diagonal: bool,
+    /// Makes each `x` a row, with its values running across. Only the engine makes and draws such figures.
+    #[cfg(feature = "wasm-engine")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rows: Option<Rows>,
+    /// How many decimals its values are shown with, where about three digits would not do.
+    #[cfg(feature = "wasm-engine")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub decimals: Option<usize>,
+}
+
+/// The rows of a figure whose names are too long to stand beneath an axis.
+///
+/// [`Mark::Bars`] run from 0 and are labelled with their values, or else run from their `low` as boxes. A
+/// [`Mark::Band`] is a pale bar, [`Mark::Points`] are dots, and any other mark is a stroke across the row.
+#[cfg(feature = "wasm-engine")]
+#[derive(Clone, Debug, Default, Serialize, Deserialize, Tsify)]
+pub struct Rows {
+    /// Each row's heading, which may be empty, and its name. Neighbours share a heading that is the same.
+    pub names: Vec<(String, String)>,
+    /// The rows that are best under their headings. If there are any, the bars of the others are grey.
+    pub best: Vec<usize>,
+}
+
+/// Figures that stand together under a fold.
+#[cfg(feature = "wasm-engine")]
+#[derive(Serialize, Tsify)]
+pub struct FigureSet {
+    pub title: &'static str,
+    pub figures: Vec<Figure>,
 }
 
 /// An axis. What is left out is taken from the data.
@@ -49,7 +78,7 @@ pub struct Series {
     pub mark: Mark,
     pub hue: Hue,
     pub y: Vec<f64>,
-    /// The lower edge of a [`Mark::Band`].
+    /// The lower edge of a [`Mark::Band`], or of a box.
     pub low: Vec<f64>,
 }
 

@@ -5,15 +5,25 @@
 
 pub mod accuracy;
 pub mod draw;
+#[cfg(feature = "wasm-engine")]
+pub mod errors;
 mod figure;
 pub mod fit;
 pub mod harmonics;
+#[cfg(feature = "wasm-engine")]
+pub mod network;
 pub mod plane;
 pub mod profile;
+#[cfg(feature = "wasm-engine")]
+mod rows;
 mod scatter;
 pub mod shapes;
+#[cfg(feature = "wasm-engine")]
+pub mod stations;
 pub mod totals;
 #[cfg(feature = "wasm-engine")]
 pub mod weather;
 
 pub use figure::{Axis, Cells, Figure, Mark, Pin, Series, short_month, time_span};
+#[cfg(feature = "wasm-engine")]
+pub use figure::{FigureSet, Rows};

@@ -1,10 +1,11 @@
 //! The charts of a calibration and of an estimate.
 
-use super::{Axis, Figure, Mark, Series, short_month};
+use super::rows::{sets, unheaded};
+use super::{Axis, Figure, FigureSet, Mark, Series, short_month};
 use crate::data::Hue;
 use crate::data::calendar::month_index;
 use crate::data::{Record, Timeline, Unit, Variable};
-use crate::verbs::calibrate::Calibration;
+use crate::verbs::calibrate::{Calibration, SkySpread};
 use crate::weather::Seasons;
 
 /// The best model against the measurements, then a and b through the year, or the loss under each sky.
@@ -22,6 +23,19 @@ pub fn of_calibration(calibration: &Calibration) -> Vec<Figure> {
             Figure::scatter(format!("Loss in the air, {sky} hours"), label, unit, estimated, measured)
         });
     std::iter::once(scatter).chain(calibration.seasons.as_ref().map(seasons)).chain(losses).collect()
+}
+
+/// How each factor is spread under each sky (Li et al. 2023, Fig. 8).
+pub fn folded(calibration: &Calibration) -> Vec<FigureSet> {
+    let boxes = |SkySpread { column, sunny, cloudy, rainy }: &SkySpread| {
+        let (title, unit) =
+            column.label().trim_end_matches(')').split_once(" (").unwrap_or((column.label(), ""));
+        let skies = unheaded(["Sunny hours", "Cloudy hours", "Rainy hours"]);
+        let frame =
+            Figure::over_rows(format!("{title} under each sky"), "Sky", skies, Axis::new(title, unit));
+        frame.with_boxes(&[*sunny, *cloudy, *rainy])
+    };
+    sets([("Charts of the factors under each sky", calibration.factors_by_sky.iter().map(boxes).collect())])
 }
 
 fn seasons(Seasons { monthly, smooth }: &Seasons) -> Figure {

@@ -3,7 +3,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::chart::{Figure, accuracy};
+use crate::chart::errors::{self, ErrorChart};
+use crate::chart::{Figure, FigureSet, accuracy, stations};
 use crate::data::{Profile, Record, Timeline, Unit, Variable};
 use crate::hourly::{Correction, Shape, Split};
 use crate::message::Result;
@@ -11,8 +12,21 @@ use crate::monthly::FitMethod;
 use crate::verbs::score::days::{DateMeans, months_in_both};
 use crate::verbs::score::hours::{Rebuild, days_and_months};
 use crate::verbs::score::measured::Measured;
-use crate::verbs::score::{Comparison, Measurements, ScoreOptions, StationScores, labels};
+use crate::verbs::score::{Comparison, Measurements, Score, ScoreOptions, StationScores, labels};
 use crate::verbs::source::Source;
+
+/// A score, with the charts that compare its models.
+#[derive(Serialize, Tsify)]
+pub struct ScoreView {
+    score: Score,
+    errors: Vec<ErrorChart>,
+}
+
+impl From<Score> for ScoreView {
+    fn from(score: Score) -> Self {
+        Self { errors: errors::of_score(&score), score }
+    }
+}
 
 /// What is shown of one model of a score.
 #[derive(Default, Serialize, Tsify)]
@@ -81,6 +95,7 @@ impl CorrectedMonths {
 pub struct StationsView {
     scores: StationScores,
     figure: Option<Figure>,
+    folded: Vec<FigureSet>,
     /// The options that use the mean coefficients of correction.
     settings: Option<ModelSettings>,
 }
@@ -92,7 +107,12 @@ impl From<StationScores> for StationsView {
             shape: Shape::Cpr.name(),
             correction: typed_months(&mean.monthly),
         });
-        Self { figure: accuracy::of_corrections(&scores), settings, scores }
+        Self {
+            figure: stations::of_corrections(&scores),
+            folded: stations::folded(&scores),
+            settings,
+            scores,
+        }
     }
 }
 
@@ -140,6 +160,9 @@ impl AccuracyView {
         let mut figures = accuracy::of_hours(measured, &estimated);
         figures.push(accuracy::distribution(measured, &estimated, &model.drawn(measured)?));
         let (label, [days, months]) = (model.label(), days_and_months(measured, &estimated, &measured.ghi));
+        figures
+            .iter_mut()
+            .for_each(|figure| figure.caption.push(format!("{label}, hourly global radiation")));
         let title = "Hours, estimated against measured";
         let scatters = Scatters {
             hourly: Some(Figure::scatter(

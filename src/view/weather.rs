@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::chart::{self, Figure};
+use crate::chart::{self, Figure, FigureSet};
 use crate::data::aggregate::Mean;
 use crate::data::choice::Choice;
 use crate::data::{Place, Site, Timeline, Variable};
@@ -45,7 +45,7 @@ impl ModelsOnOffer {
             is_daily: step.is_daily(),
             unit: step.unit().label(),
             time_scale: step.adjective(),
-            baseline: if step.is_daily() { "Ångström-Prescott" } else { "Zhang-Huang" },
+            baseline: step.baseline_label(),
             published: those(|method| Fitted::published(method).is_some()).map(Method::choice).collect(),
             with_transmittance: those(Method::takes_transmittance).map(Method::name).collect(),
             with_chosen_inputs: those(Method::takes_chosen_inputs).map(Method::name).collect(),
@@ -54,9 +54,28 @@ impl ModelsOnOffer {
     }
 }
 
-/// The charts of each station, in the order of the stations.
-pub fn calibration_figures(calibrations: &Calibrations) -> Vec<Vec<Figure>> {
-    calibrations.each().into_iter().map(chart::weather::of_calibration).collect()
+/// The charts of a calibration.
+#[derive(Serialize, Tsify)]
+pub struct CalibrationCharts {
+    /// For each station in turn.
+    figures: Vec<Vec<Figure>>,
+    /// Likewise, those under folds.
+    folded: Vec<Vec<FigureSet>>,
+    /// Those of all stations together.
+    network: Vec<FigureSet>,
+}
+
+impl From<&Calibrations> for CalibrationCharts {
+    fn from(calibrations: &Calibrations) -> Self {
+        Self {
+            figures: calibrations.each().into_iter().map(chart::weather::of_calibration).collect(),
+            folded: calibrations.each().into_iter().map(chart::weather::folded).collect(),
+            network: match calibrations {
+                Calibrations::One(_) => Vec::new(),
+                Calibrations::Several(network) => chart::network::folded(network),
+            },
+        }
+    }
 }
 
 /// What a profile takes from a station besides the radiation.

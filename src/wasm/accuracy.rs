@@ -39,11 +39,21 @@ fn scoring_of(request: &JsValue) -> Result<(Source, ScoreOptions)> {
     Ok((source, options))
 }
 
+fn score_of(request: &JsValue) -> Result<Score> {
+    let (source, options) = scoring_of(request)?;
+    source.run(verbs::score::score, &options)
+}
+
 /// The `score` verb.
 #[wasm_bindgen(unchecked_return_type = "Score")]
 pub fn score(request: &JsValue) -> Returned {
-    let (source, options) = scoring_of(request)?;
-    Ok(to_js(&source.run(verbs::score::score, &options)?))
+    Ok(to_js(&score_of(request)?))
+}
+
+/// For the Accuracy view.
+#[wasm_bindgen(js_name = scoreView, unchecked_return_type = "ScoreView")]
+pub fn score_view(request: &JsValue) -> Returned {
+    Ok(to_js(&ScoreView::from(score_of(request)?)))
 }
 
 fn station_scores(request: &JsValue) -> Result<StationScores> {

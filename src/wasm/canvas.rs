@@ -40,6 +40,23 @@ struct FineCanvas {
 }
 
 impl FineCanvas {
+    /// Clears `canvas`, which has `ratio` pixels to a CSS pixel, and draws over the whole of it.
+    fn cleared(canvas: &HtmlCanvasElement, ratio: f64) -> Result<Self, JsValue> {
+        let context = context_of(canvas)?;
+        let scale = ratio / FINENESS;
+        let size = [canvas.width(), canvas.height()].map(|pixels| f64::from(pixels) / scale);
+        context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0)?;
+        context.clear_rect(0.0, 0.0, size[0], size[1]);
+        context.set_line_join("round");
+        Ok(Self {
+            inner: CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(cannot_draw)?,
+            context,
+            size: (size[0] as u32, size[1] as u32),
+            setup: Setup::Other,
+            font_size: Cell::new(0.0),
+        })
+    }
+
     /// The backend, for drawing that leaves the context in some other state.
     fn unsettled(&mut self) -> &mut CanvasBackend {
         self.setup = Setup::Other;
@@ -147,6 +164,7 @@ impl DrawingBackend for FineCanvas {
 }
 
 /// Draws a figure over the whole of `canvas`, which has `ratio` pixels to a CSS pixel.
+#[cfg(feature = "wasm-page")]
 #[wasm_bindgen(unchecked_return_type = "Frame")]
 pub fn draw(
     canvas: &HtmlCanvasElement,
@@ -154,21 +172,8 @@ pub fn draw(
     #[wasm_bindgen(unchecked_param_type = "Figure")] figure: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Look")] look: &JsValue,
 ) -> Returned {
-    let context = context_of(canvas)?;
-    let scale = ratio / FINENESS;
-    let size = [canvas.width(), canvas.height()].map(|pixels| f64::from(pixels) / scale);
-    context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0)?;
-    context.clear_rect(0.0, 0.0, size[0], size[1]);
-    context.set_line_join("round");
-
-    let inner = CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(cannot_draw)?;
-    let backend = FineCanvas {
-        inner,
-        context: context.clone(),
-        size: (size[0] as u32, size[1] as u32),
-        setup: Setup::Other,
-        font_size: Cell::new(0.0),
-    };
+    let backend = FineCanvas::cleared(canvas, ratio)?;
+    let context = backend.context.clone();
     context.set_image_smoothing_enabled(false);
     let mut stretched = Ok(());
     let frame = crate::chart::draw::draw(backend, &from_js(figure)?, &from_js(look)?, &mut |raster| {
@@ -178,6 +183,29 @@ pub fn draw(
     });
     stretched?;
     Ok(to_js(&frame.map_err(|_| cannot_draw())?))
+}
+
+/// Draws a figure of rows, from `{ canvas, ratio, figure, look }`, and gives the canvas the height that it needs. The
+/// engine does this, so that the page's own module stays small.
+#[cfg(feature = "wasm-engine")]
+#[wasm_bindgen(js_name = drawRows, unchecked_return_type = "RowsFrame")]
+pub fn draw_rows(request: &JsValue) -> Returned {
+    use crate::chart::{Figure, draw::rows};
+
+    let part = |key| super::convert::get(request, key).unwrap_or_default();
+    let canvas: HtmlCanvasElement = part("canvas").unchecked_into();
+    let (ratio, figure, look): (f64, Figure, _) =
+        (from_js(&part("ratio"))?, from_js(&part("figure"))?, from_js(&part("look"))?);
+    let named = figure.rows.as_ref().ok_or_else(cannot_draw)?;
+    let draw =
+        || rows::draw(FineCanvas::cleared(&canvas, ratio)?, &figure, named, &look).map_err(|_| cannot_draw());
+    let frame = draw()?;
+    let height = (frame.height * ratio).round() as u32;
+    if canvas.height() != height {
+        canvas.set_height(height);
+        draw()?;
+    }
+    Ok(to_js(&frame))
 }
 
 fn stretch(

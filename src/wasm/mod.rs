@@ -9,7 +9,6 @@
 mod accuracy;
 #[cfg(feature = "wasm-bench")]
 mod bench;
-#[cfg(feature = "wasm-page")]
 mod canvas;
 mod convert;
 #[cfg(feature = "wasm-engine")]

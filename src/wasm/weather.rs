@@ -8,7 +8,6 @@ use wasm_bindgen::prelude::*;
 use super::convert::{Returned, Typed, from_js, get, report, to_js};
 use super::forms::DataRecord;
 use super::request::{reading_of, source_of};
-use crate::chart::Figure;
 use crate::data::Place;
 use crate::message::weather::ModelError;
 use crate::message::{Message, Result};
@@ -17,7 +16,7 @@ use crate::verbs;
 use crate::verbs::calibrate::{Calibration, Calibrations, Network, calibrate_sources};
 use crate::verbs::estimate::EstimateOptions;
 use crate::verbs::source::Sources;
-use crate::view::weather::{EstimateView, ExampleStation, ModelsOnOffer, calibration_figures};
+use crate::view::weather::{CalibrationCharts, EstimateView, ExampleStation, ModelsOnOffer};
 
 /// How well each model gives a station's radiation from its weather.
 #[derive(Serialize, Tsify)]
@@ -86,18 +85,15 @@ pub fn calibrate(request: &JsValue, progress: Option<Function>) -> Returned {
 #[derive(Serialize, Tsify)]
 struct ChartedCalibrations<'a> {
     result: CalibrationsForm<'a>,
-    /// For each station in turn.
-    figures: Vec<Vec<Figure>>,
+    #[serde(flatten)]
+    charts: CalibrationCharts,
 }
 
 /// For the From weather view.
 #[wasm_bindgen(js_name = calibrationView, unchecked_return_type = "ChartedCalibrations")]
 pub fn calibration_view(request: &JsValue, progress: Option<Function>) -> Returned {
     let calibrations = &calibrations_of(request, progress.as_ref())?;
-    Ok(to_js(&ChartedCalibrations {
-        result: calibrations.into(),
-        figures: calibration_figures(calibrations),
-    }))
+    Ok(to_js(&ChartedCalibrations { result: calibrations.into(), charts: calibrations.into() }))
 }
 
 /// Radiation estimated from weather. `profile` takes it as it is.

@@ -39,6 +39,11 @@ impl Step {
         }
     }
 
+    /// What a person calls the model that the others are set against.
+    pub fn baseline_label(self) -> &'static str {
+        if self.is_daily() { "Ångström-Prescott" } else { "Zhang-Huang" }
+    }
+
     /// What a message calls one row.
     pub fn noun(self) -> &'static str {
         match self {

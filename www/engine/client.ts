@@ -19,6 +19,7 @@ const HERE: Partial<Record<ExportName, (request: never) => unknown>> = {
   shapesView: engine.shapesView,
   clearSkyRecord: engine.clearSkyRecord,
   modelsOnOffer: engine.modelsOnOffer,
+  drawRows: engine.drawRows,
 };
 
 /** The page's own module reads twelve plain numbers and makes their default profile. For all else, `undefined`. */

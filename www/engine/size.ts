@@ -19,7 +19,7 @@ export function isShort(name: ExportName, request: Sized): boolean {
   if (name === "read" || name === "preview") return (request.data?.length ?? 0) <= MOST_CHARACTERS;
   if (name === "profileView" || name === "fitView" || name === "fitComparison")
     return rowsOf(request) <= MOST_ROWS;
-  return name === "clearSkyRecord" || name === "modelsOnOffer" || name === "shapesView";
+  return ["clearSkyRecord", "modelsOnOffer", "shapesView", "drawRows"].includes(name);
 }
 
 /** About how many rows the result will have. Tilted values take several passes, and always count as many. */

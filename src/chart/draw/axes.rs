@@ -14,7 +14,7 @@ pub struct Scale {
     pub range: (f64, f64),
     pub from: f64,
     pub to: f64,
-    ticks: Vec<(f64, String)>,
+    pub ticks: Vec<(f64, String)>,
 }
 
 impl Scale {
@@ -58,7 +58,7 @@ impl Scale {
         self.ticks.iter().map(|(_, label)| pen.label_width(label)).fold(0.0, f64::max)
     }
 
-    fn pixel(&self, value: f64) -> f64 {
+    pub fn pixel(&self, value: f64) -> f64 {
         (self.from + (self.to - self.from) * (value - self.range.0) / (self.range.1 - self.range.0)).round()
     }
 
@@ -90,17 +90,22 @@ pub fn draw<B: DrawingBackend>(pen: &Pen<B>, x: &Scale, y: &Scale, grid: bool) -
         let (level, colour) = (y.pixel(*value), if *value == 0.0 { pen.hue(Hue::Muted) } else { pen.grid() });
         pen.fill((x.from, level), (x.to, level + 1.0), colour)?;
     }
-    for (value, _) in &x.ticks {
-        pen.fill((x.pixel(*value), y.from + 1.0), (x.pixel(*value) + 1.0, y.from + 5.0), pen.grid())?;
-    }
+    draw_beneath(pen, x, y.from)?;
     for (value, label) in &y.ticks {
         pen.label(label, (x.from - 7.0, y.pixel(*value) + 1.0), HPos::Right, FontTransform::None)?;
     }
-    for (value, label) in &x.ticks {
-        pen.label(label, (x.pixel(*value), y.from + 15.0), HPos::Center, FontTransform::None)?;
-    }
-    pen.label(&x.title, (x.middle(), y.from + 34.0), HPos::Center, FontTransform::None)?;
     pen.label(&y.title, (x.from - y.widest(pen) - 20.0, y.middle()), HPos::Center, FontTransform::Rotate270)
+}
+
+/// Draws the ticks, labels and title of an axis that runs across at the height `bottom`.
+pub fn draw_beneath<B: DrawingBackend>(pen: &Pen<B>, x: &Scale, bottom: f64) -> Drawn<(), B> {
+    for (value, _) in &x.ticks {
+        pen.fill((x.pixel(*value), bottom + 1.0), (x.pixel(*value) + 1.0, bottom + 5.0), pen.grid())?;
+    }
+    for (value, label) in &x.ticks {
+        pen.label(label, (x.pixel(*value), bottom + 15.0), HPos::Center, FontTransform::None)?;
+    }
+    pen.label(&x.title, (x.middle(), bottom + 34.0), HPos::Center, FontTransform::None)
 }
 
 /// Labels a heat map's colour key, which ends at `left`.

@@ -20,9 +20,12 @@ pub fn draw<B: DrawingBackend>(pen: &Pen<B>, figure: &Figure, shown: &[&Series])
         y += LINE_HEIGHT;
         pen.area.draw_text(line, &pen.style(13.0, Hue::Ink, HPos::Left), pen.point(MARGIN, y))?;
     }
-    // A scatter needs no legend, since its axes name its one series.
+    // A scatter needs no legend, since its axes name its one series. Nor do rows of plain bars.
+    let needs_legend = !figure.diagonal;
+    #[cfg(feature = "wasm-engine")]
+    let needs_legend = needs_legend && (figure.rows.is_none() || figure.series.len() > 1);
     let mut x = f64::INFINITY;
-    for series in shown.iter().filter(|_| !figure.diagonal) {
+    for series in shown.iter().filter(|_| needs_legend) {
         let width = 26.0 + pen.label_width(&series.name);
         if x + width > pen.size().0 - MARGIN {
             (x, y) = (MARGIN, y + LINE_HEIGHT);

@@ -6,6 +6,8 @@ mod marks;
 mod pen;
 mod raster;
 #[cfg(feature = "wasm-engine")]
+pub mod rows;
+#[cfg(feature = "wasm-engine")]
 mod svg;
 
 use plotters::prelude::*;
@@ -92,9 +94,7 @@ pub fn draw<B: DrawingBackend>(
     stretch: &mut dyn FnMut(&Raster),
 ) -> Drawn<Frame, B> {
     let pen = Pen { area: backend.into_drawing_area(), look, scale: FINENESS };
-    let shown: Vec<&Series> =
-        figure.series.iter().filter(|series| !look.hidden.contains(&series.name)).collect();
-    let top = if look.standalone { heading::draw(&pen, figure, &shown)? } else { 8.0 };
+    let (shown, top) = begin(&pen, figure)?;
     let layout = Layout::new(&pen, figure, &shown, top);
     let (frame, plot) = (layout.frame(), layout.plot(&pen));
     axes::draw(&pen, &layout.x, &layout.y, layout.key.is_none() || figure.diagonal)?;
@@ -114,6 +114,14 @@ pub fn draw<B: DrawingBackend>(
     Ok(frame)
 }
 
+/// Draws the heading of an image that stands alone. Returns the series to draw, and the height where they may begin.
+fn begin<'a, B: DrawingBackend>(pen: &Pen<B>, figure: &'a Figure) -> Drawn<(Vec<&'a Series>, f64), B> {
+    let shown: Vec<&Series> =
+        figure.series.iter().filter(|series| !pen.look.hidden.contains(&series.name)).collect();
+    let top = if pen.look.standalone { heading::draw(pen, figure, &shown)? } else { 8.0 };
+    Ok((shown, top))
+}
+
 fn draw_pin<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, pin: &Pin) -> Drawn<(), B> {
     let at = plot.map_coordinate(&(pin.x, pin.y));
     pen.area.draw(&Circle::new(at, pen.units(9.5), pen.hue(Hue::Ink).filled()))?;
@@ -121,11 +129,18 @@ fn draw_pin<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, pin: &Pin) -> Drawn
     pen.area.draw_text(&pin.text, &pen.style(11.0, Hue::Ink, HPos::Center), at)
 }
 
-/// `figure` as the text of an SVG file of this width and height.
+/// `figure` as the text of an SVG file of this width and height. A figure of rows takes the height that it needs.
 #[cfg(feature = "wasm-engine")]
 pub fn to_svg(figure: &Figure, look: &Look, size: (u32, u32)) -> String {
-    let document = svg::Document::new(&figure.title, size, FINENESS, &look.font);
+    let blank = |size| svg::Document::new(&figure.title, size, FINENESS, &look.font);
     // Writing to a string cannot fail.
+    if let Some(named) = &figure.rows {
+        let height = rows::draw(&blank(size), figure, named, look).map_or(0.0, |frame| frame.height);
+        let document = blank((size.0, height as u32));
+        _ = rows::draw(&document, figure, named, look);
+        return document.finish();
+    }
+    let document = blank(size);
     _ = draw(&document, figure, look, &mut |raster| document.add_raster(raster));
     document.finish()
 }
