@@ -51,7 +51,6 @@ test("a dropped daily record is calibrated, and one click makes hours of the day
   await note(page, "Estimated 500 days");
   await leaderboard(page).getByRole("button", { pressed: true }).waitFor();
   for (const chart of [/a and b through the year/, /Tested against measurements/]) await pixels(page, chart);
-  await page.getByRole("group", { name: "Correlation matrix" }).waitFor();
   await page.getByRole("group", { name: "Inputs added in turn" }).getByText("Use").first().waitFor();
 
   const { ghi, temp } = await profileAfter(page, () => buttonOf(page, "Send to Profile").click());
@@ -217,8 +216,12 @@ test("another source is held against the station, and its corrected months go to
   await drop(page, "days.csv", days);
   await pixels(page, /^Days, estimated against measured.* n = 365, /);
 
-  await field(page, "Other source").fill("1 2 three");
+  await (await unfolded(page, "Other source")).fill("1 2 three");
   await page.getByRole("alert").filter({ hasText: "In the other source" }).waitFor();
+  await drop(page, "satellite.txt", "4 5 six", "Other source");
+  await settled(page);
+  await buttonOf(page, "Clear “Other source”").click();
+  await page.getByRole("img", { name: /^Errors of the models/ }).waitFor();
   const scaled = (factor) => MONTHLY.map((mean) => (factor * mean).toFixed(3)).join(" ");
   await drop(page, "satellite.txt", scaled(1.1), "Other source");
   await settled(page);

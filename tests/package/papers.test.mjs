@@ -29,7 +29,7 @@ const FILES = {
   ].join("\n"),
   "days.csv": generated("--seed", "1", "--totals", "day"),
   "hours.csv": generated("--seed", "1"),
-  "sites.csv": hourlyStations(),
+  "sites.csv": hourlyStations([48, 46, 43, 39]),
   "station.csv": widened(dailyWeather().text, "temp,rh,precip_mm", (row) => [
     7 + (row % 3),
     50 + (row % 41),

@@ -76,9 +76,9 @@ export function stationTable() {
   return csv("station,zone,latitude,date,ghi_mj,sunshine_h,tmax,tmin", rows);
 }
 
-/** A year of generated hours at each of two stations. */
-export function hourlyStations() {
-  const rows = [48, 46].flatMap((latitude, seed) => {
+/** A year of generated hours at a station on each of the `latitudes`. */
+export function hourlyStations(latitudes = [48, 46]) {
+  const rows = latitudes.flatMap((latitude, seed) => {
     const { ghi } = profile({
       site: { ...SITE, latitude },
       unit: "kWh/m2/day",

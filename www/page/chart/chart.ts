@@ -1,6 +1,7 @@
 // One chart: the canvas that Rust draws on, and the legend, readout and table around it.
 
-import { draw, type Figure, type Frame, type Series } from "../../generated/page.js";
+import type { Figure, RowsFrame, Series } from "../../generated/engine.js";
+import { draw, type Frame } from "../../generated/page.js";
 import type { Child } from "../ui/dom.js";
 import { button, card, fill, h, setText } from "../ui/dom.js";
 import { savePng, saveSvg } from "./image.js";
@@ -9,6 +10,8 @@ import { describe, readoutOf, swatch, tableOf } from "./text.js";
 import type { Theme } from "./theme.js";
 
 export interface ChartOptions {
+  /** Controls shown above the chart. */
+  header?: Child;
   /** Controls shown beneath the chart. */
   footer?: Child;
   /** Called with the index of the `x` that was clicked, or chosen with Enter. */
@@ -19,6 +22,7 @@ export class Chart {
   readonly element: HTMLElement;
   readonly #theme: Theme;
   readonly #onPick: ChartOptions["onPick"];
+  readonly #plot: HTMLElement;
   readonly #title = h("span");
   readonly #caption = h("p", { class: "hint caption" });
   readonly #canvas = h("canvas", { role: "img" });
@@ -32,21 +36,22 @@ export class Chart {
   readonly #hidden = new Set<string>();
   #figure: Figure | undefined;
   #frame: Frame | undefined;
+  /** In place of the frame, for a figure of rows: the top and the height of each. */
+  #spans: RowsFrame["spans"] | undefined;
   #size = { width: 0, height: 0 };
   #spot: Spot | undefined;
   #marked: number | undefined;
 
-  constructor(theme: Theme, { footer, onPick }: ChartOptions = {}) {
+  constructor(theme: Theme, { header, footer, onPick }: ChartOptions = {}) {
     this.#theme = theme;
     this.#onPick = onPick;
-    const plot = h(
+    this.#plot = h(
       "div",
       {
-        class: onPick ? "plot pickable" : "plot",
+        class: "plot",
         part: "chart",
         tabindex: 0,
         role: "application",
-        "aria-label": `Chart. Arrow keys read its values${onPick ? ", and Enter picks one" : ""}.`,
         onpointermove: (event: PointerEvent) => this.#point(event),
         onpointerdown: (event: PointerEvent) => this.#point(event),
         onpointerleave: (event: PointerEvent) => event.pointerType === "mouse" && this.#read(undefined),
@@ -59,6 +64,7 @@ export class Chart {
       this.#cursor,
       this.#readout,
     );
+    this.allowPicks(Boolean(onPick));
     const toggleTable = (): void => {
       this.#table.hidden = !this.#table.hidden;
       tableButton.setAttribute("aria-expanded", String(!this.#table.hidden));
@@ -76,9 +82,10 @@ export class Chart {
     this.element = card(
       this.#title,
       tools,
+      header,
       this.#caption,
       this.#legend,
-      plot,
+      this.#plot,
       this.#spoken,
       footer,
       this.#table,
@@ -103,7 +110,8 @@ export class Chart {
     this.#figure = figure;
     setText(this.#title, figure.title);
     setText(this.#caption, figure.caption.join("\n"));
-    this.#canvas.parentElement?.classList.toggle("square", figure.diagonal);
+    this.#plot.classList.toggle("square", figure.diagonal);
+    this.#plot.classList.toggle("rows", Boolean(figure.rows));
     this.#canvas.setAttribute("aria-label", describe(figure));
     if (hasNewSeries) this.#buildLegend(figure);
     this.#tabulate();
@@ -121,10 +129,16 @@ export class Chart {
     if (figure) this.show(figure);
   }
 
+  /** Says whether a click would pick anything. */
+  allowPicks(canPick: boolean): void {
+    this.#plot.classList.toggle("pickable", canPick);
+    this.#plot.ariaLabel = `Chart. Arrow keys read its values${canPick ? ", and Enter picks one" : ""}.`;
+  }
+
   /** Points out the `x` with this index. */
   mark(index: number): void {
     this.#marked = index;
-    this.#marker.hidden = !this.#place(this.#marker, index);
+    this.#marker.hidden = this.#place(this.#marker, index) === undefined;
   }
 
   #buildLegend({ series }: Figure): void {
@@ -143,20 +157,27 @@ export class Chart {
     fill(this.#legend, ...(series.length > 1 ? series.map(toggle) : []));
   }
 
-  #draw(): void {
-    const [{ width, height }, canvas] = [this.#size, this.#canvas];
-    if (!this.#figure || width === 0) return;
+  async #draw(): Promise<void> {
+    // Rows set the chart's height, which must not change while a resize is being reported.
+    if (this.#figure?.rows) await new Promise(requestAnimationFrame);
+    const [{ width, height }, canvas, figure] = [this.#size, this.#canvas, this.#figure];
+    if (!figure || width === 0) return;
     const pixels = {
       width: Math.round(width * devicePixelRatio),
       height: Math.round(height * devicePixelRatio),
     };
     if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
     const look = { ...this.#theme.look, hidden: [...this.#hidden], standalone: false };
-    this.#frame = draw(canvas, devicePixelRatio, this.#figure, look);
+    if (figure.rows) {
+      const request = { canvas, ratio: devicePixelRatio, figure, look };
+      const frame = await this.#theme.engine.call<RowsFrame>("drawRows", request);
+      this.#spans = frame.spans;
+      this.#plot.style.setProperty("--rows", `${frame.height}px`);
+    } else [this.#frame, this.#spans] = [draw(canvas, devicePixelRatio, figure, look), undefined];
     queueMicrotask(() => this.#marked !== undefined && this.mark(this.#marked));
   }
 
-  async #save(save: typeof savePng | typeof saveSvg): Promise<void> {
+  async #save(save: typeof savePng): Promise<void> {
     this.#failure.hidden = true;
     try {
       if (this.#figure) await save(this.#figure, this.#theme, [...this.#hidden]);
@@ -172,8 +193,13 @@ export class Chart {
     fill(this.#table, tableOf(figure));
   }
 
-  /** Moves `element` to the `x` with this index, and returns its distance from the left. */
+  /** Moves `element` to the `x` with this index, and returns its distance from the left, or a row's from the top. */
   #place(element: HTMLElement, index: number): number | undefined {
+    if (this.#spans) {
+      const [top, height] = this.#spans[index] ?? [];
+      element.style.cssText = `top:${top}px;height:${height}px`;
+      return top;
+    }
     const [frame, x] = [this.#frame, this.#figure?.x[index]];
     if (!frame || x === undefined) return undefined;
     const left = frame.left + (frame.width * (x - frame.xRange[0])) / (frame.xRange[1] - frame.xRange[0]);
@@ -183,6 +209,11 @@ export class Chart {
 
   #point({ offsetX, offsetY }: PointerEvent): void {
     const [frame, figure] = [this.#frame, this.#figure];
+    if (this.#spans) {
+      const index = this.#spans.findIndex(([top, height]) => offsetY >= top && offsetY < top + height);
+      this.#read(index < 0 ? undefined : { index, row: 0 });
+      return;
+    }
     if (!frame || !figure) return;
     const [across, up] = [(offsetX - frame.left) / frame.width, 1 - (offsetY - frame.top) / frame.height];
     const x = frame.xRange[0] + across * (frame.xRange[1] - frame.xRange[0]);
@@ -206,6 +237,7 @@ export class Chart {
       PageDown: page,
       Home: -columns,
       End: columns,
+      ...(this.#spans && { ArrowUp: -1, ArrowDown: 1 }),
     }[event.key];
     const up = rows > 1 ? { ArrowUp: 1, ArrowDown: -1 }[event.key] : undefined;
     if (event.key === "Escape") this.#read(undefined);
@@ -224,9 +256,15 @@ export class Chart {
     if (!spot || !figure || left === undefined) return;
 
     fill(this.#readout, ...readoutOf(figure, spot, this.#hidden));
+    if (this.#spans) {
+      // It stands clear of its row: above it in the lower half of the chart, and else beneath.
+      const shift = left > this.#size.height / 2 ? -this.#readout.offsetHeight : this.#cursor.offsetHeight;
+      this.#readout.style.cssText = `top:${left + shift}px`;
+      return;
+    }
     const room = this.#size.width - this.#readout.offsetWidth;
     const beside = left > this.#size.width / 2 ? left - 10 - this.#readout.offsetWidth : left + 10;
-    this.#readout.style.left = `${Math.max(0, Math.min(room, beside))}px`;
+    this.#readout.style.cssText = `left:${Math.max(0, Math.min(room, beside))}px`;
   }
 }
 

@@ -1,9 +1,9 @@
 // A figure in words and numbers: its text alternative, its readout and its table.
 
-import type { Figure, Series } from "../../generated/page.js";
+import type { Figure, Series } from "../../generated/engine.js";
 import type { Child } from "../ui/dom.js";
 import { h } from "../ui/dom.js";
-import { addDays, brief, highest, shortDate } from "../ui/format.js";
+import { addDays, brief, fixed, highest, shortDate } from "../ui/format.js";
 import { copyableTable } from "./table.js";
 
 /** Where the readout stands: an index into `x`, and a row of a heat map. */
@@ -30,7 +30,7 @@ export function readoutOf(figure: Figure, { index, row }: Spot, hidden: Readonly
       ]
     : series
         .filter(({ name }) => !hidden.has(name))
-        .map((one) => line(swatch(one), one.name, valueAt(one, index), yAxis.unit));
+        .map((one) => line(swatch(one), one.name, valueAt(figure, one, index), yAxis.unit));
   return [h("strong", {}, labelAt(figure, index)), ...lines];
 }
 
@@ -38,7 +38,9 @@ export function tableOf(figure: Figure): HTMLElement {
   const { series, cells } = figure;
   const names = series.map(({ name }) => withUnit(name, figure.yAxis.unit));
   const values = (index: number): string[] =>
-    cells ? cells.rows.map((_, row) => cellAt(figure, index, row)) : series.map((one) => valueAt(one, index));
+    cells
+      ? cells.rows.map((_, row) => cellAt(figure, index, row))
+      : series.map((one) => valueAt(figure, one, index));
   const rows = figure.x.map((_, index) => [labelAt(figure, index), ...values(index)]);
   const { title, unit } = cells?.scale ?? figure.yAxis;
   const about = { Chart: [figure.title, ...figure.caption].join("; "), Quantity: title, Unit: unit };
@@ -58,11 +60,14 @@ function cellAt({ cells, diagonal }: Figure, index: number, row: number): string
   return diagonal ? String(value) : brief(value);
 }
 
-function valueAt({ y, low }: Series, index: number): string {
-  return low.length > 0 ? `${brief(low[index])} to ${brief(y[index])}` : brief(y[index]);
+const shown = ({ decimals }: Figure, value?: number): string =>
+  decimals ? fixed(value, decimals) : brief(value);
+
+function valueAt(figure: Figure, { y, low }: Series, index: number): string {
+  return (low.length > 0 ? [low, y] : [y]).map((values) => shown(figure, values[index])).join(" to ");
 }
 
-/** The text alternative: what is plotted, and where each series peaks. */
+/** The text alternative: what is plotted, and which rows are best or else where each series peaks. */
 export function describe(figure: Figure): string {
   const { cells, xAxis, yAxis } = figure;
   const peak = (name: string, values: number[], unit: string, perX: number): string => {
@@ -70,12 +75,13 @@ export function describe(figure: Figure): string {
     const where = Math.floor(values.indexOf(most) / perX);
     return where < 0
       ? `${name} has no values.`
-      : `${name} peaks at ${brief(most)} ${unit}, ${labelAt(figure, where)}.`;
+      : `${name} peaks at ${shown(figure, most)} ${unit}, ${labelAt(figure, where)}.`;
   };
   const peaks = cells
     ? [peak(cells.scale.title, cells.values, cells.scale.unit, cells.rows.length)]
     : figure.series.map(({ name, y }) => peak(name, y, yAxis.unit, 1));
-  const facts = [...figure.caption.map((line) => `${line}.`), ...(figure.diagonal ? [] : peaks)];
+  const best = figure.rows?.best.map((index) => `${labelAt(figure, index)} is best.`) ?? [];
+  const facts = [...figure.caption.map((line) => `${line}.`), ...(figure.diagonal || best[0] ? best : peaks)];
   const pins = figure.pins.map(({ name }) => `${name} is marked.`);
   return [`${figure.title}: ${yAxis.title} against ${xAxis.title}.`, ...facts, ...pins].join(" ");
 }

@@ -16,10 +16,12 @@ const COLOURS = ["global", "diffuse", "beam", "plane", "power", "air", "text", "
 export class Theme extends EventTarget {
   /** Aborts when the calculator closes, for whatever should stop watching then. */
   readonly life: AbortSignal;
-  /** Writes the charts as SVG files. */
+  /** Draws the charts of rows, and writes any chart as an SVG file. */
   readonly engine: Engine;
   /** What a saved chart says of its data, since the page around it is not saved. */
   credit = "";
+  /** Whether charts are saved in the page's own colours, rather than for paper. */
+  savesAsShown = false;
   readonly #host: HTMLElement;
   readonly #root: HTMLElement;
   readonly #probes: HTMLElement[];
@@ -46,6 +48,19 @@ export class Theme extends EventTarget {
 
   get look(): Pick<Look, "colours" | "font"> {
     return { colours: this.#colours, font: this.#font };
+  }
+
+  /** For a saved chart: the light theme's own colours, whatever the page and its host have made of them. */
+  get savedLook(): Theme["look"] {
+    if (this.savesAsShown) return this.look;
+    const probe = h("i", { class: "paper" });
+    this.#root.append(probe);
+    const colours = COLOURS.map((name) => {
+      probe.style.cssText = `--suncurve-${name}:initial;color:var(--${name})`;
+      return this.#rgb(probe);
+    });
+    probe.remove();
+    return { ...this.look, colours };
   }
 
   /** Reads the theme again, and sends `change` if it has. */

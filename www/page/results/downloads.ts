@@ -14,6 +14,7 @@ import { remedyButtons } from "../parts/remedies.js";
 import { waysOn } from "../state/ways-on.js";
 import { button, fill, h, menu } from "../ui/dom.js";
 import { download, fileButton } from "../ui/files.js";
+import { Switch } from "../views/controls.js";
 import type { View } from "../views/view.js";
 import type { Job } from "../work/job.js";
 import { TemperatureDialog } from "./temperature-dialog.js";
@@ -37,6 +38,7 @@ export class Downloads {
   readonly #csv: HTMLButtonElement;
   readonly #exports: HTMLButtonElement[];
   readonly #menu: HTMLDetailsElement;
+  readonly #asShown: Switch;
   readonly #dialog = new TemperatureDialog();
   readonly #error = h("p", { class: "error", role: "alert" });
   readonly #notes = h("div", { role: "status" });
@@ -57,7 +59,8 @@ export class Downloads {
       accept: ".epw",
     });
     this.#exports = [...totals, ...formats, template];
-    this.#menu = menu("Export", ...this.#exports, picker, this.#error, this.#notes);
+    this.#asShown = new Switch(host, "saveAsShown", "Save charts in the page's colours");
+    this.#menu = menu("Export", ...this.#exports, picker, this.#asShown.element, this.#error, this.#notes);
     this.element = h("div", { class: "downloads" }, this.#menu, this.#csv, this.#dialog.element);
     const summary = this.#menu.querySelector("summary");
     summary?.addEventListener("click", (event) => {
@@ -66,6 +69,12 @@ export class Downloads {
     });
     this.#dialog.element.addEventListener("close", () => summary?.focus());
     this.offer(undefined);
+  }
+
+  /** Follows the choice of colours for saved charts. */
+  display(): void {
+    this.#asShown.show();
+    this.#host.theme.savesAsShown = this.#asShown.isOn;
   }
 
   /** With no offer, nothing can be saved. */

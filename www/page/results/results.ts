@@ -121,6 +121,7 @@ export class Results {
 
   /** Shows the same result again, after a change of what to look at in it. */
   display(): void {
+    this.downloads.display();
     this.#selected?.display?.();
   }
 
@@ -129,6 +130,7 @@ export class Results {
     this.#hasWeather = reading !== undefined && hasWeather(reading);
     this.#ofReading.show(reading?.messages ?? []);
     this.#setAside.show();
+    this.downloads.display();
     this.#firstRows.show(reading ? undefined : start);
   }
 

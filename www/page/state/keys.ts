@@ -29,6 +29,8 @@ const PAGE_KEYS: Partial<Record<string, PageKey>> = {
   hourlyRatio: { ...display, isSwitch: true },
   allMetrics: { ...display, isSwitch: true },
   allModels: { ...display, isSwitch: true },
+  aicc: { ...display, isSwitch: true },
+  saveAsShown: { ...display, isSwitch: true },
 };
 
 export const KEYS: readonly string[] = [

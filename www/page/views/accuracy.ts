@@ -1,7 +1,7 @@
 // The Accuracy view: every model against the user's own measurements.
 
 import { isRefusal } from "../../errors.js";
-import type { AccuracyForm, Given, Score, StationsView } from "../../generated/engine.js";
+import type { AccuracyForm, Given, Score, ScoreView, StationsView } from "../../generated/engine.js";
 import * as page from "../../generated/page.js";
 import { parseOptions } from "../../options/index.js";
 import type { Profile } from "../../types.js";
@@ -14,7 +14,7 @@ import { button, fill, h, setText } from "../ui/dom.js";
 import { fixed, highest } from "../ui/format.js";
 import type { Job } from "../work/job.js";
 import { bytesOrText } from "../work/prepare.js";
-import { ErrorTable, GIVEN } from "./accuracy/errors.js";
+import { Errors, GIVEN } from "./accuracy/errors.js";
 import { monthRows, OF_MONTHS, OtherSourceCard, signed } from "./accuracy/other-source.js";
 import { StationsCard } from "./accuracy/stations.js";
 import { DayPicker, invitation, Switch, tile } from "./controls.js";
@@ -33,7 +33,7 @@ export class AccuracyView implements View {
   readonly #notes = new Notes();
   readonly #other: OtherSourceCard;
   readonly #stations: StationsCard;
-  readonly #errors: ErrorTable;
+  readonly #errors: Errors;
   readonly #cutoff: Switch;
   readonly #picker = new DayPicker((date) => this.#host.type({ date }));
   readonly #day: Chart;
@@ -41,8 +41,8 @@ export class AccuracyView implements View {
   /** What is shown of the chosen model. */
   readonly #modelPart: HTMLElement;
   /** The last score, and what it is of. */
-  #scored: { inputs: unknown[]; score: Score; stations?: StationsView } | undefined;
-  #shown: { score: Score; view: AccuracyForm; model: string } | undefined;
+  #scored: (ScoreView & { inputs: unknown[]; stations?: StationsView }) | undefined;
+  #shown: { scored: ScoreView; view: AccuracyForm; model: string } | undefined;
   #hours: { measured: Profile; estimated: Profile; peak: number } | undefined;
 
   constructor(host: Host) {
@@ -54,7 +54,7 @@ export class AccuracyView implements View {
     this.#charts.element.classList.add("first-wide");
     this.#charts.element.append(this.#day.element);
     this.#cutoff = new Switch(host, "cutoff", "Only with the sun above 5°", "5");
-    this.#errors = new ErrorTable(host, this.#cutoff.element);
+    this.#errors = new Errors(host, this.#cutoff.element);
     const heading = h("div", { class: "row extra" }, this.#heading, this.#use);
     this.#modelPart = h("div", { class: "stack" }, this.#errors.element, heading, this.#charts.element);
     this.#invitation = invitation(
@@ -105,14 +105,14 @@ export class AccuracyView implements View {
 
   display(): void {
     if (!this.#shown) return;
-    this.#errors.show(this.#shown.score, this.#shown.model);
+    this.#errors.show(this.#shown.scored, this.#shown.model);
     this.#showCharts();
     this.#showDay();
   }
 
   download(): { name: string; text: string } | undefined {
     if (!this.#shown) return undefined;
-    const { models, bias } = this.#shown.score;
+    const { models, bias } = this.#shown.scored.score;
     const [head, months] = bias && models.length === 0 ? monthRows(bias) : [];
     const text =
       head && months
@@ -141,8 +141,8 @@ export class AccuracyView implements View {
     const inputs = [request.record, from, JSON.stringify(options)];
     job.progress("Scoring the models");
     if (!inputs.every((input, place) => input === this.#scored?.inputs[place])) {
-      const score = await job.call<Score>("score", request);
-      const ofAll = job.reading.stations.length > 1 && score.correction;
+      const scored = await job.call<ScoreView>("scoreView", request);
+      const ofAll = job.reading.stations.length > 1 && scored.score.correction;
       const all =
         ofAll &&
         (await job.call<StationsView>("stationsView", {
@@ -150,14 +150,15 @@ export class AccuracyView implements View {
           station: undefined,
           cutoff: request.cutoff,
         }));
-      this.#scored = { inputs, score, stations: all || undefined };
+      this.#scored = { ...scored, inputs, stations: all || undefined };
     }
-    if (!this.#scored) return;
-    const { score, stations } = this.#scored;
+    const scored = this.#scored;
+    if (!scored) return;
+    const { score, stations } = scored;
     const model = score.models.find(({ name }) => name === job.values.scoredModel) ?? score.models[0];
     const view = await job.call<AccuracyForm>("accuracyView", { ...request, model: model?.name });
 
-    this.#shown = { score, view, model: model?.name ?? "" };
+    this.#shown = { scored, view, model: model?.name ?? "" };
     const isVerdict = ({ code }: page.Message): boolean => VERDICTS.includes(code);
     this.#notes.show([
       ...score.messages.filter((message) => !isVerdict(message)),

@@ -5,5 +5,5 @@ import { h } from "../ui/dom.js";
 
 export const hint = (text: string): HTMLElement => h("p", { class: "hint" }, text);
 
-export const fold = (title: string, ...children: Child[]): HTMLElement =>
+export const fold = (title: string, ...children: Child[]): HTMLDetailsElement =>
   h("details", { class: "detail" }, h("summary", {}, title), ...children);

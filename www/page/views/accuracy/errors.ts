@@ -1,6 +1,14 @@
-// The table of each model's errors, at the time scale and for the component that the reader picks.
+// The chart and the table of each model's errors, at the time scale and for the component that the reader picks.
 
-import type { Given, Metrics, ModelScore, Scatters, Score } from "../../../generated/engine.js";
+import type {
+  ErrorChart,
+  Given,
+  Metrics,
+  ModelScore,
+  Scatters,
+  ScoreView,
+} from "../../../generated/engine.js";
+import { Chart } from "../../chart/chart.js";
 import type { About } from "../../chart/table.js";
 import { basis, copyTools } from "../../chart/table.js";
 import type { Host } from "../../parts/host.js";
@@ -17,18 +25,19 @@ export const GIVEN: Record<Given, string> = { hours: "Hours", days: "Daily total
 const KEY =
   "NSE is Nash-Sutcliffe's efficiency (often called R²), r is Pearson's and d is Willmott's: 1 is perfect.";
 
-export class ErrorTable {
+export class Errors {
   readonly element: HTMLElement;
   readonly #host: Host;
+  readonly #chart: Chart;
   readonly #table = h("div");
   readonly #key = h("p", { class: "hint" });
   readonly #scale: Segments<Scale>;
   readonly #component: Segments<Component>;
   readonly #everyMetric: Switch;
-  #score: Score | undefined;
+  #scored: ScoreView | undefined;
   #chosen = "";
 
-  /** `control` stands among the table's own controls. */
+  /** `control` stands among the choices of time scale and component. */
   constructor(host: Host, control: HTMLElement) {
     const [scales, components] = [
       { hourly: "Hourly", daily: "Daily", monthly: "Monthly" },
@@ -40,34 +49,36 @@ export class ErrorTable {
       host.set({ component }),
     );
     this.#everyMetric = new Switch(host, "allMetrics", "Every metric");
-    const controls = [this.#scale.element, this.#component.element, control, this.#everyMetric.element];
+    const header = h("div", { class: "row" }, this.#scale.element, this.#component.element, control);
+    this.#chart = new Chart(host.theme, { header, onPick: (row) => this.#pick(row) });
     const copy = copyTools(
       "Error metrics",
       () => this.rows(),
       () => this.about(),
     );
-    this.element = card(
-      "Error metrics",
-      [copy],
-      h("div", { class: "row" }, ...controls),
-      this.#key,
-      this.#table,
-    );
-    this.element.classList.add("extra");
+    const metrics = card("Error metrics", [copy], this.#key, this.#everyMetric.element, this.#table);
+    this.element = h("div", { class: "stack extra" }, this.#chart.element, metrics);
   }
 
   get scale(): Scale {
     return this.#scale.value;
   }
 
-  show(score: Score, chosen: string): void {
-    [this.#score, this.#chosen] = [score, chosen];
+  show(scored: ScoreView, chosen: string): void {
+    const { score } = scored;
+    [this.#scored, this.#chosen] = [scored, chosen];
     this.element.hidden = score.models.length === 0;
     const { timeScale, component } = this.#host.shown.typed;
     this.#scale.show(timeScale, score.models[0]?.hourly ? undefined : ["daily", "monthly"]);
     this.#component.show(component, score.diffuse.length > 0 ? undefined : ["global"]);
     this.#everyMetric.show();
-    this.#tabulate();
+    const chart = this.#errorChart;
+    this.#chart.showAny(chart?.figure);
+    this.#chart.allowPicks(this.#isGlobal);
+    this.#chart.mark(
+      chart?.models.findIndex((place) => this.#isGlobal && score.models[place]?.name === chosen) ?? -1,
+    );
+    this.#tabulate(chart);
   }
 
   /** The heading, then a row for each model. */
@@ -85,35 +96,47 @@ export class ErrorTable {
     return basis(this.scale === "hourly" ? "W/m²" : "Wh/m²/day", this.scale, this.#component.value);
   }
 
+  /** Only the models of global radiation have charts of their own. */
+  get #isGlobal(): boolean {
+    return this.#component.value === "global";
+  }
+
+  get #errorChart(): ErrorChart | undefined {
+    return this.#scored?.errors.find(
+      ({ scale, component }) => scale === this.scale && component === this.#component.value,
+    );
+  }
+
+  #pick(row: number): void {
+    const model = this.#models()[this.#errorChart?.models[row] ?? -1];
+    if (model && this.#isGlobal) this.#host.set({ scoredModel: model.name });
+  }
+
   #models(): ModelScore[] {
     const { value } = this.#component;
-    return this.#score?.[value === "global" ? "models" : value] ?? [];
+    return this.#scored?.score[value === "global" ? "models" : value] ?? [];
   }
 
   #metricsOf(model: ModelScore): Metrics {
     return model[this.scale] ?? model.daily;
   }
 
-  #tabulate(): void {
+  #tabulate(chart: ErrorChart | undefined): void {
     const [[head = [], ...rows], models] = [this.rows(), this.#models()];
-    const isGlobal = this.#component.value === "global";
     const hadFocus = this.#table.matches(":focus-within");
-    const isLeast = (given: string, rmse: string): boolean => {
-      const rivals = rows.filter(([, from]) => from === given).map(([, , error]) => Number(error));
-      return Number(rmse) === Math.min(...rivals) && Number(rmse) < Math.max(...rivals);
-    };
+    const best = chart?.figure.rows?.best.map((row) => chart.models[row]);
     const cells = (model: ModelScore, place: number): Child[] => {
       const [label, given = "", rmse = "", ...rest] = rows[place] ?? [];
-      const name = isGlobal
+      const name = this.#isGlobal
         ? modelButton(model, this.#chosen, (scoredModel) => this.#host.set({ scoredModel }))
         : label;
-      return [name, given, isLeast(given, rmse) ? h("b", {}, rmse) : rmse, ...rest];
+      return [name, given, best?.includes(place) ? h("b", {}, rmse) : rmse, ...rest];
     };
     fill(this.#table, table("Error metrics", head, models.map(cells)));
     if (hadFocus) this.#table.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
     setText(
       this.#key,
-      `Errors are in ${this.about().Unit}, the least in bold. ${KEY}${isGlobal ? " Choose a model to chart it." : ""}`,
+      `Errors are in ${this.about().Unit}, the least in bold. ${KEY}${this.#isGlobal ? " Choose a model to chart it." : ""}`,
     );
   }
 }

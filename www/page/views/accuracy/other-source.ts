@@ -9,7 +9,7 @@ import type { Host } from "../../parts/host.js";
 import { fileOpener } from "../../parts/open-file.js";
 import type { Content } from "../../state/state.js";
 import { asContent } from "../../state/state.js";
-import { button, card, fill, h, setText } from "../../ui/dom.js";
+import { button, fill, h, setText } from "../../ui/dom.js";
 import { acceptDrops, fileButton } from "../../ui/files.js";
 import { fixed, MONTHS } from "../../ui/format.js";
 import { fold, hint } from "../details.js";
@@ -24,6 +24,8 @@ export class OtherSourceCard {
   readonly #charts: Charts;
   readonly #fileName = hint("");
   readonly #clear: HTMLElement;
+  /** It opens by itself once there is a source, and until then leaves the first screen to the models. */
+  readonly #fold: HTMLDetailsElement;
   readonly #verdict = h("div", { class: "verdict" });
   readonly #action = h("div", { class: "row" });
   readonly #table = h("div");
@@ -42,9 +44,9 @@ export class OtherSourceCard {
       this.#fields.add("fromUnit", { blank: "Find it out" }),
       this.#fields.add("fromDiffuse", { blank: "None" }),
     ];
-    const input = card(
-      "How far is another source off here?",
-      [],
+    const body = h(
+      "div",
+      { class: "stack" },
       hint(
         "Give satellite or model values for the same site, such as PVGIS's. The fits are then made from them, and tested on your measurements.",
       ),
@@ -61,7 +63,8 @@ export class OtherSourceCard {
       this.#action,
       this.#table,
     );
-    input.classList.add("other-source");
+    this.#fold = fold("How far is another source off here?", body);
+    const input = h("div", { class: "card other-source", part: "card" }, this.#fold);
     acceptDrops(input, openFile);
     this.element = h("div", { class: "stack extra" }, input, this.#charts.element);
   }
@@ -73,6 +76,7 @@ export class OtherSourceCard {
     this.#fields.blame();
     setText(this.#fileName, files.from?.name ?? "");
     this.#clear.hidden = !files.from && !typed.from;
+    this.#fold.open ||= !this.#clear.hidden;
   }
 
   /** Shows a refusal beside its field, if that is one of these. */

@@ -6,6 +6,7 @@ import { basis, copyableTable } from "../../chart/table.js";
 import type { Host } from "../../parts/host.js";
 import { button, card, fill, h } from "../../ui/dom.js";
 import { fixed, MONTHS } from "../../ui/format.js";
+import { ChartFolds } from "../chart-folds.js";
 import { fold, hint } from "../details.js";
 
 /** The models of Kambezidis's Table 6, then the mean of the other stations. */
@@ -21,11 +22,13 @@ export class StationsCard {
   readonly element: HTMLElement;
   readonly #host: Host;
   readonly #charts: Charts;
+  readonly #folds: ChartFolds;
   readonly #card = h("div");
 
   constructor(host: Host) {
     this.#host = host;
     this.#charts = new Charts(host.theme);
+    this.#folds = new ChartFolds(host.theme);
     this.#charts.element.classList.add("first-wide");
     this.element = h("div", { class: "stack extra", hidden: true }, this.#card, this.#charts.element);
   }
@@ -73,8 +76,10 @@ export class StationsCard {
         hint(key),
         coefficients,
         fold("Bias after each correction", effects),
+        this.#folds.element,
       ),
     );
+    this.#folds.show(view.folded);
     this.#charts.show(view.figure ? [view.figure] : []);
   }
 }

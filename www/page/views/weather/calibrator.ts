@@ -5,6 +5,7 @@ import type {
   CalibrationProgress,
   ChartedCalibrations,
   Figure,
+  FigureSet,
   RankedModel,
 } from "../../../generated/engine.js";
 import type { Job } from "../../work/job.js";
@@ -49,13 +50,17 @@ export class Calibrator {
 
 /** The calibration of the station called `name`, or of the first or only one. */
 export function stationOf(
-  { result, figures }: ChartedCalibrations,
+  { result, figures, folded }: ChartedCalibrations,
   name: string,
-): { name: string; calibration: Calibration; figures: Figure[] } {
+): { name: string; calibration: Calibration; figures: Figure[]; folded?: FigureSet[] } {
   const stations = "stations" in result ? result.stations : [{ name: "", calibration: result }];
   const place = Math.max(
     stations.findIndex((station) => station.name === name),
     0,
   );
-  return { ...(stations[place] as (typeof stations)[number]), figures: figures[place] ?? [] };
+  return {
+    ...(stations[place] as (typeof stations)[number]),
+    figures: figures[place] ?? [],
+    folded: folded[place],
+  };
 }

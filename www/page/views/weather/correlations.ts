@@ -28,8 +28,12 @@ export function matrix(name: string, { labels, pearson }: Correlations, about: A
   return element;
 }
 
-/** The card of correlations. For hours it leads with each factor against the clearness, and the forms that suit it. */
-export function correlationCard({ correlations, forms }: Calibration, about: About): HTMLElement {
+/** The card of correlations. It leads with each factor against the radiation, and for hours the forms that suit it. */
+export function correlationCard(
+  { correlations, forms }: Calibration,
+  about: About,
+  more: HTMLElement,
+): HTMLElement {
   const { names, labels, pearson, spearman } = correlations;
   const fits = (name: string): string[] => {
     const form = forms.find(({ input }) => input === name);
@@ -50,21 +54,11 @@ export function correlationCard({ correlations, forms }: Calibration, about: Abo
       .slice(1),
     unitless(about),
   );
-  if (forms.length === 0)
-    return card(
-      "Correlations",
-      [],
-      matrix("Correlation matrix", correlations, about),
-      fold("Rank correlations", factors),
+  const key =
+    forms.length > 0 &&
+    hint(
+      "The last four columns are Pearson's r between the radiation lost in the air and each form of one factor.",
     );
-  const key = hint(
-    "The last four columns are Pearson's r between the radiation lost in the air and each form of one factor.",
-  );
-  return card(
-    "Correlations",
-    [],
-    key,
-    factors,
-    fold("Every pair", matrix("Correlation matrix", correlations, about)),
-  );
+  const pairs = fold("Correlation matrix", matrix("Correlation matrix", correlations, about));
+  return card("Correlations", [], key, factors, pairs, more);
 }

@@ -18,7 +18,8 @@ import { download } from "../../ui/files.js";
 import type { Job } from "../../work/job.js";
 import { hasWeather } from "../../work/reader.js";
 import { positionOf, typedSite } from "../../work/typed.js";
-import { invitation } from "../controls.js";
+import { ChartFolds } from "../chart-folds.js";
+import { invitation, Switch } from "../controls.js";
 import { fold } from "../details.js";
 import type { View } from "../view.js";
 import type { Request } from "./calibrator.js";
@@ -40,6 +41,9 @@ export class WeatherView implements View {
   readonly #menu: ModelMenu;
   readonly #leaderboard: Leaderboard;
   readonly #charts: Charts;
+  readonly #networkCharts: ChartFolds;
+  readonly #factorCharts: ChartFolds;
+  readonly #withAicc: Switch;
   readonly #notes = new Notes();
   readonly #invitation: HTMLElement;
   readonly #content: HTMLElement;
@@ -78,6 +82,9 @@ export class WeatherView implements View {
   constructor(host: Host) {
     this.#host = host;
     this.#charts = new Charts(host.theme);
+    this.#networkCharts = new ChartFolds(host.theme, "Charts by station and zone");
+    this.#factorCharts = new ChartFolds(host.theme);
+    this.#withAicc = new Switch(host, "aicc", "Show AICc");
     this.fields = new Fields(host, displacedBy);
     this.#menu = new ModelMenu(host, this.fields);
     const add = this.fields.add.bind(this.fields);
@@ -153,6 +160,7 @@ export class WeatherView implements View {
 
   display(): void {
     this.#leaderboard.display();
+    this.#withAicc.show();
   }
 
   download(): { name: string; text: string } | undefined {
@@ -207,18 +215,27 @@ export class WeatherView implements View {
       this.#clear();
       this.#leaderboard.show({ models }, offer);
     });
-    const { name: station, calibration } = stationOf(all, job.values.shownStation ?? "");
+    const { name: station, calibration, folded } = stationOf(all, job.values.shownStation ?? "");
     const find = (name: unknown): RankedModel | undefined =>
       calibration.models.find((model) => model.name === name);
     const ranked = find(only) ?? find(calibration.best);
     this.#leaderboard.show({ models: calibration.models, chosen: ranked?.name }, offer);
     const use = (inputs: string[]): void => this.#host.set({ inputs: inputs.join(", "), preset: "" });
     const about = basis(offer.unit, offer.timeScale);
-    fill(this.#findings, studyCard(calibration, about, use), correlationCard(calibration, about));
+    fill(
+      this.#findings,
+      studyCard(calibration, about, this.#withAicc.element, use),
+      correlationCard(calibration, about, this.#factorCharts.element),
+    );
+    this.#withAicc.show();
+    this.#factorCharts.show(folded);
+    this.#networkCharts.show(all.network);
     if ("stations" in all.result)
       fill(
         this.#network,
-        networkCard(all.result, about, station, (shownStation) => this.#host.set({ shownStation })),
+        networkCard(all.result, about, station, this.#networkCharts.element, (shownStation) =>
+          this.#host.set({ shownStation }),
+        ),
       );
 
     // Only the best model is fitted to the whole record, so another takes a calibration of its own.

@@ -25,6 +25,7 @@ export class Leaderboard {
   readonly #host: Host;
   readonly #table = h("div", { class: "leaderboard" });
   readonly #key = h("p", { class: "hint" });
+  readonly #aboutGpi = h("p", { class: "hint" }, "GPI sums four metrics, and higher is better.");
   readonly #sky: Segments<Sky>;
   readonly #everyModel: Switch;
   readonly #everyMetric: Switch;
@@ -50,7 +51,7 @@ export class Leaderboard {
       this.#everyModel.element,
       this.#everyMetric.element,
     );
-    this.element = card("Leaderboard", [copy], this.#key, controls, this.#table, settings);
+    this.element = card("Leaderboard", [copy], this.#key, controls, this.#table, this.#aboutGpi, settings);
   }
 
   show(standings: Standings, { unit, timeScale, baseline, isDaily }: ModelsOnOffer): void {
@@ -59,7 +60,7 @@ export class Leaderboard {
     const [rows, reference] = isDaily ? ["", baseline] : [", with the sun above 5°", `refitted ${baseline}`];
     setText(
       this.#key,
-      `Each model is tested on rows it was not fitted to. Errors are in ${unit}${rows}. Gain is how far the RMSE lies below ${reference}'s. GPI sums four metrics, and higher is better.`,
+      `Each model is tested on rows it was not fitted to. Errors are in ${unit}${rows}. Gain is how far the RMSE lies below ${reference}'s.`,
     );
     this.display();
   }
@@ -93,6 +94,10 @@ export class Leaderboard {
     const { models, chosen } = this.#standings;
     this.#sky.show(this.#host.shown.typed.sky, models[0]?.bySky ? undefined : ["all"]);
     for (const each of [this.#everyModel, this.#everyMetric]) each.show();
+    const isOverall = this.#sky.value === "all";
+    const wantsGpi = this.#everyMetric.isOn || this.#host.shown.typed.rankBy === "gpi";
+    this.#table.classList.toggle("without-gpi", isOverall && !wantsGpi);
+    this.#aboutGpi.hidden = !(isOverall && wantsGpi);
     const isShown = ({ name }: RankedModel, place: number): boolean =>
       this.#everyModel.isOn || place < FIRST_FEW || name === chosen;
     const hadFocus = this.#table.matches(":focus-within");

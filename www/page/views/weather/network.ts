@@ -43,6 +43,7 @@ export function networkCard(
   { stations, zones, models }: Network,
   about: About,
   shown: string,
+  charts: HTMLElement,
   onPick: (name: string) => void,
 ): HTMLElement {
   const row = ({ name, zone, calibration }: StationCalibration): Child[] => {
@@ -64,5 +65,6 @@ export function networkCard(
     ),
     ...zones.map((zone) => zoneFold(zone, about)),
     fold(summary("All stations", models), means("All stations", models, about)),
+    charts,
   );
 }

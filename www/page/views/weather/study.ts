@@ -61,10 +61,11 @@ export function studyTables(
   ];
 }
 
-/** `onUse` is given the recommended inputs. */
+/** `onUse` is given the recommended inputs. AICc is shown only while the checkbox in `control` is on. */
 export function studyCard(
   { study, correlations }: Calibration,
   about: About,
+  control: HTMLElement,
   onUse: (inputs: string[]) => void,
 ): Child {
   if (!study) return null;
@@ -72,5 +73,13 @@ export function studyCard(
   const use =
     hasWeather && button("Use only these inputs", () => onUse(study.recommended), { class: "quiet" });
   const key = `Added in order of their correlation, and tested with “${study.learner}”. The gain is how far the RMSE falls below the best step before, with its 95 % interval. An input is marked if its gain passes both that and 0.5 %. Å-P is Ångström-Prescott.`;
-  return card("Which inputs matter", [use], hint(key), ...studyTables(study, correlations, about));
+  const element = card(
+    "Which inputs matter",
+    [use],
+    hint(key),
+    control,
+    ...studyTables(study, correlations, about),
+  );
+  element.classList.add("study");
+  return element;
 }
