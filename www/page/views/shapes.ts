@@ -3,7 +3,7 @@
 import type { ShapesView as Shapes } from "../../generated/engine.js";
 import type { Profiled } from "../../generated/page.js";
 import { Chart } from "../chart/chart.js";
-import { copyTools } from "../chart/table.js";
+import { basis, copyTools } from "../chart/table.js";
 import type { Host } from "../parts/host.js";
 import { csvText } from "../ui/clipboard.js";
 import { card, fill, h, table } from "../ui/dom.js";
@@ -35,7 +35,13 @@ export class ShapesView implements View {
     this.#difference = new Chart(host.theme);
     const figures = card(
       "This day",
-      [copyTools("Day shapes", () => this.#rows())],
+      [
+        copyTools(
+          "Day shapes",
+          () => this.#rows(),
+          () => basis("W/m²", "hourly"),
+        ),
+      ],
       this.#table,
       this.#advice,
     );

@@ -1,7 +1,7 @@
 // A fit's coefficients, and its formula for other programs.
 
 import type { FitView } from "../../../generated/engine.js";
-import { copyTools } from "../../chart/table.js";
+import { basis, copyTools } from "../../chart/table.js";
 import { copyButton } from "../../ui/clipboard.js";
 import { card, h, patch, setText, table } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
@@ -29,7 +29,13 @@ export class CoefficientsCard {
     );
     this.element = card(
       "Coefficients",
-      [copyTools("Coefficients", () => this.#rows())],
+      [
+        copyTools(
+          "Coefficients",
+          () => this.#rows(),
+          () => basis("Wh/m²/day", "daily", "as in each heading"),
+        ),
+      ],
       this.#series,
       copy,
       this.#table,

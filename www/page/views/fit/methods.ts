@@ -2,7 +2,7 @@
 
 import type { FitComparison, FitMethod } from "../../../generated/engine.js";
 import { Chart } from "../../chart/chart.js";
-import { copyTools } from "../../chart/table.js";
+import { basis, copyTools } from "../../chart/table.js";
 import type { Theme } from "../../chart/theme.js";
 import { card, h, patch, table } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
@@ -25,7 +25,8 @@ export class MethodsSection {
     const key = hint(
       "Of global radiation, with each RMSE in Wh/m²/day. For a month left out, the fit is made from the other eleven.",
     );
-    const errors = card(TITLE, [copyTools(TITLE, () => this.#rows)], key, this.#table);
+    const about = () => basis("Wh/m²/day", "monthly unless of days");
+    const errors = card(TITLE, [copyTools(TITLE, () => this.#rows, about)], key, this.#table);
     this.element = h(
       "div",
       { class: "grid first-wide extra" },
