@@ -11,8 +11,16 @@ use crate::data::Hue;
 const MARGIN: f64 = 16.0;
 const LINE_HEIGHT: f64 = 20.0;
 
+/// Draws them if the image stands alone. Returns the series to draw, and the height where they may begin.
+pub fn begin<'a, B: DrawingBackend>(pen: &Pen<B>, figure: &'a Figure) -> Drawn<(Vec<&'a Series>, f64), B> {
+    let shown: Vec<&Series> =
+        figure.series.iter().filter(|series| !pen.look.hidden.contains(&series.name)).collect();
+    let top = if pen.look.standalone { draw(pen, figure, &shown)? } else { 8.0 };
+    Ok((shown, top))
+}
+
 /// Draws them, and returns where they end.
-pub fn draw<B: DrawingBackend>(pen: &Pen<B>, figure: &Figure, shown: &[&Series]) -> Drawn<f64, B> {
+fn draw<B: DrawingBackend>(pen: &Pen<B>, figure: &Figure, shown: &[&Series]) -> Drawn<f64, B> {
     pen.area.fill(&pen.background())?;
     pen.area.draw_text(&figure.title, &pen.style(16.0, Hue::Ink, HPos::Left), pen.point(MARGIN, 24.0))?;
     let mut y = 28.0;

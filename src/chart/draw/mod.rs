@@ -16,16 +16,13 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use axes::Scale;
-pub use pen::Look;
 use pen::{Drawn, Pen, Plot};
+pub use pen::{FINENESS, Look};
 use raster::Key;
 pub use raster::Raster;
 
 use super::{Figure, Pin, Series};
 use crate::data::Hue;
-
-/// Drawing units in a CSS pixel. plotters takes whole coordinates, so we draw on a finer grid than the screen's.
-pub const FINENESS: f64 = 8.0;
 
 /// Where the plotting area fell, in CSS pixels, and the range of x across it.
 #[derive(Serialize, Tsify)]
@@ -94,7 +91,7 @@ pub fn draw<B: DrawingBackend>(
     stretch: &mut dyn FnMut(&Raster),
 ) -> Drawn<Frame, B> {
     let pen = Pen { area: backend.into_drawing_area(), look, scale: FINENESS };
-    let (shown, top) = begin(&pen, figure)?;
+    let (shown, top) = heading::begin(&pen, figure)?;
     let layout = Layout::new(&pen, figure, &shown, top);
     let (frame, plot) = (layout.frame(), layout.plot(&pen));
     axes::draw(&pen, &layout.x, &layout.y, layout.key.is_none() || figure.diagonal)?;
@@ -112,14 +109,6 @@ pub fn draw<B: DrawingBackend>(
     }
     figure.pins.iter().try_for_each(|pin| draw_pin(&pen, &plot, pin))?;
     Ok(frame)
-}
-
-/// Draws the heading of an image that stands alone. Returns the series to draw, and the height where they may begin.
-fn begin<'a, B: DrawingBackend>(pen: &Pen<B>, figure: &'a Figure) -> Drawn<(Vec<&'a Series>, f64), B> {
-    let shown: Vec<&Series> =
-        figure.series.iter().filter(|series| !pen.look.hidden.contains(&series.name)).collect();
-    let top = if pen.look.standalone { heading::draw(pen, figure, &shown)? } else { 8.0 };
-    Ok((shown, top))
 }
 
 fn draw_pin<B: DrawingBackend>(pen: &Pen<B>, plot: &Plot<B>, pin: &Pin) -> Drawn<(), B> {

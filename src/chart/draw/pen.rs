@@ -9,6 +9,9 @@ use tsify::Tsify;
 
 use crate::data::Hue;
 
+/// Drawing units in a CSS pixel. plotters takes whole coordinates, so we draw on a finer grid than the screen's.
+pub const FINENESS: f64 = 8.0;
+
 /// What drawing on the backend `B` returns.
 pub type Drawn<T, B> = Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 

@@ -7,8 +7,8 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::axes::{self, Scale};
-use super::pen::{Drawn, Look, Pen};
-use super::{FINENESS, begin};
+use super::heading;
+use super::pen::{Drawn, FINENESS, Look, Pen};
 use crate::chart::{Figure, Mark, Rows, Series};
 use crate::data::Hue;
 
@@ -46,7 +46,7 @@ struct Layout<'a> {
 /// Draws `figure` as [`draw`](super::draw()) does, down to the height that it returns.
 pub fn draw<B: DrawingBackend>(backend: B, figure: &Figure, rows: &Rows, look: &Look) -> Drawn<RowsFrame, B> {
     let pen = Pen { area: backend.into_drawing_area(), look, scale: FINENESS };
-    let (shown, start) = begin(&pen, figure)?;
+    let (shown, start) = heading::begin(&pen, figure)?;
     let layout = Layout::new(&pen, figure, rows, shown);
     let (mut top, mut spans, mut above) = (start - 4.0, Vec::new(), "");
     if rows.names.len() > MANY_ROWS && !layout.shown.iter().any(|series| is_bars(series)) {
