@@ -47,8 +47,8 @@ test("on a phone, two taps rank the models on measured hours, which are loaded o
   assert.deepEqual(tablesLoaded(page), []);
   await press(page, "Try measured hours");
   await page.getByRole("row", { name: /^Automatic shape.*Daily totals 81\.1/ }).waitFor();
-  const [ranking, form] = [page.getByText("Error metrics"), field(page, "Other source")];
-  assert.ok((await ranking.boundingBox()).y < (await form.boundingBox()).y);
+  await page.getByRole("img", { name: /^Errors of the models.* is best/ }).waitFor();
+  assert.ok(await field(page, "Other source").isHidden(), "its form would push the ranking off the screen");
   await said(page, CREDIT);
   assert.deepEqual(tablesLoaded(page), [HOURS]);
 });

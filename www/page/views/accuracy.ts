@@ -89,10 +89,6 @@ export class AccuracyView implements View {
     this.#other.element.hidden = !canBeMeasured;
     this.#invitation.hidden = hasScore;
     this.#other.showInputs();
-    // Of hours, the ranking is the answer, and a phone has no room for the other source above it.
-    const [other, models] = [this.#other.element, this.#modelPart];
-    const [first, second] = job.kind.rows === "hours" ? [models, other] : [other, models];
-    if (first.nextElementSibling !== second) first.after(second);
     try {
       if (hasScore) await this.#work(job, from);
       else this.#clear();
