@@ -3,6 +3,7 @@
 import { chmodSync, copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
+import { manifest } from "./manifest.mjs";
 import { buildManual } from "./manual.mjs";
 
 import { root, run, say, tool } from "./shell.mjs";
@@ -91,6 +92,8 @@ export async function bundle() {
   });
   chmodSync(at("dist/cli.js"), 0o755);
   writeFileSync(at("dist/suncurve.js"), await minified("www/script.ts", { define }));
+
+  writeFileSync(at("dist/custom-elements.json"), JSON.stringify(await manifest(), null, 1));
 
   const page = readFileSync(at("index.html"), "utf8");
   writeFileSync(at("dist/index.html"), page);

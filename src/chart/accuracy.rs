@@ -30,7 +30,7 @@ fn residuals(groups: usize, residuals: impl Iterator<Item = (usize, f64)>) -> Ve
 
 fn by_month(unit: &str, errors: impl Iterator<Item = (usize, f64)>) -> Figure {
     let (y_axis, series) = (Axis::new("Estimated − measured", unit), residuals(12, errors));
-    Figure { y_axis, series, ..Figure::over_months("Residuals by month") }
+    Figure { y_axis, series, ..Figure::over_months("Residuals by month").named("month-residuals") }
 }
 
 /// The residuals by hour and by month.
@@ -47,7 +47,7 @@ pub fn of_hours(measured: &Measured, estimated: &[f64]) -> Vec<Figure> {
         series: residuals(24, (0..24).cycle().zip(errors())),
         ..Figure::default()
     };
-    vec![by_hour, by_month("W/m²", months.zip(errors()))]
+    vec![by_hour.named("hour-residuals"), by_month("W/m²", months.zip(errors()))]
 }
 
 /// How often each irradiance is passed: as measured, by a smooth model, and with weather drawn about it.
@@ -58,7 +58,7 @@ pub fn distribution(measured: &Measured, smooth: &[f64], drawn: &[f64]) -> Figur
         ("Mean day", Hue::Diffuse, &*smooth),
         ("Realistic year", Hue::Global, &*drawn),
     ];
-    duration_curves("Distribution, generated against measured".into(), &columns, 1.0)
+    duration_curves("Distribution, modelled against measured".into(), &columns, 1.0).named("distribution")
 }
 
 /// One day's measured and estimated curves.
@@ -84,15 +84,15 @@ pub fn of_days(dates: &DateMeans, year: &Year, parts: Option<Year>) -> Vec<Figur
     let (fitted, measured) = (&year.ghi.daily, &dates.ghi);
     let errors = fitted.iter().zip(measured).map(|(fitted, measured)| fitted - measured);
     let mut figures = vec![
-        curve("Global", Hue::Global, fitted, measured),
+        curve("Global", Hue::Global, fitted, measured).named("measured-days"),
         Figure {
             caption: vec!["Daily global radiation".into()],
             ..by_month("Wh/m²/day", calendar::days_from(year.start).map(month_index).zip(errors))
         },
     ];
     if let Some(([beam, diffuse], parts)) = dates.parts.as_ref().zip(parts) {
-        figures.push(curve("Beam", Hue::Beam, &parts.beam().daily, beam));
-        figures.push(curve("Diffuse", Hue::Diffuse, &parts.diffuse.daily, diffuse));
+        figures.push(curve("Beam", Hue::Beam, &parts.beam().daily, beam).named("measured-parts"));
+        figures.push(curve("Diffuse", Hue::Diffuse, &parts.diffuse.daily, diffuse).named("measured-parts"));
     }
     figures
 }
@@ -105,7 +105,7 @@ fn kilo(totals: &[f64]) -> Vec<f64> {
 /// A scatter of daily totals or monthly means, which `rows` names.
 pub fn scatter_of_totals(rows: &str, model: &str, estimated: &[f64], measured: &[f64]) -> Figure {
     let title = format!("{rows}, estimated against measured");
-    Figure::scatter(title, model, "kWh/m²/day", &kilo(estimated), &kilo(measured))
+    Figure::scatter(title, model, "kWh/m²/day", &kilo(estimated), &kilo(measured)).named("scatter")
 }
 
 /// Another source's monthly means beside the measured ones.
@@ -116,5 +116,5 @@ pub fn of_bias(bias: &Bias) -> Figure {
         Series::new("Corrected", Mark::Bars, Hue::Diffuse, kilo(&bias.corrected)),
     ];
     let y_axis = Axis::new("Mean daily total", "kWh/m²");
-    Figure { y_axis, series, ..Figure::over_months("Measured and other source") }
+    Figure { y_axis, series, ..Figure::over_months("Measured and other source").named("other-source") }
 }

@@ -11,6 +11,9 @@ use crate::data::calendar::{self, MONTH_NAMES, month_index};
 #[derive(Clone, Debug, Default, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Figure {
+    /// What the attribute `chart` calls it, where it comes in a list. The page names the others by their places.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub name: String,
     pub title: String,
     /// Short lines beneath the title, such as a model and its error.
     pub caption: Vec<String>,
@@ -154,6 +157,10 @@ impl Axis {
 }
 
 impl Figure {
+    pub fn named(self, name: &str) -> Self {
+        Self { name: name.into(), ..self }
+    }
+
     /// A figure with one `x` for each of so many days from `start`.
     pub fn over_days(title: impl Into<String>, start: Date, days: usize) -> Self {
         let x: Vec<f64> = (0..days).map(|day| day as f64 + 0.5).collect();

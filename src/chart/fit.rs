@@ -76,8 +76,8 @@ pub fn global(fit: &Fit, before: Option<&Fit>, days: Option<Vec<f64>>) -> Figure
 pub fn parts(fit: &Fit) -> Vec<Figure> {
     let (beam, diffuse) = (&fit.beam, &fit.diffuse);
     vec![
-        totals(fit, "Beam", beam, Hue::Beam, None, clear_sky(beam)),
-        totals(fit, "Diffuse", diffuse, Hue::Diffuse, None, clear_sky(diffuse)),
+        totals(fit, "Beam", beam, Hue::Beam, None, clear_sky(beam)).named("beam-fit"),
+        totals(fit, "Diffuse", diffuse, Hue::Diffuse, None, clear_sky(diffuse)).named("diffuse-fit"),
         over_year(
             fit,
             "Daily coefficient",
@@ -86,7 +86,8 @@ pub fn parts(fit: &Fit) -> Vec<Figure> {
                 Series::new("Beam", Mark::Line, Hue::Beam, beam.perturbation.clone()),
                 Series::new("Diffuse", Mark::Line, Hue::Diffuse, diffuse.perturbation.clone()),
             ],
-        ),
+        )
+        .named("daily-coefficient"),
         over_year(
             fit,
             "Irradiance at solar noon",
@@ -97,7 +98,8 @@ pub fn parts(fit: &Fit) -> Vec<Figure> {
                 Series::new("Clear beam", Mark::Dashed, Hue::Beam, beam.clear_sky_noon.clone()),
                 Series::new("Clear diffuse", Mark::Dashed, Hue::Diffuse, diffuse.clear_sky_noon.clone()),
             ],
-        ),
+        )
+        .named("noon"),
     ]
 }
 

@@ -43,15 +43,20 @@ pub fn folded(network: &Network) -> Vec<FigureSet> {
     };
     let tables = network.stations[0].calibration.study.iter().flat_map(|study| &study.replacements);
     sets([
-        ("Errors over all stations", INDICATORS.iter().map(over_all).collect()),
-        ("Errors within each zone", within_zones(network)),
+        ("station-errors", "Errors over all stations", INDICATORS.iter().map(over_all).collect()),
+        ("zone-errors", "Errors within each zone", within_zones(network)),
         (
+            "zone-means",
             "Mean errors of the zones",
             INDICATORS.iter().map(|indicator| zone_means(network, indicator)).collect(),
         ),
-        ("Gain at each station", vec![gains(network)]),
-        ("Which input can replace which", tables.map(|table| replacements(network, table)).collect()),
-        ("Global performance indicator", vec![performance(network)]),
+        ("gains", "Gain at each station", vec![gains(network)]),
+        (
+            "replacements",
+            "Which input can replace which",
+            tables.map(|table| replacements(network, table)).collect(),
+        ),
+        ("gpi", "Global performance indicator", vec![performance(network)]),
     ])
 }
 

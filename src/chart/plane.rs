@@ -12,8 +12,8 @@ const PATHS: [(&str, f64, Hue); 3] =
 
 /// The map of orientations if there is a year, and the sun's paths if there is a horizon.
 pub fn figures(planes: &Planes) -> Vec<Figure> {
-    let map = planes.year.as_ref().map(|year| orientations(planes, year));
-    map.into_iter().chain(planes.horizon.is_given().then(|| sun_paths(planes))).collect()
+    let map = planes.year.as_ref().map(|year| orientations(planes, year).named("orientation"));
+    map.into_iter().chain(planes.horizon.is_given().then(|| sun_paths(planes).named("horizon"))).collect()
 }
 
 /// An axis of azimuth with the equator in the middle. Its positions are degrees clockwise from there.

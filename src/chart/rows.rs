@@ -39,13 +39,13 @@ pub fn unheaded<Name: Into<String>>(names: impl IntoIterator<Item = Name>) -> Ve
     names.into_iter().map(|name| (String::new(), name.into())).collect()
 }
 
-/// The sets that have a figure with any value, and only those figures.
-pub fn sets(all: impl IntoIterator<Item = (&'static str, Vec<Figure>)>) -> Vec<FigureSet> {
+/// The sets that have a figure with any value, and only those figures. Each is given by its name and title.
+pub fn sets(all: impl IntoIterator<Item = (&'static str, &'static str, Vec<Figure>)>) -> Vec<FigureSet> {
     let has_values =
         |figure: &Figure| figure.series.iter().flat_map(|series| &series.y).any(|y| y.is_finite());
-    let set = |(title, figures): (_, Vec<Figure>)| FigureSet {
+    let set = |(name, title, figures): (_, _, Vec<Figure>)| FigureSet {
         title,
-        figures: figures.into_iter().filter(has_values).collect(),
+        figures: figures.into_iter().filter(has_values).map(|figure| figure.named(name)).collect(),
     };
     all.into_iter().map(set).filter(|set| !set.figures.is_empty()).collect()
 }

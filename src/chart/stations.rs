@@ -35,7 +35,7 @@ pub fn of_corrections(scores: &StationScores) -> Option<Figure> {
         y_axis,
         series,
         decimals: Some(3),
-        ..Figure::over_months("Coefficients of correction")
+        ..Figure::over_months("Coefficients of correction").named("corrections")
     })
 }
 
@@ -57,8 +57,12 @@ pub fn folded(StationScores { correction, stations, .. }: &StationScores) -> Vec
         Figure { y_axis: Axis::new("Standard deviation of the months", ""), ..deviation },
     ];
     sets([
-        ("Charts of the correction by latitude", over_latitude),
-        ("Charts of each station's mean and error", vec![means(stations), propagated_errors(stations)]),
+        ("correction-by-latitude", "Charts of the correction by latitude", over_latitude),
+        (
+            "station-means",
+            "Charts of each station's mean and error",
+            vec![means(stations), propagated_errors(stations)],
+        ),
     ])
 }
 

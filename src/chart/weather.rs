@@ -16,11 +16,13 @@ pub fn of_calibration(calibration: &Calibration) -> Vec<Figure> {
         .map(|values| values.iter().map(|value| value / scale).collect::<Vec<_>>());
     let best = calibration.models.iter().find(|model| model.name == calibration.best);
     let label = best.map_or("", |model| &model.label);
-    let scatter = Figure::scatter("Tested against measurements", label, unit, &estimated, &measured);
+    let scatter =
+        Figure::scatter("Tested against measurements", label, unit, &estimated, &measured).named("tested");
     let skies = calibration.losses.iter().flatten().zip(["sunny", "cloudy", "rainy"]);
     let losses =
         skies.filter(|((estimated, _), _)| !estimated.is_empty()).map(|((estimated, measured), sky)| {
             Figure::scatter(format!("Loss in the air, {sky} hours"), label, unit, estimated, measured)
+                .named("sky-losses")
         });
     std::iter::once(scatter).chain(calibration.seasons.as_ref().map(seasons)).chain(losses).collect()
 }
@@ -35,7 +37,11 @@ pub fn folded(calibration: &Calibration) -> Vec<FigureSet> {
             Figure::over_rows(format!("{title} under each sky"), "Sky", skies, Axis::new(title, unit));
         frame.with_boxes(&[*sunny, *cloudy, *rainy])
     };
-    sets([("Charts of the factors under each sky", calibration.factors_by_sky.iter().map(boxes).collect())])
+    sets([(
+        "factors-by-sky",
+        "Charts of the factors under each sky",
+        calibration.factors_by_sky.iter().map(boxes).collect(),
+    )])
 }
 
 fn seasons(Seasons { monthly, smooth }: &Seasons) -> Figure {
@@ -53,7 +59,7 @@ fn seasons(Seasons { monthly, smooth }: &Seasons) -> Figure {
             .flatten()
             .filter(|series| series.y.iter().any(|y| !y.is_nan()))
             .collect(),
-        ..Figure::over_months("a and b through the year")
+        ..Figure::over_months("a and b through the year").named("seasons")
     }
 }
 
@@ -98,5 +104,5 @@ pub fn of_estimate(estimated: &Record, weather: &Record) -> Option<Figure> {
     .into_iter()
     .chain(measured);
     let y_axis = Axis::new(if by_day { "Daily total" } else { "Mean daily total" }, "kWh/m²");
-    Some(Figure { y_axis, series: series.collect(), ..frame })
+    Some(Figure { y_axis, series: series.collect(), ..frame.named("estimate") })
 }

@@ -165,13 +165,10 @@ impl AccuracyView {
             .for_each(|figure| figure.caption.push(format!("{label}, hourly global radiation")));
         let title = "Hours, estimated against measured";
         let scatters = Scatters {
-            hourly: Some(Figure::scatter(
-                title,
-                &label,
-                "W/m²",
-                &measured.compared(&estimated),
-                &measured.ghi,
-            )),
+            hourly: Some(
+                Figure::scatter(title, &label, "W/m²", &measured.compared(&estimated), &measured.ghi)
+                    .named("scatter"),
+            ),
             daily: Some(accuracy::scatter_of_totals("Days", &label, &days[0], &days[1])),
             monthly: Some(accuracy::scatter_of_totals("Months", &label, &months[0], &months[1])),
         };

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { calculator, downloaded, field, pixels, profileAfter } from "../support/browser.mjs";
+import { calculator, field, pixels, profileAfter, savedChart } from "../support/browser.mjs";
 
 const cardOf = (page, title) => page.locator(".card", { has: page.getByRole("heading", { name: title }) });
 
@@ -27,7 +27,7 @@ test("a chart is sharp, reads out by mouse and keyboard, toggles series, and giv
   assert.notEqual(await pixels(day, /June/), all);
   await day.getByRole("button", { name: "Table" }).click();
   assert.equal(await day.getByRole("row").count(), 25);
-  const image = await downloaded(page, "PNG", day);
+  const image = await savedChart(page, "PNG", day);
   assert.deepEqual([image.toString("latin1", 1, 4), image.readUInt32BE(16)], ["PNG", 1920]);
 });
 
@@ -38,7 +38,7 @@ test("a chart saves as an SVG that draws, and its table copies as CSV and LaTeX"
     [day, "21 June 2023"],
     [cardOf(page, "Every hour of 2023"), "Every hour of 2023"],
   ]) {
-    const svg = String(await downloaded(page, "SVG", card));
+    const svg = String(await savedChart(page, "SVG", card));
     const drawn = await page.evaluate(async (svg) => {
       const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
       await image.decode();

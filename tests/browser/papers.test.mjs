@@ -10,6 +10,7 @@ import {
   field,
   pixels,
   press,
+  savedChart,
   settled,
   typeSite,
 } from "../support/browser.mjs";
@@ -112,7 +113,7 @@ test("a saved chart is light on a dark page with a host's dark colours, unless t
     const found = [];
     for (const title of ["Errors of the models", "Residuals by hour"]) {
       const card = cardOf(page, title);
-      const [svg, png] = [String(await downloaded(page, "SVG", card)), await downloaded(page, "PNG", card)];
+      const [svg, png] = [String(await savedChart(page, "SVG", card)), await savedChart(page, "PNG", card)];
       const corner = await page.evaluate(async (bytes) => {
         const image = await createImageBitmap(
           new Blob([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))]),

@@ -31,6 +31,18 @@ async function assertWorks(page) {
   assert.equal(rowsOf(await downloaded(page, "Download CSV")).length, 8760);
 }
 
+/** A lone chart fills the theme's column, and its slider takes the arrow keys, which the themes bind too. */
+async function assertTeaches(page) {
+  await page.locator(".credit", { hasText: "to harmonic 1" }).waitFor();
+  await page.getByRole("slider", { name: "Harmonics" }).press("ArrowRight");
+  await pixels(page, /With 1 harmonic/);
+  const column = await page
+    .locator("h1")
+    .first()
+    .evaluate((title) => title.offsetWidth);
+  assert.ok((await page.getByRole("application").boundingBox()).width > column - 40);
+}
+
 test("MkDocs Material, with instant navigation, content tabs and its own dark switch", async (t) => {
   const folder = source(t, "mkdocs", "docs/suncurve");
   const address = await serve(join(folder, "site"));
@@ -52,10 +64,13 @@ test("MkDocs Material, with instant navigation, content tabs and its own dark sw
   await page.getByRole("link", { name: "Calculator" }).first().click();
   await assertWorks(page);
   assert.equal(await page.evaluate(() => window.isSameDocument), true);
+  await assertTeaches(await open(t, `${address}lesson/`));
 });
 
 test("Sphinx", async (t) => {
   const folder = source(t, "sphinx", "_static/suncurve");
   runIn(folder, [python, "-m", "sphinx", "-q", "-W", ".", "_build"]);
-  await assertWorks(await open(t, await serve(join(folder, "_build"))));
+  const address = await serve(join(folder, "_build"));
+  await assertWorks(await open(t, address));
+  await assertTeaches(await open(t, `${address}lesson.html`));
 });

@@ -2,17 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  calculator,
-  dist,
-  downloaded,
-  field,
-  open,
-  pixels,
-  press,
-  profiled,
-  serve,
-} from "../support/browser.mjs";
+import { calculator, downloaded, field, hostPage, pixels, press, profiled } from "../support/browser.mjs";
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
@@ -32,17 +22,18 @@ test("a phone's first screen has the search, the totals and a chart", async (t) 
   await pixels(page, /Every hour/);
 });
 
-test("in a column of a documentation site, the widget starts with the answer", async (t) => {
-  const html =
-    '<!doctype html><script src="suncurve.js"></script><sun-curve style="width: 690px"></sun-curve>';
-  const page = await open(t, await serve(dist, { prefix: "/", pages: { "/index.html": html } }));
-  await profiled(page);
-  const [chart, whole] = [
-    await bottomOf(page.getByRole("application")),
-    await bottomOf(page.locator("sun-curve")),
-  ];
-  t.diagnostic(`The chart ends at ${chart} px, and the widget at ${whole} px.`);
-  assert.ok(chart < 700 && whole < 1600, `${chart}, ${whole}`);
+for (const width of [690, 760, 850])
+  test(`in a column of ${width} px, the widget starts with the answer and fills the column`, async (t) => {
+    const page = await hostPage(t, `<sun-curve style="width: ${width}px"></sun-curve>`);
+    await profiled(page);
+    const chart = page.getByRole("application");
+    const [end, whole] = [await bottomOf(chart), await bottomOf(page.locator("sun-curve"))];
+    assert.ok(end < 700 && whole < 1600, `${end}, ${whole}`);
+    assert.ok((await chart.boundingBox()).width > width - 40);
+  });
+
+test("with the inputs at the side, every chart is shown, however narrow the results are", async (t) => {
+  await pixels(await calculator(t, { viewport: { width: 1000, height: 800 } }), /Every hour/);
 });
 
 test("the sticky bar never covers the field that has the focus", async (t) => {

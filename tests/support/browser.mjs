@@ -143,6 +143,22 @@ export async function downloaded(page, name, within = page) {
   return readFile(await download.path());
 }
 
+/** Saves the first chart `within` as a PNG or SVG file, and returns its bytes. */
+export async function savedChart(page, kind, within = page) {
+  const menu = within.getByLabel("Save or embed").filter({ visible: true }).first();
+  await settled(page);
+  await menu.click();
+  const bytes = await downloaded(page, `Save as ${kind}`, within);
+  await menu.click();
+  return bytes;
+}
+
+/** A page of another site that has `body` and the element's script. */
+export async function hostPage(t, body, options) {
+  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Notes</title><body style="margin: 0">${body}<script src="suncurve.js"></script>`;
+  return open(t, await serve(dist, { prefix: "/", pages: { "/index.html": html } }), options);
+}
+
 /** The pixels of the chart whose description matches `name`, once it has been drawn. */
 export async function pixels(scope, name) {
   return scope

@@ -5,11 +5,14 @@ import { draw, type Frame } from "../../generated/page.js";
 import type { Child } from "../ui/dom.js";
 import { button, card, fill, h, setText } from "../ui/dom.js";
 import { savePng, saveSvg } from "./image.js";
+import { named } from "./named.js";
 import type { Spot } from "./text.js";
-import { describe, readoutOf, swatch, tableOf } from "./text.js";
+import { asGenerated, describe, readoutOf, swatch, tableOf } from "./text.js";
 import type { Theme } from "./theme.js";
 
 export interface ChartOptions {
+  /** What the attribute `chart` calls it, unless its figure says. */
+  name?: string;
   /** Controls shown above the chart. */
   header?: Child;
   /** Controls shown beneath the chart. */
@@ -42,7 +45,7 @@ export class Chart {
   #spot: Spot | undefined;
   #marked: number | undefined;
 
-  constructor(theme: Theme, { header, footer, onPick }: ChartOptions = {}) {
+  constructor(theme: Theme, { name, header, footer, onPick }: ChartOptions = {}) {
     this.#theme = theme;
     this.#onPick = onPick;
     this.#plot = h(
@@ -71,17 +74,9 @@ export class Chart {
       this.#tabulate();
     };
     const tableButton = button("Table", toggleTable, { class: "quiet", "aria-expanded": "false" });
-    const tools = [
-      tableButton,
-      button("PNG", () => this.#save(savePng), { class: "quiet", title: "Save as an image" }),
-      button("SVG", () => this.#save(saveSvg), {
-        class: "quiet",
-        title: "Save as a drawing that can be scaled and edited",
-      }),
-    ];
     this.element = card(
       this.#title,
-      tools,
+      [tableButton],
       header,
       this.#caption,
       this.#legend,
@@ -90,6 +85,12 @@ export class Chart {
       footer,
       this.#table,
       this.#failure,
+    );
+    named(
+      name ?? "",
+      this.element,
+      button("Save as PNG", () => this.#save(savePng), { class: "quiet" }),
+      button("Save as SVG", () => this.#save(saveSvg), { class: "quiet" }),
     );
 
     theme.addEventListener("change", () => this.#draw(), { signal: theme.life });
@@ -103,11 +104,13 @@ export class Chart {
     theme.life.addEventListener("abort", () => observer.disconnect(), { once: true });
   }
 
-  show(figure: Figure): void {
+  show(given: Figure): void {
+    const figure = this.#theme.isGenerated ? asGenerated(given) : given;
     const names = (shown?: Figure): string =>
       JSON.stringify(shown?.series.map(({ name, mark, hue }) => [name, mark, hue]));
     const hasNewSeries = names(figure) !== names(this.#figure);
     this.#figure = figure;
+    if (figure.name) this.element.dataset.chart = figure.name;
     setText(this.#title, figure.title);
     setText(this.#caption, figure.caption.join("\n"));
     this.#plot.classList.toggle("square", figure.diagonal);
@@ -159,7 +162,7 @@ export class Chart {
 
   async #draw(): Promise<void> {
     // Rows set the chart's height, which must not change while a resize is being reported.
-    if (this.#figure?.rows) await new Promise(requestAnimationFrame);
+    if (this.#figure?.rows && !this.#theme.isPrinting) await new Promise(requestAnimationFrame);
     const [{ width, height }, canvas, figure] = [this.#size, this.#canvas, this.#figure];
     if (!figure || width === 0) return;
     const pixels = {

@@ -14,6 +14,24 @@ export interface Spot {
 
 export const swatch = ({ mark, hue }: Series): HTMLElement => h("i", { class: `swatch ${mark} ${hue}` });
 
+/** Figures call the data that they were given "measured". This is for data that we made. */
+export function asGenerated(figure: Figure): Figure {
+  const worded = (text: string): string =>
+    text.replace(
+      /\b([Mm])easure(d|ments)\b/g,
+      (_, first: string, ending: string) =>
+        `${first === "M" ? "G" : "g"}enerated${ending === "d" ? "" : " data"}`,
+    );
+  const { title, xAxis, yAxis, series } = figure;
+  return {
+    ...figure,
+    title: worded(title),
+    xAxis: { ...xAxis, title: worded(xAxis.title) },
+    yAxis: { ...yAxis, title: worded(yAxis.title) },
+    series: series.map((one) => ({ ...one, name: worded(one.name) })),
+  };
+}
+
 /** The lines of the readout: where it stands, then each value that is not `hidden`. */
 export function readoutOf(figure: Figure, { index, row }: Spot, hidden: ReadonlySet<string>): HTMLElement[] {
   const { cells, series, yAxis } = figure;

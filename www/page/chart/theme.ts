@@ -20,6 +20,9 @@ export class Theme extends EventTarget {
   readonly engine: Engine;
   /** What a saved chart says of its data, since the page around it is not saved. */
   credit = "";
+  /** Whether the data is made up, so that no chart may call it measured. */
+  isGenerated = false;
+  isPrinting = false;
   /** Whether charts are saved in the page's own colours, rather than for paper. */
   savesAsShown = false;
   readonly #host: HTMLElement;
@@ -44,23 +47,23 @@ export class Theme extends EventTarget {
     this.#probes = COLOURS.map((name) => probe(`var(--${name})`));
     root.append(...this.#probes);
     root.before(probe("inherit"));
+
+    // Browsers differ in which of these they send.
+    const print = (isPrinting: boolean): void => {
+      this.isPrinting = isPrinting;
+      this.refresh();
+    };
+    addEventListener("beforeprint", () => print(true), { signal: life });
+    addEventListener("afterprint", () => print(false), { signal: life });
+    matchMedia("print").addEventListener("change", ({ matches }) => print(matches), { signal: life });
   }
 
   get look(): Pick<Look, "colours" | "font"> {
     return { colours: this.#colours, font: this.#font };
   }
 
-  /** For a saved chart: the light theme's own colours, whatever the page and its host have made of them. */
   get savedLook(): Theme["look"] {
-    if (this.savesAsShown) return this.look;
-    const probe = h("i", { class: "paper" });
-    this.#root.append(probe);
-    const colours = COLOURS.map((name) => {
-      probe.style.cssText = `--suncurve-${name}:initial;color:var(--${name})`;
-      return this.#rgb(probe);
-    });
-    probe.remove();
-    return { ...this.look, colours };
+    return this.savesAsShown ? this.look : { ...this.look, colours: this.#forPaper() };
   }
 
   /** Reads the theme again, and sends `change` if it has. */
@@ -69,11 +72,24 @@ export class Theme extends EventTarget {
     const asked = this.#host.getAttribute("theme");
     const isDark = asked === "dark" || (asked !== "light" && 0.3 * red + 0.59 * green + 0.11 * blue > 140);
     this.#root.classList.toggle("dark", isDark);
+    this.#root.classList.toggle("paper", this.isPrinting);
 
     const before = JSON.stringify(this.look);
-    this.#colours = this.#probes.map((probe) => this.#rgb(probe));
+    this.#colours = this.isPrinting ? this.#forPaper() : this.#probes.map((probe) => this.#rgb(probe));
     this.#font = getComputedStyle(this.#root).fontFamily;
     if (JSON.stringify(this.look) !== before) this.dispatchEvent(new Event("change"));
+  }
+
+  /** The light theme's own colours, whatever the page and its host have made of them. */
+  #forPaper(): Rgb[] {
+    const probe = h("i", { class: "paper" });
+    this.#root.append(probe);
+    const colours = COLOURS.map((name) => {
+      probe.style.color = `var(--${name})`;
+      return this.#rgb(probe);
+    });
+    probe.remove();
+    return colours;
   }
 
   /** Painted and read back, because CSS has many ways to write a colour. */

@@ -8,8 +8,9 @@ import { Inputs } from "../inputs/inputs.js";
 import type { Host, Shown } from "../parts/host.js";
 import { onRemedy } from "../parts/remedies.js";
 import { Results } from "../results/results.js";
-import { shareMenu } from "../results/share.js";
+import { chartEmbed, shareMenu } from "../results/share.js";
 import type { Action } from "../state/actions.js";
+import { loneChartOf } from "../state/charts.js";
 import type { History } from "../state/history.js";
 import { continuesRun, isReplacing, pause, record, redo, startingAt, undo } from "../state/history.js";
 import { isDisplayKey } from "../state/keys.js";
@@ -74,12 +75,17 @@ export class Calculator implements Host {
       retry: () => this.#work(),
       travel: (direction) => this.#travel(direction),
       share: shareMenu(this, runtime, Boolean(this.#address)),
+      embed: chartEmbed(this, runtime),
     });
     root.append(h("div", { class: "layout" }, this.#inputs.element, this.#results.element));
     this.theme.refresh();
     this.#listen(root);
     this.#results.select(VIEWS[0]);
     this.#open(true);
+  }
+
+  get isCompact(): boolean {
+    return this.#element.hasAttribute("compact");
   }
 
   get manual(): string | undefined {
@@ -108,6 +114,12 @@ export class Calculator implements Host {
     this.dispatch({ type: "edit", values, isTyping: true });
   }
 
+  /** Shows the same state again, after a change of the element's form. */
+  refresh(): void {
+    this.#show();
+    this.#work();
+  }
+
   /** Stops all work, and returns what a new calculator needs to carry on. */
   close(): State {
     const { state } = this.#history;
@@ -133,7 +145,7 @@ export class Calculator implements Host {
         this.#history = pause(this.#history);
       });
     // Whoever touches an embedded calculator may soon paste or download, so the engine is fetched then.
-    const prepare = (): unknown => this.#element.hasAttribute("compact") || this.#runtime.engine.prepare();
+    const prepare = (): unknown => this.isCompact || this.#runtime.engine.prepare();
     for (const type of ["focusin", "pointerdown", "dragenter"])
       root.addEventListener(type, prepare, { once: true });
     if (!this.#address) return;
@@ -162,6 +174,7 @@ export class Calculator implements Host {
     const { past, future } = this.#history;
     this.shown = this.#present();
     this.#inputs.show(this.shown);
+    this.#results.lone.arrange();
     this.#results.heading.offer({ undo: past.length > 0, redo: future.length > 0 });
   }
 
@@ -216,12 +229,13 @@ export class Calculator implements Host {
       ? error
       : refusal("invalid-data", `suncurve failed on this input: ${error}`);
     this.#inputs.planes.showProfile(undefined);
-    this.#results.refuse(cause, this.#element.hasAttribute("compact"));
+    this.#results.refuse(cause);
   }
 
   async #update(work: Work): Promise<void> {
     const { state } = this.#history;
-    const entry = VIEWS.find(({ id }) => id === (state.values.view || VIEWS[0].id));
+    const wanted = loneChartOf(state.values)?.view ?? (state.values.view || VIEWS[0].id);
+    const entry = VIEWS.find(({ id }) => id === wanted);
     if (!entry)
       throw refusal(
         "invalid-option",
@@ -229,6 +243,7 @@ export class Calculator implements Host {
         "view",
       );
     const view = this.#results.select(entry);
+    this.#results.lone.offerInputs(entry.id, view);
 
     const job = await this.#preparer.prepare(state, work, (reading, start) => {
       this.#show();

@@ -3,6 +3,7 @@
 import type { Typed } from "../../options/index.js";
 import type { Profile } from "../../types.js";
 import { ATTRIBUTES, attributeValue, stateOfAttributes } from "../state/attributes.js";
+import { chartNamed, namesIn } from "../state/charts.js";
 import { reduce } from "../state/reduce.js";
 import type { State } from "../state/state.js";
 import { Busy } from "../ui/busy.js";
@@ -11,7 +12,7 @@ import type { Sources } from "../work/runtime.js";
 import { createRuntime } from "../work/runtime.js";
 import { positionOf } from "../work/typed.js";
 import { Calculator } from "./calculator.js";
-import type { SunCurveElement } from "./public.js";
+import { defineProperties, upgradeProperties } from "./properties.js";
 
 /** Does nothing where there is no page, or where an earlier copy of the script has done it. */
 export function define(sources: Sources): void {
@@ -21,13 +22,18 @@ export function define(sources: Sources): void {
   const styles = new CSSStyleSheet();
   styles.replaceSync(STYLES);
 
-  class SunCurve extends HTMLElement implements SunCurveElement {
-    static readonly observedAttributes = [...ATTRIBUTES.keys(), "example", "theme"];
+  /** What starts each lone chart that is not yet near the viewport. */
+  const ahead = new Set<() => void>();
+
+  class SunCurve extends HTMLElement {
+    static readonly observedAttributes = [...ATTRIBUTES.keys(), "example", "theme", "compact"];
 
     readonly #shadow = this.attachShadow({ mode: "open" });
-    readonly #busy = new Busy(this);
+    // A page is printed as it stands. So once one element has settled, the lone charts follow, one at a time.
+    readonly #busy = new Busy(this, () => this.#calculator && setTimeout(() => [...ahead][0]?.()));
+    readonly #begin = (): void => void this.#busy.during(this.#start());
     readonly #nearby = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && this.#busy.during(this.#start()),
+      (entries) => entries.some((entry) => entry.isIntersecting) && this.#begin(),
       { rootMargin: "400px" },
     );
     #calculator: Calculator | undefined;
@@ -46,17 +52,19 @@ export function define(sources: Sources): void {
     }
 
     connectedCallback(): void {
+      upgradeProperties(this);
       if (this.#calculator) return;
-      fill(this.#shadow, h("div", { class: "waiting", role: "status" }, "Loading the solar calculator…"));
-      if (this.hasAttribute("standalone")) this.#busy.during(this.#start());
-      else this.#nearby.observe(this);
+      this.#wait();
+      if (this.hasAttribute("standalone")) return void this.#begin();
+      this.#nearby.observe(this);
+      addEventListener("beforeprint", this.#begin);
     }
 
     disconnectedCallback(): void {
       // A move within the page is a removal and an insertion in one go, and should cost nothing.
       queueMicrotask(() => {
         if (this.isConnected) return;
-        this.#nearby.disconnect();
+        this.#stopWaiting();
         this.#state = this.#calculator?.close() ?? this.#state;
         this.#calculator = undefined;
         fill(this.#shadow);
@@ -69,6 +77,8 @@ export function define(sources: Sources): void {
         const values = { [key]: attributeValue(key, value) };
         if (this.#calculator) this.#calculator.dispatch({ type: "configure", values });
         else Object.assign(this.#values, values);
+      } else if (name === "compact") {
+        this.#calculator?.refresh();
       } else if (name === "theme") {
         this.#calculator?.theme.refresh();
       } else if (value) {
@@ -76,18 +86,39 @@ export function define(sources: Sources): void {
         this.#calculator?.dispatch(action);
         this.#state &&= reduce(this.#state, action, { facts: {}, positionOf });
       }
+      if (this.#shadow.querySelector(".waiting:not(.failed)")) this.#wait();
+    }
+
+    /** Holds the room that the result will take. */
+    #wait(): void {
+      const [chart, controls] = [this.getAttribute("chart"), this.getAttribute("controls")];
+      const isLone = Boolean(chart) || this.hasAttribute("compact");
+      const words = isLone ? "Loading the chart…" : "Loading the solar calculator…";
+      const box = h("div", { class: isLone ? "waiting one" : "waiting", role: "status" }, words);
+      box.style.setProperty("--controls", String(namesIn(controls ?? "").length));
+      fill(this.#shadow, h("div", { class: "frame" }, box));
+      // Calibrations take seconds, so they wait until they are seen.
+      if (chart && chartNamed(chart)?.view !== "weather") ahead.add(this.#begin);
+      else ahead.delete(this.#begin);
+    }
+
+    #stopWaiting(): void {
+      this.#nearby.disconnect();
+      ahead.delete(this.#begin);
+      removeEventListener("beforeprint", this.#begin);
     }
 
     async #start(): Promise<void> {
-      this.#nearby.disconnect();
+      this.#stopWaiting();
       try {
         await runtime.loadPage();
       } catch (error) {
         const reason = error instanceof Error ? error.message : String(error);
-        const retry = button("Try again", () => this.#busy.during(this.#start()), { class: "retry" });
+        const retry = button("Try again", this.#begin, { class: "retry" });
         fill(this.#shadow, h("div", { class: "waiting failed", role: "alert" }, reason, retry));
         return;
       }
+      this.#stopWaiting();
       if (!this.isConnected || this.#calculator) return;
       const [context, values] = [{ facts: {}, positionOf }, this.#values];
       const state = this.#state
@@ -97,5 +128,6 @@ export function define(sources: Sources): void {
       this.#calculator = new Calculator(this, this.#shadow, runtime, state, this.#busy);
     }
   }
+  defineProperties(SunCurve.prototype);
   customElements.define("sun-curve", SunCurve);
 }

@@ -130,7 +130,7 @@ export class DataInputs {
 }
 
 /** An example with no group is not offered, but the menu names it when a link has opened it. */
-function exampleMenu(onPick: (id: string) => void): HTMLSelectElement {
+export function exampleMenu(onPick: (id: string) => void): HTMLSelectElement {
   const groups = [...new Set(EXAMPLES.map(({ group }) => group))].flatMap((label) => {
     const options = EXAMPLES.filter(({ group }) => group === label).map((example) =>
       h("option", { value: example.id, hidden: !label }, example.label),

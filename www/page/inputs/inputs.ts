@@ -45,7 +45,7 @@ export class Inputs {
     ];
     this.element = h(
       "div",
-      { class: "side extra", part: "inputs", role: "group", "aria-label": "Inputs" },
+      { class: "side", part: "inputs", role: "group", "aria-label": "Inputs" },
       search,
       h("div", { class: "card inputs" }, ...sections),
     );

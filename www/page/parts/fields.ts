@@ -18,6 +18,8 @@ export interface FieldOptions {
   /** In place of the usual control for the option's kind. */
   control?: Control;
   label?: string;
+  /** Where a second field for the key needs an id of its own. */
+  id?: string;
   /** Where its error goes, if not directly beneath it. */
   errors?: HTMLElement;
 }
@@ -44,18 +46,18 @@ export class Fields {
   }
 
   /** The field for the value with this key. */
-  add(key: string, { blank, label, errors, control: given }: FieldOptions = {}): HTMLElement {
+  add(key: string, { blank, label, id = key, errors, control: given }: FieldOptions = {}): HTMLElement {
     const option = optionOf(key);
     const control = given ?? this.#control(key, option?.kind, blank);
-    const slot = errors ?? errorSlot(key);
-    control.id = key;
+    const slot = errors ?? errorSlot(id);
+    control.id = id;
     control.addEventListener("input", () => {
       const value = isCheckbox(control) ? (control.checked ? "true" : "") : control.value;
       this.#host.type({ ...this.#displaced(key), [key]: value });
     });
     this.#controls.set(key, control);
     this.showErrorsOf(key, control, slot);
-    const name = h("label", { for: key, title: option?.help }, label ?? option?.label);
+    const name = h("label", { for: id, title: option?.help }, label ?? option?.label);
     return h("div", { class: isCheckbox(control) ? "field check" : "field" }, name, control, !errors && slot);
   }
 

@@ -20,6 +20,8 @@ export interface Host {
   readonly theme: Theme;
   readonly busy: Busy;
   readonly shown: Shown;
+  /** Whether to show only the view's first chart. */
+  readonly isCompact: boolean;
   /** The address of the manual, if this page comes with one. */
   readonly manual: string | undefined;
   /** The address to ask in place of NASA POWER's own. */

@@ -15,12 +15,12 @@ export class Notes {
   /** Likely mistakes, for the head of a view. */
   readonly warnings = h("ul", { class: "warnings" });
   /** What can move a headline figure, to stand beside it. */
-  readonly caveats = h("ul", { class: "notes caveats extra", "aria-label": "Assumed for these figures" });
+  readonly caveats = h("ul", { class: "notes caveats", "aria-label": "Assumed for these figures" });
   /** The rest. */
   readonly element: HTMLElement;
 
   constructor(name = "Notes") {
-    this.element = h("ul", { class: "notes extra", "aria-label": name });
+    this.element = h("ul", { class: "notes", "aria-label": name });
   }
 
   show(messages: readonly Message[]): void {

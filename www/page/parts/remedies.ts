@@ -25,7 +25,7 @@ export function remedyButtons(remedies: readonly Remedy[]): HTMLElement | undefi
         labelOf(remedy),
       ),
     );
-  return h("span", { class: "remedies extra" }, ...buttons);
+  return h("span", { class: "remedies" }, ...buttons);
 }
 
 export function onRemedy(area: HTMLElement, apply: (remedy: Remedy) => void): void {

@@ -19,7 +19,7 @@ export class FirstRows {
       "If a column was misread, choose what it holds in the menu above it.",
     );
     this.element = card("The first rows of your table", [], help, rows);
-    this.element.classList.add("first-rows", "extra");
+    this.element.classList.add("first-rows");
     this.show(undefined);
   }
 

@@ -10,8 +10,6 @@ import { positionOf } from "../work/typed.js";
 
 export class Heading {
   readonly element: HTMLElement;
-  /** All that a compact element shows of this line. */
-  readonly credit = h("p", { class: "hint credit" });
   readonly #site = h("b");
   readonly #source = h("span");
   readonly #undo: HTMLButtonElement;
@@ -23,21 +21,18 @@ export class Heading {
     this.#redo = button("Redo", () => travel("redo"), { class: "quiet", title: "Ctrl+Shift+Z" });
     this.#tools = h("div", { class: "history" }, this.#undo, this.#redo);
     const words = h("p", {}, this.#site, " ", this.#source);
-    this.element = h("div", { class: "heading extra", tabindex: -1 }, words, this.#tools);
+    this.element = h("div", { class: "heading", tabindex: -1 }, words, this.#tools);
   }
 
   show(state: State, missing: Missing): void {
     setText(this.#site, siteOf(state));
-    const credit = creditOf(state, missing);
-    setText(this.#source, missing === "data" ? "With no clouds" : `${sourceOf(state)} ${credit}`.trim());
-    setText(this.credit, credit);
+    setText(this.#source, sourceOf(state, missing));
     if (missing === "site") this.clear();
   }
 
   clear(): void {
     setText(this.#site, "Your data");
     setText(this.#source, "");
-    setText(this.credit, "");
   }
 
   /** The two come and go together, so that neither moves under a pointer that is stepping back. */
@@ -51,7 +46,7 @@ export class Heading {
 export const creditOf = (state: State, missing: Missing): string =>
   (!missing && exampleWith(exampleOf(state, "data"))?.credit) || "";
 
-function siteOf(state: State): string {
+export function siteOf(state: State): string {
   const [example, filler] = [exampleWith(exampleOf(state, "data")), state.filledBy.latitude];
   if (example && filler?.by === "example") return `Example: ${example.label}`;
   if (filler?.by === "place") return filler.name;
@@ -59,7 +54,10 @@ function siteOf(state: State): string {
   return latitude === undefined ? "" : positionName(latitude, longitude);
 }
 
-function sourceOf(state: State): string {
+export const sourceOf = (state: State, missing: Missing): string =>
+  missing === "data" ? "With no clouds" : `${dataOf(state)} ${creditOf(state, missing)}`.trim();
+
+function dataOf(state: State): string {
   const [example, { estimatedFrom }] = [exampleWith(exampleOf(state, "data")), state.values];
   if (!example) return estimatedFrom ? `Estimated from ${estimatedFrom}` : (state.files.data?.name ?? "");
   if (!untouchedExample(state)) return `With the values of the example “${example.label}”, edited.`;

@@ -59,12 +59,12 @@ export class Question {
       button("Choose a place", () => inputs.site.search.focus(), { class: "button primary" }),
       button("Type the position", () => inputs.fields.focus("latitude"), { class: "button" }),
     ];
-    this.#accept = button("", () => host.dispatch({ type: "confirm" }), { class: "button" });
+    this.#accept = button("", () => host.dispatch({ type: "confirm" }), { class: "button accept" });
     this.element = h(
       "div",
       { class: "question", hidden: true },
       h("p", {}, this.#title, " ", this.#text),
-      h("div", { class: "row extra" }, ...this.#forData, picker, ...this.#forSite, this.#accept),
+      h("div", { class: "row" }, ...this.#forData, picker, ...this.#forSite, this.#accept),
       this.#power.status,
     );
   }
@@ -73,7 +73,8 @@ export class Question {
     const wording = wordingOf(shown.state, missing);
     this.#power.show(shown);
     this.element.hidden = !wording;
-    this.element.classList.toggle("extra", !missing);
+    // A lone chart leaves the rest to its caption.
+    this.element.classList.toggle("pressing", Boolean(missing) && hasData(shown.state));
     setText(this.#title, wording?.title ?? "");
     setText(this.#text, wording?.text ?? "");
     setText(this.#accept, wording?.accept ?? "");

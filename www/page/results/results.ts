@@ -3,11 +3,13 @@
 import type { Engine } from "../../engine/protocol.js";
 import type { Preview, Profiled } from "../../generated/page.js";
 import type { Reading, SuncurveError } from "../../types.js";
+import { onChartMenu } from "../chart/named.js";
 import type { Inputs } from "../inputs/inputs.js";
 import type { Fields } from "../parts/fields.js";
 import type { Host } from "../parts/host.js";
 import { Notes } from "../parts/notes.js";
 import { remedyButtons } from "../parts/remedies.js";
+import { GENERATED } from "../state/examples.js";
 import type { Missing } from "../state/source.js";
 import { hasData } from "../state/state.js";
 import { waysOn } from "../state/ways-on.js";
@@ -21,6 +23,7 @@ import { hasWeather } from "../work/reader.js";
 import { Downloads } from "./downloads.js";
 import { FirstRows } from "./first-rows.js";
 import { creditOf, Heading } from "./heading.js";
+import { Lone } from "./lone.js";
 import { Progress } from "./progress.js";
 import { Question } from "./question.js";
 import { SetAside } from "./set-aside.js";
@@ -31,6 +34,8 @@ interface Actions {
   retry(): void;
   travel(direction: "undo" | "redo"): void;
   share: HTMLElement;
+  /** Gives the part of a chart's menu that copies its embed code. */
+  embed(chart: HTMLElement): HTMLElement;
 }
 
 export class Results {
@@ -38,6 +43,7 @@ export class Results {
   readonly downloads: Downloads;
   readonly heading: Heading;
   readonly progress: Progress;
+  readonly lone: Lone;
   /** What sticks to an edge of the screen, at one width or another. */
   readonly bars: HTMLElement[];
   readonly #host: Host;
@@ -48,7 +54,7 @@ export class Results {
   readonly #views = new Map<ViewEntry, View>();
   readonly #panel = h("div", { class: "panel", id: "panel", role: "tabpanel" });
   readonly #more = button("Show all charts and notes", () => this.#toggleAll(), {
-    class: "button show-all extra",
+    class: "button show-all",
   });
   readonly #banner = h("p", { class: "banner" });
   readonly #spoken = h("p", { class: "unseen", role: "status" });
@@ -66,7 +72,7 @@ export class Results {
   /** The last edition that was given a result or a question. */
   #seenEdition: number | undefined;
 
-  constructor(host: Host, inputs: Inputs, engine: Engine, { cancel, retry, travel, share }: Actions) {
+  constructor(host: Host, inputs: Inputs, engine: Engine, { cancel, retry, travel, share, embed }: Actions) {
     this.#host = host;
     this.#inputs = inputs;
     this.downloads = new Downloads(host, engine);
@@ -76,11 +82,13 @@ export class Results {
     this.#tabs = new Tabs((view) => host.set({ view }));
     this.#question = new Question(host, inputs);
     this.#firstRows = new FirstRows(host);
+    this.lone = new Lone(host, this.#panel);
+    onChartMenu(this.#panel, embed);
     this.progress = new Progress(() => {
       cancel();
       this.#outdate("Cancelled.", "Cancelled. ", link("Start again", retry));
     });
-    const actions = h("div", { class: "actions extra", part: "actions" }, share, this.downloads.element);
+    const actions = h("div", { class: "actions", part: "actions" }, share, this.downloads.element);
     const toolbar = h("div", { class: "toolbar" }, this.#tabs.element, actions);
     this.bars = [toolbar, actions];
     this.element = h(
@@ -95,7 +103,8 @@ export class Results {
       this.#setAside.element,
       this.#firstRows.element,
       this.#panel,
-      this.heading.credit,
+      this.lone.inputs,
+      this.lone.caption,
       this.#more,
       this.#spoken,
     );
@@ -123,6 +132,7 @@ export class Results {
   display(): void {
     this.downloads.display();
     this.#selected?.display?.();
+    this.lone.display();
   }
 
   /** Shows what the reader warns of, or the first rows of a table that it could not read. */
@@ -144,6 +154,7 @@ export class Results {
 
   /** Lets a view that shows its progress be seen while it works. */
   introduce(job: Job): void {
+    this.#host.theme.isGenerated = creditOf(this.#host.shown.state, this.#host.shown.missing) === GENERATED;
     if (!job.isClearSky && this.#missing === "site") this.#ask(undefined);
     if (!this.element.classList.contains("first-view")) this.#showPanel(true);
   }
@@ -161,19 +172,21 @@ export class Results {
     this.#showPanel(true);
     this.#panel.classList.toggle("unconfirmed", isAsking);
     if (!isAsking) this.downloads.offer({ job, view, profile: result?.profile });
+    fill(this.#banner, this.lone.settle(job, view));
   }
 
   /** Ends the work with a refusal, whose message is beside its field unless there are no fields. */
-  refuse(error: SuncurveError, isCompact: boolean): void {
+  refuse(error: SuncurveError): void {
     const { shown } = this.#host;
     const isOfFiles = error.code === "not-loaded";
     this.#question.hide(shown);
     this.#blame(isOfFiles ? undefined : error);
+    this.lone.display();
+    const ways = remedyButtons(waysOn(error, shown.typed));
     if (shown.missing === "site" && error.code === "invalid-site") this.askForSite();
-    else if (isOfFiles) {
-      const ways = remedyButtons(waysOn(error, shown.typed));
+    else if (isOfFiles)
       this.#outdate(error.message, `${error.message} `, link("Try again", this.#retry), ways);
-    } else if (isCompact) this.#outdate("", error.message);
+    else if (this.lone.hidesInputs) this.#outdate(error.message, error.message, ways);
     else this.#outdate("", this.#keepOrHideCharts(), this.#wayOut(error));
   }
 

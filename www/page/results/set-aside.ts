@@ -30,7 +30,7 @@ export class SetAside {
     const action = (label: string, onClick: () => void): Child => button(label, onClick, { class: "button" });
     const clear = (keys: string[]): Child => action("Clear", () => this.#host.set(each(keys, "")));
     const item = (text: string, ...actions: Child[]): HTMLElement =>
-      h("li", {}, text, h("span", { class: "remedies extra" }, ...actions));
+      h("li", {}, text, h("span", { class: "remedies" }, ...actions));
     fill(
       this.element,
       others.length > 0 &&

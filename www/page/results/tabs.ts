@@ -14,7 +14,7 @@ export class Tabs {
     );
     this.element = h(
       "div",
-      { class: "tabs extra", part: "tabs", role: "tablist", "aria-label": "Results" },
+      { class: "tabs", part: "tabs", role: "tablist", "aria-label": "Results" },
       ...this.#tabs,
     );
     this.element.addEventListener("keydown", (event) => this.#key(event));

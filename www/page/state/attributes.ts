@@ -11,7 +11,7 @@ import type { Sorted } from "./source.js";
 import type { Context, State } from "./state.js";
 import { asContent, EMPTY, exampleOf, presentExample } from "./state.js";
 
-const attributeFor = (key: string): string => (key === "diffuse" ? "monthly-diffuse" : kebab(key));
+export const attributeFor = (key: string): string => (key === "diffuse" ? "monthly-diffuse" : kebab(key));
 
 /** Attribute to key. */
 export const ATTRIBUTES = new Map([
@@ -46,7 +46,7 @@ export function attributesOf(state: State, { used, files }: Pick<Sorted, "used" 
   const values: Typed = { ...used, ...(model && { model }) };
   // What the example would fill in, but the state does not have, must be declined.
   for (const key of Object.keys(example?.values ?? {})) values[key] ??= "";
-  if (example?.view) values.view ??= "profile";
+  if (example?.view && !values.chart) values.view ??= "profile";
 
   const embed: Embed = { attributes: example ? [["example", example.id]] : [], omitted: [...state.omitted] };
   for (const key of KEYS) {

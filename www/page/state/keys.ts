@@ -18,6 +18,8 @@ const PAGE_KEYS: Partial<Record<string, PageKey>> = {
   data: { scope: ANY },
   estimatedFrom: { scope: THIS_DATA },
   view: { scope: ANY },
+  chart: { scope: ANY },
+  controls: { scope: ANY },
   scoredModel: { scope: ANY },
   shownStation: { scope: THIS_DATA },
   date: display,

@@ -1,10 +1,11 @@
 /** Keeps `aria-busy` on an element while anything that will change its results is under way. */
 export class Busy {
   readonly #element: HTMLElement;
+  readonly #onSettled: () => void;
   #tasks = 0;
 
-  constructor(element: HTMLElement) {
-    this.#element = element;
+  constructor(element: HTMLElement, onSettled: () => void) {
+    [this.#element, this.#onSettled] = [element, onSettled];
   }
 
   /** A task that starts another before it ends leaves no moment in which the element looks settled. */
@@ -13,7 +14,10 @@ export class Busy {
     try {
       return await task;
     } finally {
-      if (--this.#tasks === 0) this.#element.setAttribute("aria-busy", "false");
+      if (--this.#tasks === 0) {
+        this.#element.setAttribute("aria-busy", "false");
+        this.#onSettled();
+      }
     }
   }
 }

@@ -25,9 +25,10 @@ const VERDICTS = ["bias-over-same-months", "bias-over-other-years"];
 
 export class AccuracyView implements View {
   readonly element: HTMLElement;
+  model = "";
   readonly #host: Host;
   readonly #invitation: HTMLElement;
-  readonly #tiles = h("dl", { class: "tiles extra" });
+  readonly #tiles = h("dl", { class: "tiles" });
   readonly #heading = h("h2");
   readonly #use = button("", () => this.#host.set({ ...this.#shown?.view.settings }), { class: "button" });
   readonly #notes = new Notes();
@@ -49,13 +50,13 @@ export class AccuracyView implements View {
     this.#host = host;
     this.#other = new OtherSourceCard(host);
     this.#stations = new StationsCard(host);
-    this.#day = new Chart(host.theme, { footer: this.#picker.element });
+    this.#day = new Chart(host.theme, { name: "compared-day", footer: this.#picker.element });
     this.#charts = new Charts(host.theme);
     this.#charts.element.classList.add("first-wide");
     this.#charts.element.append(this.#day.element);
     this.#cutoff = new Switch(host, "cutoff", "Only with the sun above 5°", "5");
     this.#errors = new Errors(host, this.#cutoff.element);
-    const heading = h("div", { class: "row extra" }, this.#heading, this.#use);
+    const heading = h("div", { class: "row" }, this.#heading, this.#use);
     this.#modelPart = h("div", { class: "stack" }, this.#errors.element, heading, this.#charts.element);
     this.#invitation = invitation(
       "How good are the models at your site?",
@@ -165,7 +166,8 @@ export class AccuracyView implements View {
     this.#stations.show(stations);
     fill(this.#tiles, ...tiles(score));
     this.#modelPart.hidden = !model;
-    setText(this.#heading, `${model?.label} against your data`);
+    this.model = model?.label ?? "";
+    setText(this.#heading, `${this.model} against your data`);
     this.#showModel(view);
   }
 

@@ -36,7 +36,7 @@ export class Switch {
       type: "checkbox",
       onchange: () => host.set({ [key]: this.#input.checked ? value : "" }),
     });
-    this.element = h("label", { class: "field check" }, this.#input, label);
+    this.element = h("label", { class: "field check", "data-control": key }, this.#input, label);
   }
 
   get isOn(): boolean {
@@ -48,18 +48,18 @@ export class Switch {
   }
 }
 
-/** A row of buttons of which one is pressed. */
+/** A row of buttons of which one is pressed. They set the value with this `key`. */
 export class Segments<Value extends string> {
   readonly element: HTMLElement;
   readonly #buttons: Map<Value, HTMLButtonElement>;
   #value: Value;
 
-  constructor(name: string, labels: Record<Value, string>, onPick: (value: Value) => void) {
+  constructor(key: string, name: string, labels: Record<Value, string>, onPick: (value: Value) => void) {
     const values = Object.keys(labels) as Value[];
     this.#buttons = new Map(values.map((value) => [value, button(labels[value], () => onPick(value))]));
     this.element = h(
       "div",
-      { class: "segments", role: "group", "aria-label": name },
+      { class: "segments", role: "group", "aria-label": name, "data-control": key },
       ...this.#buttons.values(),
     );
     this.#value = values[0] as Value;
@@ -79,20 +79,22 @@ export class Segments<Value extends string> {
   }
 }
 
-/** A labelled slider for a whole number, with its value beside it. */
+/** A labelled slider for the number with this `key`, with its value beside it. */
 export class Slider {
   readonly element: HTMLElement;
   readonly #input: HTMLInputElement;
   readonly #value = h("b", { "aria-hidden": "true" });
 
-  constructor(label: string, onMove: (value: number) => void) {
-    this.#input = h("input", { type: "range", min: 0, oninput: () => onMove(this.#input.valueAsNumber) });
-    this.element = h("div", { class: "slider" }, h("label", {}, label, this.#input), this.#value);
+  constructor(key: string, label: string, onMove: (value: number) => void, step = 1) {
+    this.#input = h("input", { type: "range", step, oninput: () => onMove(this.#input.valueAsNumber) });
+    const named = h("label", {}, h("span", {}, label), this.#input);
+    this.element = h("div", { class: "slider", "data-control": key }, named, this.#value);
   }
 
-  show(value: number, most: number): void {
-    assign(this.#input, { max: String(most), value: String(value) });
-    setText(this.#value, String(value));
+  /** With no value, it rests at the `least`. */
+  show(value: number | undefined, least: number, most: number): void {
+    assign(this.#input, { min: String(least), max: String(most), value: String(value ?? least) });
+    setText(this.#value, String(value ?? "–").replace("-", "−"));
   }
 }
 
@@ -100,7 +102,7 @@ export class Slider {
 export class DayPicker {
   readonly #slider = h("input", { type: "range", min: 0, "aria-label": "Day" });
   readonly #field = h("input", { type: "date", "aria-label": "Date" });
-  readonly element = h("div", { class: "day-picker" }, this.#slider, this.#field);
+  readonly element = h("div", { class: "day-picker", "data-control": "date" }, this.#slider, this.#field);
   #first = "";
   #days = 1;
 

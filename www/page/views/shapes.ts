@@ -3,6 +3,7 @@
 import type { ShapesView as Shapes } from "../../generated/engine.js";
 import type { Profiled } from "../../generated/page.js";
 import { Chart } from "../chart/chart.js";
+import { named } from "../chart/named.js";
 import { basis, copyTools } from "../chart/table.js";
 import type { Host } from "../parts/host.js";
 import { csvText } from "../ui/clipboard.js";
@@ -28,11 +29,14 @@ export class ShapesView implements View {
 
   constructor(host: Host) {
     this.#host = host;
-    this.#scale = new Segments("Scale", { irradiance: "Irradiance", ratio: "Hourly ratio" }, (scale) =>
-      host.set({ hourlyRatio: scale === "ratio" ? "true" : "" }),
+    this.#scale = new Segments(
+      "hourlyRatio",
+      "Scale",
+      { irradiance: "Irradiance", ratio: "Hourly ratio" },
+      (scale) => host.set({ hourlyRatio: scale === "ratio" ? "true" : "" }),
     );
-    this.#shapes = new Chart(host.theme, { footer: this.#picker.element });
-    this.#difference = new Chart(host.theme);
+    this.#shapes = new Chart(host.theme, { name: "shapes", footer: this.#picker.element });
+    this.#difference = new Chart(host.theme, { name: "shape-differences" });
     const figures = card(
       "This day",
       [
@@ -45,11 +49,11 @@ export class ShapesView implements View {
       this.#table,
       this.#advice,
     );
-    figures.classList.add("shapes");
+    named("shape-table", figures).classList.add("shapes");
     this.element = h(
       "div",
       { class: "stack" },
-      h("div", { class: "row extra" }, this.#scale.element),
+      h("div", { class: "row" }, this.#scale.element),
       h("div", { class: "grid first-wide" }, this.#shapes.element, this.#difference.element, figures),
     );
   }

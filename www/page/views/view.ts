@@ -12,6 +12,8 @@ export interface View {
   update(job: Job): void | Promise<void>;
   /** Shows the same result again, after a change of what to look at in it. */
   display?(): void;
+  /** The model whose result is on show, if the options do not say. */
+  readonly model?: string;
   /** What Download CSV saves, if not the profile: a word for the file's name, and the table on show. */
   download?(): { name: string; text: string } | undefined;
   /** Takes away whatever would pass on a result that no longer matches the inputs. */

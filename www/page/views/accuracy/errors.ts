@@ -9,6 +9,7 @@ import type {
   ScoreView,
 } from "../../../generated/engine.js";
 import { Chart } from "../../chart/chart.js";
+import { named } from "../../chart/named.js";
 import type { About } from "../../chart/table.js";
 import { basis, copyTools } from "../../chart/table.js";
 import type { Host } from "../../parts/host.js";
@@ -44,20 +45,22 @@ export class Errors {
       { global: "Global", beam: "Beam", diffuse: "Diffuse" },
     ];
     this.#host = host;
-    this.#scale = new Segments<Scale>("Time scale", scales, (timeScale) => host.set({ timeScale }));
-    this.#component = new Segments<Component>("Component", components, (component) =>
+    this.#scale = new Segments<Scale>("timeScale", "Time scale", scales, (timeScale) =>
+      host.set({ timeScale }),
+    );
+    this.#component = new Segments<Component>("component", "Component", components, (component) =>
       host.set({ component }),
     );
     this.#everyMetric = new Switch(host, "allMetrics", "Every metric");
     const header = h("div", { class: "row" }, this.#scale.element, this.#component.element, control);
-    this.#chart = new Chart(host.theme, { header, onPick: (row) => this.#pick(row) });
+    this.#chart = new Chart(host.theme, { name: "errors", header, onPick: (row) => this.#pick(row) });
     const copy = copyTools(
       "Error metrics",
       () => this.rows(),
       () => this.about(),
     );
     const metrics = card("Error metrics", [copy], this.#key, this.#everyMetric.element, this.#table);
-    this.element = h("div", { class: "stack extra" }, this.#chart.element, metrics);
+    this.element = h("div", { class: "stack" }, this.#chart.element, named("metrics", metrics));
   }
 
   get scale(): Scale {

@@ -3,6 +3,7 @@
 import type { AccuracyForm, Bias, CorrectedMonths } from "../../../generated/engine.js";
 import type { SuncurveError } from "../../../types.js";
 import { Charts } from "../../chart/chart.js";
+import { named } from "../../chart/named.js";
 import { basis, copyableTable } from "../../chart/table.js";
 import { Fields } from "../../parts/fields.js";
 import type { Host } from "../../parts/host.js";
@@ -66,7 +67,7 @@ export class OtherSourceCard {
     this.#fold = fold("How far is another source off here?", body);
     const input = h("div", { class: "card other-source", part: "card" }, this.#fold);
     acceptDrops(input, openFile);
-    this.element = h("div", { class: "stack extra" }, input, this.#charts.element);
+    this.element = h("div", { class: "stack" }, input, this.#charts.element);
   }
 
   /** Shows the fields as they stand. */
@@ -91,7 +92,11 @@ export class OtherSourceCard {
     this.#charts.element.hidden = !figure;
     fill(
       this.#table,
-      bias && fold("Month by month", copyableTable("Month by month", ...monthRows(bias), OF_MONTHS)),
+      bias &&
+        fold(
+          "Month by month",
+          named("other-source-table", copyableTable("Month by month", ...monthRows(bias), OF_MONTHS)),
+        ),
     );
     const use = ({ data, diffuse, unit, air }: CorrectedMonths): void => {
       const isAirTyped = air.some(([key]) => this.#host.shown.used[key]);

@@ -2,6 +2,7 @@
 
 import type { StationScore, StationsView } from "../../../generated/engine.js";
 import { Charts } from "../../chart/chart.js";
+import { named } from "../../chart/named.js";
 import { basis, copyableTable } from "../../chart/table.js";
 import type { Host } from "../../parts/host.js";
 import { button, card, fill, h } from "../../ui/dom.js";
@@ -30,7 +31,7 @@ export class StationsCard {
     this.#charts = new Charts(host.theme);
     this.#folds = new ChartFolds(host.theme);
     this.#charts.element.classList.add("first-wide");
-    this.element = h("div", { class: "stack extra", hidden: true }, this.#card, this.#charts.element);
+    this.element = h("div", { class: "stack", hidden: true }, this.#card, this.#charts.element);
   }
 
   show(view: StationsView | undefined): void {
@@ -66,17 +67,21 @@ export class StationsCard {
     );
     const use = button("Use the mean coefficients", () => this.#host.set({ ...view.settings }), {
       class: "quiet",
+      "data-control": "",
     });
     const key = `Measured over estimated energy for the CPR shape. The mean over the year is ${fixed(correction.annual, 3)}.`;
     fill(
       this.#card,
-      card(
-        "Correction over the stations",
-        [use],
-        hint(key),
-        coefficients,
-        fold("Bias after each correction", effects),
-        this.#folds.element,
+      named(
+        "correction-table",
+        card(
+          "Correction over the stations",
+          [use],
+          hint(key),
+          coefficients,
+          fold("Bias after each correction", effects),
+          this.#folds.element,
+        ),
       ),
     );
     this.#folds.show(view.folded);

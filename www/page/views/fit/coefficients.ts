@@ -1,6 +1,7 @@
 // A fit's coefficients, and its formula for other programs.
 
 import type { FitView } from "../../../generated/engine.js";
+import { named } from "../../chart/named.js";
 import { basis, copyTools } from "../../chart/table.js";
 import { copyButton } from "../../ui/clipboard.js";
 import { card, h, patch, setText, table } from "../../ui/dom.js";
@@ -40,7 +41,7 @@ export class CoefficientsCard {
       copy,
       this.#table,
     );
-    this.element.classList.add("extra");
+    named("coefficients", this.element);
   }
 
   show(view: FitView): void {

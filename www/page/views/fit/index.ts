@@ -40,23 +40,27 @@ export class FitView implements View {
   constructor(host: Host) {
     const { theme } = host;
     const stopAt = (count: number): string => (count === this.#most ? "" : String(count));
-    this.#method = new Segments("Method of the fit", METHODS, (fit) =>
+    this.#method = new Segments("fit", "Method of the fit", METHODS, (fit) =>
       host.set({ fit: fit === "smooth" ? "" : fit }),
     );
-    this.#harmonics = new Slider("Harmonics", (count) => host.type({ harmonics: stopAt(count) }));
-    this.#global = new Chart(theme);
-    this.#amplitudes = new Chart(theme, { onPick: (place) => host.set({ harmonics: stopAt(place + 1) }) });
-    this.#added = new Chart(theme);
+    this.#harmonics = new Slider("harmonics", "Harmonics", (count) =>
+      host.type({ harmonics: stopAt(count) }),
+    );
+    this.#global = new Chart(theme, { name: "fit" });
+    this.#amplitudes = new Chart(theme, {
+      name: "amplitudes",
+      onPick: (place) => host.set({ harmonics: stopAt(place + 1) }),
+    });
+    this.#added = new Chart(theme, { name: "harmonic" });
     this.#methods = new MethodsSection(theme);
     this.#parts = new Charts(theme);
-    this.#parts.element.classList.add("extra");
     // What changes in length as the slider moves stands below the first chart, so that the chart stays still.
-    const remarks = h("div", { class: "stack wide extra" }, this.#about, this.#notes.caveats);
+    const remarks = h("div", { class: "stack wide" }, this.#about, this.#notes.caveats);
     this.element = h(
       "div",
       { class: "stack" },
       this.#notes.warnings,
-      h("div", { class: "row extra" }, this.#method.element, this.#harmonics.element),
+      h("div", { class: "row" }, this.#method.element, this.#harmonics.element),
       h(
         "div",
         { class: "grid first-wide" },
@@ -77,7 +81,7 @@ export class FitView implements View {
     const { fit, harmonics, mostHarmonics, ofHarmonics } = view;
     [this.#fit, this.#most] = [fit, mostHarmonics];
     this.#method.show(fit.method);
-    this.#harmonics.show(harmonics, mostHarmonics);
+    this.#harmonics.show(harmonics, 0, mostHarmonics);
     this.#harmonics.element.hidden = !ofHarmonics || job.isClearSky;
     const isChanged = (fit.method !== "smooth" || harmonics < mostHarmonics) && job.reading.step === "month";
     setText(this.#about, ABOUT[fit.method] + (isChanged ? ALSO_HOURS : ""));

@@ -2,6 +2,7 @@
 
 import type { FitComparison, FitMethod } from "../../../generated/engine.js";
 import { Chart } from "../../chart/chart.js";
+import { named } from "../../chart/named.js";
 import { basis, copyTools } from "../../chart/table.js";
 import type { Theme } from "../../chart/theme.js";
 import { card, h, patch, table } from "../../ui/dom.js";
@@ -20,8 +21,8 @@ export class MethodsSection {
   #rows: string[][] = [];
 
   constructor(theme: Theme) {
-    this.#curves = new Chart(theme);
-    this.#misses = new Chart(theme);
+    this.#curves = new Chart(theme, { name: "three-fits" });
+    this.#misses = new Chart(theme, { name: "misses" });
     const key = hint(
       "Of global radiation, with each RMSE in Wh/m²/day. For a month left out, the fit is made from the other eleven.",
     );
@@ -29,10 +30,10 @@ export class MethodsSection {
     const errors = card(TITLE, [copyTools(TITLE, () => this.#rows, about)], key, this.#table);
     this.element = h(
       "div",
-      { class: "grid first-wide extra" },
+      { class: "grid first-wide" },
       this.#curves.element,
       this.#misses.element,
-      errors,
+      named("fit-errors", errors),
     );
   }
 

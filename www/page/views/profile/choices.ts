@@ -20,7 +20,7 @@ export class ProfileChoices {
   constructor(host: Host) {
     const seed = (): string => host.shown.typed.seed || "1";
     const labels = { mean: "Mean day", drawn: "Realistic year" };
-    this.#kind = new Segments("Weather", labels, (kind) =>
+    this.#kind = new Segments("", "Weather", labels, (kind) =>
       host.set(
         kind === "drawn"
           ? { seed: seed() }
@@ -38,7 +38,7 @@ export class ProfileChoices {
     this.#year.addEventListener("input", () => host.set({ year: this.#year.value }));
     this.element = h(
       "div",
-      { class: "row extra" },
+      { class: "row" },
       this.#year,
       this.#kind.element,
       this.#count,

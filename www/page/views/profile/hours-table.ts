@@ -1,6 +1,7 @@
 // The table of means by month and hour.
 
 import type { ColumnOverview } from "../../../generated/page.js";
+import { named } from "../../chart/named.js";
 import { basis, copyTools } from "../../chart/table.js";
 import type { Host } from "../../parts/host.js";
 import { card, fill, h, setText, table } from "../../ui/dom.js";
@@ -11,7 +12,7 @@ const HOURS = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2, "
 export class HoursTable {
   readonly element: HTMLElement;
   readonly #title = h("span");
-  readonly #menu = h("select", { "aria-label": "Quantity in the table" });
+  readonly #menu = h("select", { "aria-label": "Quantity in the table", "data-control": "hoursQuantity" });
   readonly #table = table(
     "Means by month and hour",
     ["Hour", ...HOURS],
@@ -28,6 +29,7 @@ export class HoursTable {
       [this.#menu, copyTools("Means by month and hour", () => this.#rows(), about)],
       this.#table,
     );
+    named("hour-table", this.element);
     // Where the table is too wide, it opens on noon rather than on the night.
     new ResizeObserver(() => {
       this.#table.scrollLeft = (this.#table.scrollWidth - this.#table.clientWidth) / 2;

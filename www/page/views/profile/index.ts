@@ -21,7 +21,7 @@ const SHOWN_AS_FIGURES = ["pv-yield", "pv-stages", "bad-year", "dark-spells"];
 export class ProfileView implements View {
   readonly element: HTMLElement;
   readonly #host: Host;
-  readonly #tiles = h("dl", { class: "tiles extra" });
+  readonly #tiles = h("dl", { class: "tiles", "data-chart": "totals" });
   readonly #notes = new Notes();
   readonly #picker = new DayPicker((date) => this.#host.type({ date }));
   readonly #degreeDays = h("p", { class: "hint" });
@@ -41,12 +41,12 @@ export class ProfileView implements View {
       host.set({ date: `${this.#date.slice(0, 4)}-${String(month + 1).padStart(2, "0")}-15` });
     this.#host = host;
     this.#charts = {
-      day: new Chart(theme, { footer: this.#picker.element }),
-      months: new Chart(theme, { onPick: pickMonth }),
-      days: new Chart(theme, { onPick: pickDay }),
-      temperature: new Chart(theme, { footer: this.#degreeDays }),
-      heatMap: new Chart(theme, { onPick: pickDay }),
-      duration: new Chart(theme),
+      day: new Chart(theme, { name: "day", footer: this.#picker.element }),
+      months: new Chart(theme, { name: "months", onPick: pickMonth }),
+      days: new Chart(theme, { name: "days", onPick: pickDay }),
+      temperature: new Chart(theme, { name: "temperature", footer: this.#degreeDays }),
+      heatMap: new Chart(theme, { name: "hours", onPick: pickDay }),
+      duration: new Chart(theme, { name: "duration" }),
     };
     this.#planes = new Charts(theme);
     this.#choices = new ProfileChoices(host);
@@ -60,15 +60,16 @@ export class ProfileView implements View {
         element.classList.add("wide");
         return element;
       });
-    const extras = [
+    const charts = h(
+      "div",
+      { class: "grid lead" },
+      day.element,
       months.element,
       ...wide(this.#yield, this.#years, days, this.#notes, temperature, this.#planes),
       heatMap.element,
       duration.element,
       ...wide(this.#table),
-    ];
-    for (const extra of extras) extra.classList.add("extra");
-    const charts = h("div", { class: "grid lead" }, day.element, ...extras);
+    );
     this.element = h(
       "div",
       { class: "stack" },

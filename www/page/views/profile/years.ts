@@ -2,6 +2,7 @@
 
 import type { ColumnYears, Exceedance, Profiled } from "../../../generated/page.js";
 import { Chart } from "../../chart/chart.js";
+import { named } from "../../chart/named.js";
 import type { Host } from "../../parts/host.js";
 import { card, h, patch, table } from "../../ui/dom.js";
 import { brief, fixed, MONTHS } from "../../ui/format.js";
@@ -11,13 +12,13 @@ const HEADINGS = ["P50", "P90", "Worst"];
 export class YearsSection {
   readonly element: HTMLElement;
   readonly #chart: Chart;
-  readonly #menu = h("select", { "aria-label": "Quantity of the years" });
+  readonly #menu = h("select", { "aria-label": "Quantity of the years", "data-control": "yearsQuantity" });
   readonly #summary = h("div");
   readonly #months = h("div");
 
   constructor(host: Host) {
     this.#menu.addEventListener("change", () => host.set({ yearsQuantity: this.#menu.value }));
-    this.#chart = new Chart(host.theme);
+    this.#chart = new Chart(host.theme, { name: "years" });
     const caveat = h(
       "p",
       { class: "hint" },
@@ -27,7 +28,7 @@ export class YearsSection {
     );
     const months = h("details", { class: "more" }, h("summary", {}, "Month by month"), this.#months);
     const figures = card("Ordinary and bad years", [this.#menu], this.#summary, months, caveat);
-    this.element = h("div", { class: "grid" }, this.#chart.element, figures);
+    this.element = h("div", { class: "grid" }, this.#chart.element, named("bad-years", figures));
   }
 
   /** `wanted` names the column to show, if there is one of that name. */

@@ -2,6 +2,7 @@
 
 import { type Profiled, type PvYield, powerFigure } from "../../../generated/page.js";
 import { Chart } from "../../chart/chart.js";
+import { named } from "../../chart/named.js";
 import type { Theme } from "../../chart/theme.js";
 import { card, h, patch, table } from "../../ui/dom.js";
 import { brief, fixed } from "../../ui/format.js";
@@ -13,13 +14,13 @@ export class YieldSection {
   readonly #stages = h("div");
   readonly #planes = h("div");
   readonly #cards = {
-    stages: card("Where the energy goes", [], this.#stages),
-    planes: card("Yield of each plane", [], this.#planes),
+    stages: named("energy-steps", card("Where the energy goes", [], this.#stages)),
+    planes: named("plane-yields", card("Yield of each plane", [], this.#planes)),
   };
 
   constructor(theme: Theme, onMonth: (month: number) => void) {
-    this.#day = new Chart(theme);
-    this.#months = new Chart(theme, { onPick: onMonth });
+    this.#day = new Chart(theme, { name: "power" });
+    this.#months = new Chart(theme, { name: "yield", onPick: onMonth });
     const { stages, planes } = this.#cards;
     this.element = h("div", { class: "grid" }, this.#day.element, this.#months.element, stages, planes);
   }

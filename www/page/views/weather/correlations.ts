@@ -1,6 +1,7 @@
 // How the factors of a calibration go together.
 
 import type { Calibration, Correlations } from "../../../generated/engine.js";
+import { named } from "../../chart/named.js";
 import type { About } from "../../chart/table.js";
 import { copyableTable } from "../../chart/table.js";
 import { card, h } from "../../ui/dom.js";
@@ -60,5 +61,5 @@ export function correlationCard(
       "The last four columns are Pearson's r between the radiation lost in the air and each form of one factor.",
     );
   const pairs = fold("Correlation matrix", matrix("Correlation matrix", correlations, about));
-  return card("Correlations", [], key, factors, pairs, more);
+  return named("correlations", card("Correlations", [], key, factors, pairs, more));
 }

@@ -35,6 +35,7 @@ import { describe, tiles } from "./summary.js";
 
 export class WeatherView implements View {
   readonly element: HTMLElement;
+  model = "";
   readonly #host: Host;
   readonly #calibrator = new Calibrator();
   readonly fields: Fields;
@@ -47,11 +48,11 @@ export class WeatherView implements View {
   readonly #notes = new Notes();
   readonly #invitation: HTMLElement;
   readonly #content: HTMLElement;
-  readonly #tiles = h("dl", { class: "tiles extra" });
+  readonly #tiles = h("dl", { class: "tiles" });
   readonly #about = h("p", { class: "hint" });
   readonly #actions = h("div", { class: "row" });
-  readonly #network = h("div", { class: "stack extra" });
-  readonly #findings = h("div", { class: "stack extra" });
+  readonly #network = h("div", { class: "stack" });
+  readonly #findings = h("div", { class: "stack" });
   readonly #transmittance: HTMLElement;
   readonly #keep: HTMLElement;
   readonly #dailySettings: HTMLElement[];
@@ -104,7 +105,6 @@ export class WeatherView implements View {
     );
     this.#family = add("family", { blank: "All that suit the data" });
     this.#leaderboard = new Leaderboard(host, this.#family, fold("How models are tested", settings));
-    this.#leaderboard.element.classList.add("extra");
 
     const estimate = card(
       "Estimate",
@@ -116,7 +116,7 @@ export class WeatherView implements View {
       this.#actions,
       this.#notes.element,
     );
-    estimate.classList.add("extra", "estimate");
+    estimate.classList.add("estimate");
     this.#content = h(
       "div",
       { class: "stack", hidden: true },
@@ -277,6 +277,7 @@ export class WeatherView implements View {
   #show(chosen: Chosen, estimated: EstimateView, offer: ModelsOnOffer): void {
     const { ranked, model = "" } = chosen;
     this.#text = estimated.text;
+    this.model = chosen.label;
     fill(this.#tiles, ...tiles(chosen, estimated, offer));
     setText(this.#about, ranked ? describe(ranked) : "");
     const save = (name: string, text: string, type: string) => () =>

@@ -1,6 +1,7 @@
 // The models in order, filling as each is tested.
 
 import type { Metrics, ModelsOnOffer, RankedModel, SkyMetrics } from "../../../generated/engine.js";
+import { named } from "../../chart/named.js";
 import type { About } from "../../chart/table.js";
 import { basis, copyTools } from "../../chart/table.js";
 import type { Host } from "../../parts/host.js";
@@ -35,7 +36,7 @@ export class Leaderboard {
   constructor(host: Host, family: HTMLElement, settings: HTMLElement) {
     const skies = { all: "All hours", sunny: "Sunny", cloudy: "Cloudy", rainy: "Rainy" };
     this.#host = host;
-    this.#sky = new Segments<Sky>("Sky", skies, (sky) => host.set({ sky }));
+    this.#sky = new Segments<Sky>("sky", "Sky", skies, (sky) => host.set({ sky }));
     this.#everyModel = new Switch(host, "allModels", "Every model");
     this.#everyMetric = new Switch(host, "allMetrics", "Every metric");
     const copy = copyTools(
@@ -52,6 +53,8 @@ export class Leaderboard {
       this.#everyMetric.element,
     );
     this.element = card("Leaderboard", [copy], this.#key, controls, this.#table, this.#aboutGpi, settings);
+    named("leaderboard", this.element);
+    family.dataset.control = settings.dataset.control = "";
   }
 
   show(standings: Standings, { unit, timeScale, baseline, isDaily }: ModelsOnOffer): void {

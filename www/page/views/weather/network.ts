@@ -1,6 +1,7 @@
 // A table of several stations: each one's best model, and the means of each zone.
 
 import type { MeanModel, Network, StationCalibration, Zone } from "../../../generated/engine.js";
+import { named } from "../../chart/named.js";
 import type { About } from "../../chart/table.js";
 import { copyableTable } from "../../chart/table.js";
 import type { Child } from "../../ui/dom.js";
@@ -54,7 +55,7 @@ export function networkCard(
     });
     return [choose, zone ?? "–", fixed(best?.metrics.rmse, 1), fixed(best?.rmseReduction, 1), best?.label];
   };
-  return card(
+  const element = card(
     "Stations and zones",
     [],
     copyableTable(
@@ -67,4 +68,5 @@ export function networkCard(
     fold(summary("All stations", models), means("All stations", models, about)),
     charts,
   );
+  return named("stations", element);
 }

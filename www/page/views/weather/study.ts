@@ -1,6 +1,7 @@
 // He's study of inputs, for a station or as the means of a zone.
 
 import type { Calibration, Combination, Correlations, Study } from "../../../generated/engine.js";
+import { named } from "../../chart/named.js";
 import type { About } from "../../chart/table.js";
 import { copyableTable } from "../../chart/table.js";
 import type { Child } from "../../ui/dom.js";
@@ -71,7 +72,8 @@ export function studyCard(
   if (!study) return null;
   const hasWeather = study.recommended.some((name) => name !== "extraterrestrial");
   const use =
-    hasWeather && button("Use only these inputs", () => onUse(study.recommended), { class: "quiet" });
+    hasWeather &&
+    button("Use only these inputs", () => onUse(study.recommended), { class: "quiet", "data-control": "" });
   const key = `Added in order of their correlation, and tested with “${study.learner}”. The gain is how far the RMSE falls below the best step before, with its 95 % interval. An input is marked if its gain passes both that and 0.5 %. Å-P is Ångström-Prescott.`;
   const element = card(
     "Which inputs matter",
@@ -81,5 +83,5 @@ export function studyCard(
     ...studyTables(study, correlations, about),
   );
   element.classList.add("study");
-  return element;
+  return named("inputs", element);
 }
