@@ -30,7 +30,7 @@ import type {
   Source,
   Values,
 } from "./types.js";
-import { compile, once, type WasmSource } from "./wasm.js";
+import { compile, inPackage, once, type WasmSource } from "./wasm.js";
 import { withZoneMap } from "./zone.js";
 
 export type {
@@ -72,7 +72,7 @@ let isLoaded = false;
  */
 export const init: (wasm?: string | object) => Promise<void> = once(async (wasm?: WasmSource) => {
   await engine.default({
-    module_or_path: await compile(wasm ?? new URL("./suncurve.wasm", import.meta.url)),
+    module_or_path: await compile(wasm ?? inPackage(new URL("./suncurve.wasm", import.meta.url))),
   });
   isLoaded = true;
 });

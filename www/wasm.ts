@@ -5,6 +5,10 @@ import { refusal } from "./errors.js";
 /** Where a wasm module is, or the module itself. */
 export type WasmSource = string | URL | Response | BufferSource | WebAssembly.Module;
 
+/** Vite 6 and 7 serve a copy of our script from their cache, and leave its files where they are. */
+export const inPackage = (file: URL): URL =>
+  new URL(file.href.replace(/\/\.vite\/deps\w*\/(?=suncurve[^/]*$)/, "/suncurve/dist/"));
+
 /** Compiles from bytes rather than from the stream, so that a server's MIME type does not matter. */
 export async function compile(source: WasmSource): Promise<WebAssembly.Module> {
   if (source instanceof WebAssembly.Module) return source;
@@ -31,7 +35,7 @@ function whyNotCompiled(bytes: BufferSource, reason: string): string {
     ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
     : new Uint8Array(bytes);
   return /^\s*</.test(new TextDecoder().decode(all.subarray(0, 100)))
-    ? "The server sent a web page in place of the WebAssembly module. Put suncurve's .wasm files beside its script."
+    ? "The server sent a web page in place of the WebAssembly module. Put suncurve's .wasm files beside its script. Under Vite's dev server, add \"suncurve\" to optimizeDeps.exclude."
     : `The WebAssembly module is damaged, or was cut short at ${all.length} bytes. Load it again, or copy it to the site again.`;
 }
 
