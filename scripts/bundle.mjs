@@ -4,9 +4,7 @@ import { chmodSync, copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, write
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { manifest } from "./manifest.mjs";
-import { buildManual } from "./manual.mjs";
-
-import { root, run, say, tool } from "./shell.mjs";
+import { root, run, say, start, tool } from "./shell.mjs";
 
 /** @param {string} path */
 const at = (path) => join(root, path);
@@ -74,7 +72,7 @@ export async function bundle() {
   const zones = await minified("www/page/places/zones.ts", { format: "esm", banner: { js: ZONES_CREDIT } });
   writeFileSync(at("dist/suncurve-zones.js"), zones);
   cpSync(at("www/examples"), at("dist"), { recursive: true });
-  buildManual(at("dist/manual"));
+  const manual = start(tool("@11ty/eleventy/cmd.cjs", "--config=manual/eleventy.config.mjs", "--quiet"));
 
   const { version } = JSON.parse(readFileSync(at("package.json"), "utf8"));
   const define = {
@@ -112,4 +110,5 @@ export async function bundle() {
   const [types = ""] = readFileSync(at("www/generated/engine.d.ts"), "utf8").split("export type InitInput");
   // So does `draw`, which the quick module has because it stands in for the page's too.
   writeFileSync(at("dist/types/generated/engine.d.ts"), types.replace(/^export function draw\(.*\n/m, ""));
+  await manual;
 }

@@ -179,13 +179,3 @@ test("Share offers the compact embed, and names the files to copy", async (t) =>
   assert.deepEqual(await lastGhi(host), await lastGhi(page));
   assert.deepEqual([await host.getByRole("img").count(), await host.getByRole("combobox").count()], [1, 0]);
 });
-
-test("the page links to the manual, whose pages link to each other", async (t) => {
-  const page = await calculator(t);
-  await page.getByRole("link", { name: "Manual" }).click();
-  await page.locator('main a[href="embedding.html"]').first().click();
-  await page.locator("h2#attributes").waitFor();
-  await pixels(page, /21 June/);
-  await page.getByRole("link", { name: "Calculator", exact: true }).click();
-  await profiled(page);
-});

@@ -4,6 +4,8 @@ import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
+import { sectionsOf } from "../../manual/markdown.mjs";
+import { ensurePython } from "../../scripts/setup.mjs";
 import { root } from "../../scripts/shell.mjs";
 import { dist, open, pixels, serve } from "../support/browser.mjs";
 import { suncurve } from "../support/command.mjs";
@@ -52,20 +54,21 @@ function workplace(t) {
 const inSite = (file) => (_, code) =>
   assert.ok(textOf(`tests/fixtures/sites/${file}`).includes(code), `it is not in ${file}`);
 
+const withCommand = (folder) => ({ PATH: `${folder}${delimiter}${process.env.PATH}` });
+
+/** What the comments after a program's calls of `console.log` or `print` say that it prints. */
+const claimedBy = (code) =>
+  [...code.matchAll(/^(?:console\.log.*\/\/|print.*#) (.*)$/gm)].map(([, output]) => `${output}\n`).join("");
+
 const RUNNERS = {
   sh(t, code) {
     const folder = workplace(t);
-    runIn(folder, ["bash", "-euo", "pipefail", "-c", code], {
-      PATH: `${folder}${delimiter}${process.env.PATH}`,
-    });
+    runIn(folder, ["bash", "-euo", "pipefail", "-c", code], withCommand(folder));
   },
   js(t, code) {
     const folder = workplace(t);
     writeFileSync(join(folder, "example.mjs"), code);
-    const claimed = [...code.matchAll(/^console\.log.*\/\/ (.*)$/gm)]
-      .map(([, output]) => `${output}\n`)
-      .join("");
-    assert.equal(runIn(folder, [process.execPath, "example.mjs"]), claimed);
+    assert.equal(runIn(folder, [process.execPath, "example.mjs"]), claimedBy(code));
   },
   async html(t, code) {
     const pages = { "/example.html": `<!doctype html><meta charset="utf-8">${code}` };
@@ -83,19 +86,27 @@ const RUNNERS = {
   rst: inSite("sphinx/index.rst"),
 };
 
-const anchorsOf = (text) =>
-  [...text.matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, "")
-      .replaceAll(" ", "-"),
-  );
+const anchorsOf = (text) => sectionsOf(text).map(({ anchor }) => anchor);
+
+const blocksOf = (text) => [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)];
+
+const RECIPE = "docs/python.md";
+
+test(`${RECIPE} runs as one program, and pvlib agrees with it`, (t) => {
+  const recipe = blocksOf(textOf(RECIPE))
+    .map(([, , code]) => code)
+    .join("");
+  const folder = workplace(t);
+  writeFileSync(join(folder, "recipe.py"), recipe + textOf("tests/fixtures/python/checks.py"));
+  const python = ensurePython("recipe", "tests/fixtures/python/requirements.txt");
+  assert.equal(runIn(folder, [python, "recipe.py"], withCommand(folder)), claimedBy(recipe));
+});
 
 for (const page of PAGES) {
   const text = textOf(page);
-  for (const { 1: language, 2: code, index } of text.matchAll(/^```(\w*)\n(.*?)^```$/gms)) {
-    // Equations and outlines are no code.
-    if (["", "text"].includes(language)) continue;
+  for (const { 1: language, 2: code, index } of page === RECIPE ? [] : blocksOf(text)) {
+    // Equations and outlines are no code. tests/browser/manual.test.mjs draws the elements that stand alone.
+    if (["", "text", "math"].includes(language) || code.startsWith("<sun-curve")) continue;
     test(`${page}:${text.slice(0, index).split("\n").length} runs as ${language}`, (t) =>
       RUNNERS[language](t, code));
   }
