@@ -94,6 +94,37 @@ test("equations are set in the manual's own fonts, with MathML for screen reader
   assert.ok((await page.locator(".katex-block math mfrac").count()) > 0);
 });
 
+test("the gallery has every chart that can be shown alone, once", () => {
+  const gallery = readFileSync(join(root, "docs/gallery.md"), "utf8");
+  assert.deepEqual(gallery.match(/(?<=<sun-curve chart=")[\w-]+/g).sort(), CHARTS.map(({ name }) => name).sort());
+});
+
+test("every live chart draws what its code names", async (t) => {
+  const page = await open(t, "about:blank");
+  for (const name of PAGES.filter((name) => htmlOf(name).includes("<sun-curve"))) {
+    await page.goto(manual + name);
+    const blank = await page.locator("sun-curve").evaluateAll(async (elements) => {
+      const found = [];
+      for (const element of elements) {
+        element.scrollIntoView();
+        while (element.ariaBusy !== "false") await new Promise(requestAnimationFrame);
+        const chart = element.getAttribute("chart");
+        const cards = element.shadowRoot.querySelectorAll(chart ? `[data-chart="${chart}"]` : "[data-chart]");
+        if (![...cards].some((card) => card.checkVisibility())) found.push(element.outerHTML);
+      }
+      return found;
+    });
+    assert.deepEqual(blank, [], name);
+  }
+});
+
+test("the lesson's slider changes its chart", async (t) => {
+  const page = await open(t, `${manual}lesson.html`);
+  const before = await pixels(page, /With 0 harmonics/);
+  await page.getByRole("slider", { name: "Harmonics" }).fill("6");
+  assert.notEqual(await pixels(page, /With 5 harmonics/), before);
+});
+
 test("a table of stations shows its means, and the stations when asked", async (t) => {
   const page = await open(t, `${manual}accuracy.html`);
   const table = page.locator("#day-shapes ~ .table").first();
