@@ -1,22 +1,20 @@
 // The manual as it is built, served from a sub-path. `open` fails a test on any request to another origin.
 
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { root } from "../../scripts/shell.mjs";
-import { buttonNamed, calculator, dist, field, open, pixels, profiled, serve } from "../support/browser.mjs";
+import { buttonNamed, calculator, field, open, pixels, profiled, serve } from "../support/browser.mjs";
+import { manualFolder, manualHtml, manualPages } from "../support/manual.mjs";
 
-const folder = join(dist, "manual");
-const PAGES = readdirSync(folder).filter((name) => name.endsWith(".html"));
-const htmlOf = (name) => readFileSync(join(folder, name), "utf8");
 const manual = `${await serve()}manual/`;
 const PHONE = { viewport: { width: 390, height: 800 } };
 
 const exists = ([name, anchor]) =>
-  existsSync(join(folder, name)) && (!anchor || htmlOf(name).includes(` id="${anchor}"`));
+  existsSync(join(manualFolder, name)) && (!anchor || manualHtml(name).includes(` id="${anchor}"`));
 
 test("the released addresses, and those that the calculator links to, lead somewhere", () => {
   const released = JSON.parse(readFileSync(join(root, "tests/fixtures/manual-v1.json"), "utf8"));
@@ -33,8 +31,8 @@ test("the released addresses, and those that the calculator links to, lead somew
 });
 
 test("every page is in the sidebar, has no broken link, and has its equations typeset", () => {
-  for (const name of PAGES) {
-    const html = htmlOf(name);
+  for (const name of manualPages) {
+    const html = manualHtml(name);
     assert.ok(
       html.includes(`<a href="${name}" aria-current="page">`),
       `${name} is not in the README's tables`,
@@ -64,7 +62,7 @@ test("the calculator leads to the manual, which opens with a live chart and lead
 });
 
 test("the search works from a disk with no network, and by keyboard", async (t) => {
-  const page = await open(t, pathToFileURL(join(folder, "comparison.html")).href, { offline: true });
+  const page = await open(t, pathToFileURL(join(manualFolder, "comparison.html")).href, { offline: true });
   const search = field(page, "Search the manual");
   assert.ok(!page.requests.some((url) => url.endsWith("search.js")), "the search loads before it is used");
 
@@ -94,37 +92,6 @@ test("equations are set in the manual's own fonts, with MathML for screen reader
   assert.ok((await page.locator(".katex-block math mfrac").count()) > 0);
 });
 
-test("the gallery has every chart that can be shown alone, once", () => {
-  const gallery = readFileSync(join(root, "docs/gallery.md"), "utf8");
-  assert.deepEqual(gallery.match(/(?<=<sun-curve chart=")[\w-]+/g).sort(), CHARTS.map(({ name }) => name).sort());
-});
-
-test("every live chart draws what its code names", async (t) => {
-  const page = await open(t, "about:blank");
-  for (const name of PAGES.filter((name) => htmlOf(name).includes("<sun-curve"))) {
-    await page.goto(manual + name);
-    const blank = await page.locator("sun-curve").evaluateAll(async (elements) => {
-      const found = [];
-      for (const element of elements) {
-        element.scrollIntoView();
-        while (element.ariaBusy !== "false") await new Promise(requestAnimationFrame);
-        const chart = element.getAttribute("chart");
-        const cards = element.shadowRoot.querySelectorAll(chart ? `[data-chart="${chart}"]` : "[data-chart]");
-        if (![...cards].some((card) => card.checkVisibility())) found.push(element.outerHTML);
-      }
-      return found;
-    });
-    assert.deepEqual(blank, [], name);
-  }
-});
-
-test("the lesson's slider changes its chart", async (t) => {
-  const page = await open(t, `${manual}lesson.html`);
-  const before = await pixels(page, /With 0 harmonics/);
-  await page.getByRole("slider", { name: "Harmonics" }).fill("6");
-  assert.notEqual(await pixels(page, /With 5 harmonics/), before);
-});
-
 test("a table of stations shows its means, and the stations when asked", async (t) => {
   const page = await open(t, `${manual}accuracy.html`);
   const table = page.locator("#day-shapes ~ .table").first();
@@ -143,7 +110,7 @@ test("on a phone the contents fold away, and no page scrolls sideways", async (t
   await page.waitForURL(/guide\.html$/);
 
   await page.route("**/suncurve.js", (route) => route.fulfill({ body: "" }));
-  for (const name of PAGES) {
+  for (const name of manualPages) {
     await page.goto(manual + name);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390, name);
   }

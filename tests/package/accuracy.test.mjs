@@ -26,7 +26,7 @@ const hourlyRmse = (models, name, given) =>
 
 for (const [part, name, given, reached] of [
   ["models", "auto", "days", 81.1],
-  ["models", "smooth+auto", "months", 137.2],
+  ["models", "smooth+auto", "months", 137.1],
   ["diffuse", "dirint", "hours", 42.6],
   ["diffuse", "default", "days", 55.7],
 ])

@@ -105,7 +105,7 @@ test(`${RECIPE} runs as one program, and pvlib agrees with it`, (t) => {
 for (const page of PAGES) {
   const text = textOf(page);
   for (const { 1: language, 2: code, index } of page === RECIPE ? [] : blocksOf(text)) {
-    // Equations and outlines are no code. tests/browser/manual.test.mjs draws the elements that stand alone.
+    // Equations and outlines are no code. tests/browser/manual-charts.test.mjs draws the elements that stand alone.
     if (["", "text", "math"].includes(language) || code.startsWith("<sun-curve")) continue;
     test(`${page}:${text.slice(0, index).split("\n").length} runs as ${language}`, (t) =>
       RUNNERS[language](t, code));
