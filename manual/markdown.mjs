@@ -63,7 +63,7 @@ rules.table_close = () => "</table></div></div>\n";
 /** What keeps lines readable: a number stays with its unit, a short name stays whole, and a long cell gets room. */
 markdown.core.ruler.push("line-breaks", ({ tokens }) => {
   for (const [at, { content, children }] of tokens.entries()) {
-    if (tokens[at - 1]?.type === "td_open" && content.length > 70) tokens[at - 1]?.attrSet("class", "long");
+    if (tokens[at - 1]?.type === "td_open" && content.length > 36) tokens[at - 1]?.attrSet("class", "long");
     for (const child of children ?? []) {
       if (child.type === "text") child.content = child.content.replace(/(?<=\d) (?=%|°C|k?Wh?\b)/g, "\u00a0");
       if (child.type === "code_inline" && child.content.length <= 20) child.attrSet("class", "short");
