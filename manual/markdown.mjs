@@ -31,11 +31,12 @@ export const markdown = new MarkdownIt({
 const { rules } = markdown.renderer;
 
 const { fence } = rules;
-/** An example of the element is shown live, above its code. */
+/** An example of the element is shown live, above its code, unless it depends on a script of its own. */
 rules.fence = (tokens, at, ...rest) => {
   const { info, content } = /** @type {Token} */ (tokens[at]);
   const code = `<div class="code">${fence?.(tokens, at, ...rest)}</div>\n`;
-  const elements = info === "html" && content.match(/<sun-curve.*?<\/sun-curve>/gs);
+  const elements =
+    info === "html" && !content.includes("<script>") && content.match(/<sun-curve.*?<\/sun-curve>/gs);
   return elements ? `<div class="example">${elements.join("\n")}${code}</div>\n` : code;
 };
 

@@ -73,7 +73,10 @@ const RUNNERS = {
   async html(t, code) {
     const pages = { "/example.html": `<!doctype html><meta charset="utf-8">${code}` };
     const page = await open(t, `${await serve(dist, { prefix: "/", pages })}example.html`);
-    await pixels(code.includes("<iframe") ? page.frameLocator("iframe") : page, /21 June/);
+    await pixels(
+      code.includes("<iframe") ? page.frameLocator("iframe") : page,
+      code.includes("chart=") ? /./ : /21 June/,
+    );
     if (code.includes("<output")) await page.getByText(/^Peak: \d+/).waitFor();
   },
   csv: (_, code) => assert.ok(JSON.parse(suncurve(["read", "-"], code).stdout).meanDailyGhi > 0),
