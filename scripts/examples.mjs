@@ -1,4 +1,4 @@
-// `npm run examples`: makes the measured examples in www/examples/ again. The build only copies them.
+// `npm run examples`: makes again the data that we ship from packages. The build only takes it as it is.
 
 import { ensurePython } from "./setup.mjs";
 import { run } from "./shell.mjs";
@@ -8,3 +8,4 @@ run([
   "scripts/examples/graz.py",
   "www/examples",
 ]);
+run([ensurePython("loads", "scripts/loads/requirements.txt"), "scripts/loads/bdew.py", "src/load/bdew.rs"]);

@@ -30,6 +30,7 @@ mod chart;
 mod data;
 mod hourly;
 mod learn;
+mod load;
 mod message;
 pub mod metrics;
 mod monthly;
@@ -49,17 +50,20 @@ mod write;
 pub use jiff::civil::{Date, DateTime};
 
 pub use data::{
-    Clock, ColumnYears, DegreeDays, Exceedance, InputPlane, Place, PlaneYield, Profile, PvYield, Quantity,
-    Record, Site, Storage, Timeline, Totals, TotalsBy, Unit, Variable, YearStatistics, YieldStage,
+    Balance, BalanceYears, Clock, ColumnYears, DegreeDays, Exceedance, InputPlane, Place, PlaneYield,
+    Profile, PvYield, Quantity, Record, Site, Storage, Timeline, Totals, TotalsBy, Unit, Variable,
+    YearStatistics, YieldStage,
 };
 pub use hourly::{Correction, Shape, Split};
 pub use learn::Learner;
+pub use load::LoadShape;
 pub use message::{Error, ErrorCode, Message, Parameter, Remedy, Result, Severity};
 pub use monthly::FitMethod;
 pub use plane::{SkyModel, Tracker};
 pub use pv::Mounting;
 pub use read::{
-    CloudUnit, DateOrder, Decimal, Preview, PreviewColumn, ReadOptions, Reading, Report, Stamp, Station, read,
+    CloudUnit, DateOrder, Decimal, LoadUnit, Preview, PreviewColumn, ReadOptions, Reading, Report, Stamp,
+    Station, read,
 };
 pub use sun::{ClearSkyModel, Climate};
 pub use verbs::calibrate::{
@@ -70,7 +74,7 @@ pub use verbs::calibrate::{
 pub use verbs::estimate::{Estimate, EstimateOptions, estimate};
 pub use verbs::export::write;
 pub use verbs::fit::{Curve, Fit, FitOptions, fit};
-pub use verbs::profile::{PlaneOption, ProfileOptions, Years, profile};
+pub use verbs::profile::{Load, PlaneOption, ProfileOptions, Years, profile};
 pub use verbs::score::{
     Bias, ByLatitude, Given, MeanCorrection, ModelScore, Score, ScoreOptions, StationScore, StationScores,
     score, score_stations,

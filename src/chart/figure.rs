@@ -29,7 +29,7 @@ pub struct Figure {
     pub first_day: Option<Date>,
     pub series: Vec<Series>,
     pub cells: Option<Cells>,
-    /// Places on a heat map that are pointed out.
+    /// Places that are pointed out.
     pub pins: Vec<Pin>,
     /// Makes it a square scatter with the 1:1 line. Its cells, if it has any, count the points in them.
     pub diagonal: bool,
@@ -111,7 +111,7 @@ pub struct Cells {
     pub values: Vec<f64>,
 }
 
-/// A labelled place on a heat map, in the units of its axes.
+/// A labelled place on a chart, in the units of its axes.
 #[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
 pub struct Pin {
     pub x: f64,

@@ -4,6 +4,8 @@
 //! page, and serve there for the drawing, the readout and the text alternative alike.
 
 pub mod accuracy;
+#[cfg(feature = "wasm-engine")]
+pub mod balance;
 pub mod draw;
 #[cfg(feature = "wasm-engine")]
 pub mod errors;

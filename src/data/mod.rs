@@ -2,6 +2,7 @@
 //! that comes out.
 
 pub mod aggregate;
+mod balance;
 pub mod calendar;
 pub mod choice;
 pub mod declared;
@@ -20,6 +21,7 @@ mod variable;
 pub mod years;
 pub mod zone;
 
+pub use balance::{Balance, BalanceYears};
 pub use degree_days::DegreeDays;
 pub use profile::{FromMonths, Profile};
 pub use pv::{PlaneYield, PvYield, YieldStage};

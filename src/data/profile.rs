@@ -3,7 +3,7 @@
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
-use super::{DegreeDays, Listed, Place, PvYield, Quantity, YearStatistics};
+use super::{Balance, DegreeDays, Listed, Place, PvYield, Quantity, YearStatistics};
 use crate::data::calendar::{add_minutes, format_offset};
 use crate::message::{Message, noted};
 
@@ -53,6 +53,8 @@ pub struct Profile {
     pub years: Option<YearStatistics>,
     /// What the PV system makes, if one was asked for.
     pub pv_yield: Option<PvYield>,
+    /// How far that system and a battery cover the load, if one was given.
+    pub balance: Option<Balance>,
     /// Heating and cooling degree-days, if it has temperatures.
     pub degree_days: Option<DegreeDays>,
     /// Whether tables list its temperature, humidity and wind. Weather files always carry them.

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Quantity;
 
-/// What a profile's years say about a bad one. It takes the input as exact, and so leaves out the input's own error.
+/// What a profile's years say about a bad one.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -14,6 +14,10 @@ pub struct YearStatistics {
     pub years: Vec<i16>,
     /// Those of them whose totals include estimates: filled gaps, or missing days that count as their month's mean.
     pub estimated: Vec<i16>,
+    /// The standard uncertainty of the input in percent, which the P90 of each year and month includes. With none,
+    /// the input is taken as exact.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub uncertainty: Option<f64>,
     /// Global irradiation first; then that on each plane, and AC energy, where the profile has them.
     pub columns: Vec<ColumnYears>,
 }

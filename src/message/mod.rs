@@ -10,6 +10,7 @@
 pub mod air;
 pub mod data;
 mod error;
+pub mod load;
 pub mod models;
 pub mod parse;
 pub mod phrase;

@@ -68,10 +68,13 @@ notes! {
         ),
         TooFew("too-few-years", Note) { least: usize } =>
             format!("The figures for a bad year, such as the P90, need at least {least} whole years."),
-        BadYear("bad-year", Note) { years: usize, label: &'static str, unit: &'static str, p50: f64, p90: f64 } => format!(
-            "{label}, over {years} years: half of the years reach {} {unit} (P50), and nine in ten reach {} (P90). \
-             This is the weather's part alone: it leaves out the error of the input itself.",
-            rounded(p50), rounded(p90)
+        BadYear("bad-year", Note) { years: usize, label: &'static str, unit: &'static str, p50: f64, p90: f64, uncertainty: Option<f64> } => format!(
+            "{label}, over {years} years: half of the years reach {} {unit} (P50), and nine in ten reach {} (P90). {}",
+            rounded(p50), rounded(p90),
+            uncertainty.map_or(
+                "This is the weather's part alone: it leaves out the error of the input itself.".to_owned(),
+                |percent| format!("That includes an uncertainty of {percent} % in the input.")
+            )
         ),
         SomeEstimated("years-with-estimates", Note) { years: usize } =>
             format!("The totals of {} among those include estimates for missing days.", count(years, "year")),
@@ -95,6 +98,8 @@ errors! {
         NeedMonths("years-need-months", InvalidOption, "years") =>
             "Years are made from monthly values. Days and hours already come out with all their years: \
              leave this option out.",
+        Uncertainty("uncertainty-out-of-range", InvalidOption, "uncertainty") { value: f64 } =>
+            format!("The uncertainty is one standard deviation of the input, from 0 to 50 percent, not {value}."),
         NeedSeed("years-need-seed", InvalidOption, "seed") =>
             "Years that differ are drawn at random, and that needs a seed. Give any whole number.",
         NoneGiven("no-years-given", InvalidOption, "years") =>

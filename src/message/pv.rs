@@ -58,6 +58,10 @@ errors! {
             format!("The system's losses must be from 0 to below 100 percent, not {value}."),
         DcAc("dc-ac-out-of-range", InvalidOption, "dcAc") { value: f64 } =>
             format!("The DC/AC ratio is the modules' power over the inverter's. It must be from 0.5 to 5, not {value}."),
+        Inverter("inverter-out-of-range", InvalidOption, "inverter") { value: f64, least: f64, most: f64 } =>
+            format!("For these modules the inverter must give from {} to {} kW, not {value}.", rounded(least), rounded(most)),
+        InverterAndRatio("inverter-and-ratio", InvalidOption, "inverter") =>
+            "Give the inverter's size or the DC/AC ratio, not both.",
         TrackerOnRoof("tracker-on-roof", InvalidOption, "mounting") => "A tracker stands in the open, not close to a roof.",
     }
 }

@@ -9,8 +9,14 @@ use super::vector::{UP, Vector, dot, positive, scaled, sum};
 /// How a plane is held.
 #[derive(Clone, Copy, Debug)]
 pub enum Mount {
-    Fixed { plane: Plane, surface: Surface, diffuse_incidence: [f64; 2] },
+    Fixed {
+        plane: Plane,
+        surface: Surface,
+        diffuse_incidence: [f64; 2],
+    },
     Tracking(SingleAxis),
+    /// It faces the sun, and nothing shades it but the horizon.
+    FacingSun,
 }
 
 /// The share of each part of a [`Light`] that a plane receives during one row.
@@ -84,6 +90,7 @@ impl Mount {
             let normal = match self {
                 Self::Fixed { surface, .. } => surface.normal,
                 Self::Tracking(tracker) => tracker.normal(&ray.direction),
+                Self::FacingSun => ray.direction,
             };
             normals = sum(&normals, &scaled(&normal, ray.weight));
             let cos_incidence = positive(dot(&ray.direction, &normal));

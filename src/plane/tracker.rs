@@ -9,6 +9,7 @@ choices! {
     /// A mount that follows the sun.
     pub enum Tracker for "tracker" {
         SingleAxis("single-axis", "Single-axis tracker"),
+        DualAxis("dual-axis", "Dual-axis tracker"),
     }
 }
 

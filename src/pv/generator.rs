@@ -1,5 +1,7 @@
 //! A system of arrays on one inverter, and its energy at each stage.
 
+use std::ops::RangeInclusive;
+
 use super::glass::Glass;
 use super::models::{self, Mounting};
 use crate::data::PvYield;
@@ -91,6 +93,8 @@ impl Generator {
     /// In percent.
     pub const DEFAULT_LOSSES: f64 = 14.0;
     pub const DEFAULT_DC_AC: f64 = 1.2;
+    /// The ratios that the inverter's model holds for.
+    pub const DC_AC: RangeInclusive<f64> = 0.5..=5.0;
 
     /// `losses` are in percent, by default 14. `dc_ac` is by default 1.2.
     ///
@@ -107,7 +111,7 @@ impl Generator {
         if !(0.0..100.0).contains(&losses) {
             return Err(PvError::Losses { value: losses }.into());
         }
-        if !(0.5..=5.0).contains(&dc_ac) {
+        if !Self::DC_AC.contains(&dc_ac) {
             return Err(PvError::DcAc { value: dc_ac }.into());
         }
         let kwp: f64 = arrays.iter().map(|array| array.kwp).sum();

@@ -3,6 +3,8 @@
 #[cfg(feature = "wasm-engine")]
 pub mod accuracy;
 #[cfg(feature = "wasm-engine")]
+pub mod balance;
+#[cfg(feature = "wasm-engine")]
 pub mod fit;
 mod overview;
 pub mod profile;

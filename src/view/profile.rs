@@ -22,6 +22,8 @@ pub struct ProfileView {
     pub years: Vec<Figure>,
     /// The charts of its planes, if it has any.
     pub planes: Vec<Figure>,
+    #[cfg(feature = "wasm-engine")]
+    pub load: Option<super::balance::BalanceView>,
 }
 
 impl ProfileView {
@@ -35,7 +37,15 @@ impl ProfileView {
             &Quantity::is_global,
         );
         let overview = Overview::new(profile, coverage);
-        Self { overview, months, monthly_yield: None, years: Vec::new(), planes: Vec::new() }
+        Self {
+            overview,
+            months,
+            monthly_yield: None,
+            years: Vec::new(),
+            planes: Vec::new(),
+            #[cfg(feature = "wasm-engine")]
+            load: None,
+        }
     }
 
     pub fn new(profile: &Profile, planes: Option<&Planes>) -> Self {

@@ -5,6 +5,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Returned, object, set, to_js};
+use crate::load::Battery;
 use crate::message::Result;
 use crate::parse;
 use crate::plane::{Plane, SingleAxis};
@@ -69,6 +70,7 @@ pub fn defaults() -> JsValue {
         ("albedo", DEFAULT_ALBEDO),
         ("losses", Generator::DEFAULT_LOSSES),
         ("dcAc", Generator::DEFAULT_DC_AC),
+        ("batteryEfficiency", Battery::DEFAULT_EFFICIENCY),
         ("trackerLimit", SingleAxis::DEFAULT_LIMIT),
         ("groundCover", SingleAxis::DEFAULT_GROUND_COVER),
         ("transmittance", DEFAULT_TRANSMITTANCE),

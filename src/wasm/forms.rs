@@ -12,7 +12,7 @@ use super::convert::{Typed, field, get, numbers};
 use crate::data::record::Origin;
 use crate::data::totals::WholeDays;
 use crate::data::{
-    DegreeDays, FromMonths, Place, Profile, PvYield, Quantity, Record, Rows, Timeline, Totals, Unit,
+    Balance, DegreeDays, FromMonths, Place, Profile, PvYield, Quantity, Record, Rows, Timeline, Totals, Unit,
     Variable, YearStatistics,
 };
 use crate::message::air::MODELLED;
@@ -92,6 +92,9 @@ pub struct ProfileForm<'a> {
     /// What the PV system makes, if one was asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pv_yield: Option<&'a PvYield>,
+    /// How far that system and a battery cover the load, if one was given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    balance: Option<&'a Balance>,
     /// Heating and cooling degree-days, if it has temperatures.
     #[serde(skip_serializing_if = "Option::is_none")]
     degree_days: Option<&'a DegreeDays>,
@@ -122,6 +125,7 @@ impl<'a> From<&'a Profile> for ProfileForm<'a> {
             best_tilt: profile.best_tilt,
             years: profile.years.as_ref(),
             pv_yield: profile.pv_yield.as_ref(),
+            balance: profile.balance.as_ref(),
             degree_days: profile.degree_days.as_ref(),
             lists_weather: profile.lists_weather.then_some(true),
             summer_time: profile.summer_time.as_deref(),

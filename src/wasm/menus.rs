@@ -11,11 +11,12 @@ use crate::data::choice::Choice;
 use crate::data::{TotalsBy, Unit, Variable};
 use crate::hourly::{Shape, Split};
 use crate::learn::Learner;
+use crate::load::LoadShape;
 use crate::message::{Error, Result};
 use crate::monthly::FitMethod;
 use crate::plane::{SkyModel, Tracker};
 use crate::pv::Mounting;
-use crate::read::{CloudUnit, DateOrder, Decimal, Stamp};
+use crate::read::{CloudUnit, DateOrder, Decimal, LoadUnit, Stamp};
 use crate::sun::{ClearSkyModel, Climate};
 use crate::verbs::calibrate::Ranking;
 use crate::weather::{Family, Preset, Validation};
@@ -53,6 +54,8 @@ fn all() -> impl Iterator<Item = (&'static str, Menu)> {
         ("skyModel", menu!(SkyModel, default)),
         ("tracker", menu!(Tracker)),
         ("mounting", menu!(Mounting, default)),
+        ("loadShape", menu!(LoadShape, default)),
+        ("loadUnit", menu!(LoadUnit)),
         ("clearSky", menu!(ClearSkyModel)),
         ("climate", menu!(Climate)),
         ("format", menu!(Format, default)),

@@ -37,15 +37,6 @@ pub fn day_figure(profile: &JsValue, date: &JsValue, peak: f64) -> Returned {
     Ok(to_js(&chart::profile::day(&profile_from_js(profile, Some((from_js::<IsoDate>(date)?.0, 1)))?, peak)))
 }
 
-/// The AC power of one date.
-#[wasm_bindgen(js_name = powerFigure, unchecked_return_type = "Figure")]
-pub fn power_figure(profile: &JsValue, date: &JsValue, peak: f64) -> Returned {
-    Ok(to_js(&chart::profile::power(
-        &profile_from_js(profile, Some((from_js::<IsoDate>(date)?.0, 1)))?,
-        peak,
-    )))
-}
-
 fn year_of(profile: &JsValue, date: &JsValue) -> Result<Profile> {
     let IsoDate(date) = from_js(date)?;
     profile_from_js(profile, Some((date.first_of_year(), date.days_in_year() as usize)))

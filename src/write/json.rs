@@ -18,13 +18,20 @@ const VERSION: u32 = 1;
 /// What a profile holds beside its rows, in the order of [`Figures::KEYS`]; null where it has none.
 ///
 /// They are held as JSON, because a profile from JavaScript brings them in that form.
-pub struct Figures(pub [Value; 5]);
+pub struct Figures(pub [Value; 6]);
 
 impl Figures {
-    pub const KEYS: [&str; 5] = ["bestTilt", "pvYield", "years", "degreeDays", "messages"];
+    pub const KEYS: [&str; 6] = ["bestTilt", "pvYield", "balance", "years", "degreeDays", "messages"];
 
-    pub fn of(Profile { best_tilt, pv_yield, years, degree_days, messages, .. }: &Profile) -> Self {
-        Self([json!(best_tilt), json!(pv_yield), json!(years), json!(degree_days), json!(messages)])
+    pub fn of(Profile { best_tilt, pv_yield, balance, years, degree_days, messages, .. }: &Profile) -> Self {
+        Self([
+            json!(best_tilt),
+            json!(pv_yield),
+            json!(balance),
+            json!(years),
+            json!(degree_days),
+            json!(messages),
+        ])
     }
 
     /// Appends all but the messages.

@@ -44,7 +44,14 @@ async function lone(t, attributes, options) {
 }
 
 test("every chart and table of every view has a documented name, by which it is shown alone", async (t) => {
-  const system = { planes: "30/90/2 30/270/3", horizon: "0 0\n90 10\n180 5\n270 20", seed: 1, years: 5 };
+  const system = {
+    planes: "30/90/2 30/270/3",
+    horizon: "0 0\n90 10\n180 5\n270 20",
+    seed: 1,
+    years: 5,
+    load: 4000,
+    battery: 5,
+  };
   const cases = [
     [["profile", "fit", "shapes"], { ...OWN, ...system, monthlyTemp: MONTHLY.map((value) => 3 * value) }],
     [["accuracy"], { example: "graz-hours", from: MONTHLY.join(" "), fromUnit: "kWh/m2/day" }],

@@ -1,11 +1,13 @@
 //! `fit`, `profile`, `score` and the metrics, through the public API.
 
 mod air;
+mod balance;
 mod barbon;
 mod clocks;
 mod daily;
 mod harmonics;
 mod low_sun;
+mod meters;
 mod metrics;
 mod planes;
 mod polar_air;

@@ -133,7 +133,8 @@ pub fn assert_read_back(request: &Request, outcome @ Outcome { profile, file, ..
 
 pub fn assert_mean_days_say_so(data: &Data, request: &Request, outcome: &Outcome) {
     let has_days = request.get("summary").is_none() && !request.is("totals", "month");
-    let are_means = data.recipe.is_monthly() && request.get("seed").is_none() && has_days;
+    let are_means =
+        data.recipe.is_monthly() && request.get("seed").or(request.get("load")).is_none() && has_days;
     assert_eq!(outcome.says("mean-days-exported"), are_means);
     let has_comments = ["json", "sam", "epw"].iter().any(|format| request.is("format", format));
     assert!(!(are_means && has_comments) || outcome.file.text.contains("a battery"));

@@ -30,6 +30,7 @@ pub fn assert_physical(Data { recipe, .. }: &Data, Outcome { profile, .. }: &Out
             Quantity::Dni => 0.0..=if profile.ghi[row] > 0.0 { PERIHELION } else { 0.0 },
             Quantity::GhiP10 => 0.0..=profile.ghi_p90.as_ref().unwrap()[row] + 1e-6,
             Quantity::Pv => 0.0..=1000.0 * profile.pv_yield.as_ref().unwrap().kwp + 1e-6,
+            Quantity::Load | Quantity::Import | Quantity::Export | Quantity::Battery => 0.0..=1e7,
             // No station's hours lie further from the means of its coldest and its warmest month.
             Quantity::Temperature => coldest - 40.0..=warmest + 30.0,
             Quantity::Humidity => 0.0..=100.0,

@@ -4,6 +4,7 @@
 mod data;
 mod files;
 mod light;
+mod load;
 mod request;
 #[path = "../core/support.rs"]
 #[allow(dead_code, reason = "only its sun is needed")]
@@ -87,6 +88,7 @@ proptest! {
         light::assert_a_low_sun_is_dim(&data, &outcome);
         light::assert_energy_is_kept(&data, &request, &outcome);
         light::assert_gaps_stay_unless_filled(&data, &request, &outcome);
+        load::assert_each_row_adds_up(&request, &outcome.profile);
         files::assert_one_figure_has_one_value(&outcome.profile);
         files::assert_read_back(&request, &outcome);
         files::assert_mean_days_say_so(&data, &request, &outcome);

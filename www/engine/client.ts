@@ -20,6 +20,7 @@ const HERE: Partial<Record<ExportName, (request: never) => unknown>> = {
   clearSkyRecord: engine.clearSkyRecord,
   modelsOnOffer: engine.modelsOnOffer,
   drawRows: engine.drawRows,
+  powerFigures: engine.powerFigures,
 };
 
 /** The page's own module reads twelve plain numbers and makes their default profile. For all else, `undefined`. */

@@ -10,6 +10,7 @@ const [MOST_ROWS, MOST_CHARACTERS] = [40_000, 20_000];
 interface Sized {
   data?: string | Uint8Array;
   record?: DataRecord;
+  load?: string | Uint8Array;
   step?: number;
   years?: number | "given";
 }
@@ -18,8 +19,8 @@ interface Sized {
 export function isShort(name: ExportName, request: Sized): boolean {
   if (name === "read" || name === "preview") return (request.data?.length ?? 0) <= MOST_CHARACTERS;
   if (name === "profileView" || name === "fitView" || name === "fitComparison")
-    return rowsOf(request) <= MOST_ROWS;
-  return ["clearSkyRecord", "modelsOnOffer", "shapesView", "drawRows"].includes(name);
+    return rowsOf(request) <= MOST_ROWS && (request.load?.length ?? 0) <= MOST_CHARACTERS;
+  return ["clearSkyRecord", "modelsOnOffer", "shapesView", "drawRows", "powerFigures"].includes(name);
 }
 
 /** About how many rows the result will have. Tilted values take several passes, and always count as many. */

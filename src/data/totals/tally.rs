@@ -61,8 +61,11 @@ impl Tally {
         if all == days.rows && self.dark_slots.is_empty() {
             return values.into();
         }
-        let is_weather = quantity.info().summing == Summing::Mean || quantity == Quantity::SkyInfrared;
-        let reach = WEATHER_LASTS / all.step_minutes as usize;
+        // A load goes on in the dark, as the weather does. But less than a year is the sum of its own rows.
+        let is_load = matches!(quantity, Quantity::Load | Quantity::Import);
+        let is_weather =
+            quantity.info().summing == Summing::Mean || quantity == Quantity::SkyInfrared || is_load;
+        let reach = if is_load && days.count < 365 { 0 } else { WEATHER_LASTS / all.step_minutes as usize };
         let beyond = |slot: usize| match quantity {
             Quantity::Estimated => 0.0,
             _ if is_weather && days.row(slot + reach).is_some() => values[0],

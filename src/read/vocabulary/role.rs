@@ -42,6 +42,8 @@ pub enum Role {
     Candidate,
     /// Seconds from sunrise to sunset.
     DayLength,
+    /// What is consumed. No heading claims it: a load is read apart.
+    Load,
     When(Part),
     Station,
     /// A second name or number of the station.
@@ -95,7 +97,7 @@ impl Role {
 
     /// Whether its cells are measurements.
     pub fn is_value(self) -> bool {
-        matches!(self, Value(_) | DiffuseShare | DayLength) || self.is_radiation()
+        matches!(self, Value(_) | DiffuseShare | DayLength | Load) || self.is_radiation()
     }
 
     /// The quantity, if it is one of weather.

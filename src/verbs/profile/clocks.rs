@@ -14,7 +14,7 @@ pub struct Clocks {
     pub working: Site,
     /// The site, on the clock that was asked for.
     output: Site,
-    zone: Option<TimeZone>,
+    pub zone: Option<TimeZone>,
     /// The year whose rules decide a zone's standard time.
     year: i16,
 }

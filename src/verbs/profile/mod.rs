@@ -1,8 +1,10 @@
 //! The `profile` verb: months, days or hours to irradiance through time.
 
 mod air;
+pub mod balance;
 mod clocks;
 mod edges;
+mod load;
 mod mean_year;
 mod options;
 pub mod planes;
@@ -12,6 +14,7 @@ mod unused;
 mod years;
 
 pub use clocks::year_of_zone_rules;
+pub use load::Load;
 pub use mean_year::mean_year;
 pub use options::{PlaneOption, ProfileOptions, Years};
 
@@ -66,6 +69,8 @@ fn run(site: &Site, record: &Record, options: &ProfileOptions) -> Result<(Profil
     let step_minutes = options.step_minutes(given)?;
     let clocks = Clocks::new(site, given, options)?;
     let (site, mut notes) = (&clocks.working, Vec::new());
+    let seeded = balance::with_weather(options, given, &mut notes);
+    let options = seeded.as_ref().unwrap_or(options);
 
     let system = planes::System::new(site, options)?;
     let recovered = recover::horizontal(site, given, options, &mut notes)?;
@@ -77,9 +82,11 @@ fn run(site: &Site, record: &Record, options: &ProfileOptions) -> Result<(Profil
     let planes = system.map(|system| system.add(&mut sunlight, record, &coverage)).transpose()?;
 
     let mut profile = sunlight.profile;
+    let zone = clocks.zone.clone();
     clocks.finish(&mut profile, options);
     years::note_coverage(&mut profile, &coverage);
-    profile.years = years::statistics(&mut profile, &coverage.tally, options);
+    profile.years = years::statistics(&mut profile, &coverage.tally, options)?;
+    balance::add(&mut profile, &coverage, options, zone.as_ref())?;
     profile.messages.extend(unused::notes(&profile, given, options, recovered.is_some()));
     Ok((profile.after(&notes), planes))
 }

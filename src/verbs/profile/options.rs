@@ -2,14 +2,17 @@
 
 use serde::Deserialize;
 
+use super::load::Load;
 use crate::data::record::MAX_ROWS;
 use crate::data::{Record, Timeline};
 use crate::hourly::{Correction, Shape, Split};
+use crate::load::LoadShape;
 use crate::message::profile::ProfileError;
 use crate::message::{Error, Result};
 use crate::monthly::{FitMethod, Fitting};
 use crate::plane::{SkyModel, Tracker};
 use crate::pv::Mounting;
+use crate::read::LoadUnit;
 use crate::sun::{ClearSkyModel, Climate};
 
 /// Options of [`profile`](super::profile()).
@@ -69,8 +72,33 @@ pub struct ProfileOptions {
     pub losses: Option<f64>,
     /// The modules' power over the inverter's. The default is 1.2.
     pub dc_ac: Option<f64>,
+    /// The inverter's largest output in kW, in place of `dc_ac`.
+    pub inverter: Option<f64>,
     /// How the modules are mounted, which decides how hot they run.
     pub mounting: Mounting,
+    /// Sets a load against the PV system. Months and days then draw weather, with seed 1 if none is given.
+    #[cfg_attr(feature = "wasm", tsify(type = "number | number[] | string | Uint8Array | null"))]
+    pub load: Option<Load>,
+    /// The standard profile that a load's year, months or days are spread by.
+    pub load_shape: LoadShape,
+    /// The unit of a load's values, in place of the one that they state.
+    pub load_unit: Option<LoadUnit>,
+    /// The column of a load's table, by its heading or its number from 1.
+    pub load_column: Option<String>,
+    /// The clock of that table's times, such as `UTC` or `Europe/Madrid`. The default is the profile's.
+    pub load_clock: Option<String>,
+    /// Adds a battery with so many usable kWh.
+    pub battery: Option<f64>,
+    /// The percent of its energy that a round trip keeps. The default is 90.
+    pub battery_efficiency: Option<f64>,
+    /// The most that it takes or gives, in kW. The default is its capacity in one hour.
+    pub battery_power: Option<f64>,
+    /// Whether there is no grid, so that imports are unmet load and exports are spilled.
+    pub off_grid: bool,
+    /// The percent of the load that the smallest battery is sought for. The default is 80, or 99 off the grid.
+    pub target: Option<f64>,
+    /// The standard uncertainty of the input in percent, which the P90 then includes.
+    pub uncertainty: Option<f64>,
     /// From monthly values: several consecutive years that differ as real ones do.
     #[cfg_attr(feature = "wasm", tsify(type = "number | \"given\""))]
     pub years: Option<Years>,

@@ -6,6 +6,7 @@ use crate::data::{Profile, Record, Timeline, Variable};
 use crate::hourly::{Shape, Split};
 use crate::message::Message;
 use crate::monthly::FitMethod;
+use crate::plane::Tracker;
 use crate::sun::{ClearSkyChoice, ClearSkyModel};
 use crate::verbs::checked::unused_columns;
 
@@ -17,6 +18,9 @@ pub struct Case {
     is_recovered: bool,
     /// Whether the diffuse part of any row was estimated.
     lacks_diffuse: bool,
+    /// Whether a load was spread by a standard profile.
+    has_shaped_load: bool,
+    has_years: bool,
     /// The model of the clear sky that the days follow, if they follow one.
     clear_sky: Option<ClearSkyModel>,
 }
@@ -41,14 +45,26 @@ declare_options! {
         sky_model("skyModel") => options.has_plane() || case.is_recovered,
         planes("planes") => true,
         tracker("tracker") => true,
-        tracker_axis("trackerAxis") => options.tracker.is_some(),
-        tracker_limit("trackerLimit") => options.tracker.is_some(),
-        ground_cover("groundCover") => options.tracker.is_some(),
+        tracker_axis("trackerAxis") => options.tracker == Some(Tracker::SingleAxis),
+        tracker_limit("trackerLimit") => options.tracker == Some(Tracker::SingleAxis),
+        ground_cover("groundCover") => options.tracker == Some(Tracker::SingleAxis),
         horizon("horizon") => options.has_plane(),
         pv("pv") => true,
         losses("losses") => options.has_pv(),
         dc_ac("dcAc") => options.has_pv(),
+        inverter("inverter") => options.has_pv(),
         mounting("mounting") => options.has_pv(),
+        load("load") => true,
+        load_shape("loadShape") => case.has_shaped_load,
+        load_unit("loadUnit") => options.has_load_values(),
+        load_column("loadColumn") => options.has_load_values(),
+        load_clock("loadClock") => options.has_load_values(),
+        battery("battery") => true,
+        battery_efficiency("batteryEfficiency") => options.load.is_some(),
+        battery_power("batteryPower") => options.load.is_some(),
+        off_grid("offGrid") => options.load.is_some(),
+        target("target") => options.load.is_some(),
+        uncertainty("uncertainty") => case.has_years,
         years("years") => true,
         fill_gaps("fillGaps") => true,
         weather("weather") => true,
@@ -68,6 +84,10 @@ impl ProfileOptions {
         [&self.monthly_temp, &self.monthly_tmin, &self.monthly_tmax, &self.monthly_wind]
             .iter()
             .any(|values| values.is_some())
+    }
+
+    fn has_load_values(&self) -> bool {
+        self.load.as_ref().is_some_and(|load| load.typed_kwh().is_none())
     }
 
     /// Whether any plane sees the ground.
@@ -108,6 +128,8 @@ pub fn notes(
         has_months: record.timeline().is_monthly(),
         has_hours,
         is_recovered,
+        has_shaped_load: profile.balance.as_ref().is_some_and(|balance| balance.is_shaped),
+        has_years: profile.years.is_some(),
         lacks_diffuse: profile.messages.iter().any(|message| ESTIMATES.contains(&message.code)),
         clear_sky: (options.shape == Shape::ClearSky && !has_hours)
             .then(|| clear_sky.model_at(profile.site.elevation.unwrap_or(0.0))),

@@ -12,9 +12,9 @@ use crate::data::share::sum;
 use crate::data::totals::{Coverage, Tally};
 use crate::data::years::{ColumnYears, Exceedance, Storage};
 use crate::data::{FromMonths, Profile, Quantity, Summing, TotalsBy, YearStatistics};
-use crate::message::Message;
-use crate::message::models::YearsNote;
+use crate::message::models::{YearsError, YearsNote};
 use crate::message::profile::ProfileNote;
+use crate::message::{Message, Result};
 
 /// With fewer years, one in ten means nothing.
 const LEAST_YEARS: usize = 5;
@@ -27,6 +27,9 @@ const LEAST_DAYS_OF_YEAR: usize = 330;
 
 /// The steady loads, as shares of the darkest month's mean day.
 const LOAD_SHARES: [f64; 3] = [0.5, 0.7, 0.9];
+
+/// One in ten normal values lies so many standard deviations below the mean.
+const P90_DEVIATIONS: f64 = 1.2816;
 
 /// Says what was done to give the profile whole years, and totals for an average one.
 pub fn note_coverage(profile: &mut Profile, coverage: &Coverage) {
@@ -44,10 +47,19 @@ pub fn note_coverage(profile: &mut Profile, coverage: &Coverage) {
 }
 
 /// `None` with too few whole years. It may add to the profile's messages.
-pub fn statistics(profile: &mut Profile, tally: &Tally, options: &ProfileOptions) -> Option<YearStatistics> {
+pub fn statistics(
+    profile: &mut Profile,
+    tally: &Tally,
+    options: &ProfileOptions,
+) -> Result<Option<YearStatistics>> {
+    if let Some(value) = options.uncertainty.filter(|percent| !(0.0..=50.0).contains(percent)) {
+        return Err(YearsError::Uncertainty { value }.into());
+    }
     let are_means = profile.from_months == Some(FromMonths::MeanDays);
-    let statistics =
-        (tally.days.count > 360 * LEAST_YEARS).then(|| of_profile(profile, tally, are_means)).flatten();
+    let statistics = (tally.days.count > 360 * LEAST_YEARS)
+        .then(|| of_profile(profile, tally, are_means))
+        .flatten()
+        .map(|exact| with_uncertainty(exact, options.uncertainty));
     match &statistics {
         Some(statistics) => profile.messages.extend(headline(statistics, are_means)),
         None if options.years.is_some() => {
@@ -55,7 +67,18 @@ pub fn statistics(profile: &mut Profile, tally: &Tally, options: &ProfileOptions
         }
         None => {}
     }
-    statistics
+    Ok(statistics)
+}
+
+/// The input's error is independent of the weather, so the two shortfalls add in squares.
+fn with_uncertainty(mut statistics: YearStatistics, uncertainty: Option<f64>) -> YearStatistics {
+    let Some(percent) = uncertainty else { return statistics };
+    for ColumnYears { year, months, .. } in &mut statistics.columns {
+        for Exceedance { p50, p90, .. } in months.iter_mut().chain([year]) {
+            *p90 = (*p50 - (*p50 - *p90).hypot(P90_DEVIATIONS * percent / 100.0 * *p50)).max(0.0);
+        }
+    }
+    YearStatistics { uncertainty, ..statistics }
 }
 
 fn of_profile(profile: &Profile, tally: &Tally, are_means: bool) -> Option<YearStatistics> {
@@ -92,6 +115,7 @@ fn of_profile(profile: &Profile, tally: &Tally, are_means: bool) -> Option<YearS
     let mut statistics = YearStatistics {
         years: years.iter().map(year_of).collect(),
         estimated: years.iter().filter(|days| is_estimate(days)).map(year_of).collect(),
+        uncertainty: None,
         columns: Vec::new(),
     };
     for (quantity, values) in
@@ -126,8 +150,17 @@ fn headline(statistics: &YearStatistics, are_means: bool) -> Vec<Message> {
         |column: &&ColumnYears| matches!(column.quantity, Quantity::Ghi | Quantity::Poa | Quantity::Pv);
     let Some(column) = statistics.columns.iter().rfind(is_whole_system) else { return Vec::new() };
     let (years, unit, Exceedance { p50, p90, .. }) = (statistics.years.len(), column.unit, column.year);
-    let mut notes =
-        vec![YearsNote::BadYear { years, label: column.quantity.info().label, unit, p50, p90 }.into()];
+    let mut notes = vec![
+        YearsNote::BadYear {
+            years,
+            label: column.quantity.info().label,
+            unit,
+            p50,
+            p90,
+            uncertainty: statistics.uncertainty,
+        }
+        .into(),
+    ];
     if !statistics.estimated.is_empty() {
         notes.push(YearsNote::SomeEstimated { years: statistics.estimated.len() }.into());
     }
@@ -214,13 +247,13 @@ impl DailyTotals<'_> {
 
 /// Which end of a figure's range is the bad one.
 #[derive(Clone, Copy)]
-enum Bad {
+pub enum Bad {
     Low,
     High,
 }
 
 /// `None` with no values.
-fn exceedance(values: impl Iterator<Item = f64>, bad: Bad) -> Option<Exceedance> {
+pub fn exceedance(values: impl Iterator<Item = f64>, bad: Bad) -> Option<Exceedance> {
     let mut worst_first: Vec<f64> = Vec::new();
     for value in values.filter(|value| !value.is_nan()) {
         let is_worse = |other: &f64| if let Bad::Low = bad { *other < value } else { *other > value };

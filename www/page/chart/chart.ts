@@ -93,7 +93,8 @@ export class Chart {
       button("Save as SVG", () => this.#save(saveSvg), { class: "quiet" }),
     );
 
-    theme.addEventListener("change", () => this.#draw(), { signal: theme.life });
+    for (const type of ["change", "print"])
+      theme.addEventListener(type, () => this.#draw(), { signal: theme.life });
     const observer = new ResizeObserver(([entry]) => {
       if (entry) this.#size = entry.contentRect;
       this.#draw();
@@ -163,7 +164,9 @@ export class Chart {
   async #draw(): Promise<void> {
     // Rows set the chart's height, which must not change while a resize is being reported.
     if (this.#figure?.rows && !this.#theme.isPrinting) await new Promise(requestAnimationFrame);
-    const [{ width, height }, canvas, figure] = [this.#size, this.#canvas, this.#figure];
+    // A narrow screen leaves out charts that its paper has.
+    const size = this.#size.width === 0 && this.#theme.isPrinting ? { width: 480, height: 250 } : this.#size;
+    const [{ width, height }, canvas, figure] = [size, this.#canvas, this.#figure];
     if (!figure || width === 0) return;
     const pixels = {
       width: Math.round(width * devicePixelRatio),

@@ -22,6 +22,7 @@ export class Theme extends EventTarget {
   credit = "";
   /** Whether the data is made up, so that no chart may call it measured. */
   isGenerated = false;
+  /** Each change of this is sent as `print`. */
   isPrinting = false;
   /** Whether charts are saved in the page's own colours, rather than for paper. */
   savesAsShown = false;
@@ -52,6 +53,7 @@ export class Theme extends EventTarget {
     const print = (isPrinting: boolean): void => {
       this.isPrinting = isPrinting;
       this.refresh();
+      this.dispatchEvent(new Event("print"));
     };
     addEventListener("beforeprint", () => print(true), { signal: life });
     addEventListener("afterprint", () => print(false), { signal: life });

@@ -68,11 +68,11 @@ interface OwnProperties {
 
 type Options = Place &
   Omit<ReadOptions, "site" | "diffuse"> &
-  Omit<ProfileOptions, "albedo" | "monthlyAlbedo"> &
+  Omit<ProfileOptions, "albedo" | "monthlyAlbedo" | "load"> &
   ScoreOptions &
   Omit<OtherSource, "from"> &
   CalibrateOptions &
-  EstimateOptions & { albedo: number | number[]; from: string };
+  EstimateOptions & { albedo: number | number[]; load: number | number[]; from: string };
 
 /** A number or a list may also be given as text, and any other object must be. */
 type AsTyped<Value> = Value extends number | unknown[]

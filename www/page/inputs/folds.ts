@@ -41,7 +41,12 @@ export function systemFold(host: Host, fields: Fields): Folded {
     "Shade and losses",
     horizon,
     ...fileButton("Open a horizon file", openHorizon),
-    pairs(fields.add("losses", { errors }), fields.add("dcAc", { errors })),
+    pairs(
+      fields.add("losses", { errors }),
+      fields.add("dcAc", { errors }),
+      fields.add("inverter", { errors, blank: "By the ratio" }),
+      fields.add("uncertainty", { errors, blank: "None" }),
+    ),
     errors,
     fields.add("mounting"),
     fields.add("tracker", { blank: "None: fixed panels" }),
@@ -53,13 +58,15 @@ export function systemFold(host: Host, fields: Fields): Folded {
   return {
     element: fold.element,
     show(values) {
-      const { horizon, losses, dcAc, mounting, tracker, albedo, skyModel } = values;
-      tracking.hidden = !tracker && !TRACKER_KEYS.some((key) => values[key]);
+      const { horizon, losses, dcAc, inverter, uncertainty, mounting, tracker, albedo, skyModel } = values;
+      tracking.hidden = tracker !== "single-axis" && !TRACKER_KEYS.some((key) => values[key]);
       fold.describe(
         horizon && "horizon",
         tracker && "tracker",
         losses && `${losses} %`,
         dcAc && `DC/AC ${dcAc}`,
+        inverter && `${inverter} kW`,
+        uncertainty && `± ${uncertainty} %`,
         albedo && "albedo",
         mounting,
         skyModel,

@@ -7,6 +7,7 @@ import type { Runtime } from "../work/runtime.js";
 import { DataInputs } from "./data.js";
 import type { Folded } from "./folds.js";
 import { airFold, modelsFold, systemFold } from "./folds.js";
+import { loadInputs } from "./load.js";
 import { methodMenu } from "./method.js";
 import { PlaneInputs } from "./planes.js";
 import { PowerButton } from "./services.js";
@@ -27,11 +28,12 @@ export class Inputs {
     const [system, air, models] = [systemFold(host, fields), airFold(host, fields), modelsFold(fields)];
     this.fields = fields;
     const method = methodMenu(host);
-    this.#folds = [system, air, method, models];
+    const load = loadInputs(host, fields);
+    this.#folds = [load, system, air, method, models];
     this.site = new SiteInputs(host, fields, runtime);
     this.#power = new PowerButton(host, this.site.search, "Get from NASA POWER", "button");
     this.data = new DataInputs(host, fields, this.site.search, this.#power);
-    this.planes = new PlaneInputs(host, fields, system.element);
+    this.planes = new PlaneInputs(host, fields, load.element, system.element);
 
     // The search is a box of its own, because on a narrow screen it alone stands above the results.
     const search = h("div", { class: "card search" }, this.site.search.element);

@@ -79,8 +79,8 @@ export class PlaneInputs {
   readonly #yield = h("p", { class: "yield" });
   readonly #add = button("Add a roof or plane", () => this.#addPlane(), { class: "link" });
 
-  /** `more` is the fold of the planes' other inputs. */
-  constructor(host: Host, fields: Fields, more: HTMLElement) {
+  /** `more` are the system's other inputs. */
+  constructor(host: Host, fields: Fields, ...more: HTMLElement[]) {
     this.#host = host;
     const errors = errorSlot("plane");
     this.#showRows(1);
@@ -88,7 +88,7 @@ export class PlaneInputs {
     for (const [column, input] of (this.#rows[0]?.inputs ?? []).entries())
       fields.showErrorsOf(COLUMNS[column]?.key ?? "", input, errors);
     fields.showErrorsOf("planes", this.#list, errors);
-    this.element = section(this.#list, errors, this.#yield, this.#advice, h("p", {}, this.#add), more);
+    this.element = section(this.#list, errors, this.#yield, this.#advice, h("p", {}, this.#add), ...more);
   }
 
   show(values: Typed): void {
@@ -107,6 +107,7 @@ export class PlaneInputs {
       this.#yield,
       made && h("b", {}, `${fixed(made.kwh, 0)} kWh`),
       made && (made.perYear ? " a year" : " in all"),
+      profile?.balance && `, covering ${fixed(profile.balance.selfSufficiency, 1)} % of the load`,
     );
     const best = tilt ? profile?.bestTilt : undefined;
     const use = button("Use it", () => this.#host.set({ tilt: String(best) }), { class: "link" });

@@ -27,11 +27,15 @@ function modelsOf({ values, request, reading, kind, isClearSky }: Job, view: str
   const models = [
     isMonthly && fit,
     isProfile && !hasHours && choice("shape", "day shape"),
-    !hasHours && values.seed && `weather drawn with seed ${values.seed}`,
+    !hasHours && (values.seed || request.load) && `weather drawn with seed ${values.seed || 1}`,
     isProfile &&
       ["tilt", "planes", "tracker", "pv"].some((key) => key in request) &&
       choice("skyModel", "sky"),
     isProfile && values.pv && `${values.pv}\u00a0kWp by the PVWatts method`,
+    isProfile &&
+      Number(values.load) &&
+      `a load of ${values.load}\u00a0kWh a year (${choice("loadShape", "shape")})`,
+    isProfile && values.battery && `a battery of ${values.battery}\u00a0kWh`,
   ].filter(Boolean);
   const hours = hasHours
     ? "Hours as given"

@@ -22,6 +22,8 @@ const RANGES: Partial<Record<string, [least: number, most: number, step: number,
   tilt: [0, 90, 1], azimuth: [0, 360, 5], albedo: [0, 1, 0.05], inputTilt: [0, 90, 1], inputAzimuth: [0, 360, 5],
   trackerAxis: [0, 180, 5], trackerLimit: [5, 90, 5], groundCover: [0, 0.9, 0.05],
   pv: [0.5, 20, 0.5], losses: [0, 50, 1], dcAc: [0.8, 2, 0.05], transmittance: [0.5, 0.9, 0.01],
+  inverter: [0.5, 20, 0.5], uncertainty: [0, 20, 1, 0], load: [500, 20000, 250], battery: [0, 30, 0.5, 0],
+  batteryEfficiency: [50, 100, 1], batteryPower: [0.5, 15, 0.5], target: [50, 100, 1],
 };
 
 interface Input {

@@ -1,7 +1,7 @@
 // The right-hand side: the tabs and their views, the actions, and what stands in the way of a result.
 
 import type { Engine } from "../../engine/protocol.js";
-import type { Preview, Profiled } from "../../generated/page.js";
+import type { Preview, Profiled } from "../../generated/engine.js";
 import type { Reading, SuncurveError } from "../../types.js";
 import { onChartMenu } from "../chart/named.js";
 import type { Inputs } from "../inputs/inputs.js";
@@ -26,6 +26,7 @@ import { creditOf, Heading } from "./heading.js";
 import { Lone } from "./lone.js";
 import { Progress } from "./progress.js";
 import { Question } from "./question.js";
+import { inputsCard } from "./report.js";
 import { SetAside } from "./set-aside.js";
 import { Tabs } from "./tabs.js";
 
@@ -57,6 +58,9 @@ export class Results {
     class: "button show-all",
   });
   readonly #banner = h("p", { class: "banner" });
+  readonly #report = h("div", { class: "report" });
+  /** What the reader said of the data. */
+  #understood = "";
   readonly #spoken = h("p", { class: "unseen", role: "status" });
   readonly #setAside: SetAside;
   /** Of the reader's messages, the warnings stand here. */
@@ -84,6 +88,10 @@ export class Results {
     this.#firstRows = new FirstRows(host);
     this.lone = new Lone(host, this.#panel);
     onChartMenu(this.#panel, embed);
+    const { theme } = host;
+    const report = (): void =>
+      fill(this.#report, theme.isPrinting && inputsCard(host.shown, this.#understood));
+    theme.addEventListener("print", report, { signal: theme.life });
     this.progress = new Progress(() => {
       cancel();
       this.#outdate("Cancelled.", "Cancelled. ", link("Start again", retry));
@@ -102,6 +110,7 @@ export class Results {
       this.#ofReading.warnings,
       this.#setAside.element,
       this.#firstRows.element,
+      this.#report,
       this.#panel,
       this.lone.inputs,
       this.lone.caption,
@@ -137,6 +146,7 @@ export class Results {
 
   /** Shows what the reader warns of, or the first rows of a table that it could not read. */
   showReading(reading: Reading | undefined, start: Preview | undefined): void {
+    this.#understood = reading?.summary ?? "";
     this.#hasWeather = reading !== undefined && hasWeather(reading);
     this.#ofReading.show(reading?.messages ?? []);
     this.#setAside.show();

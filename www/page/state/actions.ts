@@ -12,6 +12,8 @@ export type Action =
   | { type: "data"; content: Content }
   /** Gives a second source, or takes it away with "". */
   | { type: "other-source"; content: Content }
+  /** Gives the load as a file, or takes it away with "". */
+  | { type: "load"; content: Content }
   | { type: "model"; model: SavedModel }
   | { type: "example"; id: string }
   | { type: "place"; name: string; site: Typed }

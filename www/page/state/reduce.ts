@@ -28,6 +28,10 @@ export function reduce(state: State, action: Action, context: Context): State {
       return withData(shown, action.content, context);
     case "other-source":
       return withValues(without(state, OTHER_SOURCE), { from: action.content });
+    case "load":
+      return withValues(without(state, ["load", "loadUnit", "loadColumn", "loadClock"]), {
+        load: action.content,
+      });
     case "model":
       return withValues(withOpenedModel(state, action.model), { transmittance: "", view: "weather" });
     case "example":

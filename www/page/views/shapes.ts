@@ -1,7 +1,6 @@
 // The Day shapes view: one day's total, spread over its hours by every shape.
 
-import type { ShapesView as Shapes } from "../../generated/engine.js";
-import type { Profiled } from "../../generated/page.js";
+import type { Profiled, ShapesView as Shapes } from "../../generated/engine.js";
 import { Chart } from "../chart/chart.js";
 import { named } from "../chart/named.js";
 import { basis, copyTools } from "../chart/table.js";
@@ -87,9 +86,9 @@ export class ShapesView implements View {
 
   async #show(job: Job, { profile }: Profiled): Promise<void> {
     const { date, hourlyRatio, shape } = this.#host.shown.typed;
-    const { clearSky, climate, seed } = job.request;
+    const { clearSky, climate } = job.request;
     const hasHours = job.kind.rows === "hours";
-    const areMeans = job.reading.step === "month" && seed === undefined;
+    const areMeans = profile.fromMonths === "meanDays";
     const request = {
       profile,
       date: this.#picker.pickIn(profile, date),

@@ -1,7 +1,7 @@
 // One round of work as a view sees it: what to work on, and how to call the engine.
 
 import type { CallOptions, Engine, ExportName } from "../../engine/protocol.js";
-import type { Profiled } from "../../generated/page.js";
+import type { Profiled } from "../../generated/engine.js";
 import type { Request, Typed } from "../../options/index.js";
 import type { DataKind } from "../../options/scope.js";
 import type { DataRecord, Reading } from "../../types.js";

@@ -73,7 +73,7 @@ export class Preparer {
       values,
       otherSource: files.from ?? (values.from?.trim() || undefined),
       toRead: given ? toRead(shown, withZoneOffset(values, facts)) : { site: {}, data: "" },
-      request: { ...options, record: reading.record },
+      request: { ...options, ...(files.load && given && { load: files.load.bytes }), record: reading.record },
       found,
     });
   }

@@ -4,7 +4,7 @@ use crate::data::Quantity::{self, Poa1, Poa2, Poa3, Poa4, Poa5, Poa6, Poa7, Poa8
 use crate::message::plane::{PlaneError, PlaneNote};
 use crate::message::pv::PvError;
 use crate::message::{Error, Message, Result};
-use crate::plane::{Horizon, Mount, Plane, SingleAxis};
+use crate::plane::{Horizon, Mount, Plane, SingleAxis, Tracker};
 use crate::verbs::profile::options::ProfileOptions;
 
 /// The columns of `planes`.
@@ -38,7 +38,8 @@ pub fn asked_for(
         (Some(_), _, Some(_)) => both("a fixed tilt", "a tracker", ["tilt", "tracker"]),
         (_, 1.., Some(_)) => both("a list of fixed planes", "a tracker", ["planes", "tracker"]),
         (Some(tilt), ..) => Ok(vec![(Quantity::Poa, fixed(tilt, options.azimuth, ["tilt", "azimuth"])?)]),
-        (.., Some(_)) => {
+        (.., Some(Tracker::DualAxis)) => Ok(vec![(Quantity::Poa, Mount::FacingSun)]),
+        (.., Some(Tracker::SingleAxis)) => {
             let tracker = SingleAxis::new(options.tracker_axis, options.tracker_limit, options.ground_cover)?;
             Ok(vec![(Quantity::Poa, Mount::Tracking(tracker))])
         }

@@ -28,12 +28,29 @@ pub fn generator(
     }
     let own = |index: usize| options.planes.get(index).and_then(|plane| plane.kwp);
     let sizes = sizes(&(0..mounts.len()).map(own).collect::<Vec<_>>(), options.pv)?;
+    let dc_ac = dc_ac(options, sizes.iter().sum())?;
     let array = |(mount, kwp): (&Mount, f64)| {
         let label = mount.plane().map(|plane| plane_words(plane.tilt, plane.azimuth));
-        Array { label: label.unwrap_or_else(|| Tracker::SingleAxis.label().to_owned()), kwp }
+        Array {
+            label: label.unwrap_or_else(|| options.tracker.unwrap_or(Tracker::SingleAxis).label().to_owned()),
+            kwp,
+        }
     };
     let arrays = mounts.iter().zip(sizes).map(array).collect();
-    Generator::new(arrays, options.losses, options.dc_ac, options.mounting).map(Some)
+    Generator::new(arrays, options.losses, dc_ac, options.mounting).map(Some)
+}
+
+/// The DC/AC ratio of a system of `kwp`, as it was given or as the inverter's size makes it.
+fn dc_ac(options: &ProfileOptions, kwp: f64) -> Result<Option<f64>> {
+    let Some(kw) = options.inverter else { return Ok(options.dc_ac) };
+    let (least, most) = (kwp / Generator::DC_AC.end(), kwp / Generator::DC_AC.start());
+    match options.dc_ac {
+        Some(_) => Err(Error::from(PvError::InverterAndRatio).without("dcAc").without("inverter")),
+        None if (least..=most).contains(&kw) => {
+            Ok(Some((kwp / kw).clamp(*Generator::DC_AC.start(), *Generator::DC_AC.end())))
+        }
+        None => Err(PvError::Inverter { value: kw, least, most }.into()),
+    }
 }
 
 /// Each plane's kWp. Those with no size of their `own` share equally what is left of the `system`'s.

@@ -27,7 +27,7 @@ export class ProfileChoices {
           : { seed: "", years: host.shown.typed.years === "given" ? "given" : "" },
       ),
     );
-    const next = (): void => host.set({ seed: String((Number(host.shown.typed.seed) || 0) + 1) });
+    const next = (): void => host.set({ seed: String((Number(seed()) || 0) + 1) });
     this.#another = button("Another draw", next, { class: "button" });
     this.#band = new Switch(host, "band", "Show the 80 % range");
     this.#gaps = new Switch(host, "fillGaps", "Fill gaps with estimates");
@@ -49,11 +49,13 @@ export class ProfileChoices {
   }
 
   show({ request, kind, isClearSky }: Job, { hasGaps }: Overview): void {
-    const { record, seed, year, fillGaps } = request;
+    const { record, seed, load, year, fillGaps } = request;
     const hasHours = kind.rows === "hours";
     this.#kind.show(seed === undefined ? "mean" : "drawn");
-    this.#kind.element.hidden = this.#band.element.hidden = hasHours;
-    this.#another.hidden = hasHours || seed === undefined;
+    // A load always meets drawn weather.
+    this.#kind.element.hidden = hasHours || load !== undefined;
+    this.#band.element.hidden = hasHours;
+    this.#another.hidden = hasHours || (seed ?? load) === undefined;
     this.#band.show();
 
     this.#gaps.show();

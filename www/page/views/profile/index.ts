@@ -1,6 +1,7 @@
 // The Profile view: the totals, one day, the months and the year, then what was asked for beyond the light.
 
-import { type DegreeDays, dayFigure, daysFigure, type Profiled, yearView } from "../../../generated/page.js";
+import type { DegreeDays, Profiled } from "../../../generated/engine.js";
+import { dayFigure, daysFigure, yearView } from "../../../generated/page.js";
 import { Chart, Charts } from "../../chart/chart.js";
 import type { Host } from "../../parts/host.js";
 import { Notes } from "../../parts/notes.js";
@@ -16,7 +17,15 @@ import { YearsSection } from "./years.js";
 import { YieldSection } from "./yield.js";
 
 /** Notes that give the command's user what the page shows in tiles and tables. */
-const SHOWN_AS_FIGURES = ["pv-yield", "pv-stages", "bad-year", "dark-spells"];
+const SHOWN_AS_FIGURES = [
+  "pv-yield",
+  "pv-stages",
+  "bad-year",
+  "dark-spells",
+  "load-balance",
+  "load-balance-off-grid",
+  "load-bad-year",
+];
 
 export class ProfileView implements View {
   readonly element: HTMLElement;
@@ -24,6 +33,7 @@ export class ProfileView implements View {
   readonly #tiles = h("dl", { class: "tiles", "data-chart": "totals" });
   readonly #notes = new Notes();
   readonly #picker = new DayPicker((date) => this.#host.type({ date }));
+  readonly #dayFooter = h("div", {}, this.#picker.element);
   readonly #degreeDays = h("p", { class: "hint" });
   readonly #table: HoursTable;
   readonly #charts: Record<"day" | "months" | "days" | "temperature" | "heatMap" | "duration", Chart>;
@@ -41,7 +51,7 @@ export class ProfileView implements View {
       host.set({ date: `${this.#date.slice(0, 4)}-${String(month + 1).padStart(2, "0")}-15` });
     this.#host = host;
     this.#charts = {
-      day: new Chart(theme, { name: "day", footer: this.#picker.element }),
+      day: new Chart(theme, { name: "day", footer: this.#dayFooter }),
       months: new Chart(theme, { name: "months", onPick: pickMonth }),
       days: new Chart(theme, { name: "days", onPick: pickDay }),
       temperature: new Chart(theme, { name: "temperature", footer: this.#degreeDays }),
@@ -50,7 +60,7 @@ export class ProfileView implements View {
     };
     this.#planes = new Charts(theme);
     this.#choices = new ProfileChoices(host);
-    this.#yield = new YieldSection(theme, pickMonth);
+    this.#yield = new YieldSection(host, pickMonth);
     this.#years = new YearsSection(host);
     this.#table = new HoursTable(host);
 
@@ -97,6 +107,7 @@ export class ProfileView implements View {
     this.#charts.months.showAny(result.months);
     this.#charts.day.element.classList.toggle("wide", !result.months);
     this.#yield.show(result);
+    this.#lead(Boolean(profile.pvYield) && !this.#host.isCompact);
     this.#showDay();
     if (!profile.pvYield) this.#showDays();
 
@@ -122,6 +133,15 @@ export class ProfileView implements View {
     }
     this.#markDay();
     this.#showTables();
+  }
+
+  /** With a PV system its yield comes first, and takes the picker of the date with it. */
+  #lead(isYield: boolean): void {
+    const footer = isYield ? this.#yield.footer : this.#dayFooter;
+    if (footer.contains(this.#picker.element)) return;
+    footer.append(this.#picker.element);
+    if (isYield) this.#charts.day.element.before(this.#yield.element);
+    else this.#charts.months.element.after(this.#yield.element);
   }
 
   #showTables(): void {

@@ -1,6 +1,6 @@
 // The headline figures of the Profile view.
 
-import type { ColumnOverview, Profiled } from "../../../generated/page.js";
+import type { ColumnOverview, Profiled } from "../../../generated/engine.js";
 import { fixed } from "../../ui/format.js";
 import { tile } from "../controls.js";
 
@@ -8,6 +8,7 @@ import { tile } from "../controls.js";
 export function tiles({
   overview: { columns, perYear, isEstimate },
   profile: { pvYield },
+  load,
 }: Profiled): HTMLElement[] {
   const [ghi, dhi, dni, poa] = ["ghi", "dhi", "dni", "poa"].map((name) =>
     columns.find(({ info }) => info.name === name),
@@ -22,6 +23,7 @@ export function tiles({
   if (pvYield)
     return [
       tile("Electricity", amount(pvYield.kwh), pvYield.perYear ? "kWh/year" : "kWh in all", "power"),
+      ...(load?.tiles ?? []).map((figure) => tile(...figure)),
       tile("Specific yield", amount(pvYield.kwhPerKwp), "kWh/kWp"),
       global,
       ...planes,

@@ -1,6 +1,6 @@
 // What several years say about a bad one: P50 and P90, the darkest week, and the storage that a steady load needs.
 
-import type { ColumnYears, Exceedance, Profiled } from "../../../generated/page.js";
+import type { ColumnYears, Exceedance, Profiled } from "../../../generated/engine.js";
 import { Chart } from "../../chart/chart.js";
 import { named } from "../../chart/named.js";
 import type { Host } from "../../parts/host.js";
@@ -15,19 +15,13 @@ export class YearsSection {
   readonly #menu = h("select", { "aria-label": "Quantity of the years", "data-control": "yearsQuantity" });
   readonly #summary = h("div");
   readonly #months = h("div");
+  readonly #key = h("p", { class: "hint" });
 
   constructor(host: Host) {
     this.#menu.addEventListener("change", () => host.set({ yearsQuantity: this.#menu.value }));
     this.#chart = new Chart(host.theme, { name: "years" });
-    const caveat = h(
-      "p",
-      { class: "hint" },
-      "Half of the years are worse than P50, and one in ten is worse than P90. ",
-      "The percentage is a steady load's share of the darkest month's mean day. The storage has no losses. ",
-      "These figures take your data as exact: its own error comes on top.",
-    );
     const months = h("details", { class: "more" }, h("summary", {}, "Month by month"), this.#months);
-    const figures = card("Ordinary and bad years", [this.#menu], this.#summary, months, caveat);
+    const figures = card("Ordinary and bad years", [this.#menu], this.#summary, months, this.#key);
     this.element = h("div", { class: "grid" }, this.#chart.element, named("bad-years", figures));
   }
 
@@ -47,7 +41,19 @@ export class YearsSection {
     const [figure, column] = [years[place], columns[place]];
     if (!figure || !column) return;
     this.#chart.show(figure);
-    patch(this.#summary, summaryTable(column));
+    // With the user's own load, its balance says what a steady one would.
+    const storage = profile.balance ? [] : column.storage;
+    const uncertainty = profile.years?.uncertainty;
+    patch(this.#summary, summaryTable({ ...column, storage }));
+    patch(
+      this.#key,
+      "Half of the years are worse than P50, and one in ten is worse than P90. ",
+      storage.length > 0 &&
+        "The percentage is a steady load's share of the darkest month's mean day. The storage has no losses. ",
+      uncertainty
+        ? `The P90 of a year or a month includes an uncertainty of ${uncertainty} % in the data.`
+        : "These figures take your data as exact: its own error comes on top.",
+    );
     const months = column.months.map((month, index) => row(MONTHS[index] ?? "", month));
     patch(this.#months, table("P50 and P90 of each month", [`Month (${column.unit})`, ...HEADINGS], months));
   }
