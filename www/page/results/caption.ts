@@ -5,11 +5,21 @@ import { choicesOf } from "../parts/menus.js";
 import type { Job } from "../work/job.js";
 import { siteOf, sourceOf } from "./heading.js";
 
+/** The charts that set several models side by side, and name each themselves. */
+const OF_SEVERAL =
+  /^(three-fits|misses|metrics|leaderboard|inputs|replacements|gains|gpi|correlations|factors-by-sky)$|errors$|^(station|zone|correction|other-source)/;
+
 /** `model` is the one that the view has on show, if the options do not say. */
-export function captionOf({ state, missing }: Shown, job: Job, view: string, model?: string): string {
+export function captionOf(
+  { state, missing }: Shown,
+  job: Job,
+  view: string,
+  chart: string,
+  model?: string,
+): string {
   const source = job.isClearSky ? "The clear-sky year: the upper bound" : sourceOf(state, missing);
   const models = model === undefined ? modelsOf(job, view) : model && `Chosen model: ${model}`;
-  const sentences = [siteOf(state), source, models].filter(Boolean);
+  const sentences = [siteOf(state), source, OF_SEVERAL.test(chart) ? "" : models].filter(Boolean);
   return sentences.map((sentence) => sentence.replace(/\.?$/, ".")).join(" ");
 }
 

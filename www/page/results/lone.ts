@@ -62,7 +62,7 @@ export class Lone {
     if (!this.#isOn) return undefined;
     const wanted = chartNamed(this.#host.shown.typed.chart) ?? this.#candidates()[0];
     const isShown = this.#mark();
-    const caption = captionOf(this.#host.shown, job, this.#viewId, view.model);
+    const caption = captionOf(this.#host.shown, job, this.#viewId, wanted?.name ?? "", view.model);
     setText(this.caption, isShown ? caption : "");
     return isShown ? undefined : `These inputs give no chart “${wanted?.name}”. It needs ${wanted?.needs}.`;
   }
@@ -85,7 +85,9 @@ export class Lone {
       this.#candidates()
         .map(({ name }) => all(`[data-chart="${name}"]`))
         .find((found) => found.length > 0) ?? [];
-    const shown = new Set([...cards, ...this.#ownControls, ...all(".warnings")]);
+    // What was assumed for the headline figures stays beside them.
+    const notes = all(cards[0]?.matches(".tiles") ? ".warnings, .caveats" : ".warnings");
+    const shown = new Set([...cards, ...this.#ownControls, ...notes]);
     const around = new Set<Element>();
     for (const part of shown) {
       if (cards.some((card) => card !== part && card.contains(part))) continue;

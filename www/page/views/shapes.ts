@@ -6,8 +6,8 @@ import { named } from "../chart/named.js";
 import { basis, copyTools } from "../chart/table.js";
 import type { Host } from "../parts/host.js";
 import { csvText } from "../ui/clipboard.js";
-import { card, fill, h, table } from "../ui/dom.js";
-import { fixed } from "../ui/format.js";
+import { card, fill, h, setText, table } from "../ui/dom.js";
+import { fixed, shortDate } from "../ui/format.js";
 import type { Job } from "../work/job.js";
 import { DayPicker, Segments } from "./controls.js";
 import { hint } from "./details.js";
@@ -21,6 +21,7 @@ export class ShapesView implements View {
   readonly #scale: Segments<"irradiance" | "ratio">;
   readonly #shapes: Chart;
   readonly #difference: Chart;
+  readonly #title = h("span");
   readonly #table = h("div");
   readonly #advice = hint("Choose the one that Profile and the exports use.");
   #subject: { job: Job; result: Profiled } | undefined;
@@ -37,7 +38,7 @@ export class ShapesView implements View {
     this.#shapes = new Chart(host.theme, { name: "shapes", footer: this.#picker.element });
     this.#difference = new Chart(host.theme, { name: "shape-differences" });
     const figures = card(
-      "This day",
+      this.#title,
       [
         copyTools(
           "Day shapes",
@@ -48,6 +49,7 @@ export class ShapesView implements View {
       this.#table,
       this.#advice,
     );
+    this.#advice.dataset.control = "";
     named("shape-table", figures).classList.add("shapes");
     this.element = h(
       "div",
@@ -102,6 +104,7 @@ export class ShapesView implements View {
     this.#scale.show(hourlyRatio && hourlyRatio !== "false" ? "ratio" : "irradiance");
     this.#shapes.show(shown[this.#scale.value]);
     this.#difference.show(shown.difference);
+    setText(this.#title, `Figures of ${shortDate(request.date)}`);
 
     const [head = [], ...rows] = this.#rows();
     const canChoose = !hasHours && !job.isClearSky;

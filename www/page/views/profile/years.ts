@@ -6,6 +6,7 @@ import { named } from "../../chart/named.js";
 import type { Host } from "../../parts/host.js";
 import { card, h, patch, table } from "../../ui/dom.js";
 import { brief, fixed, MONTHS } from "../../ui/format.js";
+import { fold } from "../details.js";
 
 const HEADINGS = ["P50", "P90", "Worst"];
 
@@ -20,7 +21,7 @@ export class YearsSection {
   constructor(host: Host) {
     this.#menu.addEventListener("change", () => host.set({ yearsQuantity: this.#menu.value }));
     this.#chart = new Chart(host.theme, { name: "years" });
-    const months = h("details", { class: "more" }, h("summary", {}, "Month by month"), this.#months);
+    const months = fold("Month by month", this.#months);
     const figures = card("Ordinary and bad years", [this.#menu], this.#summary, months, this.#key);
     this.element = h("div", { class: "grid" }, this.#chart.element, named("bad-years", figures));
   }
