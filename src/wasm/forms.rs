@@ -72,6 +72,7 @@ impl<'a> From<&'a Reading> for ReadingForm<'a> {
 }
 
 /// Irradiance in W/m², each value the mean over its interval. NaN is a gap.
+// The page's module makes none of the figures that only the engine has, and would carry their names for nothing.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct ProfileForm<'a> {
@@ -87,15 +88,19 @@ pub struct ProfileForm<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     best_tilt: Option<f64>,
     /// What its years say about a bad one, if it has enough of them.
+    #[cfg(feature = "wasm-engine")]
     #[serde(skip_serializing_if = "Option::is_none")]
     years: Option<&'a YearStatistics>,
     /// What the PV system makes, if one was asked for.
+    #[cfg(feature = "wasm-engine")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pv_yield: Option<&'a PvYield>,
     /// How far that system and a battery cover the load, if one was given.
+    #[cfg(feature = "wasm-engine")]
     #[serde(skip_serializing_if = "Option::is_none")]
     balance: Option<&'a Balance>,
     /// Heating and cooling degree-days, if it has temperatures.
+    #[cfg(feature = "wasm-engine")]
     #[serde(skip_serializing_if = "Option::is_none")]
     degree_days: Option<&'a DegreeDays>,
     /// Whether tables list its temperature, humidity and wind. Weather files always carry them.
@@ -123,9 +128,13 @@ impl<'a> From<&'a Profile> for ProfileForm<'a> {
             notes: &profile.notes,
             messages: &profile.messages,
             best_tilt: profile.best_tilt,
+            #[cfg(feature = "wasm-engine")]
             years: profile.years.as_ref(),
+            #[cfg(feature = "wasm-engine")]
             pv_yield: profile.pv_yield.as_ref(),
+            #[cfg(feature = "wasm-engine")]
             balance: profile.balance.as_ref(),
+            #[cfg(feature = "wasm-engine")]
             degree_days: profile.degree_days.as_ref(),
             lists_weather: profile.lists_weather.then_some(true),
             summer_time: profile.summer_time.as_deref(),

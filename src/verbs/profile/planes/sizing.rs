@@ -27,7 +27,16 @@ pub fn generator(
         notes.push(PvNote::LossesAssumed { losses: Generator::DEFAULT_LOSSES }.into());
     }
     let own = |index: usize| options.planes.get(index).and_then(|plane| plane.kwp);
-    let sizes = sizes(&(0..mounts.len()).map(own).collect::<Vec<_>>(), options.pv)?;
+    let sizes =
+        sizes(&(0..mounts.len()).map(own).collect::<Vec<_>>(), options.pv).map_err(|fault| match fault {
+            PvError::Size { value }
+                if options.pv.is_none_or(|system| system.to_bits() != value.to_bits()) =>
+            {
+                Error::from(fault).about("planes")
+            }
+            PvError::SizesDiffer { planes, .. } => Error::from(fault).with_remedy("pv", planes.to_string()),
+            _ => fault.into(),
+        })?;
     let dc_ac = dc_ac(options, sizes.iter().sum())?;
     let array = |(mount, kwp): (&Mount, f64)| {
         let label = mount.plane().map(|plane| plane_words(plane.tilt, plane.azimuth));
@@ -54,26 +63,23 @@ fn dc_ac(options: &ProfileOptions, kwp: f64) -> Result<Option<f64>> {
 }
 
 /// Each plane's kWp. Those with no size of their `own` share equally what is left of the `system`'s.
-pub fn sizes(own: &[Option<f64>], system: Option<f64>) -> Result<Vec<f64>> {
+///
+/// Its fault is not yet worded, so that the page's module carries no wording for it.
+pub fn sizes(own: &[Option<f64>], system: Option<f64>) -> std::result::Result<Vec<f64>, PvError> {
     let is_wrong = |kwp: &f64| !(1e-3..=1e8).contains(kwp);
-    if let Some(value) = system.filter(is_wrong) {
-        return Err(PvError::Size { value }.into());
-    }
-    if let Some(value) = own.iter().flatten().copied().find(is_wrong) {
-        return Err(Error::from(PvError::Size { value }).about("planes"));
+    if let Some(value) = system.into_iter().chain(own.iter().flatten().copied()).find(is_wrong) {
+        return Err(PvError::Size { value });
     }
     // Rounded, so that 0.1 and 0.2 make 0.3.
     let planes = (own.iter().flatten().sum::<f64>() * 1e6).round() / 1e6;
     let share = match (own.iter().position(Option::is_none), system) {
-        (Some(index), None) => return Err(PvError::SizeMissing { plane: index + 1 }.into()),
+        (Some(index), None) => return Err(PvError::SizeMissing { plane: index + 1 }),
         (Some(_), Some(system)) if system <= planes => {
-            return Err(PvError::NothingLeft { planes, system }.into());
+            return Err(PvError::NothingLeft { planes, system });
         }
         (Some(_), Some(system)) => (system - planes) / own.iter().filter(|kwp| kwp.is_none()).count() as f64,
         (None, Some(system)) if (system / planes - 1.0).abs() > 1e-4 => {
-            return Err(
-                Error::from(PvError::SizesDiffer { planes, system }).with_remedy("pv", planes.to_string())
-            );
+            return Err(PvError::SizesDiffer { planes, system });
         }
         (None, _) => 0.0,
     };
