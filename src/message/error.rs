@@ -57,6 +57,12 @@ impl Error {
         Self { option: Some(option), ..self }
     }
 
+    /// Adds the sentence of `note`.
+    pub(crate) fn and(mut self, note: impl Into<Message>) -> Self {
+        self.detail.text = format!("{} {}", self.detail.text, note.into().text);
+        self
+    }
+
     /// Offers a way out.
     pub(crate) fn with_remedy(self, option: &'static str, value: impl Into<String>) -> Self {
         Self { detail: Box::new(self.detail.with_remedy(option, value)), ..self }

@@ -3,7 +3,7 @@
 
 use super::cells::{Scan, Scanner, StationRows};
 use super::judge;
-use super::judge::columns::Candidate;
+use super::judge::columns::{Beside, Candidate};
 use super::lists::typed::with_typed_diffuse;
 use super::options::Stamp;
 use super::reading::{Reading, Station};
@@ -11,6 +11,7 @@ use super::table::{Table, columns};
 use super::text::Document;
 use super::time::placed::Placed;
 use super::time::{Times, undated};
+use super::values::climate::Climate;
 use super::values::columns::Columns;
 use super::values::record::Filler;
 use super::values::spread::StationCells;
@@ -94,6 +95,10 @@ fn read_rows(
     let global = columns.find(Role::GHI);
     notes
         .extend(global.and_then(|global| judge::columns::doubt(&record, site.latitude, global.name.clone())));
+    let diffuse = columns.find(Role::Value(Variable::Dhi));
+    notes.extend(global.zip(diffuse).and_then(|(global, diffuse)| {
+        judge::columns::doubt_diffuse(&record, (global.column, &global.name), &diffuse.name)
+    }));
     notes.extend(
         record.plane().map(|InputPlane { tilt, azimuth }| PlaneNote::TiltedValues { tilt, azimuth }.into()),
     );
@@ -158,9 +163,14 @@ impl StationReader<'_> {
         notes: &mut Vec<Message>,
     ) -> Result<Record> {
         let mut radiation = self.columns.all.iter().filter(|values| values.claim.role.is_radiation());
-        let are_hours = self.times.is_undated()
-            && radiation.any(|values| undated::look_like_hours(&values.settled.values));
-        let mut placed = self.times.place(station.rows, header, are_hours, notes)?;
+        let step = (self.times.is_undated())
+            .then(|| radiation.find_map(|values| undated::step_by_daylight(&values.settled.values)));
+        let mut placed = self.times.place(station.rows, header, step.flatten(), notes)?;
+        if self.rows == 0 {
+            // A column runs through all stations, so no one site stands for it.
+            let site = if station.rows.len() == self.lines.len() { station.site } else { Place::default() };
+            self.columns.settle_weather(self.table, Climate::new(placed.timeline, placed.length, site), notes);
+        }
         self.rows += placed.length;
         if self.rows > MAX_ROWS {
             return Err(TableError::StationsTooLarge.into());
@@ -197,7 +207,7 @@ impl StationReader<'_> {
         let mut candidates = Vec::new();
         for values in self.columns.all.iter().filter(|values| values.claim.role == Role::Candidate) {
             let (unit, spread) = (
-                self.table.options.unit.map(Stated::from).or(values.stated),
+                self.table.options.stated_unit().or(values.stated),
                 station.spread(values, placed, &mut Vec::new())?,
             );
             let is_hinted = values.stated.is_some() || values.claim.rank > Rank::Guess;
@@ -205,13 +215,15 @@ impl StationReader<'_> {
         }
         if !candidates.is_empty() {
             let has_weather = self.columns.all.iter().any(|values| values.claim.role.weather().is_some());
+            let is_named = |role: Role| role.is_radiation() && role != Role::Candidate;
+            let has_radiation = self.columns.all.iter().any(|values| is_named(values.claim.role));
             let latitude = station.site.latitude.filter(|_| self.plane.is_none());
             let taken = judge::columns::choose(
                 &candidates,
                 placed.timeline,
                 latitude,
                 &self.table.layout,
-                has_weather,
+                Beside { has_weather, has_radiation },
                 notes,
             )?;
             self.columns.settle_candidates(taken, notes);

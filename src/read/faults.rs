@@ -8,6 +8,11 @@ pub fn are_few(bad: usize, all: usize) -> bool {
     bad * 50 <= all
 }
 
+/// The `error` of the first of several `bad` rows, with the limit that they pass.
+pub fn past_limit(error: Error, bad: usize, all: usize) -> Error {
+    if bad > 1 { error.and(CellNote::TooManyBadRows { rows: bad, all: all.max(bad) }) } else { error }
+}
+
 /// The rows that one step has left out.
 #[derive(Default)]
 pub struct Faults {
@@ -29,7 +34,7 @@ impl Faults {
     /// The first of them, if they are not few.
     pub fn settle(self, all: usize, notes: &mut Vec<Message>) -> Result<()> {
         match self.first {
-            Some(first) if !are_few(self.rows, all) => return Err(first),
+            Some(first) if !are_few(self.rows, all) => return Err(past_limit(first, self.rows, all)),
             Some(first) => notes.push(CellNote::BadRows { rows: self.rows, first: first.to_string() }.into()),
             None => {}
         }

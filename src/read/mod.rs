@@ -40,6 +40,7 @@ use table::Table;
 use text::workbook::Workbook;
 use text::{Document, decode};
 use unused::with_unused_options;
+pub use vocabulary::unit::Stated;
 
 use crate::message::read::{TextError, TextNote};
 use crate::message::{Error, ErrorCode, Message, Result};

@@ -10,6 +10,7 @@ use crate::data::{InputPlane, Place, Unit};
 use crate::message::Result;
 use crate::message::read::OptionError;
 use crate::parse::number::Decimal;
+use crate::read::vocabulary::unit::Stated;
 
 choices! {
     /// The order of a date's parts, for dates such as 01/02/03.
@@ -49,6 +50,9 @@ pub struct ReadOptions {
     pub site: Place,
     /// The unit of the radiation values.
     pub unit: Option<Unit>,
+    /// How many of that unit a value counts, if not one.
+    #[serde(skip)]
+    pub(crate) unit_multiple: Option<f64>,
     /// The date of the first value in a list that has no dates.
     #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     #[serde(deserialize_with = "crate::parse::iso::optional_date")]
@@ -56,7 +60,7 @@ pub struct ReadOptions {
     /// Twelve typed monthly values of diffuse radiation, in the unit of the global ones.
     pub diffuse: Option<String>,
     /// Which column holds what: from a [`Variable`](crate::data::Variable)'s name, or `date`, `time`,
-    /// `year`, `month`, `day`, `hour`, `minute`, `station` or `zone`, to a column's heading or its
+    /// `year`, `month`, `day`, `doy`, `hour`, `minute`, `station` or `zone`, to a column's heading or its
     /// number from 1. `none` leaves it out. A list is one column: `sunshine_h` to `1` makes it hours of sunshine.
     #[cfg_attr(feature = "wasm", tsify(type = "Record<string, string>"))]
     pub columns: BTreeMap<String, String>,
@@ -73,7 +77,7 @@ pub struct ReadOptions {
     pub encoding: Option<String>,
     /// The unit of the cloud cover column.
     pub cloud_unit: Option<CloudUnit>,
-    /// A workbook's sheet, by name or by number from 1.
+    /// A workbook's sheet or one of a text's titled tables, by name or by number from 1.
     pub sheet: Option<String>,
     /// The station to read from a table of several.
     pub station: Option<String>,
@@ -84,6 +88,23 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
+    /// Sets [`unit`](Self::unit) from its name, or from a multiple or another unit as a heading could state it:
+    /// `0.01 MJ/m2`, `Btu/ft2/day`.
+    ///
+    /// # Errors
+    ///
+    /// If `text` names no unit of radiation.
+    pub fn set_unit(&mut self, text: &str) -> Result<()> {
+        let Stated { unit, scale } = text.parse()?;
+        (self.unit, self.unit_multiple) = (Some(unit), (scale != 1.0).then_some(scale));
+        Ok(())
+    }
+
+    /// The unit that was given.
+    pub(super) fn stated_unit(&self) -> Option<Stated> {
+        self.unit.map(|unit| Stated { unit, scale: self.unit_multiple.unwrap_or(1.0) })
+    }
+
     /// Checks the range of each number.
     pub(crate) fn check(&self) -> Result<()> {
         self.site.check()?;

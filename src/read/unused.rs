@@ -23,9 +23,9 @@ declare_options! {
             unless(options.start.is_some_and(|start| !reading.starts_on(start)), "first day", "the rows have dates of their own"),
         diffuse("diffuse") => unless(reading.report.unit.is_none(), "monthly diffuse", "the data has no radiation"),
         columns("columns") => unless(
-            reading.is_list() && options.columns.keys().any(|role| !["ghi", "poa", "sunshine_h"].contains(&role.as_str())),
+            reading.is_list() && options.columns.keys().any(|role| !["ghi", "poa", "sunshine_h", "kt"].contains(&role.as_str())),
             "choice of columns",
-            "a list holds radiation or sunshine alone",
+            "a list holds radiation, clearness or sunshine alone",
         ),
         date_order("dateOrder") => unless(reading.report.date_order.is_none(), "date order", "no date can be read in two ways"),
         stamp("stamp") => unless(reading.has_months() || reading.is_list(), "stamp", "the rows have no times of day"),
@@ -39,7 +39,7 @@ declare_options! {
         input_tilt("inputTilt") =>
             unless(options.input_tilt > Some(0.0) && reading.lacks(Variable::Poa), "input tilt", "no tilted values were needed"),
         input_azimuth("inputAzimuth") => unless(reading.lacks(Variable::Poa), "input azimuth", "no tilted values were read"),
-        ; site: _,
+        ; site: _, unit_multiple: _,
     }
 }
 

@@ -17,7 +17,7 @@ pub use air_mass::{relative_air_mass, relative_pressure};
 pub use clear_sky::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate};
 pub use day::SolarDay;
 pub use interval::Interval;
-pub use plausible::{check_totals, odd_values, units_that_fit};
+pub use plausible::{check_totals, extraterrestrial_totals, odd_values, units_that_fit};
 pub use sky::{ByDayOfYear, Sky, SkyDay};
 
 /// `base.powf(exponent)` for a positive base. It gives up the last digit and takes a third of the time in wasm,

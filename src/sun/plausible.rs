@@ -32,22 +32,24 @@ struct Totals {
     extraterrestrial: Vec<f64>,
 }
 
+/// The extraterrestrial radiation of so many months or days, in Wh/m²/day.
+pub fn extraterrestrial_totals(latitude: f64, timeline: Timeline, rows: usize) -> Vec<f64> {
+    let known = ByDayOfYear::default();
+    let on = |date: Date| *known.get(date, || SolarDay::on(latitude, date).extraterrestrial());
+    let totals = timeline.rows().take(rows).map(|(start, period)| match period {
+        Period::Month(days) => mean(calendar::days_from(start.date()).take(days as usize).map(on)),
+        _ => on(start.date()),
+    });
+    totals.collect()
+}
+
 impl Totals {
     fn new(latitude: f64, record: &Record) -> Self {
-        let extraterrestrials = ByDayOfYear::default();
-        let extraterrestrial =
-            |date: Date| *extraterrestrials.get(date, || SolarDay::on(latitude, date).extraterrestrial());
         let (timeline, ghi) = match record.daily_totals(Variable::Ghi) {
             Some((start, totals)) => (Timeline::Days { start }, totals),
             None => (record.timeline(), record.column(Variable::Ghi).unwrap_or_default().to_vec()),
         };
-        let extraterrestrial = timeline.rows().take(ghi.len()).map(|(start, period)| match period {
-            Period::Month(days) => {
-                mean(calendar::days_from(start.date()).take(days as usize).map(extraterrestrial))
-            }
-            _ => extraterrestrial(start.date()),
-        });
-        Self { timeline, extraterrestrial: extraterrestrial.collect(), ghi }
+        Self { timeline, extraterrestrial: extraterrestrial_totals(latitude, timeline, ghi.len()), ghi }
     }
 
     /// Row, total and extraterrestrial total, without the gaps.

@@ -50,7 +50,8 @@ fn nasa_power_rates_regions_and_crop_files() {
         "$WEATHER DATA : NASA POWER\n! WIND     Wind Speed at 2 Meters (m/s)\n\n@ INSI   WTHLAT  WTHLONG\n  NASA  -23.500  -46.600\n\n\
          @  DATE   WIND   SRAD\n2021060    3.0   18.0\n2021061    4.0    9.0\n",
     );
-    assert_column(&icasa, Wind, &[3.0, 4.0]);
+    // FAO-56, Eq. 47, from 2 to 10 m.
+    assert_column(&icasa, Wind, &[3.0 * 1.337_283, 4.0 * 1.337_283]);
     assert_eq!((icasa.site.latitude, icasa.site.longitude), (Some(-23.5), Some(-46.6)));
 }
 

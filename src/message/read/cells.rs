@@ -13,6 +13,8 @@ notes! {
             format!("Left out {} marked as a comment.", count(rows, "row")),
         TotalLeftOut("total-left-out", Note) { label: String } =>
             format!("Left out the row {}, which sums up others.", quoted(&label)),
+        TooManyBadRows("too-many-bad-rows", Note) { rows: usize, all: usize } =>
+            format!("In all, {rows} of {all} rows have such a fault. At most one in fifty is left out as a gap."),
         BadRows("bad-rows-left-out", Note) { rows: usize, first: String } =>
             format!("Left out {} that could not be read. The first: {first}", count(rows, "row")),
     }

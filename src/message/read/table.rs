@@ -11,6 +11,12 @@ notes! {
             "The file's plane has a slope of 0, so its radiation is horizontal.",
         FirstOfRivals("first-of-rivals", Note) { columns: usize, column: String } =>
             format!("Of {columns} columns of global radiation, the first was read: {column}."),
+        PartWithRivals("part-with-rivals", Warning) { column: String, rivals: Vec<String> } => format!(
+            "{column} was read, but {} could hold the same radiation, and no heading says which plane each is on. \
+             Choose the column.",
+            list(&rivals, "or")
+        ),
+        WindByUnit("wind-by-unit", Note) { column: String } => format!("Took {column} for wind speed, by its unit."),
         ColumnTaken("column-taken", Note) { column: String } =>
             format!("Took {column} for global horizontal radiation."),
         ColumnsNotRead("columns-not-read", Note) { columns: Vec<String> } =>

@@ -21,6 +21,8 @@ notes! {
             "There is one date in each month, so each row was read as a month.",
         LocalMidnights("local-midnights", Note) =>
             "Each time is late in a UTC day. It was read as the local midnight that starts the next.",
+        MidnightEndsDay("midnight-ends-day", Note) =>
+            "Each row is stamped with the midnight that ends its day, and was read as the day before that date.",
         SparseDays("sparse-days", Note) { rows: usize, days: usize } =>
             format!("Only {rows} of {days} days have a row. Each was read as its own day's total."),
         StrayDates("stray-dates", Warning) {
@@ -32,8 +34,10 @@ notes! {
         ),
         UndatedYear("undated-year", Note) =>
             "The values have no dates, and were read as January to December.",
-        UndatedHours("undated-hours", Note) { start: String } =>
-            format!("The values have no dates, and were read as hours from the start of {start}."),
+        UndatedHours("undated-hours", Note) { start: String, step: usize } => format!(
+            "The values have no dates, and were read as {} from the start of {start}.",
+            if step == 60 { "hours".to_owned() } else { format!("rows of {}", count(step, "minute")) }
+        ),
         UndatedRows("undated-rows", Note) { period: &'static str, start: String } =>
             format!("The values have no dates, and were read as {period}s from {start}."),
         EndsBy24("ends-by-24", Note) => "Times run to 24:00, so each was read as the end of its interval.",
@@ -106,7 +110,8 @@ errors! {
         MonthAbsent("month-absent", InvalidData, "data") { month: &'static str } =>
             format!("{month} is not among the months. A year needs all 12."),
         NoDates("no-dates", InvalidData, "start") { rows: usize } => format!(
-            "Found {} with no dates. Give 12 for the months of a year, or give the date of the first day.",
+            "Found {} with no dates. A year has 12 months, 365 days, or 8760 hours or whole parts of them. \
+             For any other number of days or hours, give the date of the first day.",
             count(rows, "value")
         ),
         TimesWithoutDates("times-without-dates", InvalidData, "start") =>

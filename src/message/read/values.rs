@@ -16,7 +16,7 @@ notes! {
             format!("Read {mark} as missing in {} of {column}.", count(cells, "cell")),
         ColumnLeftOut("column-left-out", Note) { cause: String } => format!("Left out: {cause}"),
         EmptyNights("empty-nights", Note) { cells: usize } =>
-            format!("Read {} at night as 0. By day, an empty cell is a gap.", count(cells, "empty cell")),
+            format!("Read {} or absent rows at night as 0. By day, those are gaps.", count(cells, "empty cell")),
         RateToAmount("rate-to-amount", Note) { column: String } =>
             format!("{column} is a rate, and was turned into each row's amount."),
         WattsAssumed("watts-assumed", Note) =>
@@ -25,6 +25,33 @@ notes! {
             "Global radiation is the sum of the beam and the diffuse, both taken as horizontal.",
         WeatherUnitInferred("weather-unit-inferred", Note) { column: String, unit: &'static str } =>
             format!("{column} states no unit. By the size of its values it was read as: {unit}."),
+        WeatherUnitInDoubt("weather-unit-in-doubt", Warning) {
+            column: String, unit: &'static str, rival: Option<&'static str>,
+        } => format!(
+            "{column} states no unit. By the size of its values it was read as: {unit}.{} If that is wrong, \
+             state the unit in its heading.",
+            rival.map(|rival| format!(" They also fit {rival}.")).unwrap_or_default()
+        ),
+        UnlikelyWeather("unlikely-weather", Warning) { column: String, mean: f64, quantity: &'static str } => format!(
+            "{column} was read as {}. Its mean of {} is hard to believe at this site and season. Check the \
+             unit in its heading, or leave the column out.",
+            in_sentence(quantity), rounded(mean)
+        ),
+        WeatherLeftOut("weather-left-out", Warning) { cause: String } => format!("Left out: {cause}"),
+        WindAtOtherHeight("wind-at-other-height", Note) { column: String, height: f64, factor: f64 } => format!(
+            "{column} is the wind at {height} m. It was multiplied by {factor:.2} for the usual height of 10 m \
+             (FAO-56, Eq. 47)."
+        ),
+        DiffuseAboveGlobal("diffuse-column-above-global", Warning) { column: String, global: String } => format!(
+            "The diffuse radiation in {column} is often above {global}, which was taken for the global. \
+             Check that the first is horizontal, and that the second is not the direct part alone."
+        ),
+        DirectBySun("direct-by-sun", Caveat) { column: String, is_normal: bool } => format!(
+            "{column} does not say which plane it is on. By the sun it is direct {}, and was read so.",
+            if is_normal { "normal radiation" } else { "radiation on the horizontal" }
+        ),
+        DirectLeftOut("direct-left-out", Note) { column: String } =>
+            format!("Left out {column}, which could be direct normal radiation or that on the horizontal."),
         ImpossibleWeatherLeftOut("impossible-weather-left-out", Note) {
             values: usize, column: String, first: f64,
         } => format!(
@@ -51,8 +78,11 @@ notes! {
 }
 
 notes! {
-    /// How monthly sunshine or precipitation was read. Typed values need this table alone.
+    /// How sunshine, precipitation or clearness was read. Typed values need this table alone.
     pub enum AmountNote {
+        GlobalFromClearness("global-from-clearness", Caveat) =>
+            "The values were read as clearness indices, and multiplied by the radiation at the top of the \
+             atmosphere.",
         MonthlyAmountsBySize("monthly-amounts-by-size", Note) { column: String, are_totals: bool } => format!(
             "By their size, the values of {column} are each month's {}.",
             if are_totals { "total" } else { "mean day" }
@@ -78,7 +108,16 @@ errors! {
             column: String, first: f64, quantity: &'static str,
         } => format!(
             "{column} has values such as {}, which cannot be: {}. State its unit in its heading.",
-            rounded(first), quantity[..1].to_ascii_lowercase() + &quantity[1..]
+            rounded(first), in_sentence(quantity)
+        ),
+        ClearnessOfShortRows("clearness-of-short-rows", NoRadiation, "data") { column: String } => format!(
+            "{column} is a clearness index, which is read for months and days only. Give the global radiation."
+        ),
+        OnlyZeros("only-zeros", InvalidData, "columns") { column: String } =>
+            format!("{column} is 0 in every row, as if it had no sensor. Give measured values."),
+        DirectInDoubt("direct-in-doubt", Ambiguous, "columns") { column: String } => format!(
+            "Global radiation is to be made of the diffuse and {column}, which could be direct normal \
+             radiation or that on the horizontal. Choose which, or give the site's latitude and longitude."
         ),
         RepeatedTime("repeated-time", InvalidData, "data") {
             place: String, when: String, value: f64, earlier: f64, column: String,
@@ -97,4 +136,9 @@ errors! {
             "These are the mean days of some months. Whether horizontal or tilted, a year of radiation \
              needs all 12, with all their hours.",
     }
+}
+
+/// A label with a small first letter.
+fn in_sentence(label: &str) -> String {
+    label[..1].to_ascii_lowercase() + &label[1..]
 }

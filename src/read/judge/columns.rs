@@ -2,11 +2,14 @@
 
 use super::sunlight::{Verdict, night_fault, season_fault, verdict};
 use crate::data::{Record, Timeline, Variable};
-use crate::message::read::{TableError, TableNote, suggesting};
+use crate::message::read::{TableError, TableNote, ValueNote, suggesting};
 use crate::message::{Message, Result, Severity};
 use crate::read::table::columns::which_column;
 use crate::read::table::layout::Layout;
 use crate::read::vocabulary::unit::Stated;
+
+/// Less radiation than this, in W/m² or Wh/m², is within the error of a sensor.
+const LIT: f64 = 10.0;
 
 /// A column that could be global radiation.
 pub struct Candidate {
@@ -19,17 +22,25 @@ pub struct Candidate {
     pub is_hinted: bool,
 }
 
+/// What the headings name in the table's other columns.
+#[derive(Clone, Copy)]
+pub struct Beside {
+    pub has_weather: bool,
+    /// Diffuse or direct radiation, beside which sunlight need not be the global.
+    pub has_radiation: bool,
+}
+
 /// The one of `candidates` that behaves like sunlight at `latitude`.
 ///
 /// # Errors
 ///
-/// If several do; or none does, and the table `has_weather` to read neither.
+/// If several do; or none does, and the table has no weather to read either.
 pub fn choose(
     candidates: &[Candidate],
     timeline: Timeline,
     latitude: Option<f64>,
     layout: &Layout,
-    has_weather: bool,
+    Beside { has_weather, has_radiation }: Beside,
     notes: &mut Vec<Message>,
 ) -> Result<Option<usize>> {
     let is_alone = candidates.len() == 1 && !has_weather;
@@ -54,11 +65,12 @@ pub fn choose(
     };
     let places = |some: &[&Candidate]| some.iter().map(|candidate| candidate.column).collect::<Vec<_>>();
     let (sunlike, unjudged) = (judged(Verdict::Sunlight), judged(Verdict::TooFew));
+    let is_unrivalled = !has_radiation && candidates.iter().filter(|candidate| candidate.is_hinted).count() < 2;
     let (taken, note): (_, fn(String) -> TableNote) = match (&sunlike[..], &unjudged[..]) {
-        ([one], _) if is_alone || one.is_hinted => (one, |column| TableNote::OnlySunlikeColumn { column }),
+        ([one], _) if (is_alone || one.is_hinted) && is_unrivalled => (one, |column| TableNote::OnlySunlikeColumn { column }),
         ([one], _) => (one, |column| TableNote::SunlikeColumn { column }),
-        ([], [one]) if one.is_hinted => (one, |column| TableNote::ColumnTaken { column }),
-        ([], [one]) if is_alone => (one, |column| TableNote::UnjudgedColumn { column }),
+        ([], [one]) if one.is_hinted && is_unrivalled => (one, |column| TableNote::ColumnTaken { column }),
+        ([], [one]) if is_alone || one.is_hinted => (one, |column| TableNote::UnjudgedColumn { column }),
         ([], []) if has_weather => return Ok(None),
         ([], []) => {
             let all: Vec<_> = candidates.iter().collect();
@@ -73,8 +85,12 @@ pub fn choose(
         }
     };
     let note = Message::from(note(layout.name(taken.column)));
-    let confirmation = (note.severity == Severity::Warning).then(|| format!("ghi={}", taken.column + 1));
-    notes.push(suggesting(note, "columns", confirmation));
+    let roles = match note.severity {
+        Severity::Warning if has_radiation => &["ghi", "beam", "dni"][..],
+        Severity::Warning => &["ghi"],
+        _ => &[],
+    };
+    notes.push(suggesting(note, "columns", roles.iter().map(|role| format!("{role}={}", taken.column + 1))));
     Ok(Some(taken.column))
 }
 
@@ -88,4 +104,17 @@ pub fn doubt(record: &Record, latitude: Option<f64>, column: String) -> Option<M
         _ => None,
     };
     Some(TableNote::NotLikeSunlight { column, reason: reason? }.into())
+}
+
+/// A warning, if in one lit row of ten the `diffuse` column is well above the one that was read as `global`.
+pub fn doubt_diffuse(record: &Record, (column, global): (usize, &str), diffuse: &str) -> Option<Message> {
+    let (ghi, dhi) = (record.column(Variable::Ghi)?, record.column(Variable::Dhi)?);
+    let (mut lit, mut above) = (0, 0);
+    for (ghi, dhi) in ghi.iter().zip(dhi).filter(|(ghi, dhi)| **dhi > LIT && !ghi.is_nan()) {
+        (lit, above) = (lit + 1, above + usize::from(*dhi > 1.1 * ghi + LIT));
+    }
+    (above * 10 > lit).then(|| {
+        let note = ValueNote::DiffuseAboveGlobal { column: diffuse.to_owned(), global: global.to_owned() };
+        suggesting(note, "columns", ["dhi=none".to_owned(), format!("beam={}", column + 1)])
+    })
 }

@@ -39,22 +39,21 @@ pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<Message>) -> Resul
         );
     };
     let header = Header::new(&lines().take(first).collect::<Vec<_>>().join("\n"), "");
-    let plane = match role_of_title(&header)
-        .filter(|_| !is_sunshine(options) && !options.columns.contains_key("ghi"))
-    {
+    let role = role_of_title(&header).filter(|_| !is_sunshine(options) && !options.columns.contains_key("ghi"));
+    let plane = match role {
         Some(Role::POA) => Some(plane_of(Role::POA, None, &header, &PLAIN, options)?),
-        Some(Role::GHI) | None => options.input_plane(),
+        Some(Role::GHI | Role::Clearness) | None => options.input_plane(),
         Some(_) => return Err(offering(ListError::OtherTitle, "columns", ["sunshine_h=1", "ghi=1"])),
     };
 
     let skipped = text[..text.len() - text.trim_start().len()].matches('\n').count();
     let (numbers, stated) = values(lines().zip(skipped + 1..).skip(first), options, &mut notes)?;
     let mut ghi = numbers.settle(options.decimal, None);
-    clear_marks(&mut ghi.values);
+    clear_marks(&mut ghi.values, false);
     let convention = convention::chosen(options)?;
-    let are_hours = undated::look_like_hours(&ghi.values)
-        && options.unit.is_none_or(|unit| unit.factor(Period::Minutes(60)).is_some());
-    let mut placed = undated::place(ghi.values.len(), are_hours, &convention, options, &mut notes)?;
+    let step = undated::step_by_daylight(&ghi.values)
+        .filter(|_| options.unit.is_none_or(|unit| unit.factor(Period::Minutes(60)).is_some()));
+    let mut placed = undated::place(ghi.values.len(), step, &convention, options, &mut notes)?;
     let site = options.site.or(header.place()).check()?;
     // A list has no times, so none of them can be moved for summer time.
     placed.assumed.standard_time = false;
@@ -74,7 +73,7 @@ pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<Message>) -> Resul
         notes.push(ListNote::KilowattsAssumed.into());
         stated = Some(Unit::Kilowatts.into());
     }
-    let column = ListColumn { timeline, values: ghi, stated, plane };
+    let column = ListColumn { timeline, values: ghi, stated, plane, are_indices: role == Some(Role::Clearness) };
     let record = column.into_record(
         site,
         options,

@@ -30,6 +30,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Reading>> {
             values: ghi,
             stated: list.stated,
             plane: options.input_plane(),
+            are_indices: false,
         };
         let record = column.into_record(
             site,

@@ -6,7 +6,7 @@ use crate::read::reading::Source;
 
 pub const PROVIDER: Provider = Provider {
     source: Source { name: "campbell", label: "Campbell Scientific logger" },
-    marks: &["toa5 & timestamp"],
+    marks: &["toa5 & timestamp", "timestamp record"],
     has_own_headings: false,
     stamp: Some(Stamp::End),
     midnight_ends_day: true,

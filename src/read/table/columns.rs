@@ -5,11 +5,11 @@ use super::chosen::{chosen_column, role_named};
 use super::layout::Layout;
 use super::plane::{self, role_of_title};
 use crate::data::{InputPlane, Variable};
-use crate::message::read::{TableError, TableNote, offering};
+use crate::message::read::{TableError, TableNote, offering, suggesting};
 use crate::message::{Error, Message, Result};
 use crate::parse::number;
 use crate::read::options::ReadOptions;
-use crate::read::vocabulary::heading;
+use crate::read::vocabulary::heading::{self, WIND_HEIGHT};
 use crate::read::vocabulary::role::{Claim, Rank, Role};
 use crate::read::vocabulary::unit::stated_in;
 use crate::read::vocabulary::words::is_missing;
@@ -52,13 +52,21 @@ pub fn pick(table: &Table, notes: &mut Vec<Message>) -> Result<Picks> {
     let has = |all: &[Pick], variable| all.iter().any(|pick| pick.claim.role == Role::Value(variable));
     let has_humidity = has(&all, Variable::Humidity);
     let is_summed = plane.is_some() && !has(&all, Variable::Ghi);
+    let has_global = has(&all, Variable::Ghi) || all.iter().any(|pick| pick.claim.role == Role::Candidate);
     all.retain(|pick| match pick.claim.role {
         Role::Value(Variable::DewPoint) => !has_humidity || pick.claim.rank == Rank::Chosen,
-
+        Role::Clearness => !has_global && plane.is_none(),
         role => !role.is_tilted() || is_summed,
     });
-    if let Some(ghi) = all.iter().find(|pick| pick.claim.role == Role::GHI) {
-        check_rivals(layout, &claims, *ghi, notes)?;
+    for pick in &all {
+        match pick.claim.role {
+            Role::GHI => check_rivals(layout, &claims, *pick, notes)?,
+            Role::Value(Variable::Dhi | Variable::Dni) | Role::Beam => notes.extend(doubt_part(layout, &claims, *pick)),
+            Role::Value(Variable::Wind) if pick.claim.rank == Rank::Guess => {
+                notes.push(TableNote::WindByUnit { column: layout.name(pick.column) }.into())
+            }
+            _ => {}
+        }
     }
     Ok(Picks { all, plane })
 }
@@ -110,7 +118,8 @@ fn mark_candidates(table: &Table, claims: &mut [Option<Claim>]) {
     };
     let has = |is_it: &dyn Fn(Claim) -> bool| claims.iter().flatten().any(|claim| is_it(*claim));
     let has_parts = has(&|claim| claim.role == Role::Value(Variable::Dhi))
-        && has(&|claim| matches!(claim.role, Role::Beam | Role::Value(Variable::Dni)));
+        && has(&|claim| matches!(claim.role, Role::Beam | Role::Value(Variable::Dni)))
+        || has(&|claim| claim.role == Role::Clearness) && having(Rank::Guess).is_empty();
     let (loose, by_unit) = (having(Rank::Loose), having(Rank::Guess));
     let name = |column: &usize| heading::name(&table.layout.headings[*column]);
     if has(&|claim| claim.role == Role::GHI && claim.rank > Rank::Loose) {
@@ -157,6 +166,20 @@ fn counts_rows(layout: &Layout, column: usize) -> bool {
     numbers.len() > 2 && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
 }
 
+/// What makes `column` the one to read of several with its role. Earlier parts count first.
+fn worth(layout: &Layout, column: usize, claim: Claim) -> (Rank, f64, Rank) {
+    let label = layout.label(column);
+    let fitness = match claim.role {
+        Role::Value(Variable::Wind) if claim.rank > Rank::Guess => {
+            -heading::height(&label).map_or(0.1, |height| (height / WIND_HEIGHT).ln().abs())
+        }
+        Role::Value(Variable::Ghi | Variable::Dhi) | Role::Beam => f64::from(heading::says_horizontal(&label)),
+        _ => 0.0,
+    };
+    // A name that is exactly ours says less than the plane or the height does.
+    (if claim.rank == Rank::Exact { Rank::Clear } else { claim.rank }, fitness, claim.rank)
+}
+
 fn best_of_each_role(table: &Table, claims: &[Option<Claim>]) -> Vec<Pick> {
     let layout = &table.layout;
     let mut picks: Vec<Pick> = Vec::new();
@@ -169,7 +192,7 @@ fn best_of_each_role(table: &Table, claims: &[Option<Claim>]) -> Vec<Pick> {
         let mut new = Pick { column, claim, quality };
         match picks.iter_mut().find(|pick| pick.claim.role == claim.role && claim.role != Role::Candidate) {
             Some(pick) => {
-                if pick.claim.rank < claim.rank {
+                if worth(layout, pick.column, pick.claim) < worth(layout, column, claim) {
                     std::mem::swap(pick, &mut new);
                 }
                 if claim.role == Role::Station && picks.iter().all(|pick| pick.claim.role != Role::Alias) {
@@ -188,16 +211,39 @@ pub fn which_column(layout: &Layout, columns: &[usize], error: fn(Vec<String>) -
     let choices = columns.iter().take(6).map(|column| format!("ghi={}", column + 1));
     offering(error(layout.names(columns.iter().copied())), "columns", choices)
 }
+
+/// The columns that have the role of `pick`, and for which `is_as_good` holds of their worth and of its.
+fn rivals(
+    layout: &Layout,
+    claims: &[Option<Claim>],
+    pick: Pick,
+    is_as_good: fn((Rank, f64, Rank), (Rank, f64, Rank)) -> bool,
+) -> Vec<usize> {
+    let own = worth(layout, pick.column, pick.claim);
+    let is_rival = |column: &usize| {
+        claims[*column].is_some_and(|claim| claim.role == pick.claim.role && is_as_good(worth(layout, *column, claim), own))
+    };
+    (0..claims.len()).filter(is_rival).collect()
+}
+
+/// A warning, if another column could as well be this `part` of the radiation, as a tilted sensor's could.
+fn doubt_part(layout: &Layout, claims: &[Option<Claim>], part: Pick) -> Option<Message> {
+    let (role, name) = (part.claim.role.name()?, |column: usize| heading::name(&layout.headings[column]));
+    let mut rivals = rivals(layout, claims, part, |rival, own| (rival.0, rival.1) == (own.0, own.1));
+    // Our own name for it leaves no doubt.
+    rivals.retain(|rival| name(*rival) != name(part.column) && name(part.column) != role);
+    let note = TableNote::PartWithRivals { column: layout.name(part.column), rivals: layout.names(rivals.clone()) };
+    let choices = rivals.iter().take(3).chain([&part.column]).map(|column| format!("{role}={}", column + 1));
+    (!rivals.is_empty() && part.claim.rank <= Rank::Exact).then(|| suggesting(note, "columns", choices))
+}
+
 fn check_rivals(
     layout: &Layout,
     claims: &[Option<Claim>],
     ghi: Pick,
     notes: &mut Vec<Message>,
 ) -> Result<()> {
-    let is_rival = |column: &usize| {
-        claims[*column].is_some_and(|claim| claim.role == Role::GHI && claim.rank == ghi.claim.rank)
-    };
-    let rivals: Vec<usize> = (0..claims.len()).filter(is_rival).collect();
+    let rivals = rivals(layout, claims, ghi, |rival, own| rival == own);
     // Columns with the same name hold one quantity in different units, and are no rivals.
     let name = |column: usize| heading::name(&layout.headings[column]);
     let column = layout.name(ghi.column);

@@ -58,12 +58,13 @@ impl<'a> Times<'a> {
         !self.table.layout.timing.has_dates()
     }
 
-    /// Places one station's `rows`, under a `header` of its own if it has one. Undated ones `are_hours` if they look so.
+    /// Places one station's `rows`, under a `header` of its own if it has one. Undated ones
+    /// have the `step` in minutes that daylight shows.
     pub fn place(
         &mut self,
         rows: &[u32],
         header: Option<&Header>,
-        are_hours: bool,
+        step: Option<u32>,
         notes: &mut Vec<Message>,
     ) -> Result<Placed> {
         let Table { document, layout, options, .. } = self.table;
@@ -72,7 +73,7 @@ impl<'a> Times<'a> {
         if self.is_undated() {
             undated::check_hours_count_from_midnight(layout, rows.len(), options)?;
             undated::check_no_column_of_dates(layout, rows.len(), options)?;
-            undated::place(rows.len(), are_hours, &convention, options, notes)
+            undated::place(rows.len(), step, &convention, options, notes)
         } else {
             let mut own = match rows.len() == self.moments.len() {
                 true => std::mem::take(&mut self.moments),

@@ -90,7 +90,11 @@ fn place_dated(
             moments,
             dates,
             convention.clock,
-            options.stamp == Some(Stamp::End) || convention.midnight_ends_day,
+            match moments[0].minute {
+                Some(0) => options.stamp == Some(Stamp::End) || convention.midnight_ends_day,
+                // A spreadsheet drops the 00:00.
+                minute => minute.is_none() && convention.midnight_ends_day,
+            },
             notes,
         )
     }
@@ -154,7 +158,8 @@ fn days(
                     || clock == Some(Clock::Offset(1440 - i32::from(minute)))
             })
     };
-    let shift = if ends_days && moments[0].minute == Some(0) {
+    let shift = if ends_days {
+        notes.push(TimeNote::MidnightEndsDay.into());
         -1
     } else if moments.iter().all(is_eve) {
         notes.push(TimeNote::LocalMidnights.into());

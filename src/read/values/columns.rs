@@ -1,20 +1,23 @@
 //! What a whole column settles: its decimal mark, its marks for a gap and its unit.
 
+use super::climate::{Air, Climate, usual_excess};
 use super::gaps::clear_marks;
-use super::temperatures::{are_too_hot, fit_fahrenheit, is_temperature};
-use super::weather;
+use super::weather::Weather;
+use super::weather_units::{are_monthly_totals, rate_minutes, to_ten_metres};
 use crate::data::Variable;
 use crate::data::aggregate::mean;
-use crate::message::read::{ValueError, ValueNote};
+use crate::data::order;
+use crate::message::read::{ValueError, ValueNote, offering};
 use crate::message::{Error, Message, Result};
 use crate::parse::number::{Decimal, Settled};
 use crate::read::cells::{Column, Unread};
-use crate::read::faults::are_few;
+use crate::read::faults::{are_few, past_limit};
 use crate::read::table::Table;
+use crate::read::vocabulary::heading::{self, WIND_HEIGHT};
 use crate::read::vocabulary::role::{Claim, Role};
 use crate::read::vocabulary::unit::{Stated, stated_in};
 
-/// A column of the whole table, with weather already in our units.
+/// A column of the whole table.
 pub struct Values {
     /// Its place in the table.
     pub column: usize,
@@ -60,32 +63,47 @@ impl Columns {
         for column in columns {
             all.extend(Values::new(table, column, beside, notes)?);
         }
-        mark_fahrenheit(&mut all, notes);
-        let mut settled = Self::default();
-        for mut values in all {
-            if let Some(variable) = values.claim.role.weather() {
-                if let Err(error) = values.convert_weather(table, variable, notes) {
-                    notes.push(ValueNote::ColumnLeftOut { cause: error.to_string() }.into());
-                    settled.set_aside.push((variable, error));
-                    continue;
+        for values in all.iter_mut().filter(|values| values.claim.role.is_radiation()) {
+            values.stated = values.labels.iter().map(String::as_str).chain([unit_cell]).find_map(stated_in);
+        }
+        Ok(Self { all, set_aside: Vec::new() })
+    }
+
+    /// Brings the weather to our units, and sets aside what `climate` rules out.
+    pub fn settle_weather(&mut self, table: &Table, mut climate: Climate, notes: &mut Vec<Message>) {
+        // A temperature whose unit is sure comes first, since the other columns are held against it.
+        let turns = self.all.iter_mut().map(|values| {
+            let is_temperature = values.claim.role.weather().and_then(usual_excess).is_some();
+            let is_sure = is_temperature && values.as_weather(|weather| weather.is_sure(&climate)) == Some(true);
+            -f64::from(u8::from(is_temperature) + u8::from(is_sure))
+        });
+        for at in order::order_of(turns.collect()) {
+            let values = &mut self.all[at];
+            let Some(variable) = values.claim.role.weather() else { continue };
+            match values.as_weather(|weather| weather.convert(&climate, table.options.cloud_unit, notes)) {
+                Some(Err(error)) => {
+                    let cause = error.to_string();
+                    notes.push(match error.detail().code {
+                        "cloud-without-unit" | "sunshine-share" => ValueNote::ColumnLeftOut { cause }.into(),
+                        _ => ValueNote::WeatherLeftOut { cause }.into(),
+                    });
+                    self.set_aside.push((variable, error));
+                    values.settled.values.clear();
                 }
-            } else if values.claim.role.is_radiation() {
-                values.stated =
-                    values.labels.iter().map(String::as_str).chain([unit_cell]).find_map(stated_in);
-            }
-            if values.settled.values.iter().any(|value| !value.is_nan()) {
-                settled.all.push(values);
+                unit => {
+                    let unit = unit.and_then(Result::ok).flatten();
+                    climate.air = climate.air.or_else(|| Air::of(variable, &values.settled.values, unit));
+                    values.settle_period_and_height(table, notes);
+                }
             }
         }
+        self.all.retain(|values| values.settled.values.iter().any(|value| !value.is_nan()));
         let typical = |variable| {
-            settled
-                .find(Role::Value(variable))
-                .map_or(f64::NAN, |values| mean(values.settled.values.iter().copied()))
+            self.find(Role::Value(variable)).map_or(f64::NAN, |values| mean(values.settled.values.iter().copied()))
         };
         if typical(Variable::MinTemperature) > typical(Variable::MaxTemperature) {
             notes.push(ValueNote::TemperaturesOutOfOrder.into());
         }
-        Ok(settled)
     }
 
     /// Takes the candidate in this `column` for global radiation, and drops the others.
@@ -109,31 +127,6 @@ impl Columns {
     }
 }
 
-/// Labels the temperatures that state no unit as °F, where that fits one whose unit is sure.
-fn mark_fahrenheit(all: &mut [Values], notes: &mut Vec<Message>) {
-    let temperature =
-        |values: &Values| values.claim.role.weather().filter(|variable| is_temperature(*variable));
-    let is_sure = |values: &Values, variable| {
-        weather::states_unit(variable, &values.labels()) || are_too_hot(&values.settled.values)
-    };
-    let reference = all.iter().find_map(|values| {
-        let variable = temperature(values).filter(|variable| is_sure(values, *variable))?;
-        let mut celsius = values.settled.values.clone();
-        weather::convert(variable, "", &mut celsius, &values.labels(), None, &mut Vec::new()).ok()?;
-        Some((variable, mean(celsius)))
-    });
-    let Some((other, other_mean)) = reference else { return };
-    for values in all {
-        let unsure = temperature(values).filter(|variable| !is_sure(values, *variable));
-        if unsure.is_some_and(|variable| fit_fahrenheit(variable, &values.settled.values, other, other_mean))
-            && mean(values.settled.values.iter().copied()) < 135.0
-        {
-            values.labels.push("°F".to_owned());
-            notes.push(ValueNote::WeatherUnitInferred { column: values.name.clone(), unit: "°F" }.into());
-        }
-    }
-}
-
 impl Values {
     /// The numbers of `column`, beside others with that decimal mark. `None` if it has none.
     fn new(
@@ -145,7 +138,7 @@ impl Values {
         let Column { pick, numbers, suffix, unread } = column;
         let (claim, name) = (pick.claim, table.layout.name(pick.column));
         let mut settled = numbers.settle(table.options.decimal, beside);
-        let marked = clear_marks(&mut settled.values);
+        let marked = clear_marks(&mut settled.values, claim.role.weather().and_then(usual_excess).is_some());
         let mut remarks: Vec<Message> = Vec::new();
         let is_candidate = claim.role == Role::Candidate;
         if let Some(Unread { cells, first, line }) = unread {
@@ -155,7 +148,10 @@ impl Values {
                 return Ok(None);
             } else if is_wordy && claim.role.weather().is_none() {
                 let place = table.document.format_line(line);
-                return Err(ValueError::WordInColumn { place, cell: first, column: name }.into());
+                let error = Error::from(ValueError::WordInColumn { place, cell: first, column: name });
+                let spare = claim.role.name().filter(|_| claim.role != Role::GHI);
+                let error = past_limit(error, cells, settled.values.len());
+                return Err(offering(error, "columns", spare.map(|role| format!("{role}=none"))));
             }
             remarks.push(ValueNote::WordsLeftOut { cells, column: name.clone(), first }.into());
         }
@@ -203,21 +199,27 @@ impl Values {
         }))
     }
 
-    fn labels(&self) -> Vec<&str> {
-        self.labels.iter().map(String::as_str).collect()
+    /// What `work` makes of it, if it holds weather.
+    fn as_weather<T>(&mut self, work: impl FnOnce(&mut Weather) -> T) -> Option<T> {
+        let (variable, values) = (self.claim.role.weather()?, &mut self.settled.values[..]);
+        let labels: Vec<&str> = self.labels.iter().map(String::as_str).collect();
+        Some(work(&mut Weather { variable, name: &self.name, values, labels: &labels }))
     }
 
-    fn convert_weather(&mut self, table: &Table, variable: Variable, notes: &mut Vec<Message>) -> Result<()> {
+    /// Takes from its labels what time an amount is counted over, and brings wind to the usual height.
+    fn settle_period_and_height(&mut self, table: &Table, notes: &mut Vec<Message>) {
         let labels: Vec<&str> = self.labels.iter().map(String::as_str).collect();
-        self.rate_minutes = weather::rate_minutes(&labels).filter(|_| variable == Variable::Precipitation);
-        self.are_totals = weather::are_monthly_totals(&labels);
-        weather::convert(
-            variable,
-            &self.name,
-            &mut self.settled.values,
-            &labels,
-            table.options.cloud_unit,
-            notes,
-        )
+        let is = |variable| self.claim.role == Role::Value(variable);
+        self.rate_minutes = rate_minutes(&labels).filter(|_| is(Variable::Precipitation));
+        self.are_totals = are_monthly_totals(&labels);
+        let height = || {
+            let entry = || table.header.entry(&table.layout.headings[self.column]).and_then(heading::height);
+            heading::height(&table.layout.label(self.column)).or_else(entry)
+        };
+        if let Some(height) = is(Variable::Wind).then(height).flatten().filter(|height| *height != WIND_HEIGHT) {
+            let factor = to_ten_metres(height);
+            self.settled.values.iter_mut().for_each(|speed| *speed *= factor);
+            notes.push(ValueNote::WindAtOtherHeight { column: self.name.clone(), height, factor }.into());
+        }
     }
 }

@@ -1,9 +1,12 @@
 //! Radiation that follows from other columns or rows.
 
 use crate::data::{Place, Record, Site, Timeline, Unit, Variable, calendar};
-use crate::message::read::{ValueError, ValueNote};
+use crate::message::read::{AmountNote, ValueError, ValueNote};
 use crate::message::{Message, Result};
-use crate::sun::{Sky, SolarDay};
+use crate::sun::{Sky, SolarDay, extraterrestrial_totals};
+
+/// From so many W/m² of direct irradiance on, the sun is out.
+const SUNNY: f64 = 50.0;
 
 /// Adds the global or the diffuse radiation where the other columns give it.
 pub fn complete(
@@ -74,6 +77,32 @@ pub fn with_global_from_direct(
         dhi.iter().zip(dni).zip(suns).map(|((dhi, dni), (_, sun))| dhi + dni * sun.cos_zenith).collect();
     notes.push(ValueNote::GlobalFromDirect.into());
     Ok(record.with(Variable::Ghi, ghi)?.given_in(unit))
+}
+
+/// Whether the `direct` irradiance of short rows is normal to the sun, and not on the horizontal: under a low sun, it
+/// is then more than reaches the top of the atmosphere over level ground. `None` if the site is not known.
+pub fn is_direct_normal(direct: &[f64], timeline: Timeline, site: Place) -> Option<bool> {
+    let Timeline::Intervals { start, step_minutes, clock } = timeline else { return None };
+    let sky = Sky::on_clock(&Site::try_from(site).ok()?, clock).ok()?;
+    let sunny = direct.iter().zip(sky.intervals(start, step_minutes)).filter(|(direct, _)| **direct > SUNNY);
+    let (all, above) = sunny.fold((0, 0), |(all, above), (direct, (_, sun))| {
+        (all + 1, above + usize::from(*direct > 0.85 * sun.extraterrestrial + SUNNY / 2.0))
+    });
+    Some(above * 30 > all)
+}
+
+/// Adds the global radiation of months or days that have these clearness `indices`.
+pub fn with_global_from_clearness(
+    record: Record,
+    indices: &[f64],
+    site: Place,
+    notes: &mut Vec<Message>,
+) -> Result<Record> {
+    let whole = if indices.iter().any(|index| *index > 1.5) { 100.0 } else { 1.0 };
+    let above = extraterrestrial_totals(Site::try_from(site)?.latitude(), record.timeline(), indices.len());
+    let ghi = indices.iter().zip(above).map(|(index, above)| index / whole * above / 1000.0).collect();
+    notes.push(AmountNote::GlobalFromClearness.into());
+    record.with_radiation(Variable::Ghi, ghi, Unit::KwhPerDay)
 }
 
 /// Turns means over daylight into means over the whole day, by each day's length in `seconds` or else by the sun.

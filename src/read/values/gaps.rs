@@ -16,7 +16,9 @@ const POSITIVE_MARKS: [(f64, f64); 6] =
     [(999.0, 10.0), (999.9, 2.0), (9999.0, 2.0), (9999.9, 2.0), (99999.0, 2.0), (999_999.0, 2.0)];
 
 /// Turns marks for a missing value into gaps, and gives the first with how many there were.
-pub fn clear_marks(values: &mut [f64]) -> Option<(f64, usize)> {
+///
+/// −99 is left among values that `are_temperatures`, since in tenths of a degree it is one.
+pub fn clear_marks(values: &mut [f64], are_temperatures: bool) -> Option<(f64, usize)> {
     let is_nines = |value: f64| value >= 999.0 && POSITIVE_MARKS.iter().any(|(mark, _)| *mark == value);
     let highest = values
         .iter()
@@ -24,7 +26,7 @@ pub fn clear_marks(values: &mut [f64]) -> Option<(f64, usize)> {
         .fold(0.0, |highest, value| if value > highest && !is_nines(value) { value } else { highest });
     let mut cleared = None;
     for value in values.iter_mut().filter(|value| **value <= -99.0 || **value >= 999.0) {
-        if NEGATIVE_MARKS.contains(value)
+        if NEGATIVE_MARKS.contains(value) && !(are_temperatures && *value == -99.0)
             || POSITIVE_MARKS.iter().any(|(mark, times)| mark == value && *mark > times * highest)
         {
             cleared.get_or_insert((*value, 0)).1 += 1;
@@ -39,13 +41,15 @@ const DUSK: f64 = 40.0;
 
 /// The rows that are empty because it was night, in a column of radiation or sunshine.
 ///
-/// That is so only where nights are empty as a rule, and on days that have a value: a day with none
-/// is an outage. With no site, a provider known for empty nights has them told by the other days.
+/// That is so only where some hours of the night are empty as a rule, and on days that have a value: a day with
+/// none is an outage. With no site, the nights are told by the other days.
 pub fn empty_nights(timeline: Timeline, values: &[f64], site: Place, provider: &Provider) -> Vec<usize> {
     let Timeline::Intervals { start, step_minutes, clock } = timeline else { return Vec::new() };
-    if values.iter().filter(|value| value.is_nan()).count() * 10 < values.len() {
+    if values.iter().filter(|value| value.is_nan()).count() * 20 < values.len() {
         return Vec::new();
     }
+    let absent = absent_times(timeline, values);
+    let is_absent = |row: usize| absent[row % absent.len()];
     let sky = Site::try_from(site).and_then(|site| Sky::on_clock(&site, clock));
     let is_dark: Vec<bool> = match sky {
         Ok(sky) => sky
@@ -53,12 +57,15 @@ pub fn empty_nights(timeline: Timeline, values: &[f64], site: Place, provider: &
             .take(values.len())
             .map(|(_, sun)| sun.extraterrestrial < DUSK)
             .collect(),
-        Err(_) if provider.blank_at_night => dark_by_habit(timeline, values),
+        Err(_) if provider.blank_at_night || begins_and_ends_dim(values, &absent) => {
+            dark_by_habit(timeline, values)
+        }
         Err(_) => return Vec::new(),
     };
     let dark = || (0..values.len()).filter(|row| is_dark[*row]);
-    if !provider.blank_at_night && dark().filter(|row| values[*row].is_nan()).count() * 4 < dark().count() * 3
-    {
+    let is_habit = dark().filter(|row| values[*row].is_nan()).count() * 4 >= dark().count() * 3
+        || dark().filter(|row| is_absent(*row)).count() * 8 >= dark().count();
+    if !provider.blank_at_night && !is_habit {
         return Vec::new();
     }
     let missed = (minute_of_day(start) / step_minutes) as usize;
@@ -66,6 +73,24 @@ pub fn empty_nights(timeline: Timeline, values: &[f64], site: Place, provider: &
     let mut has_value = vec![false; day(values.len()) + 1];
     (0..values.len()).filter(|row| !values[*row].is_nan()).for_each(|row| has_value[day(row)] = true);
     dark().filter(|row| values[*row].is_nan() && has_value[day(*row)]).collect()
+}
+
+/// For each row of one day from the first row on, whether nine days in ten have no value at that time.
+pub fn absent_times(timeline: Timeline, values: &[f64]) -> Vec<bool> {
+    let Timeline::Intervals { step_minutes, .. } = timeline else { return vec![false] };
+    let mut known = vec![0_usize; 1440 / step_minutes as usize];
+    for day in values.chunks(known.len()) {
+        known.iter_mut().zip(day).for_each(|(known, value)| *known += usize::from(!value.is_nan()));
+    }
+    let most = known.iter().copied().max().unwrap_or(0);
+    known.into_iter().map(|known| most > 1 && known * 10 <= most).collect()
+}
+
+/// Whether some times of day are `absent`, and the rows next to them have under a tenth of the highest value.
+fn begins_and_ends_dim(values: &[f64], absent: &[bool]) -> bool {
+    let is_edge = |row: usize| absent[(row + 1) % absent.len()] || absent[(row + absent.len() - 1) % absent.len()];
+    let edge = (0..values.len()).filter(|row| is_edge(*row)).map(|row| values[row]).fold(0.0, f64::max);
+    absent.contains(&true) && edge * 10.0 < values.iter().copied().fold(0.0, f64::max)
 }
 
 /// Whether each row is among four hours or more that stay under a twentieth of their month's peak.

@@ -1,15 +1,15 @@
 //! One station's record, filled from its columns.
 
 use super::columns::{Columns, Values};
-use super::derived::{complete, over_whole_days, summed_by_month, with_global_from_direct};
-use super::gaps::{close_last_day, empty_nights};
+use super::derived::{complete, is_direct_normal, over_whole_days, summed_by_month, with_global_from_clearness, with_global_from_direct};
+use super::gaps::{absent_times, close_last_day, empty_nights};
 use super::monthly::to_daily_means;
 use super::spread::StationCells;
 use super::unit::{could_be_watts, dim_for_watts, is_too_bright_for_watts, like_horizontal, settle_unit};
 use crate::data::order;
 use crate::data::unit::{Per, Period};
 use crate::data::{InputPlane, Place, Record, Timeline, Unit, Variable};
-use crate::message::read::ValueNote;
+use crate::message::read::{ValueError, ValueNote, offering, suggesting};
 use crate::message::{Message, Result};
 use crate::parse::number::Settled;
 use crate::read::options::Stamp;
@@ -46,6 +46,12 @@ impl Filler<'_> {
             let alone = |unit| Record::new(timeline).with_stated(Variable::Ghi, column.values.clone(), unit);
             match (role, unit) {
                 (Role::DiffuseShare, _) => share = Some(column.values),
+                (Role::Clearness, _) if matches!(timeline, Timeline::Intervals { .. }) => {
+                    return Err(ValueError::ClearnessOfShortRows { column: values.name.clone() }.into());
+                }
+                (Role::Clearness, _) => {
+                    record = with_global_from_clearness(record, &column.values, self.station.site, notes)?
+                }
                 (Role::Beam, Some(unit)) => beam = Some(alone(unit)?),
                 (Role::PlaneBeam | Role::PlaneDiffuse | Role::PlaneReflected, Some(unit)) => {
                     record = with_part(record, &alone(unit)?)?
@@ -59,9 +65,7 @@ impl Filler<'_> {
                 _ => {}
             }
         }
-        let is_surely_horizontal = columns.find(Role::Beam).is_some_and(|beam| beam.claim.rank > Rank::Loose);
-        // In rows shorter than a day, a plain "direct" means direct normal as often as horizontal beam.
-        let beam = beam.filter(|_| is_surely_horizontal || !matches!(timeline, Timeline::Intervals { .. }));
+        let (record, beam) = self.settle_direct(record, beam, notes)?;
         let record = complete(record, beam, share, notes)?;
         let record =
             with_global_from_direct(record, self.station.site, self.unit.map(|stated| stated.unit), notes)?;
@@ -70,6 +74,33 @@ impl Filler<'_> {
             Some(Stamp::Middle) => close_last_day(record, placed.is_typical),
             _ => Ok(record),
         }
+    }
+
+    /// In rows shorter than a day, a plain "direct" means direct normal as often as the `beam` on the horizontal.
+    /// Where the global depends on it, the sun tells which.
+    fn settle_direct(
+        &self,
+        record: Record,
+        beam: Option<Record>,
+        notes: &mut Vec<Message>,
+    ) -> Result<(Record, Option<Record>)> {
+        let plain = self.columns.find(Role::Beam).filter(|direct| direct.claim.rank <= Rank::Loose);
+        let direct = beam.as_ref().and_then(|beam| beam.column(Variable::Ghi));
+        let (Some(plain), Some(direct), Period::Minutes(_)) = (plain, direct, record.period()) else {
+            return Ok((record, beam));
+        };
+        let column = plain.name.clone();
+        let choices = ["dni", "beam"].map(|role| format!("{role}={}", plain.column + 1));
+        let has = |variable| record.column(variable).is_some();
+        if has(Variable::Ghi) || has(Variable::Dni) || !has(Variable::Dhi) {
+            notes.push(suggesting(ValueNote::DirectLeftOut { column }, "columns", choices));
+            return Ok((record, None));
+        }
+        let Some(is_normal) = is_direct_normal(direct, record.timeline(), self.station.site) else {
+            return Err(offering(ValueError::DirectInDoubt { column }, "columns", choices));
+        };
+        notes.push(ValueNote::DirectBySun { column, is_normal }.into());
+        Ok(if is_normal { (record.with(Variable::Dni, direct.to_vec())?, None) } else { (record, beam) })
     }
 
     fn is_lead(&self, values: &Values) -> bool {
@@ -158,7 +189,7 @@ impl Filler<'_> {
         }
         Ok(match (values.stated, self.columns.lead()) {
             (stated, Some(lead)) if stated.is_none() || stated == lead.stated => *self.unit,
-            (None, _) => self.station.table.options.unit.map(Stated::from),
+            (None, _) => self.station.table.options.stated_unit(),
             (stated, _) => {
                 settle_unit(self.placed.timeline, column, None, stated, self.station.site, &mut Vec::new())
                     .ok()
@@ -166,19 +197,38 @@ impl Filler<'_> {
         })
     }
 
+    /// The whole days of global radiation that the `lead` column's unit is judged by, if they are not that `column`.
+    fn as_global(&self, lead: &Values, column: &Settled) -> Result<Option<Settled>> {
+        let diffuse = self.columns.find(Role::Value(Variable::Dhi));
+        let is_horizontal = lead.claim.role == Role::Beam && (lead.claim.rank > Rank::Loose || self.placed.stamp.is_none());
+        let diffuse = diffuse.filter(|diffuse| is_horizontal && diffuse.stated.is_none());
+        let absent = absent_times(self.placed.timeline, &column.values);
+        if diffuse.is_none() && (lead.claim.role != Role::GHI || !absent.contains(&true)) {
+            return Ok(None);
+        }
+        let mut global = column.clone();
+        if let Some(diffuse) = diffuse {
+            let diffuse = self.column(diffuse, &mut Vec::new())?.values;
+            global.values.iter_mut().zip(diffuse).for_each(|(value, diffuse)| *value += diffuse);
+        }
+        // The hours that a table leaves out each day have too little light to change the unit.
+        let rows = global.values.iter_mut().zip(absent.iter().cycle());
+        rows.filter(|(value, is_absent)| **is_absent && value.is_nan()).for_each(|(value, _)| *value = 0.0);
+        Ok(Some(global))
+    }
+
     fn lead_unit(&self, lead: &Values, column: &Settled, notes: &mut Vec<Message>) -> Result<Stated> {
         let (table, timeline) = (self.station.table, self.placed.timeline);
-        let (given, stated) = (table.options.unit, lead.stated.or(unit_above(table)));
+        let (given, stated) = (table.options.stated_unit(), lead.stated.or(unit_above(table)));
         let is_total = |stated: &Stated| table.provider.months_are_totals && stated.unit.per() == Per::Row;
         if let Some(stated) = stated.filter(is_total).filter(|_| given.is_none()) {
             return Ok(stated);
         }
+        let global = if given.or(stated).is_none() { self.as_global(lead, column)? } else { None };
         // Only global radiation has a known range at a latitude, so its parts are judged without the site.
-        let site = if lead.claim.role == Role::GHI {
-            like_horizontal(self.station.site, self.plane)
-        } else {
-            Place::default()
-        };
+        let is_global = lead.claim.role == Role::GHI || global.is_some() && lead.claim.role == Role::Beam;
+        let site = if is_global { like_horizontal(self.station.site, self.plane) } else { Place::default() };
+        let column = global.as_ref().unwrap_or(column);
         let mut inferred = Vec::new();
         let unit = settle_unit(timeline, column, given, stated, site, &mut inferred);
         let (layout, is_unstated) =

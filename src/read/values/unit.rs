@@ -27,7 +27,7 @@ const BRIGHTEST_MEAN_DAY: f64 = 11_000.0;
 pub fn settle_unit(
     timeline: Timeline,
     ghi: &Settled,
-    given: Option<Unit>,
+    given: Option<Stated>,
     stated: Option<Stated>,
     site: Place,
     notes: &mut Vec<Message>,
@@ -35,14 +35,14 @@ pub fn settle_unit(
     let period = Record::new(timeline).period();
     let typical = mean(ghi.values.iter().copied());
     let mut settled = match (given, stated) {
-        (Some(unit), stated) => {
+        (Some(given), stated) => {
             let size = |Stated { unit, scale }| unit.factor(period).map(|factor| factor * scale);
-            if let Some(stated) = stated.filter(|stated| size(*stated) != size(unit.into())) {
+            if let Some(stated) = stated.filter(|stated| size(*stated) != size(given)) {
                 notes.push(
-                    UnitNote::UnitOverridden { given: unit.label(), stated: stated.unit.label() }.into(),
+                    UnitNote::UnitOverridden { given: given.unit.label(), stated: stated.unit.label() }.into(),
                 );
             }
-            unit.into()
+            given
         }
         (None, Some(stated)) if matches!(period, Period::Month(_)) && stated.unit.per() == Per::Row => {
             let exact =

@@ -1,230 +1,193 @@
-//! Weather columns, from the units that they come in to those of [`Variable`].
+//! A column of weather in our unit: the one that it states, or else the one that makes it possible at the site.
 
-use super::temperatures::{are_too_hot, is_temperature};
+use super::climate::{Climate, usual_excess};
+use super::weather_units::{Conversion, stated};
 use crate::data::Variable::{self, *};
-use crate::message::read::{ValueError, ValueNote, offering};
+use crate::data::aggregate::mean;
+use crate::data::unit::Period;
+use crate::message::read::{ValueError, ValueNote, offering, suggesting};
 use crate::message::{Message, Result};
-use crate::parse::words::fold;
+use crate::read::faults::are_few;
 use crate::read::options::CloudUnit;
-use crate::read::vocabulary::words::{fraction_at_end, has_any, key};
 
-/// What turns a value in some unit into ours.
-type Convert = fn(f64) -> f64;
-/// The ways to write a unit, joined by `|`, and its conversion.
-type Conversion = (&'static str, Convert);
+/// In a column of weather these mark a gap, wherever they are no possible value.
+const MARKS: [f64; 8] = [-99.0, 99.0, 99.9, 99.99, 999.0, 999.9, 9999.0, 99_999.0];
 
-const TEMPERATURE: &[Conversion] = &[
-    ("f|degf|fahrenheit", |value| (value - 32.0) / 1.8),
-    ("k|kelvin", |value| value - 273.15),
-    ("c|degc|oc|gradc|celsius", |value| value),
-];
-const PRESSURE: &[Conversion] = &[
-    ("hpa|h pa|mbar|mb", |value| value),
-    ("kpa|k pa", |value| value * 10.0),
-    ("pa", |value| value / 100.0),
-    ("inhg", |value| value * 33.8639),
-    ("mmhg", |value| value * 1.333_22),
-];
-/// In the order of [`CloudUnit`]. Nine oktas is a sky hidden by fog.
-const CLOUD: &[Conversion] = &[
-    ("okta|oktas|octa|octas|octants|eighths|achtel", |value| if value == 9.0 { 10.0 } else { value * 1.25 }),
-    ("tenth|tenths|zehntel|10分比|10분위|1 10", |value| value),
-    ("percent|pct", |value| value / 10.0),
-    ("fraction|0 1", |value| value * 10.0),
-];
+/// More than a few temperatures above this, in °C, mean another unit.
+const HOTTEST: f64 = 57.0;
 
-/// The units that `variable` comes in.
-fn units(variable: Variable) -> &'static [Conversion] {
+/// So many values tell a column's unit as well as all.
+const ENOUGH_VALUES: usize = 20_000;
+
+/// The units that values may be in without saying so, the likeliest first, and which of them is ours.
+fn usual_units(variable: Variable) -> (&'static [&'static str], &'static str) {
     match variable {
-        Temperature | MaxTemperature | MinTemperature | DewPoint => TEMPERATURE,
-        Pressure => PRESSURE,
-        VapourPressure => PRESSURE,
-        Cloud => CLOUD,
-        Humidity => &[("percent|pct|prozent", |value| value), ("fraction", |value| value * 100.0)],
-        Sunshine => &[
-            ("s|sec|seconds", |value| value / 3600.0),
-            ("min|minutes|分", |value| value / 60.0),
-            ("h|hr|hrs|hours|時間", |value| value),
-        ],
-        Precipitation => {
-            &[("mm", |value| value), ("inch|inches|in", |value| value * 25.4), ("cm", |value| value * 10.0)]
+        _ if usual_excess(variable).is_some() => (&["°C", "°F", "0.1 °C", "K"], "°C"),
+        Pressure => (&["hPa", "kPa", "Pa", "inHg", "mmHg", "0.1 hPa"], "hPa"),
+        VapourPressure => (&["kPa", "hPa", "Pa", "0.1 hPa"], "hPa"),
+        Sunshine => (&["h", "0.1 h", "min", "s"], "h"),
+        Humidity => (&["%", "fraction", "0.1 %"], "%"),
+        Visibility => (&["km", "m"], "km"),
+        _ => (&[], ""),
+    }
+}
+
+/// One column, as the file has it.
+pub struct Weather<'a> {
+    pub variable: Variable,
+    /// As a message names it.
+    pub name: &'a str,
+    pub values: &'a mut [f64],
+    /// What may state its unit, the surest first.
+    pub labels: &'a [&'a str],
+}
+
+impl Weather<'_> {
+    /// Values from all through it, without gaps and marks.
+    fn sample(&self) -> impl Iterator<Item = f64> + Clone {
+        // An odd step does not keep to one hour of the day.
+        let values = self.values.iter().copied().step_by(self.values.len() / ENOUGH_VALUES | 1);
+        values.filter(|value| !value.is_nan() && !MARKS.contains(value))
+    }
+
+    /// Its mean in our unit, if its values are believable in `unit`.
+    fn mean_in(&self, unit: &str, climate: &Climate) -> Option<f64> {
+        let (variable, conversion) = (self.variable, stated(self.variable, &[unit])?);
+        // A calm, a night and a sensor that is off are 0 in any unit.
+        let is_telling = |value: &f64| *value != 0.0 || usual_excess(variable).is_some();
+        let values = self.sample().filter(is_telling).map(|value| conversion.apply(value));
+        let mut possible = climate.possible(variable);
+        match variable {
+            Sunshine if unit != "h" => possible = 0.0..=climate.most_sunshine(),
+            _ if usual_excess(variable).is_some() => possible = *possible.start()..=HOTTEST,
+            _ => {}
         }
-        Wind => &[
-            ("m s|ms|mps", |value| value),
-            ("km h|kmh|kph", |value| value / 3.6),
-            ("km day|km d", |value| value / 86.4),
-            ("knot|knots|kn|kt|kts", |value| value * 1852.0 / 3600.0),
-            ("mph|mp h", |value| value * 0.447_04),
-            ("bft|beaufort", |force| 0.836 * force.powf(1.5)),
-        ],
-        Visibility => &[
-            ("km", |value| value),
-            ("10m", |value| value / 100.0),
-            ("m|metres|meters", |value| value / 1000.0),
-            ("mi|miles", |value| value * 1.609_344),
-            ("ft|feet", |value| value * 0.000_304_8),
-            ("synop", synop_visibility),
-        ],
-        TemperatureRange => &[("f|degf|fahrenheit", |value| value / 1.8)],
-        WeatherType | Ghi | Dhi | Dni | Poa => &[],
-    }
-}
-
-/// Kilometres at the lower end of a class of WMO code table 4377.
-fn synop_visibility(code: f64) -> f64 {
-    match code {
-        ..=50.0 => code / 10.0,
-        56.0..=80.0 => code - 50.0,
-        81.0..=89.0 => 30.0 + 5.0 * (code - 80.0),
-        _ => f64::NAN,
-    }
-}
-
-/// The weather code of JMA from 1 to 15 that is nearest to `code`. Its automatic stations report higher ones.
-fn basic_weather_type(code: f64) -> f64 {
-    match code as u32 {
-        28 => 5.0,
-        18 => 9.0,
-        16 | 17 | 101 => 10.0,
-        23 => 11.0,
-        19 | 22 | 24 => 12.0,
-        _ => code,
-    }
-}
-
-/// Whether one of `labels` names a unit of `variable`.
-pub fn states_unit(variable: Variable, labels: &[&str]) -> bool {
-    stated(variable, labels).is_some()
-}
-
-/// Whether a month's amounts are its totals, if `labels` say.
-pub fn are_monthly_totals(labels: &[&str]) -> Option<bool> {
-    let words: String = labels.iter().map(|label| key(label)).collect();
-    match (has_any(&words, "day|d|tag|jour|dia"), has_any(&words, "month|total|sum|monat|mois|mes")) {
-        (true, _) => Some(false),
-        (_, is_total) => is_total.then_some(true),
-    }
-}
-
-/// The first unit of `variable` that one of `labels` names, and what fraction of it a value counts.
-fn stated(variable: Variable, labels: &[&str]) -> Option<(Convert, f64)> {
-    labels.iter().find_map(|label| {
-        let label = fold(label);
-        // The "in" of "sunshine in hours" does not mean inches.
-        let words = key(&label.replace(" in ", " ").replace('%', " percent "));
-        let (_, convert) = units(variable).iter().find(|(names, _)| has_any(&words, names))?;
-        let before_words = label.match_indices(char::is_alphabetic).map(|(at, _)| &label[..at]);
-        // For cloud, "1/10" is the unit itself.
-        let fraction = before_words.filter(|_| variable != Cloud).find_map(fraction_at_end);
-        Some((*convert, fraction.unwrap_or(1.0)))
-    })
-}
-
-/// The minutes that precipitation is counted over, if its unit is a rate such as mm/day.
-pub fn rate_minutes(labels: &[&str]) -> Option<u32> {
-    let rates = [("mm day|mm d", 1440), ("mm h|mm hr|mm hour", 60)];
-    let words: String = labels.iter().map(|label| key(label)).collect();
-    rates.into_iter().find(|(names, _)| has_any(&words, names)).map(|(_, minutes)| minutes)
-}
-
-/// The unit that values with none must be in, by their size.
-fn unstated(variable: Variable, values: &[f64]) -> Option<&'static str> {
-    let highest = values.iter().copied().fold(f64::MIN, f64::max);
-    let typical = crate::data::aggregate::mean(values.iter().copied());
-    Some(match variable {
-        _ if is_temperature(variable) && (220.0..330.0).contains(&typical) && highest < 340.0 => "K",
-        _ if is_temperature(variable) && are_too_hot(values) => "°F",
-        Pressure if typical > 2000.0 => "Pa",
-        Pressure if typical < 120.0 => "kPa",
-        Humidity if highest <= 1.1 => "fraction",
-        Visibility if typical > 500.0 => "m",
-        Cloud if highest > 20.0 => "percent",
-        Cloud if highest > 9.0 && highest <= 10.0 => "tenths",
-        Cloud if highest <= 1.0 && values.iter().any(|value| value.fract() > 0.0) => "fraction",
-        _ => return None,
-    })
-}
-
-/// Converts the column `name` in place. `labels` may state its unit, the surest first.
-///
-/// # Errors
-///
-/// If its unit cannot be told, or most of its values are impossible.
-pub fn convert(
-    variable: Variable,
-    name: &str,
-    values: &mut [f64],
-    labels: &[&str],
-    cloud_unit: Option<CloudUnit>,
-    notes: &mut Vec<Message>,
-) -> Result<()> {
-    let chosen = cloud_unit.filter(|_| variable == Cloud).map(|unit| (CLOUD[unit as usize].1, 1.0));
-    let conversion = chosen.or_else(|| stated(variable, labels)).or_else(|| {
-        let unit = unstated(variable, values)?;
-        notes.push(ValueNote::WeatherUnitInferred { column: name.to_owned(), unit }.into());
-        stated(variable, &[unit])
-    });
-    let column = name.to_owned();
-    if variable == Cloud && conversion.is_none() {
-        return Err(offering(ValueError::CloudWithoutUnit { column }, "cloudUnit", ["oktas", "tenths"]));
-    } else if variable == Sunshine && conversion.is_none() && labels.iter().any(|label| label.contains('%')) {
-        return Err(ValueError::SunshineShare { column }.into());
+        let kept = values.clone().filter(|value| possible.contains(value));
+        let (all, typical) = (values.count(), mean(kept.clone()));
+        // A smaller unit makes any sunshine possible, so its sunniest row must be fairly sunny.
+        let least_share = if climate.period == Period::Day { 1.0 / 6.0 } else { 0.5 };
+        let is_too_dull = variable == Sunshine
+            && unit != "h"
+            && kept.clone().fold(0.0, f64::max) < least_share * possible.end();
+        let is_whole = conversion.fraction == 1.0 || self.sample().all(|value| value.fract() == 0.0);
+        let is_possible = are_few((all - kept.count()).saturating_sub(usize::from(all > 3)), all);
+        (is_possible && is_whole && !is_too_dull && climate.likely(variable).contains(&typical))
+            .then_some(typical)
     }
 
-    let unchanged: Convert = if variable == WeatherType { basic_weather_type } else { |value| value };
-    let (convert, fraction) = conversion.unwrap_or((unchanged, 1.0));
-    let (possible, known) = (variable.possible(), values.iter().filter(|value| !value.is_nan()).count());
-    let mut impossible = Vec::new();
-    for value in values.iter_mut().filter(|value| !value.is_nan()) {
-        // In a column of tenths, −1 stands for less than half a tenth.
-        let is_trace = fraction < 1.0 && *value == -1.0 && matches!(variable, Sunshine | Precipitation);
-        let converted = if is_trace { 0.0 } else { convert(*value / fraction.recip().round()) };
-        if !possible.contains(&converted) {
-            impossible.push(*value);
+    /// Whether its unit is beyond doubt without the columns beside it: it states one, or cannot be in ours.
+    pub fn is_sure(&self, climate: &Climate) -> bool {
+        stated(self.variable, self.labels).is_some()
+            || self.mean_in(usual_units(self.variable).1, climate).is_none()
+    }
+
+    /// The unit that its values must be in, if that is not simply ours, and another that fits them too.
+    fn unit_by_size(&self, climate: &Climate) -> Option<(&'static str, Option<&'static str>)> {
+        let (variable, (units, ours)) = (self.variable, usual_units(self.variable));
+        let mut fitting = units.iter().filter_map(|unit| Some((*unit, self.mean_in(unit, climate)?)));
+        let highest = || self.sample().fold(f64::MIN, f64::max);
+        let (unit, rival) = match (variable, climate.air) {
+            (Cloud, _) => match highest() {
+                20.5.. => ("percent", None),
+                9.01..=10.0 => ("tenths", None),
+                ..=1.0 if self.sample().any(|value| value.fract() > 0.0) => ("fraction", None),
+                _ => return None,
+            },
+            (TemperatureRange, air) => (air?.unit.filter(|unit| *unit == "°F")?, None),
+            (_, Some(air)) if usual_excess(variable).is_some() => {
+                let miss = |(unit, celsius): &(&str, f64)| {
+                    let oddness = match *unit {
+                        _ if Some(*unit) == air.unit => -5.0,
+                        "°C" => 0.0,
+                        "0.1 °C" => 15.0,
+                        _ => 5.0,
+                    };
+                    air.miss(variable, *celsius) + oddness
+                };
+                (fitting.min_by(|a, b| miss(a).total_cmp(&miss(b)))?.0, None)
+            }
+            (Pressure | VapourPressure, _) => match fitting.next() {
+                Some((unit, _)) => (unit, fitting.next().map(|(rival, _)| rival)),
+                // A pressure that was reduced to sea level still shows its unit.
+                None => return self.unit_by_size(&climate.anywhere()?),
+            },
+            _ => (fitting.next()?.0, None),
+        };
+        (unit != ours || rival.is_some()).then_some((unit, rival))
+    }
+
+    /// Converts it in place, and gives the unit that it was taken to be in if it states none.
+    ///
+    /// # Errors
+    ///
+    /// If its unit cannot be told, or it is no weather that the site could have.
+    pub fn convert(
+        &mut self,
+        climate: &Climate,
+        cloud_unit: Option<CloudUnit>,
+        notes: &mut Vec<Message>,
+    ) -> Result<Option<&'static str>> {
+        let (variable, column) = (self.variable, self.name.to_owned());
+        let leave_out = [format!("{}=none", variable.name())];
+        let mut known = self.values.iter().filter(|value| !value.is_nan());
+        if known.all(|value| *value == 0.0) && climate.rules_out_zeros(variable) {
+            return Err(ValueError::OnlyZeros { column }.into());
         }
-        *value = if possible.contains(&converted) { converted } else { f64::NAN };
-    }
-    // One value that recurs is a mark for a missing one, such as 99.
-    let Some(&first) = impossible
-        .first()
-        .filter(|first| impossible.iter().any(|value| value != *first) || impossible.len() == 1)
-    else {
-        return Ok(());
-    };
-    if impossible.len() * 5 > known {
-        return Err(ValueError::ImpossibleWeather { column, first, quantity: variable.label() }.into());
-    }
-    notes.push(ValueNote::ImpossibleWeatherLeftOut { values: impossible.len(), column, first }.into());
-    Ok(())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// By the units' definitions.
-    #[test]
-    fn converts_by_the_label() {
-        let cases = [
-            (Temperature, "temperature_2m (°F)", 50.0, 10.0),
-            (MinTemperature, "0.1 C", -1.0, -0.1),
-            (Sunshine, "0.1 h", -1.0, 0.0),
-            (Sunshine, "sunshine_duration (s)", 5400.0, 1.5),
-            (Precipitation, "Rain in mm", 2.0, 2.0),
-            (Precipitation, "rain (in)", 2.0, 50.8),
-            (Precipitation, "Rain (1/100 in)", 10.0, 2.54),
-            (MaxTemperature, "Tmax (tenths of ºC)", 45.0, 4.5),
-            (Temperature, "Temp (℉)", 41.0, 5.0),
-            (Wind, "Wind (Bft)", 4.0, 6.688),
-            (Wind, "Wind (km/h)", 36.0, 10.0),
-            (Cloud, "cloud_okta", 4.0, 5.0),
-            (Cloud, "Cloud (%)", 8.0, 0.8),
-            (Visibility, "synop", 57.0, 7.0),
-        ];
-        for (variable, label, given, expected) in cases {
-            let mut values = [given];
-            convert(variable, label, &mut values, &[label], None, &mut Vec::new()).unwrap();
-            assert!((values[0] - expected).abs() < 1e-9, "{label}: {values:?}");
+        let chosen = cloud_unit.filter(|_| variable == Cloud).map(CloudUnit::name);
+        let given = chosen.and_then(|unit| stated(Cloud, &[unit])).or_else(|| stated(variable, self.labels));
+        if variable == Sunshine && given.is_none() && self.labels.iter().any(|label| label.contains('%')) {
+            return Err(ValueError::SunshineShare { column }.into());
         }
+        let inferred = if given.is_none() { self.unit_by_size(climate) } else { None };
+        let conversion = given.or_else(|| stated(variable, &[inferred?.0]));
+        if variable == Cloud && conversion.is_none() {
+            return Err(offering(ValueError::CloudWithoutUnit { column }, "cloudUnit", ["oktas", "tenths"]));
+        }
+        let left_out = self.apply(conversion.unwrap_or(Conversion::none(variable)), climate)?;
+
+        notes.extend(inferred.map(|(unit, rival)| match rival {
+            // Tenths are told from other units less surely than those are from each other.
+            None if !unit.starts_with("0.1") => {
+                ValueNote::WeatherUnitInferred { column: column.clone(), unit }.into()
+            }
+            _ => Message::from(ValueNote::WeatherUnitInDoubt { column: column.clone(), unit, rival }),
+        }));
+        notes.extend(left_out);
+        let typical = mean(self.values.iter().copied());
+        // Cold air holds little vapour, so with no temperature beside it any that is stated may be right.
+        let is_judged = variable != VapourPressure || climate.air.is_some();
+        if is_judged && !typical.is_nan() && !climate.likely(variable).contains(&typical) {
+            let note = ValueNote::UnlikelyWeather { column, mean: typical, quantity: variable.label() };
+            notes.push(suggesting(note, "columns", leave_out));
+        }
+        Ok(inferred.map(|(unit, _)| unit))
+    }
+
+    /// Converts each value, and makes a gap of those that are impossible. Gives a note if they were no marks.
+    fn apply(&mut self, conversion: Conversion, climate: &Climate) -> Result<Option<Message>> {
+        let (variable, possible) = (self.variable, climate.possible(self.variable));
+        let are_tenths = conversion.fraction < 1.0;
+        // −99 tenths of a degree is a frost, among other cold days.
+        let is_frost = are_tenths && self.sample().any(|value| value < 50.0);
+        let (mut known, mut impossible) = (0, Vec::new());
+        for value in self.values.iter_mut().filter(|value| !value.is_nan()) {
+            // In a column of tenths, −1 stands for less than half a tenth.
+            let is_trace = are_tenths && *value == -1.0 && matches!(variable, Sunshine | Precipitation);
+            let converted = if is_trace { 0.0 } else { conversion.apply(*value) };
+            let is_possible = possible.contains(&converted) && (*value != -99.0 || is_frost);
+            if is_possible || !MARKS.contains(value) {
+                known += 1;
+                impossible.extend((!is_possible).then_some(*value));
+            }
+            *value = if is_possible { converted } else { f64::NAN };
+        }
+        let Some(&first) = impossible.first() else { return Ok(None) };
+        let (column, values) = (self.name.to_owned(), impossible.len());
+        // One value that recurs among good ones is a mark of the file's own, or a sensor that was off.
+        let is_mark = values < known && impossible.iter().all(|value| *value == first);
+        if values * 5 > known && !is_mark {
+            return Err(ValueError::ImpossibleWeather { column, first, quantity: variable.label() }.into());
+        }
+        Ok(Some(ValueNote::ImpossibleWeatherLeftOut { values, column, first }.into()))
     }
 }

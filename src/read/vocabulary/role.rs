@@ -30,6 +30,8 @@ pub enum Role {
     Beam,
     /// Diffuse over global radiation.
     DiffuseShare,
+    /// Global over extraterrestrial radiation.
+    Clearness,
     /// The three parts of the radiation on a plane.
     PlaneBeam,
     PlaneDiffuse,
@@ -69,16 +71,19 @@ impl Role {
     pub const POA: Self = Value(Poa);
 
     /// The roles that an option can give a column, by name, besides the [`Variable`]s.
-    pub const NAMED: [(&str, Self); 13] = [
+    pub const NAMED: [(&str, Self); 16] = [
         ("beam", Beam),
         ("latitude", Latitude),
         ("longitude", Longitude),
+        ("elevation", Elevation),
         ("kd", DiffuseShare),
+        ("kt", Clearness),
         ("date", When(Part::Date)),
         ("time", When(Part::Time)),
         ("year", When(Part::Year)),
         ("month", When(Part::Month)),
         ("day", When(Part::Day)),
+        ("doy", When(Part::DayOfYear)),
         ("hour", When(Part::Hour)),
         ("minute", When(Part::Minute)),
         ("station", Station),
@@ -97,7 +102,7 @@ impl Role {
 
     /// Whether its cells are measurements.
     pub fn is_value(self) -> bool {
-        matches!(self, Value(_) | DiffuseShare | DayLength | Load) || self.is_radiation()
+        matches!(self, Value(_) | DiffuseShare | Clearness | DayLength | Load) || self.is_radiation()
     }
 
     /// The quantity, if it is one of weather.

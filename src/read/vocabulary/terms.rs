@@ -14,14 +14,14 @@ const RADIATION: &str = "~radia ~irrad ~strahlung ~straling ~einstrahl ~rayonnem
     ~solarad ~solrad ~strahl ~pyrano globl glbl glob glo glot slr ~zracenje ~sevanje ~ziarenie ~ακτινοβολ";
 const DIFFUSE: &str =
     "~diffus ~difus ~diffuus ~散乱 ~散射 ~рассеян dhi dif diff diffhor ~hajasateily ~rozproszon";
-const DIRECT: &str = "~direct ~direkt ~dirett ~diret ~直達 ~直射 beam";
-const HORIZONTAL: &str = "~horizon ~orizzont hor horiz ghi";
+const DIRECT: &str = "~direct ~direkt ~dirett ~diret ~直達 ~直射 ~直接 ~bezposredn ~прям suora beam";
+pub const HORIZONTAL: &str = "~horizon ~orizzont ~水平 hor horiz ghi dhi bhi";
 const TEMPERATURE: &str = "~temp ~气温 ~気温 ~기온 ~температура ~lampotila";
 const HIGHEST: &str = "~max high highest ~hochst ~最高 ~최고";
 const LOWEST: &str = "~minim min ~mintemp ~tempmin low lowest ~tiefst ~最低 ~최저";
-const WIND: &str = "~wind vent vento viento ~風速 ~风速 ~풍속";
-const HUMIDITY: &str = "~humid ~humedad ~umid ~feucht ~vochtig ~湿度 ~습도 rh hum rhum relhum rh2m";
-const PRESSURE: &str = "~pressure ~pressao ~presion ~pression ~luftdruck ~luchtdruk ~気圧 ~气压 ~기압";
+const WIND: &str = "~wind vent ~velvent vento ~viento ~wiatr ~tuul ~vindh ~ветр ~風速 ~风速 ~풍속";
+const HUMIDITY: &str = "~humid ~humedad ~umid ~feucht ~vochtig ~湿度 ~습도 ~wilgotn ~kosteus ~fuktighet ~влажн rh hum rhum relhum rh2m hrmed hrmedia";
+const PRESSURE: &str = "~pressure ~pressao ~presion ~pression ~luftdruck ~luchtdruk ~lufttryck ~cisnienie ~давлен ~baromet baro ~気圧 ~气压 ~기압";
 
 /// The first term that a heading meets gives its role.
 #[rustfmt::skip]
@@ -51,6 +51,7 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Longitude, Exact, &["=longitude =lon =long =lng =longitud =lange =longitudine =langengrad"]),
     (Elevation, Exact, &["=elevation =elev =altitude =alt"]),
     (Unit, Exact, &["=unit =units =einheit =unidad =unite"]),
+    (Clearness, Exact, &["=kt =clearness =clearness_index =clearness_index_kt =klarheitsindex =indice_de_claridad =indice_de_clarte"]),
     (Other, Exact, &["source flag flags ~uncert ~quality qc qn std stdev stddev sigma deviation error ~anomal count units \
         ~clearsky clear clrsky cs toa etr ~extraterr ~terrestrial top_of ra h0 ~longwave long_wave lw ~infrared thermal net \
         ~reflect ~upwelling ~outgoing up uv uva uvb par ~photosynth ~illum lux ~clearness kt index p10 p90 ~zenith ~albedo \
@@ -71,11 +72,12 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Value(Dni), Clear, &[DIRECT, "~normal"]),
     (Beam, Clear, &["bhi beamhor"]),
     (Beam, Clear, &[DIRECT, HORIZONTAL]),
+    (Beam, Loose, &["dir", RADIATION]),
     (Value(Dhi), Exact, &["=dhi =dif =diffuse =diffhor =difm =difd =h_dh =g_dh"]),
     (Value(DewPoint), Exact, &["=dew_point =dewpoint =dew =dewp =dewpt =td =tdew =t2mdew =taupunkt =dew_point_temperature \
         =dew_point_temp =dew_point_2m =dewpoint_2m =dewpoint_temperature =td_dew_point =露点温度"]),
     (Value(TemperatureRange), Exact, &["=dtr =t_range =temperature_range =temp_range =diurnal_temperature_range =t2m_range"]),
-    (Other, Exact, &["~direction ~direcao ~direccion ~richtung dir gust gusts ~rajada dew ~dewp ~taupunkt ~orvalho ~rocio \
+    (Other, Exact, &["~direction ~direcao ~direccion ~richtung dir ~dirvi ~dirvent ~winddir wd gust gusts boe boen ~windboe ~rafag ~racha ~rafale ~raffic ~rajada dew ~dewp ~taupunkt ~orvalho ~rocio \
         soil ~boden grass ~apparent feels wet range ~azimuth angle noon ~sunrise ~sunset ~daylight ~deficit ~snow ~evap \
         ~yield ~production ~ertrag ~output ~generation pv ac dc ~module cpu cell panel sea type code ~specific ~absolute \
         ~probab ~precipitable ratio ~露点 ~이슬점 ~지면 ~지중 ~해면 ~海面"]),
@@ -86,8 +88,8 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Value(Sunshine), Clear, &["~sunshine sun_hours ~sunhours ~sonnenschein ~sonnenstunden ~zonneschijn ~ensoleillement \
         ~solskenstid ~solskin ~insolacao ~insolacion ~eliofania ~heliofania horas_de_sol ~日照 ~일조"]),
     (Other, Exact, &["rh ~humid", "tmax tmin"]),
-    (Value(MaxTemperature), Exact, &["tmax t_max maxt tx tasmax t2m_max =t_max max_f max_c"]),
-    (Value(MinTemperature), Exact, &["tmin t_min mint tn tasmin t2m_min =t_min min_f min_c"]),
+    (Value(MaxTemperature), Exact, &["tmax t_max tmaxima tair_max t_air_max airtc_max maxt tx tasmax t2m_max =t_max max_f max_c"]),
+    (Value(MinTemperature), Exact, &["tmin t_min tminima tair_min t_air_min airtc_min mint tn tasmin t2m_min =t_min min_f min_c"]),
     (Value(MaxTemperature), Clear, &[TEMPERATURE, HIGHEST]),
     (Value(MinTemperature), Clear, &[TEMPERATURE, LOWEST]),
     (Other, Exact, &[HIGHEST]),
@@ -96,7 +98,8 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Value(Temperature), Exact, &["=temp =temperature =tmean =tavg =tave =tg =t =ta =tas =tair =t_air =t2m =tdry =tamb =t_amb \
         =airtc =air_tc =tmed =tm"]),
     (Value(Temperature), Clear, &[TEMPERATURE]),
-    (Value(Temperature), Clear, &["dry_bulb"]),
+    (Value(Temperature), Clear, &["dry_bulb drybulb t_air air_t tair airt airtc t_aire t_luft t_amb tamb t_ext t_out tmedia tmoy \
+        t_med t_media t_moy t_mittel"]),
     (Value(Ghi), Exact, &["=ghi =globhor =ghim =ghid =h_gh =g_gh =g_h =gh =rsds =ssrd =swdown =sw_in =srad =rs =radn =rg \
         =swd =swgdn"]),
     (Value(Ghi), Clear, &["ghi ~global ~全天 ~总辐射 ~суммарная ~kokonaissateily"]),
