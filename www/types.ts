@@ -30,7 +30,9 @@ export type Values = ArrayLike<number | null>;
 export type Columns = { [Name in Variable]?: Values };
 
 /** A file's text or bytes, and how to read it. */
-export interface ReadRequest extends ReadOptions {
+export interface ReadRequest extends Omit<ReadOptions, "unit"> {
+  /** The unit of the radiation, perhaps with a multiple: `0.01 MJ/m2`. */
+  unit?: ReadOptions["unit"] | `${number} ${string}`;
   data: string | Uint8Array | ArrayBuffer;
 }
 
@@ -50,9 +52,13 @@ export interface OtherSource {
   /** Twelve values as text, a file's text or bytes, or the record that `read` gave. */
   from?: ReadRequest["data"] | DataRecord;
   /** The unit of its values, if it states none. */
-  fromUnit?: Unit;
+  fromUnit?: Unit | `${number} ${string}`;
   /** Twelve diffuse values to go with typed ones. */
   fromDiffuse?: string;
+  /** The tilt in degrees of the plane that its values lie on, if its file states none. */
+  fromTilt?: number;
+  /** Where that plane faces, in degrees clockwise from north. */
+  fromAzimuth?: number;
 }
 
 /** Irradiance in W/m², each value the mean over its interval. NaN is a gap. */

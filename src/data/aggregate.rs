@@ -40,6 +40,15 @@ pub fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
     mean.value()
 }
 
+/// Whether `values` are twelve months and then their sum or mean, to 1 % or as rounded to one decimal.
+pub fn ends_with_annual(values: &[f64]) -> bool {
+    let Some((last, months)) = values.split_last().filter(|(_, months)| months.len() == 12) else {
+        return false;
+    };
+    let sum: f64 = months.iter().sum();
+    [sum, sum / 12.0].iter().any(|annual| (last - annual).abs() < (0.01 * annual.abs()).max(0.051))
+}
+
 impl Record {
     /// The first date and each day's total, for a record of days or shorter rows. A day with any
     /// gap, or only partly covered, is a gap.

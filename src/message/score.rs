@@ -104,6 +104,8 @@ pub fn in_other_source(error: Error) -> Error {
     let option = match error.option() {
         Some("unit") => "fromUnit",
         Some("diffuse") => "fromDiffuse",
+        Some("inputTilt") => "fromTilt",
+        Some("inputAzimuth") => "fromAzimuth",
         _ => "from",
     };
     Error::from_parts(error.code(), Some(option), of_other_source(error.detail()))

@@ -46,6 +46,11 @@ impl Moment {
         self.month.is_some() || self.day.is_some()
     }
 
+    /// Whether the order of its day and month is still open.
+    pub fn is_unordered(self) -> bool {
+        matches!(self.doubt, Doubt::Order | Doubt::DottedOrder)
+    }
+
     /// That day, if each part is in range.
     pub(super) fn on(year: i64, month: i64, day: i64) -> Option<Self> {
         let is_valid = (1..=9999).contains(&year) && (1..=12).contains(&month) && (1..=31).contains(&day);
@@ -106,7 +111,21 @@ fn unusual(cell: &str) -> Option<Moment> {
         // A spreadsheet's spelling of 20230621.
         return compact(&number.to_string(), "").filter(|_| cell.len() >= 13);
     }
-    if digits >= 5 { compact(&cell[..digits], &cell[digits..]) } else { spelled(cell) }
+    if digits >= 5 {
+        compact(&cell[..digits], &cell[digits..])
+    } else {
+        ordinal(cell).or_else(|| spelled(cell))
+    }
+}
+
+/// A year and a day of it, as in `2023-172`, perhaps with a time.
+fn ordinal(cell: &str) -> Option<Moment> {
+    let (year, rest) = leading_digits(cell);
+    let (day, time) =
+        Some(leading_digits(rest.strip_prefix(['-', '/', '_'])?)).filter(|(day, _)| day.len() == 3)?;
+    let day = compact(&format!("{year}{day}"), "")
+        .filter(|day| year.len() == 4 && (Some(1)..=Some(366)).contains(&day.day))?;
+    if time.is_empty() { Some(day) } else { with_time(day, time.strip_prefix(['t', ' '])?) }
 }
 
 /// `2023-06-21`, perhaps with a time: the spelling of long files, read without allocating.

@@ -169,7 +169,11 @@ impl StationReader<'_> {
         if self.rows == 0 {
             // A column runs through all stations, so no one site stands for it.
             let site = if station.rows.len() == self.lines.len() { station.site } else { Place::default() };
-            self.columns.settle_weather(self.table, Climate::new(placed.timeline, placed.length, site), notes);
+            self.columns.settle_weather(
+                self.table,
+                Climate::new(placed.timeline, placed.length, site),
+                notes,
+            );
         }
         self.rows += placed.length;
         if self.rows > MAX_ROWS {
@@ -187,7 +191,7 @@ impl StationReader<'_> {
         }
         .record(notes)?;
         if let Some(unit) = self.unit.filter(|_| record.column(Variable::Ghi).is_some()) {
-            record = with_typed_diffuse(record, unit, self.table.options)?;
+            record = with_typed_diffuse(record, unit, self.table.options, notes)?;
         }
         let day_offset = self.times.day_offset(record.timeline());
         let record = record.with_origin(Origin {

@@ -10,7 +10,7 @@ pub fn are_few(bad: usize, all: usize) -> bool {
 
 /// The `error` of the first of several `bad` rows, with the limit that they pass.
 pub fn past_limit(error: Error, bad: usize, all: usize) -> Error {
-    if bad > 1 { error.and(CellNote::TooManyBadRows { rows: bad, all: all.max(bad) }) } else { error }
+    if (2..all).contains(&bad) { error.and(CellNote::TooManyBadRows { rows: bad, all }) } else { error }
 }
 
 /// The rows that one step has left out.

@@ -13,6 +13,7 @@
 mod assemble;
 mod cells;
 mod faults;
+pub mod horizon;
 mod judge;
 mod limits;
 mod lists;
@@ -37,9 +38,11 @@ pub use options::{CloudUnit, DateOrder, ReadOptions, Stamp};
 pub use preview::preview;
 pub use reading::{Preview, PreviewColumn, Reading, Report, Station};
 use table::Table;
+use text::sections::{self, OneTable};
 use text::workbook::Workbook;
 use text::{Document, decode};
 use unused::with_unused_options;
+#[cfg(feature = "wasm")]
 pub use vocabulary::unit::Stated;
 
 use crate::message::read::{TextError, TextNote};
@@ -120,11 +123,28 @@ fn read_workbook(mut workbook: Workbook, options: &ReadOptions, progress: Progre
     }
     let best = outcomes.into_iter().rev().max_by_key(|(worth, _)| *worth);
     let mut reading = best.ok_or(TextError::NoSheets)?.1?;
-    reading.report.preview.sheets = all;
+    (reading.report.preview.sheets, reading.is_workbook) = (all, true);
     Ok(reading)
 }
 
+/// Reads the one table of `text` that has the radiation, where it has several.
 fn read_text(
+    text: &str,
+    is_sheet: bool,
+    options: &ReadOptions,
+    mut notes: Vec<Message>,
+    progress: Progress,
+) -> Result<Reading> {
+    let Some(OneTable { text, titles, note }) = sections::choose(text, is_sheet, options)? else {
+        return read_table(text, is_sheet, options, notes, progress);
+    };
+    notes.extend(note);
+    let mut reading = read_table(&text, is_sheet, options, notes, progress)?;
+    reading.report.preview.sheets = titles;
+    Ok(reading)
+}
+
+fn read_table(
     text: &str,
     is_typed: bool,
     options: &ReadOptions,

@@ -5,7 +5,7 @@ use super::reading::{Preview, PreviewColumn};
 use super::rows::{Row, Separator, head};
 use super::table::Table;
 use super::text::workbook::Workbook;
-use super::text::{Document, decode};
+use super::text::{Document, decode, sections};
 use super::vocabulary::header::Header;
 use crate::parse::number;
 
@@ -14,17 +14,26 @@ pub fn preview(bytes: &[u8], options: &ReadOptions) -> Preview {
     let preview = match Workbook::open(bytes) {
         Ok(Some(mut workbook)) => {
             let sheets = workbook.sheets(options.sheet.as_deref()).unwrap_or_default();
-            let preview = sheets.iter().find_map(|sheet| of_text(&workbook.text(sheet).ok()?, options));
+            let preview = sheets.iter().find_map(|sheet| of_text(&workbook.text(sheet).ok()?, true, options));
             Some(Preview { sheets: workbook.sheets(None).unwrap_or_default(), ..preview.unwrap_or_default() })
         }
         _ => decode::decode(bytes, options.encoding.as_deref(), &mut Vec::new())
             .ok()
-            .and_then(|text| of_text(&decode::unwrap(&text), options)),
+            .and_then(|text| of_text(&decode::unwrap(&text), false, options)),
     };
     preview.unwrap_or_default()
 }
 
-fn of_text(text: &str, options: &ReadOptions) -> Option<Preview> {
+fn of_text(text: &str, is_sheet: bool, options: &ReadOptions) -> Option<Preview> {
+    match sections::choose(text, is_sheet, options) {
+        Ok(Some(one)) => {
+            Some(Preview { sheets: one.titles, ..of_table(&one.text, options).unwrap_or_default() })
+        }
+        _ => of_table(text, options),
+    }
+}
+
+fn of_table(text: &str, options: &ReadOptions) -> Option<Preview> {
     let Ok(document) = Document::new(text, false, options) else { return of_any_rows(text) };
     match Table::find(&document, options) {
         Some(table) => Some(table.preview(&table.claimed())),

@@ -24,6 +24,7 @@ pub struct Reading {
     pub report: Report,
     /// Weather columns left out of the record, each with the error to give if it is needed.
     pub(crate) set_aside: Vec<(Variable, Error)>,
+    pub(super) is_workbook: bool,
 }
 
 /// One station's rows in a table of several.
@@ -85,7 +86,7 @@ pub struct Report {
 pub struct Preview {
     /// Its columns; none for a bare list.
     pub columns: Vec<PreviewColumn>,
-    /// The names of the sheets, in a workbook.
+    /// The names of a workbook's sheets, or the titles of a text's tables if it has several.
     pub sheets: Vec<String>,
     /// The site that the file states.
     pub site: Place,
@@ -149,7 +150,14 @@ impl Reading {
             report.messages.push(UnitNote::UnearthlyMean.into());
         }
         report.summary = format!("{label}: {}; {}.", extent(&record, &report), content(&report));
-        Self { record, site, stations: Vec::new(), report: report.after(&[]), set_aside: Vec::new() }
+        Self {
+            record,
+            site,
+            stations: Vec::new(),
+            report: report.after(&[]),
+            set_aside: Vec::new(),
+            is_workbook: false,
+        }
     }
 }
 

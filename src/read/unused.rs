@@ -32,9 +32,9 @@ declare_options! {
         clock("clock") => unless(reading.has_months(), "clock", "the rows are months"),
         // Where no number has a mark, either choice reads the same.
         decimal("decimal") => None,
-        encoding("encoding") => unless(reading.is_workbook(), "encoding", "a workbook states its own"),
+        encoding("encoding") => unless(reading.is_workbook, "encoding", "a workbook states its own"),
         cloud_unit("cloudUnit") => unless(reading.lacks(Variable::Cloud), "cloud unit", "the data has no cloud cover"),
-        sheet("sheet") => unless(!reading.is_workbook(), "sheet", "the data is no workbook"),
+        sheet("sheet") => unless(reading.report.preview.sheets.is_empty(), "sheet", "the data is no workbook, and has one table"),
         station("station") => unless(reading.is_list(), "station", "a list has no stations"),
         input_tilt("inputTilt") =>
             unless(options.input_tilt > Some(0.0) && reading.lacks(Variable::Poa), "input tilt", "no tilted values were needed"),
@@ -46,10 +46,6 @@ declare_options! {
 impl Reading {
     fn is_list(&self) -> bool {
         self.report.format == "list"
-    }
-
-    fn is_workbook(&self) -> bool {
-        !self.report.preview.sheets.is_empty()
     }
 
     fn has_months(&self) -> bool {

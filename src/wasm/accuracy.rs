@@ -27,6 +27,8 @@ fn optional<T: DeserializeOwned>(request: &JsValue, key: &'static str) -> Result
 fn scoring_of(request: &JsValue) -> Result<(Source, ScoreOptions)> {
     let (source, mut options): (_, ScoreOptions) = (source_of(request)?, from_js(request)?);
     options.from_unit = optional(request, "fromUnit")?;
+    (options.from_tilt, options.from_azimuth) =
+        (optional(request, "fromTilt")?, optional(request, "fromAzimuth")?);
     options.from_diffuse = optional(request, "fromDiffuse")?;
     match get(request, "from") {
         Some(record) if get(&record, "timeline").is_some() => options.from = Some(record_from_js(&record)?),

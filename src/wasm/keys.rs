@@ -90,7 +90,11 @@ fn keys_of(verb: &str, has: &dyn Fn(&str) -> bool) -> Keys {
         "fit" => [&source, fields::<FitOptions>(), &[]],
         "profile" => [&source, fields::<ProfileOptions>(), &[]],
         "totals" => [&["profile", "by"], &[], &[]],
-        "score" => [&source, fields::<ScoreOptions>(), &["from", "fromUnit", "fromDiffuse"]],
+        "score" => [
+            &source,
+            fields::<ScoreOptions>(),
+            &["from", "fromUnit", "fromDiffuse", "fromTilt", "fromAzimuth"],
+        ],
         "scoreStations" => [&file, fields::<ScoreOptions>(), &[]],
         "calibrate" => [&source, fields::<CalibrateOptions>(), &["onProgress"]],
         "estimate" => [&source, fields::<EstimateOptions>(), &["model"]],

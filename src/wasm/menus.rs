@@ -16,7 +16,7 @@ use crate::message::{Error, Result};
 use crate::monthly::FitMethod;
 use crate::plane::{SkyModel, Tracker};
 use crate::pv::Mounting;
-use crate::read::{CloudUnit, DateOrder, Decimal, LoadUnit, Stamp};
+use crate::read::{CloudUnit, DateOrder, Decimal, LoadUnit, Stamp, Stated};
 use crate::sun::{ClearSkyModel, Climate};
 use crate::verbs::calibrate::Ranking;
 use crate::weather::{Family, Preset, Validation};
@@ -46,8 +46,8 @@ fn all() -> impl Iterator<Item = (&'static str, Menu)> {
         };
     }
     [
-        ("unit", menu!(Unit)),
-        ("fromUnit", menu!(Unit)),
+        ("unit", Menu { check: check::<Stated>, ..menu!(Unit) }),
+        ("fromUnit", Menu { check: check::<Stated>, ..menu!(Unit) }),
         ("fit", menu!(FitMethod, default)),
         ("shape", menu!(Shape, default)),
         ("split", menu!(Split)),

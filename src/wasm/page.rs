@@ -16,7 +16,9 @@ use crate::view::profile::{ProfileView, YearView};
 /// Reads twelve plain numbers; `undefined` if the text is anything else, which the engine reads.
 #[wasm_bindgen(js_name = readTwelve, unchecked_return_type = "ReadingForm | undefined")]
 pub fn read_twelve(text: &str, diffuse: Option<String>, unit: &JsValue, site: &JsValue) -> Returned {
-    let reading = twelve_numbers(text, diffuse.as_deref(), from_js(unit)?, from_js(site)?);
+    // A multiple of a unit is left to the engine too.
+    let Ok(unit) = from_js(unit) else { return Ok(JsValue::UNDEFINED) };
+    let reading = twelve_numbers(text, diffuse.as_deref(), unit, from_js(site)?);
     Ok(reading.map_or(JsValue::UNDEFINED, |reading| to_js(&ReadingForm::from(&reading))))
 }
 

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{Returned, field, from_js, get, to_js};
 use super::forms::{DataRecord, ProfileForm, Profiled, ReadingForm, profile_from_js};
-use super::request::{bytes_of, reading_of, source_of};
+use super::request::{bytes_of, read_options_of, reading_of, source_of};
 use super::zones::profile_options;
 use crate::data::{Place, Profile};
 use crate::message::{Noted, Result};
@@ -23,7 +23,7 @@ pub fn read(request: &JsValue, progress: Option<Function>) -> Returned {
 /// The start of the table in data that `read` refuses.
 #[wasm_bindgen(unchecked_return_type = "Preview")]
 pub fn preview(request: &JsValue) -> Returned {
-    Ok(to_js(&crate::read::preview(&bytes_of(request)?, &from_js(request)?)))
+    Ok(to_js(&crate::read::preview(&bytes_of(request)?, &read_options_of(request)?)))
 }
 
 pub(super) fn profile_of(request: &JsValue) -> Result<Profile> {

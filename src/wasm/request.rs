@@ -1,14 +1,14 @@
 //! The data of a request: a file to read, or numbers and the site they are from.
 
-use js_sys::{Function, Uint8Array};
+use js_sys::{Function, Object, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 
-use super::convert::{field, from_js, get, report};
+use super::convert::{field, from_js, get, report, set};
 use super::forms::{record_from_js, start_of, with_columns};
 use crate::data::{Clock, InputPlane, Place, Record, Site, Timeline, Unit, Variable};
 use crate::message::Result;
 use crate::message::request::RequestError;
-use crate::read::{Reading, read_with_progress};
+use crate::read::{ReadOptions, Reading, read_with_progress};
 use crate::verbs::source::Source;
 
 /// From whichever of `data`, `monthly`, `daily`, `hourly` and `record` the request has.
@@ -64,8 +64,18 @@ pub fn bytes_of(request: &JsValue) -> Result<Vec<u8>> {
     }
 }
 
+/// How to read the `data` of a request. Its `unit` may have a multiple.
+pub fn read_options_of(request: &JsValue) -> Result<ReadOptions> {
+    let Some(unit) = get(request, "unit").and_then(|unit| unit.as_string()) else { return from_js(request) };
+    let others = Object::assign(&Object::new(), request.unchecked_ref()).into();
+    set(&others, "unit", &JsValue::NULL);
+    let mut options: ReadOptions = from_js(&others)?;
+    options.set_unit(&unit)?;
+    Ok(options)
+}
+
 /// Reads the `data` of a request.
 pub fn reading_of(request: &JsValue, progress: Option<&Function>) -> Result<Reading> {
-    let (bytes, options) = (bytes_of(request)?, from_js(request)?);
+    let (bytes, options) = (bytes_of(request)?, read_options_of(request)?);
     read_with_progress(&bytes, &options, &mut |share| report(progress, &share.into()))
 }

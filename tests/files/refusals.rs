@@ -31,7 +31,7 @@ fn each_fault_is_named() {
         ),
         ("date,ghi\n2023-06-01,5 kWh\n2023-06-02,900 Wh", InvalidData, "“900 Wh”"),
         (&format!("month,ghi_kwh_m2_day\n{eleven}"), InvalidData, "December is not among"),
-        ("year,ghi\n2020,1200\n2021,1250", InvalidData, "years but no months"),
+        ("year,ghi\n2020,1200\n2021,1250", InvalidData, "no column was recognised as months"),
         ("time,ghi\n2023-06-01T10:00,1\n2023-06-01T10:07,1\n2023-06-01T10:14,1", InvalidData, "regular step"),
         (&"3.5\n".repeat(40), InvalidData, "40 values with no dates"),
         ("date,roof,lawn\n2023-06-01,4,5", Ambiguous, "“roof” or “lawn”"),

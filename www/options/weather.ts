@@ -9,6 +9,8 @@ export const WEATHER: Option[] = [
   option("score", "from", "text", ONE_SITE, "Other source", "another source's file, such as PVGIS's: fit its monthly means, and test them on the measurements"),
   option("score", "fromUnit", "choice", ONE_SITE, "Its unit", "the unit of that source's values"),
   option("score", "fromDiffuse", "text", ONE_SITE, "Its monthly diffuse", "twelve diffuse values to go with that source's typed ones"),
+  option("score", "fromTilt", "number", ONE_SITE, "Its tilt (°)", "the tilt of the plane that its values lie on; the default is its file's own"),
+  option("score", "fromAzimuth", "number", ONE_SITE, "Its azimuth (°)", "where that plane faces; the default is its file's own, or the equator"),
   option("calibrate", "only", "text", ANY, "Model", "fit only the models of these names: cubic,power,svr"),
   option("calibrate", "family", "choice", THIS_DATA, "Models to rank", "rank only this family of models"),
   option("calibrate", "validation", "choice", ANY, "Test on", "how rows are held out for testing"),

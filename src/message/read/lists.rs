@@ -9,6 +9,8 @@ notes! {
     pub enum TypedNote {
         ThirteenthValue("thirteenth-value", Note) =>
             "The thirteenth value sums up the year, and was left out.",
+        AnnualValue("annual-value", Note) { quantity: &'static str } =>
+            format!("The thirteenth value of the monthly {quantity} sums up the year, and was left out."),
     }
 }
 
@@ -47,6 +49,10 @@ notes! {
     pub enum ListNote {
         KilowattsAssumed("kilowatts-assumed", Note) =>
             "No unit is stated. The values were read as kW/m², as HOMER writes them.",
+        NumbersAsTitle("numbers-as-title", Note) { line: String } =>
+            format!("The line {} above the list was not read as values.", quoted(&line)),
+        TitleLimits("title-limits", Note) =>
+            "A list must begin within 20 lines, and a table within 1000 lines and 200 kB.",
         EmptyLines("empty-lines", Note) { lines: usize } =>
             format!("Read {} as missing.", count(lines, "empty line")),
     }
@@ -71,7 +77,7 @@ errors! {
             columns: usize,
         } => format!(
             "These are {columns} columns of numbers, with no headings and no dates that were recognised. \
-             Say which column holds what, such as date=1,ghi={columns}."
+             Give them headings, or say which column holds what, such as doy=1,ghi={columns}."
         ),
     }
 }

@@ -17,6 +17,16 @@ notes! {
             list(&rivals, "or")
         ),
         WindByUnit("wind-by-unit", Note) { column: String } => format!("Took {column} for wind speed, by its unit."),
+        MonthsByOrder("months-by-order", Caveat) { january: String } => format!(
+            "The twelve names are not all known as months. By their order they were read so, with {} as January.",
+            quoted(&january)
+        ),
+        DaysOfYear("days-of-year", Note) { column: String } =>
+            format!("Took {column} for the day of the year, as which it counts."),
+        UnnamedSite("unnamed-site", Note) { line: String, latitude: f64, longitude: f64 } =>
+            site_of(&line, latitude, longitude),
+        UnnamedSiteInDoubt("unnamed-site-in-doubt", Warning) { line: String, latitude: f64, longitude: f64 } =>
+            site_of(&line, latitude, longitude) + " Nothing names those numbers. If they are something else, give the site.",
         ColumnTaken("column-taken", Note) { column: String } =>
             format!("Took {column} for global horizontal radiation."),
         ColumnsNotRead("columns-not-read", Note) { columns: Vec<String> } =>
@@ -112,6 +122,13 @@ errors! {
         StationsTooLarge("stations-too-large", TooLarge, "station") =>
             "Together, the stations pass the limit of 5 million rows. Choose one of them.",
     }
+}
+
+fn site_of(line: &str, latitude: f64, longitude: f64) -> String {
+    format!(
+        "The line {} was read as the site: latitude {latitude:.2} and longitude {longitude:.2}.",
+        quoted(line)
+    )
 }
 
 /// A column's name, or words for a list that has none.

@@ -8,6 +8,13 @@ notes! {
     pub enum TextNote {
         LegacyEncoding("legacy-encoding", Note) { encoding: &'static str } =>
             format!("The text is not Unicode, and was read as {encoding}."),
+        TableChosen("table-chosen", Note) { tables: usize, title: String } =>
+            format!("Of {tables} tables, {} was read. The others were left out.", quoted(&title)),
+        FirstOfTables("first-of-tables", Warning) { tables: usize, title: String, rivals: usize } => format!(
+            "Of {tables} tables, {} was read, but {rivals} more could as well hold the radiation. To read \
+             another, choose it as the sheet.",
+            quoted(&title)
+        ),
         SheetChosen("sheet-chosen", Note) { sheets: usize, sheet: String } =>
             format!("Of {sheets} sheets, {} was read.", quoted(&sheet)),
     }

@@ -100,15 +100,15 @@ errors! {
             "From its first date to its last, this table passes the limit of 5 million rows. Split it into \
              shorter periods.",
         OnlyYears("only-years", InvalidData, "data") =>
-            "The table has years but no months or days. Give monthly, daily or hourly values.",
+            "The table has years, but no column was recognised as months or days. Give monthly, daily or hourly \
+             values, or say which column holds the month or the day of the year (doy).",
         UnlikeDates("unlike-dates", InvalidData, "data") { place: String } =>
             format!("{place} is not dated in the same way as the first row. Write all dates alike."),
         NotInCalendar("not-in-calendar", InvalidData, "data") { place: String } => format!(
-            "{place} has a date that is not in the calendar. Correct it, or choose the order of day and \
-             month."
+            "{place} has a date that is not in the calendar. Correct it."
         ),
         MonthAbsent("month-absent", InvalidData, "data") { month: &'static str } =>
-            format!("{month} is not among the months. A year needs all 12."),
+            format!("{month} is not among the months. Add its row, since a year needs all 12."),
         NoDates("no-dates", InvalidData, "start") { rows: usize } => format!(
             "Found {} with no dates. A year has 12 months, 365 days, or 8760 hours or whole parts of them. \
              For any other number of days or hours, give the date of the first day.",

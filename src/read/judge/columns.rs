@@ -65,9 +65,12 @@ pub fn choose(
     };
     let places = |some: &[&Candidate]| some.iter().map(|candidate| candidate.column).collect::<Vec<_>>();
     let (sunlike, unjudged) = (judged(Verdict::Sunlight), judged(Verdict::TooFew));
-    let is_unrivalled = !has_radiation && candidates.iter().filter(|candidate| candidate.is_hinted).count() < 2;
+    let is_unrivalled =
+        !has_radiation && candidates.iter().filter(|candidate| candidate.is_hinted).count() < 2;
     let (taken, note): (_, fn(String) -> TableNote) = match (&sunlike[..], &unjudged[..]) {
-        ([one], _) if (is_alone || one.is_hinted) && is_unrivalled => (one, |column| TableNote::OnlySunlikeColumn { column }),
+        ([one], _) if (is_alone || one.is_hinted) && is_unrivalled => {
+            (one, |column| TableNote::OnlySunlikeColumn { column })
+        }
         ([one], _) => (one, |column| TableNote::SunlikeColumn { column }),
         ([], [one]) if one.is_hinted && is_unrivalled => (one, |column| TableNote::ColumnTaken { column }),
         ([], [one]) if is_alone || one.is_hinted => (one, |column| TableNote::UnjudgedColumn { column }),

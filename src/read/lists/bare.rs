@@ -8,7 +8,7 @@ use crate::data::record::Origin;
 use crate::data::unit::Period;
 use crate::data::{Timeline, Unit};
 use crate::message::read::{ListError, ListNote, offering};
-use crate::message::{Message, Result};
+use crate::message::{Error, Message, Result};
 use crate::parse::number::{self, Decimal, Numbers};
 use crate::read::judge;
 use crate::read::limits::check_run_of_numbers;
@@ -32,14 +32,34 @@ pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<Message>) -> Resul
     check_run_of_numbers(text)?;
     let text = &*with_label_as_title(text, options);
     let lines = || text.trim().lines().flat_map(|line| line.split('\r'));
-    let is_values = |line: &str| split(line, options).is_some();
-    let Some(first) = lines().take(TITLE).position(is_values) else {
-        return Err(
-            ListError::TextWithoutValues { start: lines().next().unwrap_or_default().to_owned() }.into()
-        );
+    let filled = || lines().enumerate().filter(|(_, line)| !line.trim().is_empty());
+    let width = |(at, line): (usize, &str)| (at, split(line, options).map_or(0, |list| list.numbers.len()));
+    let widths: Vec<(usize, usize)> = filled().take(TITLE + 4).map(width).collect();
+    // A line of a few numbers above a column of them is a part of the title.
+    let is_title = |at: usize| {
+        (2..=7).contains(&widths[at].1)
+            && widths.get(at + 1..at + 4).is_some_and(|next| next.iter().all(|(_, width)| *width == 1))
     };
-    let header = Header::new(&lines().take(first).collect::<Vec<_>>().join("\n"), "");
-    let role = role_of_title(&header).filter(|_| !is_sunshine(options) && !options.columns.contains_key("ghi"));
+    let Some(first) =
+        (0..widths.len().min(TITLE)).find(|at| widths[*at].1 > 0 && !is_title(*at)).map(|at| widths[at].0)
+    else {
+        let start = lines().next().unwrap_or_default().to_owned();
+        let error = Error::from(ListError::TextWithoutValues { start });
+        return Err(if widths.len() > TITLE { error.and(ListNote::TitleLimits) } else { error });
+    };
+    let title = lines().take(first).collect::<Vec<_>>().join("\n");
+    let mut header = Header::new(&title, "");
+    notes.extend(header.find_unnamed_site(&title, options.site.latitude));
+    if let Some((_, line)) = filled()
+        .zip(&widths)
+        .take_while(|(_, (at, _))| *at < first)
+        .find(|(_, (_, width))| *width > 0)
+        .map(|(line, _)| line)
+    {
+        notes.push(ListNote::NumbersAsTitle { line: line.to_owned() }.into());
+    }
+    let role =
+        role_of_title(&header).filter(|_| !is_sunshine(options) && !options.columns.contains_key("ghi"));
     let plane = match role {
         Some(Role::POA) => Some(plane_of(Role::POA, None, &header, &PLAIN, options)?),
         Some(Role::GHI | Role::Clearness) | None => options.input_plane(),
@@ -73,13 +93,9 @@ pub fn read(text: &str, options: &ReadOptions, mut notes: Vec<Message>) -> Resul
         notes.push(ListNote::KilowattsAssumed.into());
         stated = Some(Unit::Kilowatts.into());
     }
-    let column = ListColumn { timeline, values: ghi, stated, plane, are_indices: role == Some(Role::Clearness) };
-    let record = column.into_record(
-        site,
-        options,
-        &|record, unit| with_typed_diffuse(record, unit, options),
-        &mut notes,
-    )?;
+    let column =
+        ListColumn { timeline, values: ghi, stated, plane, are_indices: role == Some(Role::Clearness) };
+    let record = column.into_record(site, options, &with_typed_diffuse, &mut notes)?;
     let origin = Origin {
         day_offset: convention.day_offset(timeline),
         is_undated: placed.is_undated,

@@ -37,13 +37,15 @@ fn could_be_indices(timeline: Timeline, values: &[f64]) -> bool {
         && mean(values.iter().copied().filter(|index| *index > 0.0)) > 0.28
 }
 
+type AddDiffuse = dyn Fn(Record, Stated, &ReadOptions, &mut Vec<Message>) -> Result<Record>;
+
 impl ListColumn {
     /// The record. `add_diffuse` is given it while it holds global radiation, with that unit.
     pub fn into_record(
         self,
         site: Place,
         options: &ReadOptions,
-        add_diffuse: &dyn Fn(Record, Stated) -> Result<Record>,
+        add_diffuse: &AddDiffuse,
         notes: &mut Vec<Message>,
     ) -> Result<Record> {
         let Self { timeline, mut values, stated, plane, are_indices } = self;
@@ -60,7 +62,7 @@ impl ListColumn {
         }
         let of_indices = |notes: &mut Vec<Message>| {
             let record = with_global_from_clearness(Record::new(timeline), &values.values, site, notes)?;
-            add_diffuse(record, Unit::KwhPerDay.into())
+            add_diffuse(record, Unit::KwhPerDay.into(), options, notes)
         };
         if (are_indices || is_chosen(options, "kt")) && !matches!(timeline, Timeline::Intervals { .. }) {
             return of_indices(notes);
@@ -70,14 +72,19 @@ impl ListColumn {
         let could_be_hours = plane.is_none()
             && timeline == Timeline::Climatology
             && values.values.iter().all(|hours| *hours < 450.0);
-        let unit =
-            match settle_unit(timeline, &values, options.stated_unit(), stated, limits, notes) {
-                Err(_) if plane.is_none() && could_be_indices(timeline, &values.values) => return of_indices(notes),
-                Err(error) if could_be_hours => return Err(error.with_remedy("columns", "sunshine_h=1")),
-                unit => unit?,
-            };
-        let record =
-            add_diffuse(Record::new(timeline).with_stated(Variable::Ghi, values.values, unit)?, unit)?;
+        let unit = match settle_unit(timeline, &values, options.stated_unit(), stated, limits, notes) {
+            Err(_) if plane.is_none() && could_be_indices(timeline, &values.values) => {
+                return of_indices(notes);
+            }
+            Err(error) if could_be_hours => return Err(error.with_remedy("columns", "sunshine_h=1")),
+            unit => unit?,
+        };
+        let record = add_diffuse(
+            Record::new(timeline).with_stated(Variable::Ghi, values.values, unit)?,
+            unit,
+            options,
+            notes,
+        )?;
         let Some(plane @ InputPlane { tilt, azimuth }) = plane else { return Ok(record) };
         notes.push(PlaneNote::TiltedValues { tilt, azimuth }.into());
         Ok(record.into_tilted(plane))

@@ -11,13 +11,14 @@ use crate::read::vocabulary::words::is_missing;
 /// The units that the options with twelve values are in.
 const UNITS: [&str; 4] = ["°C", "℃", "°", "m/s"];
 
-/// The values typed for `option`, with January first. How many it needs is for its verb to say.
+/// The values typed for `option`, with January first. How many it needs, and that a thirteenth is
+/// left out, is for its verb to say.
 pub fn monthly_values(option: &str, text: &str) -> Result<Vec<f64>> {
     if let Ok(value) = field::parse(option, text) {
         return Ok(vec![value]);
     }
     let bare = UNITS.iter().fold(text.to_owned(), |text, unit| text.replace(unit, " "));
-    let Some(list) = monthly_list(&bare, None, &mut Vec::new()).filter(|list| list.stated.is_none()) else {
+    let Some(list) = monthly_list(&bare, None).filter(|list| list.stated.is_none()) else {
         let word = words(&bare).find(|word| *word != "-" && field::parse(option, word).is_err());
         return Err(match word.filter(|_| words(&bare).count() <= 12) {
             Some(word) => ParseError::Number { text: word.to_owned() }.into(),
@@ -27,7 +28,7 @@ pub fn monthly_values(option: &str, text: &str) -> Result<Vec<f64>> {
     let values = in_order(&list, None)?.values;
     match MONTH_NAMES.iter().zip(&values).find(|(_, value)| value.is_nan()) {
         Some((month, _)) => Err(TypedError::MonthWithoutValue { month }.into()),
-        None => Ok(values),
+        None => Ok(values.into_iter().chain(list.total.map(|total| total.value)).collect()),
     }
 }
 
@@ -40,11 +41,10 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 pub fn month_cells(text: &str) -> Option<Vec<String>> {
     let typed: Vec<String> = words(text).map(|word| if word == "-" { "" } else { word }.to_owned()).collect();
     let is_plain = typed.iter().all(|word| is_missing(word) || field::parse("", word).is_ok());
-    let Some(list) = monthly_list(text, None, &mut Vec::new()).filter(|_| !is_plain || typed.len() > 12)
-    else {
+    let Some(list) = monthly_list(text, None).filter(|_| !is_plain || typed.len() > 12) else {
         return (typed.len() <= 12 && (is_plain || !text.trim().contains('\n'))).then_some(typed);
     };
-    let values = in_order(&list, None).ok().filter(|_| list.stated.is_none())?.values;
+    let values = in_order(&list, None).ok().filter(|_| list.stated.is_none() && list.total.is_none())?.values;
     let cell = |value: &f64| if value.is_nan() { String::new() } else { value.to_string() };
     (values.len() <= 12).then(|| values.iter().map(cell).collect())
 }

@@ -18,8 +18,8 @@ const LONGEST: usize = 2000;
 
 /// Twelve monthly values in a row or a column, with or without month names. `None` for other text.
 pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Reading>> {
-    let mut notes = Vec::new();
-    let list = monthly_list(text, options.decimal, &mut notes)?;
+    let list = monthly_list(text, options.decimal)?;
+    let mut notes: Vec<Message> = list.total.iter().map(|_| TypedNote::ThirteenthValue.into()).collect();
     if options.start.is_some() && list.months.is_empty() {
         return None;
     }
@@ -32,18 +32,13 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Reading>> {
             plane: options.input_plane(),
             are_indices: false,
         };
-        let record = column.into_record(
-            site,
-            options,
-            &|record, unit| with_typed_diffuse(record, unit, options),
-            &mut notes,
-        )?;
+        let record = column.into_record(site, options, &with_typed_diffuse, &mut notes)?;
         Ok(Reading::new(SOURCE, record, site, notes))
     }))
 }
 
 /// The reading of `text` that is likeliest to be a year, whichever job its commas have.
-pub(super) fn monthly_list(text: &str, decimal: Option<Decimal>, notes: &mut Vec<Message>) -> Option<List> {
+pub(super) fn monthly_list(text: &str, decimal: Option<Decimal>) -> Option<List> {
     if text.len() > LONGEST {
         return None;
     }
@@ -62,13 +57,12 @@ pub(super) fn monthly_list(text: &str, decimal: Option<Decimal>, notes: &mut Vec
     let distance = |list: &List| list.numbers.len().abs_diff(12);
     lists.iter_mut().for_each(|list| _ = list.drop_month_numbers());
     let mut list = lists.into_iter().min_by_key(distance)?;
-    if list.drop_total() {
-        notes.push(TypedNote::ThirteenthValue.into());
-    }
+    list.drop_total();
     // More values than that are a table or a list of days.
     let has_dates = list.numbers.iter().any(|number| number.value > 1.8e7) && list.numbers.len() != 12
         || (1..=list.numbers.len() / 2).contains(&list.months.len());
-    (list.numbers.len() < 24 && list.months.len() <= 12 && !has_dates).then_some(list)
+    let most = if list.months.len() == 12 { 13 } else { 23 };
+    (list.numbers.len() <= most && list.months.len() <= 12 && !has_dates).then_some(list)
 }
 
 /// The values of `list`, with January first if it names the twelve months.
@@ -100,7 +94,12 @@ fn year_of(list: &List, decimal: Option<Decimal>) -> Result<Settled> {
 }
 
 /// Adds [`ReadOptions::diffuse`] to a monthly record whose global values were in `stated`.
-pub fn with_typed_diffuse(record: Record, stated: Stated, options: &ReadOptions) -> Result<Record> {
+pub fn with_typed_diffuse(
+    record: Record,
+    stated: Stated,
+    options: &ReadOptions,
+    notes: &mut Vec<Message>,
+) -> Result<Record> {
     let Some(text) = options.diffuse.as_deref().filter(|text| !text.trim().is_empty()) else {
         return Ok(record);
     };
@@ -110,8 +109,9 @@ pub fn with_typed_diffuse(record: Record, stated: Stated, options: &ReadOptions)
         Timeline::Months { start } => month_index(start),
         _ => return Err(TypedError::DiffuseNeedsMonths.into()),
     };
-    let list = monthly_list(text, options.decimal, &mut Vec::new())
+    let list = monthly_list(text, options.decimal)
         .ok_or_else(|| TypedError::DiffuseNotAList { text: text.to_owned() })?;
+    notes.extend(list.total.map(|_| TypedNote::AnnualValue { quantity: "diffuse" }.into()));
     let year = year_of(&list, options.decimal)
         .map_err(|error| TypedError::DiffuseInvalid { cause: error.to_string() })?;
     let values = year.values.iter().copied().cycle().skip(first).take(record.rows()).collect();

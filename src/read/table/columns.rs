@@ -61,7 +61,9 @@ pub fn pick(table: &Table, notes: &mut Vec<Message>) -> Result<Picks> {
     for pick in &all {
         match pick.claim.role {
             Role::GHI => check_rivals(layout, &claims, *pick, notes)?,
-            Role::Value(Variable::Dhi | Variable::Dni) | Role::Beam => notes.extend(doubt_part(layout, &claims, *pick)),
+            Role::Value(Variable::Dhi | Variable::Dni) | Role::Beam => {
+                notes.extend(doubt_part(layout, &claims, *pick))
+            }
             Role::Value(Variable::Wind) if pick.claim.rank == Rank::Guess => {
                 notes.push(TableNote::WindByUnit { column: layout.name(pick.column) }.into())
             }
@@ -173,7 +175,9 @@ fn worth(layout: &Layout, column: usize, claim: Claim) -> (Rank, f64, Rank) {
         Role::Value(Variable::Wind) if claim.rank > Rank::Guess => {
             -heading::height(&label).map_or(0.1, |height| (height / WIND_HEIGHT).ln().abs())
         }
-        Role::Value(Variable::Ghi | Variable::Dhi) | Role::Beam => f64::from(heading::says_horizontal(&label)),
+        Role::Value(Variable::Ghi | Variable::Dhi) | Role::Beam => {
+            f64::from(heading::says_horizontal(&label))
+        }
         _ => 0.0,
     };
     // A name that is exactly ours says less than the plane or the height does.
@@ -221,7 +225,9 @@ fn rivals(
 ) -> Vec<usize> {
     let own = worth(layout, pick.column, pick.claim);
     let is_rival = |column: &usize| {
-        claims[*column].is_some_and(|claim| claim.role == pick.claim.role && is_as_good(worth(layout, *column, claim), own))
+        claims[*column].is_some_and(|claim| {
+            claim.role == pick.claim.role && is_as_good(worth(layout, *column, claim), own)
+        })
     };
     (0..claims.len()).filter(is_rival).collect()
 }
@@ -232,7 +238,8 @@ fn doubt_part(layout: &Layout, claims: &[Option<Claim>], part: Pick) -> Option<M
     let mut rivals = rivals(layout, claims, part, |rival, own| (rival.0, rival.1) == (own.0, own.1));
     // Our own name for it leaves no doubt.
     rivals.retain(|rival| name(*rival) != name(part.column) && name(part.column) != role);
-    let note = TableNote::PartWithRivals { column: layout.name(part.column), rivals: layout.names(rivals.clone()) };
+    let note =
+        TableNote::PartWithRivals { column: layout.name(part.column), rivals: layout.names(rivals.clone()) };
     let choices = rivals.iter().take(3).chain([&part.column]).map(|column| format!("{role}={}", column + 1));
     (!rivals.is_empty() && part.claim.rank <= Rank::Exact).then(|| suggesting(note, "columns", choices))
 }

@@ -2,6 +2,7 @@
 
 use super::census::{Census, WIDEST};
 use super::chosen::{chosen, chosen_column};
+use super::monthly::{drop_dates_of_extremes, unknown_months};
 use super::timing::Timing;
 use crate::message::read::quoted;
 use crate::parse::number;
@@ -16,6 +17,9 @@ use crate::read::vocabulary::role::{Claim, Part, Rank, Role};
 const SAMPLE: usize = 30;
 /// How many rows of units and sub-headings can stand between headings and values.
 const SUB_HEADINGS: usize = 4;
+
+/// A message names so many columns.
+const NAMED: usize = 20;
 
 /// Headings that name a part of a date only after the part before it.
 const SHORT_PARTS: [(Part, &str, Part); 4] = [
@@ -108,12 +112,47 @@ impl<'a> Finder<'a, '_> {
                 .into_iter()
                 .collect();
         }
-        let starts_values =
+        let follows_words =
             |at: &usize| self.censuses[*at].is_values() && (*at == 0 || !self.censuses[at - 1].is_values());
-        let unheaded = all.clone().filter(starts_values).filter_map(|first| {
+        let changes = all.clone().skip(1).filter(|at| !follows_words(at) && self.is_unlike_next(at - 1));
+        let unheaded = all.clone().filter(follows_words).chain(changes.take(6)).filter_map(|first| {
             self.layout(vec![String::new(); self.rows[first].cells.len().min(WIDEST)], None, first)
         });
         all.filter_map(|at| self.headed(at)).chain(unheaded).collect()
+    }
+
+    /// Whether the row `at` has another shape than the two rows of values beneath it.
+    fn is_unlike_next(&self, at: usize) -> bool {
+        let shape = |at: usize| (self.rows[at].cells.len(), self.censuses[at].dates > 0);
+        at + 2 < self.rows.len()
+            && shape(at) != shape(at + 1)
+            && shape(at + 1) == shape(at + 2)
+            && self.censuses[at + 1].is_values()
+    }
+
+    /// How many cells at the start of the row `first` have no place among so many `headings`: the month or the date
+    /// in a report, or the number that R gives each row.
+    fn unheaded_cells(&self, headings: &[Option<Claim>], first: usize) -> usize {
+        let row = &self.rows[first];
+        let more = row.cells.len().saturating_sub(headings.len());
+        let is_time =
+            |cell: &&str| is_plainly_a_date(cell) || cell.contains(':') && time::parse(cell).is_some();
+        let is_dated = headings.iter().flatten().any(|claim| matches!(claim.role, Role::When(_)));
+        let is_numbered = (1..=3)
+            .zip(&self.rows[first..])
+            .all(|(count, row)| row.text.starts_with(&format!("\"{count}\"")));
+        let is_month = || {
+            more == 1
+                && unknown_months(&[None], &self.rows[first..self.rows.len().min(first + SAMPLE)]).is_some()
+        };
+        let starts_with_time =
+            (1..=2).contains(&more) && (row.cells[..more].iter().all(is_time) || is_month());
+        // "Zeitpunkt" above a date and its time is a heading of theirs, though we do not know it.
+        let is_first_headed = || {
+            headings[0].is_none_or(|claim| !claim.role.is_value())
+                && (is_time(&row.cell(more)) || self.separator != Separator::Spaces)
+        };
+        if more == 1 && is_numbered || starts_with_time && !is_dated && !is_first_headed() { more } else { 0 }
     }
 
     /// The table whose headings are the row `at`, if there is one.
@@ -148,9 +187,18 @@ impl<'a> Finder<'a, '_> {
                 .filter(|(claim, _)| claim.is_some_and(|claim| claim.role.is_value()));
             claimed.any(|(_, cell)| number::parse(cell).is_some())
         };
-        let first = nearby
-            .into_iter()
-            .find(|next| self.censuses[*next].is_values() || has_value(&self.rows[*next]))?;
+        // A line of facts may stand between the headings and the dated rows.
+        let is_facts = |at: usize| {
+            self.is_unlike_next(at)
+                && self.censuses[at].dates == 0
+                && self.censuses[at + 1].dates > 0
+                && self.rows[at].cells.len() != self.rows[at + 1].cells.len()
+        };
+        let first = nearby.into_iter().find(|next| {
+            (self.censuses[*next].is_values() || has_value(&self.rows[*next])) && !is_facts(*next)
+        })?;
+        let unheaded = self.unheaded_cells(&claims, first);
+        headings.splice(..0, vec![String::new(); unheaded]);
         // Between spaces, one heading can stand above a date and its time.
         let time = self.rows[first].cells.iter().position(|cell| cell.contains(':'));
         if let (Separator::Spaces, Some(time), true) =
@@ -217,25 +265,44 @@ impl<'a> Finder<'a, '_> {
 
     fn layout(&self, headings: Vec<String>, heading_at: Option<usize>, first: usize) -> Option<Layout<'a>> {
         let between = &self.rows[heading_at.map_or(first, |at| at + 1)..first];
-        let lines_up = |row: &&Row| self.separator != Separator::Spaces || row.cells.len() == headings.len();
-        let below = |column| {
+        // Where the first columns have no heading, they may have no unit either.
+        let unheaded = heading_at.map_or(0, |at| {
+            headings
+                .iter()
+                .take_while(|heading| heading.is_empty())
+                .count()
+                .min(headings.len().saturating_sub(self.rows[at].cells.len()))
+        });
+        let shift = |row: &Row| if row.cells.len() + unheaded == headings.len() { unheaded } else { 0 };
+        let lines_up = |row: &&Row| {
+            self.separator != Separator::Spaces || row.cells.len() + shift(row) == headings.len()
+        };
+        let below = |column: usize| {
             between
                 .iter()
                 .filter(lines_up)
-                .map(|row| row.cell(column))
+                .map(|row| column.checked_sub(shift(row)).map_or("", |column| row.cell(column)))
                 .collect::<Vec<_>>()
                 .join(" ")
                 .trim()
                 .to_owned()
         };
         let below: Vec<String> = (0..headings.len()).map(below).collect();
-        let claims = self.claims(&headings, &below);
+        let mut claims = self.claims(&headings, &below);
         let sample = self.rows[first..].iter().take(SAMPLE).cloned().collect::<Vec<_>>();
-        let timing = Timing::new(&claims, &sample, self.probe).or_with_time(&headings, &sample[0]);
+        drop_dates_of_extremes(&mut claims, &sample);
+        let timing = Timing::new(&claims, &sample, self.probe, self.options.start.is_some())
+            .or_with_time(&headings, &sample[0]);
         let has_values =
             claims.iter().flatten().any(|claim| claim.role.is_value() && claim.rank > Rank::Guess);
         let is_table = if timing.has_dates() { headings.len() > timing.columns.len() } else { has_values };
-        is_table.then(|| Layout {
+        // Twelve names under "Town" are no months, even if those headings are passed over.
+        let is_named_above = || {
+            let above = first.checked_sub(1).and_then(|above| heading::claim(self.rows[above].cell(0)));
+            heading_at.is_none()
+                && above.is_some_and(|claim| matches!(claim.role, Role::Station | Role::Parameter))
+        };
+        (is_table && !(timing.month_names.is_some() && is_named_above())).then(|| Layout {
             separator: self.separator,
             above: &self.text[..self.rows[heading_at.unwrap_or(first)].start],
             heading_row: heading_at.map(|at| self.rows[at].clone()),
@@ -258,6 +325,8 @@ struct Score {
     /// How many of its first rows fit it.
     rows: usize,
     has_headings: bool,
+    /// Whether the first row is among those.
+    starts_well: bool,
 }
 
 impl Layout<'_> {
@@ -292,6 +361,7 @@ impl Layout<'_> {
             said,
             rows,
             has_headings: self.heading_row.is_some(),
+            starts_well: fits(&&self.sample[0]),
         }
     }
 
@@ -309,12 +379,11 @@ impl Layout<'_> {
         }
     }
 
-    /// The first dozen of `columns`, as a message names them.
+    /// The first of `columns`, as a message names them.
     pub fn names(&self, columns: impl IntoIterator<Item = usize>) -> Vec<String> {
-        let mut names: Vec<_> = columns.into_iter().take(13).map(|column| self.name(column)).collect();
-        if let Some(last) = names.get_mut(12) {
-            "more".clone_into(last);
-        }
+        let mut columns = columns.into_iter();
+        let mut names: Vec<_> = columns.by_ref().take(NAMED).map(|column| self.name(column)).collect();
+        names.extend(Some(columns.count()).filter(|more| *more > 0).map(|more| format!("{more} more")));
         names
     }
 

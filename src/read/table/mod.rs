@@ -5,6 +5,7 @@ mod chosen;
 pub mod columns;
 mod hours;
 pub mod layout;
+mod monthly;
 mod own;
 pub mod plane;
 mod timing;
@@ -37,7 +38,7 @@ pub struct Table<'a> {
     pub header: Header,
     /// What the user says.
     pub options: &'a ReadOptions,
-    /// What was assumed of its provider.
+    /// What was assumed of its provider, its site and its dates.
     pub notes: Vec<Message>,
 }
 
@@ -61,6 +62,19 @@ impl<'a> Table<'a> {
         }
         if !provider.is_known() {
             claim_by_legend(&mut layout, &header);
+            notes.extend(header.find_unnamed_site(layout.above, options.site.latitude));
+        }
+        notes.extend(
+            layout
+                .timing
+                .month_names
+                .as_ref()
+                .map(|names| TableNote::MonthsByOrder { january: names.january().to_owned() }.into()),
+        );
+        for (column, _) in layout.timing.columns.iter().filter(|(_, part)| *part == Part::DayOfYear) {
+            let is_named =
+                layout.claims[*column].is_some_and(|claim| claim.role == Role::When(Part::DayOfYear));
+            notes.extend((!is_named).then(|| TableNote::DaysOfYear { column: layout.name(*column) }.into()));
         }
         settle_hours(&mut layout, text);
         Some(Self { document, layout, provider, header, options, notes })

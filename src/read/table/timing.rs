@@ -1,12 +1,14 @@
 //! Which columns say when a row is, and how their cells make one moment.
 
 use super::hours::{HourSpelling, time_of_day};
-use super::unheaded::{unheaded, whole};
+use super::monthly::unknown_months;
+use super::unheaded::{counts_days, unheaded, whole};
 use crate::data::order;
 use crate::parse::number;
 use crate::parse::time::{self, Doubt, Moment, full_year, is_plainly_a_date};
 use crate::parse::words::month;
 use crate::read::rows::Row;
+use crate::read::vocabulary::months::MonthNames;
 use crate::read::vocabulary::role::{Claim, Part, Rank, Role};
 use crate::read::vocabulary::words::is_total;
 
@@ -17,11 +19,15 @@ pub struct Timing {
     pub columns: Vec<(usize, Part)>,
     /// How its column of hours writes them as numbers, once the whole column has been seen.
     pub spelling: Option<HourSpelling>,
+    /// The names in its column of months, if only their order tells them.
+    pub month_names: Option<MonthNames>,
 }
 
 impl Timing {
-    /// Settles what the headings' `claims` suggest, by what the first rows hold.
-    pub fn new(claims: &[Option<Claim>], sample: &[Row], probe: &[Row]) -> Self {
+    /// Settles what the headings' `claims` suggest, by what the first rows hold. Rows that are merely numbered are
+    /// days of the year only if they were given no first day.
+    pub fn new(claims: &[Option<Claim>], sample: &[Row], probe: &[Row], has_first_day: bool) -> Self {
+        let named = unknown_months(claims, sample);
         let sample: Vec<&Row> = sample
             .iter()
             .filter(|row| !row.cells.iter().any(|cell| is_total(cell)) || sample.len() < 3)
@@ -40,8 +46,10 @@ impl Timing {
         let counts_months = |column: usize| {
             (1..=12).all(|month| cells(column).take(12).any(|cell| whole(cell) == Some(month)))
         };
-        let by_content = |column: usize, part: Part| {
-            cells(column).take(3).find_map(|cell| part_of(cell, part, counts_months(column)))
+        let by_content = |column: usize, part: Part| match part {
+            _ if named.as_ref().is_some_and(|(named, _)| *named == column) => None,
+            Part::Date | Part::Day if counts_days(column, &sample, probe, 32) => Some(Part::DayOfYear),
+            _ => cells(column).take(3).find_map(|cell| part_of(cell, part, counts_months(column))),
         };
 
         let mut parts: Vec<_> = claimed
@@ -51,9 +59,27 @@ impl Timing {
         let is_dated = |parts: &[(usize, Part)]| {
             parts.iter().any(|(_, part)| !matches!(part, Part::Year | Part::Hour | Part::Minute))
         };
-        let unclaimed = || (0..claims.len()).filter(|column| claims[*column].is_none());
-        if !is_dated(&parts) {
-            parts.extend(unheaded(&unclaimed().collect::<Vec<_>>(), &sample, probe, counts_months));
+        let named = named.filter(|_| !is_dated(&parts));
+        parts.extend(named.as_ref().map(|(column, _)| (*column, Part::Month)));
+        // Headings such as "Index" and "id" say nothing of what they number, so those columns are tried second.
+        for is_vague in [false, true] {
+            let is_open = |column: &usize| match claims[*column] {
+                Some(claim) => {
+                    is_vague && claim.role == Role::Other && claim.rank < Rank::Chosen && *column < 2
+                }
+                None => true,
+            };
+            if !is_dated(&parts) {
+                let open: Vec<usize> = (0..claims.len()).filter(is_open).collect();
+                let has_year = parts.iter().any(|(_, part)| *part == Part::Year);
+                let counted = || {
+                    let least = if has_year { 32 } else { 350 };
+                    let found = open.iter().find(|column| counts_days(**column, &sample, probe, least));
+                    found.filter(|_| has_year || !has_first_day).map(|column| (*column, Part::DayOfYear))
+                };
+                let found = unheaded(&open, &sample, probe, counts_months);
+                parts.extend(if found.is_empty() { counted().into_iter().collect() } else { found });
+            }
         }
         if !is_dated(&parts)
             && claimed.iter().any(|(column, part, _)| {
@@ -63,11 +89,11 @@ impl Timing {
             // Keep the column, so that the error can name its first cell that is no date.
             return Self {
                 columns: claimed.into_iter().map(|(column, part, _)| (column, part)).collect(),
-                spelling: None,
+                ..Self::default()
             };
         }
 
-        Self { columns: needed(&parts, &sample), spelling: None }
+        Self { columns: needed(&parts, &sample), spelling: None, month_names: named.map(|(_, names)| names) }
     }
 
     /// Adds the time of day that follows a lone date in `row` under no heading of its own.
@@ -112,6 +138,9 @@ impl Timing {
                     (when.year, when.day) = (Some(year), Some(day));
                 }
                 Part::Year => when.year = Some(whole(cell).filter(|year| *year < 10_000)? as i16),
+                Part::Month if self.month_names.is_some() => {
+                    when.month = self.month_names.as_ref()?.month(cell)
+                }
                 Part::Month => {
                     when.month = whole(cell)
                         .filter(|month| (1..=12).contains(month))

@@ -60,6 +60,24 @@ pub fn unheaded(
     found.into_iter().filter_map(|(column, part)| Some((column?, part))).collect()
 }
 
+/// Whether `column` counts the days of a year, and reaches the day `least`.
+pub fn counts_days(column: usize, sample: &[&Row], probe: &[Row], least: i32) -> bool {
+    let day = |row: &Row| whole(row.cell(column)).filter(|day| (1..=366).contains(day));
+    let Some(days) = sample.iter().map(|row| day(row)).collect::<Option<Vec<i32>>>() else { return false };
+    let is_like =
+        |row: &&Row| row.cells.len() == sample[0].cells.len() && number::parse(row.cell(column)).is_some();
+    let Some(later) = probe.iter().filter(is_like).map(day).collect::<Option<Vec<i32>>>() else {
+        return false;
+    };
+    // A few days may be missing.
+    let is_next = |pair: &[i32]| (0..=1).contains(&(pair[1] - pair[0])) || pair[0] >= 365 && pair[1] == 1;
+    let all = || days.iter().chain(&later);
+    days.len() > 2
+        && days.windows(2).filter(|pair| !is_next(pair)).count() * 8 < days.len()
+        && all().max() >= Some(&least)
+        && all().min() < all().max()
+}
+
 /// Whether `column` counts up in numbers such as 202306 and 2023062112, or in seconds since 1970.
 fn are_compact_dates(sample: &[&Row], column: usize) -> bool {
     let cells: Vec<&str> = sample.iter().take(12).map(|row| row.cell(column)).collect();

@@ -1,5 +1,7 @@
 //! The top row of a grid, and what the cells before its values say.
 
+use std::ops::Range;
+
 use crate::data::calendar::MONTH_NAMES;
 use crate::message::Result;
 use crate::message::read::TextError;
@@ -8,6 +10,7 @@ use crate::parse::time::{self, is_plainly_a_date};
 use crate::parse::words::month;
 use crate::read::rows::{Row, Separator, head};
 use crate::read::vocabulary::heading;
+use crate::read::vocabulary::months::MonthNames;
 use crate::read::vocabulary::role::{Part, Rank, Role};
 use crate::read::vocabulary::words::{is_missing, is_total};
 
@@ -32,6 +35,27 @@ fn is_year(cell: &str) -> bool {
     whole(cell).is_some_and(|year| (1800..=2200).contains(&year))
 }
 
+/// The columns of `row` that are headed by the months' names in an unknown language.
+fn unknown_months(row: &Row, next: &Row) -> Option<Range<usize>> {
+    let firsts = 0..=row.cells.len().checked_sub(12).filter(|more| *more <= 3)?;
+    let all = firsts.filter_map(|first| Some((first, MonthNames::new(&row.cells[first..first + 12])?.known)));
+    // With no known name, only a year or a quantity before twelve values tells the months from other headings.
+    let is_grid = |first: usize| {
+        first == row.cells.len() - 12
+            && next.cells.len() == 12 + first
+            && next.cells[first..]
+                .iter()
+                .all(|cell| number::parse(cell).is_some() && !is_plainly_a_date(cell))
+            && next.cells[..first]
+                .iter()
+                .all(|cell| is_year(cell) || heading::claim(cell).is_some_and(|claim| claim.role.is_value()))
+    };
+    let (first, _) = all
+        .filter(|(first, known)| *known >= 3 || is_grid(*first))
+        .min_by_key(|(first, known)| (12 - known, month(row.cell(*first)) != Some(1)))?;
+    Some(first..first + 12)
+}
+
 /// What runs along `row`, and in which columns, given the row beneath it.
 fn along(row: &Row, next: &Row) -> Option<(&'static str, Vec<usize>)> {
     let all = || 0..row.cells.len().min(500);
@@ -46,7 +70,9 @@ fn along(row: &Row, next: &Row) -> Option<(&'static str, Vec<usize>)> {
     };
     let months = find(&|cell| month(cell).is_some());
     let numbers = find(&|cell| hour(cell).is_some());
+    let unknown = unknown_months(row, next);
     let (heading, columns) = match numbers.len() {
+        0 if unknown.is_some() => ("month", unknown?.collect()),
         0 if months.len() >= 3 => ("month", months),
         12 if counts(&numbers, 1) => ("month", numbers),
         24 if counts(&numbers, 0) || counts(&numbers, 1) => ("hour", numbers),

@@ -288,6 +288,11 @@ pub fn is_json(text: &str) -> bool {
 
 /// The facts and the likeliest table of a JSON document, or of one object on each line.
 pub fn flatten(text: &str) -> Result<String> {
+    flatten_with(text, &|_| true)
+}
+
+/// As [`flatten`], of the tables whose row of headings `is_wanted`.
+pub fn flatten_with(text: &str, is_wanted: &dyn Fn(&str) -> bool) -> Result<String> {
     // Python writes NaN, which JSON does not have.
     let mended = text.contains("NaN").then(|| text.replace("NaN", "null"));
     let documents =
@@ -300,6 +305,7 @@ pub fn flatten(text: &str) -> Result<String> {
         [document] => found.walk("", "", document, 0),
         _ => found.array("", "", &documents, 0),
     }
+    found.tables.retain(|table| is_wanted(table.headings()));
     match found.best() {
         Some(best) => {
             let facts: String = found.facts.iter().map(|fact| fact.replace(',', ";") + "\n").collect();

@@ -4,9 +4,11 @@ mod dated_lines;
 pub mod decode;
 mod grid;
 mod grid_top;
-mod json;
+pub mod json;
 mod json_values;
 mod long;
+mod numbered;
+pub mod sections;
 pub mod workbook;
 
 use std::borrow::Cow;
@@ -46,6 +48,7 @@ impl<'a> Document<'a> {
         let text = grid::unfold(&text, options.station.is_some())?.map_or(text, Cow::Owned);
         let text = long::widen(&text)?.map_or(text, Cow::Owned);
         let is_rewritten = matches!(text, Cow::Owned(_));
+        let text = numbered::without_row_numbers(&text).map_or(text, Cow::Owned);
         let text = dated_lines::with_tabs_after_dates(&text).map_or(text, Cow::Owned);
         Ok(Self { lines, is_rewritten, is_typed: is_typed || is_json, text })
     }

@@ -16,6 +16,15 @@ fn damaged(_: impl std::error::Error) -> Error {
     TextError::DamagedWorkbook.into()
 }
 
+/// Which of `names` is `wanted`, by name or by number from 1.
+pub fn chosen_sheet(names: &[String], wanted: &str) -> Result<usize> {
+    let by_name = names.iter().position(|name| name.to_lowercase() == wanted.to_lowercase());
+    let by_number = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|place| *place < names.len());
+    by_name.or_else(by_number).ok_or_else(|| {
+        offering(TextError::NoSuchSheet { sheet: wanted.to_owned(), sheets: names.to_vec() }, "sheet", names)
+    })
+}
+
 impl<'a> Workbook<'a> {
     /// `None` if `bytes` are no zip archive.
     pub fn open(bytes: &'a [u8]) -> Result<Option<Self>> {
@@ -40,15 +49,7 @@ impl<'a> Workbook<'a> {
     pub fn sheets(&self, wanted: Option<&str>) -> Result<Vec<String>> {
         let names = self.0.sheet_names();
         let Some(wanted) = wanted else { return Ok(names) };
-        let by_name = names.iter().find(|name| name.to_lowercase() == wanted.to_lowercase());
-        let name = by_name.or_else(|| names.get(wanted.parse::<usize>().ok()?.checked_sub(1)?));
-        name.map(|name| vec![name.clone()]).ok_or_else(|| {
-            offering(
-                TextError::NoSuchSheet { sheet: wanted.to_owned(), sheets: names.clone() },
-                "sheet",
-                &names,
-            )
-        })
+        Ok(vec![names[chosen_sheet(&names, wanted)?].clone()])
     }
 
     /// One line for each row of `sheet`. Cells are streamed, as one stray cell in a far corner would

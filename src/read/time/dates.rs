@@ -36,10 +36,6 @@ impl Moment {
         }
     }
 
-    fn is_unordered(self) -> bool {
-        matches!(self.doubt, Doubt::Order | Doubt::DottedOrder)
-    }
-
     /// With its parts taken in `order`.
     fn ordered(self, order: DateOrder) -> Self {
         let (Some(first), Some(second), true) = (self.day, self.month, self.is_unordered()) else {

@@ -80,7 +80,12 @@ impl<'a> Times<'a> {
                 false => rows.iter().map(|row| self.moments[*row as usize]).collect(),
             };
             let line = |at: usize| document.format_line(self.lines[rows[at] as usize]);
-            timeline::place(&mut own, convention, options, &line, notes)
+            timeline::place(&mut own, convention, options, &line, notes).map_err(|error| {
+                match (error.detail().code, options.date_order) {
+                    ("not-in-calendar", Some(_)) if self.date_order.is_some() => error.without("dateOrder"),
+                    _ => error,
+                }
+            })
         }
     }
 }

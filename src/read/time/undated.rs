@@ -6,6 +6,7 @@ use crate::data::{Clock, Timeline, calendar};
 use crate::message::read::{TableError, TimeError, TimeNote, offering};
 use crate::message::{Message, Result};
 use crate::parse::number;
+use crate::parse::time::{self, Moment};
 use crate::read::options::ReadOptions;
 use crate::read::table::layout::Layout;
 
@@ -34,7 +35,10 @@ pub fn place(
                     .or(convention.clock)
                     .unwrap_or(Clock::Local),
             };
-            (timeline, TimeNote::UndatedHours { start: calendar::format_date(start), step: step_minutes as usize })
+            (
+                timeline,
+                TimeNote::UndatedHours { start: calendar::format_date(start), step: step_minutes as usize },
+            )
         }
         (_, Some(_), _) if is_monthly => (
             Timeline::Months { start },
@@ -83,9 +87,9 @@ pub fn check_hours_count_from_midnight(layout: &Layout, rows: usize, options: &R
     let minutes: Vec<_> =
         layout.sample.iter().take(2).map(|row| layout.timing.read(row, None)?.minute).collect();
     let step = step_of_year(rows).or(options.start.map(|_| 60)).map(|step| step as i16);
-    let are_steps = |step| matches!(minutes[..], [Some(first), Some(second)] if first <= step && second == first + step);
-    if layout.timing.columns.is_empty() || step.is_some_and(are_steps)
-    {
+    let are_steps =
+        |step| matches!(minutes[..], [Some(first), Some(second)] if first <= step && second == first + step);
+    if layout.timing.columns.is_empty() || step.is_some_and(are_steps) {
         return Ok(());
     }
     Err(TimeError::TimesWithoutDates.into())
@@ -98,15 +102,22 @@ pub fn check_no_column_of_dates(layout: &Layout, rows: usize, options: &ReadOpti
     let open: Vec<usize> = layout.unclaimed().filter(starts_with_digit).collect();
     let is_text = |column: &usize| number::parse(layout.sample[0].cell(*column)).is_none();
     // The rows are consecutive days if a first day is given, or if there are as many as a year has.
-    let is_settled = options.start.is_some() || matches!(rows, 12 | 365 | 366) || step_of_year(rows).is_some();
+    let is_settled =
+        options.start.is_some() || matches!(rows, 12 | 365 | 366) || step_of_year(rows).is_some();
     if open.is_empty()
         || is_settled && !open.iter().any(is_text)
         || options.columns.get("date").is_some_and(|name| name == "none")
     {
         return Ok(());
     }
-    let choices =
-        open.iter().take(3).map(|column| format!("date={}", column + 1)).chain(["date=none".to_owned()]);
+    let choice = |column: &usize| match layout.sample[0].cell(*column) {
+        cell if time::parse(cell).is_some_and(Moment::has_date) => Some(format!("date={}", column + 1)),
+        cell => number::value(cell)
+            .filter(|day| (1.0..=366.0).contains(day) && day.fract() == 0.0)
+            .map(|_| format!("doy={}", column + 1)),
+    };
+    // With no dates, the rows need a first day unless they make up a year.
+    let choices = open.iter().filter_map(choice).take(3).chain(is_settled.then(|| "date=none".to_owned()));
     Err(offering(
         TableError::NoDateColumn { columns: layout.names(open.iter().copied()) },
         "columns",

@@ -74,7 +74,8 @@ impl Columns {
         // A temperature whose unit is sure comes first, since the other columns are held against it.
         let turns = self.all.iter_mut().map(|values| {
             let is_temperature = values.claim.role.weather().and_then(usual_excess).is_some();
-            let is_sure = is_temperature && values.as_weather(|weather| weather.is_sure(&climate)) == Some(true);
+            let is_sure =
+                is_temperature && values.as_weather(|weather| weather.is_sure(&climate)) == Some(true);
             -f64::from(u8::from(is_temperature) + u8::from(is_sure))
         });
         for at in order::order_of(turns.collect()) {
@@ -99,7 +100,8 @@ impl Columns {
         }
         self.all.retain(|values| values.settled.values.iter().any(|value| !value.is_nan()));
         let typical = |variable| {
-            self.find(Role::Value(variable)).map_or(f64::NAN, |values| mean(values.settled.values.iter().copied()))
+            self.find(Role::Value(variable))
+                .map_or(f64::NAN, |values| mean(values.settled.values.iter().copied()))
         };
         if typical(Variable::MinTemperature) > typical(Variable::MaxTemperature) {
             notes.push(ValueNote::TemperaturesOutOfOrder.into());
@@ -216,7 +218,9 @@ impl Values {
             let entry = || table.header.entry(&table.layout.headings[self.column]).and_then(heading::height);
             heading::height(&table.layout.label(self.column)).or_else(entry)
         };
-        if let Some(height) = is(Variable::Wind).then(height).flatten().filter(|height| *height != WIND_HEIGHT) {
+        if let Some(height) =
+            is(Variable::Wind).then(height).flatten().filter(|height| *height != WIND_HEIGHT)
+        {
             let factor = to_ten_metres(height);
             self.settled.values.iter_mut().for_each(|speed| *speed *= factor);
             notes.push(ValueNote::WindAtOtherHeight { column: self.name.clone(), height, factor }.into());

@@ -48,7 +48,7 @@ pub fn empty_nights(timeline: Timeline, values: &[f64], site: Place, provider: &
     if values.iter().filter(|value| value.is_nan()).count() * 20 < values.len() {
         return Vec::new();
     }
-    let absent = absent_times(timeline, values);
+    let absent = absent_times(timeline, values, |value| !value.is_nan());
     let is_absent = |row: usize| absent[row % absent.len()];
     let sky = Site::try_from(site).and_then(|site| Sky::on_clock(&site, clock));
     let is_dark: Vec<bool> = match sky {
@@ -75,12 +75,13 @@ pub fn empty_nights(timeline: Timeline, values: &[f64], site: Place, provider: &
     dark().filter(|row| values[*row].is_nan() && has_value[day(*row)]).collect()
 }
 
-/// For each row of one day from the first row on, whether nine days in ten have no value at that time.
-pub fn absent_times(timeline: Timeline, values: &[f64]) -> Vec<bool> {
+/// For each row of one day from the first row on, whether nine days in ten have no value at that time that
+/// `counts`.
+pub fn absent_times(timeline: Timeline, values: &[f64], counts: fn(f64) -> bool) -> Vec<bool> {
     let Timeline::Intervals { step_minutes, .. } = timeline else { return vec![false] };
     let mut known = vec![0_usize; 1440 / step_minutes as usize];
     for day in values.chunks(known.len()) {
-        known.iter_mut().zip(day).for_each(|(known, value)| *known += usize::from(!value.is_nan()));
+        known.iter_mut().zip(day).for_each(|(known, value)| *known += usize::from(counts(*value)));
     }
     let most = known.iter().copied().max().unwrap_or(0);
     known.into_iter().map(|known| most > 1 && known * 10 <= most).collect()
@@ -88,7 +89,8 @@ pub fn absent_times(timeline: Timeline, values: &[f64]) -> Vec<bool> {
 
 /// Whether some times of day are `absent`, and the rows next to them have under a tenth of the highest value.
 fn begins_and_ends_dim(values: &[f64], absent: &[bool]) -> bool {
-    let is_edge = |row: usize| absent[(row + 1) % absent.len()] || absent[(row + absent.len() - 1) % absent.len()];
+    let is_edge =
+        |row: usize| absent[(row + 1) % absent.len()] || absent[(row + absent.len() - 1) % absent.len()];
     let edge = (0..values.len()).filter(|row| is_edge(*row)).map(|row| values[row]).fold(0.0, f64::max);
     absent.contains(&true) && edge * 10.0 < values.iter().copied().fold(0.0, f64::max)
 }

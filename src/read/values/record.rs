@@ -1,7 +1,10 @@
 //! One station's record, filled from its columns.
 
 use super::columns::{Columns, Values};
-use super::derived::{complete, is_direct_normal, over_whole_days, summed_by_month, with_global_from_clearness, with_global_from_direct};
+use super::derived::{
+    complete, is_direct_normal, over_whole_days, summed_by_month, with_global_from_clearness,
+    with_global_from_direct,
+};
 use super::gaps::{absent_times, close_last_day, empty_nights};
 use super::monthly::to_daily_means;
 use super::spread::StationCells;
@@ -200,10 +203,11 @@ impl Filler<'_> {
     /// The whole days of global radiation that the `lead` column's unit is judged by, if they are not that `column`.
     fn as_global(&self, lead: &Values, column: &Settled) -> Result<Option<Settled>> {
         let diffuse = self.columns.find(Role::Value(Variable::Dhi));
-        let is_horizontal = lead.claim.role == Role::Beam && (lead.claim.rank > Rank::Loose || self.placed.stamp.is_none());
+        let is_horizontal =
+            lead.claim.role == Role::Beam && (lead.claim.rank > Rank::Loose || self.placed.stamp.is_none());
         let diffuse = diffuse.filter(|diffuse| is_horizontal && diffuse.stated.is_none());
-        let absent = absent_times(self.placed.timeline, &column.values);
-        if diffuse.is_none() && (lead.claim.role != Role::GHI || !absent.contains(&true)) {
+        let has_gaps = column.values.iter().any(|value| value.is_nan());
+        if diffuse.is_none() && (lead.claim.role != Role::GHI || !has_gaps) {
             return Ok(None);
         }
         let mut global = column.clone();
@@ -212,6 +216,7 @@ impl Filler<'_> {
             global.values.iter_mut().zip(diffuse).for_each(|(value, diffuse)| *value += diffuse);
         }
         // The hours that a table leaves out each day have too little light to change the unit.
+        let absent = absent_times(self.placed.timeline, &column.values, |value| value > 0.0);
         let rows = global.values.iter_mut().zip(absent.iter().cycle());
         rows.filter(|(value, is_absent)| **is_absent && value.is_nan()).for_each(|(value, _)| *value = 0.0);
         Ok(Some(global))

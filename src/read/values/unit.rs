@@ -39,7 +39,8 @@ pub fn settle_unit(
             let size = |Stated { unit, scale }| unit.factor(period).map(|factor| factor * scale);
             if let Some(stated) = stated.filter(|stated| size(*stated) != size(given)) {
                 notes.push(
-                    UnitNote::UnitOverridden { given: given.unit.label(), stated: stated.unit.label() }.into(),
+                    UnitNote::UnitOverridden { given: given.unit.label(), stated: stated.unit.label() }
+                        .into(),
                 );
             }
             given

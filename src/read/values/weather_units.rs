@@ -21,7 +21,10 @@ pub struct Conversion {
 impl Conversion {
     /// For values of `variable` that are in our unit already.
     pub fn none(variable: Variable) -> Self {
-        Self { convert: if variable == WeatherType { basic_weather_type } else { |value| value }, fraction: 1.0 }
+        Self {
+            convert: if variable == WeatherType { basic_weather_type } else { |value| value },
+            fraction: 1.0,
+        }
     }
 
     pub fn apply(self, value: f64) -> f64 {
@@ -124,7 +127,9 @@ pub fn stated(variable: Variable, labels: &[&str]) -> Option<Conversion> {
         // The "in" of "sunshine in hours" does not mean inches.
         let words = key(&label.replace(" in ", " ").replace('%', " percent "));
         let (_, convert) = units(variable).iter().find(|(names, _)| has_any(&words, names))?;
-        let before_words = label.match_indices(|letter: char| letter.is_alphabetic() || letter == '%').map(|(at, _)| &label[..at]);
+        let before_words = label
+            .match_indices(|letter: char| letter.is_alphabetic() || letter == '%')
+            .map(|(at, _)| &label[..at]);
         // For cloud, "1/10" is the unit itself.
         let fraction = before_words.filter(|_| variable != Cloud).find_map(fraction_at_end);
         Some(Conversion { convert: *convert, fraction: fraction.unwrap_or(1.0) })

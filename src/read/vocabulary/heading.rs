@@ -19,8 +19,11 @@ const UNITS: &str = "kwh wh mj kj j w wm2 kw c degc degf f hours hrs mm m ms kmh
 /// The short forms of a kind of radiation and of its plane, which are often written as one word: `difh`, `Dir_N`.
 const KINDS: [(&str, &str); 3] =
     [("glo glob global", "global"), ("dif diff diffuse", "diffuse"), ("dir direct beam", "direct")];
-const PLANES: [(&str, &str); 3] =
-    [("h hi hz hor horz horiz", "horizontal"), ("n ni nor norm", "normal"), ("t ti tilt i inc incl", "tilted")];
+const PLANES: [(&str, &str); 3] = [
+    ("h hi hz hor horz horiz", "horizontal"),
+    ("n ni nor norm", "normal"),
+    ("t ti tilt i inc incl", "tilted"),
+];
 
 /// The height in metres that wind is usually given for.
 pub const WIND_HEIGHT: f64 = 10.0;
@@ -63,7 +66,8 @@ impl Heading {
 
 /// A `name` such as `difh` as `diffuse_horizontal`, and `swdir` as `sw_direct`.
 fn in_full(name: &str) -> Option<String> {
-    let (band, name) = name.strip_prefix("sw").map_or(("", name), |rest| ("sw_", rest.trim_start_matches('_')));
+    let (band, name) =
+        name.strip_prefix("sw").map_or(("", name), |rest| ("sw_", rest.trim_start_matches('_')));
     KINDS.iter().find_map(|(shorts, kind)| {
         shorts.split(' ').filter_map(|short| name.strip_prefix(short)).find_map(|rest| {
             let is_it = |short: &str| short == rest.trim_start_matches('_');
@@ -84,11 +88,13 @@ pub fn says_horizontal(label: &str) -> bool {
 pub fn height(label: &str) -> Option<f64> {
     let label = fold(label);
     let starts = label.match_indices(|letter: char| letter.is_ascii_digit()).map(|(at, _)| at);
-    let mut starts = starts.filter(|at| !label[..*at].ends_with(|last: char| last.is_ascii_digit() || ".,".contains(last)));
+    let mut starts = starts
+        .filter(|at| !label[..*at].ends_with(|last: char| last.is_ascii_digit() || ".,".contains(last)));
     starts.find_map(|at| {
         let (number, rest) = number::leading(&label[at..])?;
         let rest = rest.trim_start_matches([' ', '_', '-']);
-        let (unit, after) = rest.split_at(rest.find(|letter: char| !letter.is_alphabetic()).unwrap_or(rest.len()));
+        let (unit, after) =
+            rest.split_at(rest.find(|letter: char| !letter.is_alphabetic()).unwrap_or(rest.len()));
         // In `0.1 m/s` and `ws_1_m_s`, the metres are those of the speed.
         let is_speed = after.starts_with('/') || key(after).starts_with(" s ");
         let metres = match unit {
@@ -148,7 +154,9 @@ fn claim_of_words(label: &str) -> Option<Claim> {
             Some(Claim::new(Other, Clear))
         }
         // Its direction, its gusts and its parts towards east and north have their own words.
-        (None, _) if heading.matches_any("m_s km_h kmh knots mph") && !heading.matches_any("u v w u10 v10 fx") => {
+        (None, _)
+            if heading.matches_any("m_s km_h kmh knots mph") && !heading.matches_any("u v w u10 v10 fx") =>
+        {
             Some(Claim::new(Value(Wind), Guess))
         }
         (Some((Value(Sunshine), _)), true) => Some(Claim::new(Role::GHI, Loose)),
@@ -170,7 +178,15 @@ mod tests {
 
     #[test]
     fn a_height_is_told_from_a_unit() {
-        let labels = ["WS2M", "u2", "wind_speed_100m (km/h)", "Wind at 2.5 m", "FG (0.1 m/s)", "WS_2_ms", "wind 10 min"];
+        let labels = [
+            "WS2M",
+            "u2",
+            "wind_speed_100m (km/h)",
+            "Wind at 2.5 m",
+            "FG (0.1 m/s)",
+            "WS_2_ms",
+            "wind 10 min",
+        ];
         assert_eq!(labels.map(height), [Some(2.0), Some(2.0), Some(100.0), Some(2.5), None, None, None]);
     }
 

@@ -2,6 +2,7 @@
 
 use super::unit::{Stated, stated_in};
 use super::words::{is_missing, is_total};
+use crate::data::aggregate::ends_with_annual;
 use crate::parse::number::{self, Decimal, Number, Numbers, Settled};
 use crate::parse::words::month;
 
@@ -14,6 +15,8 @@ pub struct List {
     pub months: Vec<i8>,
     /// The unit, if one was named.
     pub stated: Option<Stated>,
+    /// The thirteenth number, once it has been taken off.
+    pub total: Option<Number>,
     has_total: bool,
 }
 
@@ -74,16 +77,12 @@ impl List {
         true
     }
 
-    /// Drops a thirteenth number that is the sum or the mean of the twelve.
-    pub fn drop_total(&mut self) -> bool {
-        let Some((last, twelve)) = self.numbers.split_last().filter(|(_, rest)| rest.len() == 12) else {
-            return false;
-        };
-        let sum: f64 = twelve.iter().map(|number| number.value).sum();
-        let is_total =
-            self.has_total || [sum, sum / 12.0].iter().any(|total| (last.value / total - 1.0).abs() < 0.01);
-        self.numbers.truncate(if is_total { 12 } else { 13 });
-        is_total
+    /// Takes off a thirteenth number that is the sum or the mean of the twelve.
+    pub fn drop_total(&mut self) {
+        let values: Vec<f64> = self.numbers.iter().map(|number| number.value).collect();
+        if values.len() == 13 && self.has_total || ends_with_annual(&values) {
+            self.total = self.numbers.pop();
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod header;
 pub mod heading;
 pub mod list;
+pub mod months;
 pub mod role;
 mod terms;
 pub mod unit;

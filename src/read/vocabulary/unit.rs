@@ -28,19 +28,22 @@ impl std::str::FromStr for Stated {
 
     fn from_str(text: &str) -> Result<Self> {
         fn number(text: &str) -> Option<(f64, &str)> {
-            let end = text.find([' ', '*', '×', '·', '/']).filter(|end| number::parse(&text[..*end]).is_some());
+            let end =
+                text.find([' ', '*', '×', '·', '/']).filter(|end| number::parse(&text[..*end]).is_some());
             let whole = end.and_then(|end| Some((number::parse(&text[..end])?, &text[end..])));
             whole.or_else(|| number::leading(text)).map(|(number, rest)| (number.value, rest))
         }
         let (multiple, name) = match number(text.trim()) {
-            Some((over, rest)) => {
-                rest.strip_prefix('/').and_then(number).map_or((over, rest), |(under, rest)| (over / under, rest))
-            }
+            Some((over, rest)) => rest
+                .strip_prefix('/')
+                .and_then(number)
+                .map_or((over, rest), |(under, rest)| (over / under, rest)),
             None => (1.0, text),
         };
         let name = name.trim_start_matches([' ', '*', '×', '·', 'x']);
         // "kWh" or "W" alone could as well be a PV system's output.
-        let other = || stated_in(name).filter(|_| name.contains(['/', '2', '²']) || name.starts_with(['l', 'L']));
+        let other =
+            || stated_in(name).filter(|_| name.contains(['/', '2', '²']) || name.starts_with(['l', 'L']));
         let stated = name.parse::<Unit>().map(Self::from).ok().or_else(other);
         match stated.filter(|_| (1e-9..1e9).contains(&multiple)) {
             Some(Self { unit, scale }) => Ok(Self { unit, scale: scale * multiple }),

@@ -64,11 +64,13 @@ pub fn with_planes(
 
 /// The steps, in order.
 fn run(site: &Site, record: &Record, options: &ProfileOptions) -> Result<(Profile, Option<Planes>)> {
+    let mut notes = Vec::new();
+    let options = &options.without_annual_values(&mut notes);
     let one_year = options.year.map(|year| record.in_year(year)).transpose()?;
     let given = one_year.as_ref().unwrap_or(record);
     let step_minutes = options.step_minutes(given)?;
     let clocks = Clocks::new(site, given, options)?;
-    let (site, mut notes) = (&clocks.working, Vec::new());
+    let site = &clocks.working;
     let seeded = balance::with_weather(options, given, &mut notes);
     let options = seeded.as_ref().unwrap_or(options);
 

@@ -3,11 +3,14 @@
 use serde::Deserialize;
 
 use super::load::Load;
+use crate::data::aggregate::ends_with_annual;
 use crate::data::record::MAX_ROWS;
 use crate::data::{Record, Timeline};
 use crate::hourly::{Correction, Shape, Split};
 use crate::load::LoadShape;
+use crate::message::Message;
 use crate::message::profile::ProfileError;
+use crate::message::read::TypedNote;
 use crate::message::{Error, Result};
 use crate::monthly::{FitMethod, Fitting};
 use crate::plane::{SkyModel, Tracker};
@@ -150,6 +153,23 @@ pub enum Years {
 }
 
 impl ProfileOptions {
+    /// These options, without the annual mean that a table of months often ends with.
+    pub(super) fn without_annual_values(&self, notes: &mut Vec<Message>) -> Self {
+        let mut options = self.clone();
+        let lists = [
+            ("albedo", &mut options.monthly_albedo),
+            ("temperature", &mut options.monthly_temp),
+            ("lowest temperature", &mut options.monthly_tmin),
+            ("highest temperature", &mut options.monthly_tmax),
+            ("wind", &mut options.monthly_wind),
+        ];
+        for (quantity, values) in lists {
+            let annual = values.as_mut().filter(|values| ends_with_annual(values)).and_then(Vec::pop);
+            notes.extend(annual.map(|_| TypedNote::AnnualValue { quantity }.into()));
+        }
+        options
+    }
+
     /// How to fit the months.
     pub(crate) fn fitting(&self) -> Result<Fitting> {
         Fitting::new(self.fit, self.harmonics)

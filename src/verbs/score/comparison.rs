@@ -12,6 +12,7 @@ use crate::message::score::{BiasNote, ScoreError, ScoreNote, in_other_source, of
 use crate::message::{Message, Result, texts};
 use crate::sun::Sky;
 use crate::verbs::checked::{CheckedRecord, unused_columns};
+use crate::verbs::profile::{ProfileOptions, recover};
 
 /// The finest scale that the models can be compared on.
 pub enum Measurements {
@@ -72,9 +73,15 @@ impl Comparison {
         other: &Record,
         options: &ScoreOptions,
     ) -> Result<Self> {
+        let mut recovery = Vec::new();
+        let recovered = recover::horizontal(site, other, &ProfileOptions::default(), &mut recovery);
+        let recovered = recovered.map_err(in_other_source)?;
+        let other = recovered.as_ref().unwrap_or(other);
         // Measured months give only the bias of the global radiation.
         let unused = unused_columns(other, &|variable| {
-            variable == Variable::Ghi || variable == Variable::Dhi && days.is_some()
+            variable == Variable::Ghi
+                || variable == Variable::Poa && recovered.is_some()
+                || variable == Variable::Dhi && days.is_some()
         });
         let (sky, other) = (Sky::new(site), CheckedRecord::new(site, other).map_err(in_other_source)?);
         let station = match &days {
@@ -113,7 +120,7 @@ impl Comparison {
         notes.extend(options.cutoff.map(|_| BiasNote::CutoffUnused.into()));
         notes.extend(checked.notes);
         notes.extend(options.from_notes.iter().flatten().cloned());
-        notes.extend(other.notes.iter().chain(&unused).map(of_other_source));
+        notes.extend(recovery.iter().chain(&other.notes).chain(&unused).map(of_other_source));
         Ok(Self { measurements, bias: Some(bias), notes })
     }
 

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use crate::data::declared::declare_options;
-use crate::data::{Record, Site, Timeline, Unit};
+use crate::data::{Record, Site, Timeline};
 use crate::message::score::{BiasNote, in_other_source, of_other_source};
 use crate::message::{Error, Message, Result};
 use crate::read::{ReadOptions, read};
@@ -28,7 +28,12 @@ pub struct ScoreOptions {
     pub from: Option<Record>,
     /// The unit to read that source in.
     #[serde(skip)]
-    pub(crate) from_unit: Option<Unit>,
+    pub(crate) from_unit: Option<String>,
+    /// The tilt and the azimuth of the plane that its values lie on, in degrees.
+    #[serde(skip)]
+    pub(crate) from_tilt: Option<f64>,
+    #[serde(skip)]
+    pub(crate) from_azimuth: Option<f64>,
     /// Twelve diffuse values to read with it.
     #[serde(skip)]
     pub(crate) from_diffuse: Option<String>,
@@ -38,10 +43,12 @@ pub struct ScoreOptions {
 }
 
 declare_options! {
-    ScoreOptions, |_, is_read: bool| -> bool {
+    ScoreOptions, |options, is_read: bool| -> bool {
         // Where whole days are compared, it gets a note of its own that says why.
         cutoff("cutoff") => true,
         from_unit("fromUnit") => is_read,
+        from_tilt("fromTilt") => is_read,
+        from_azimuth("fromAzimuth") => is_read && options.from.as_ref().is_some_and(|from| from.plane().is_some()),
         from_diffuse("fromDiffuse") => is_read,
         // Another source is always used, and records cannot be compared with a default.
         ; from: _, from_notes: _,
@@ -51,8 +58,12 @@ declare_options! {
 impl ScoreOptions {
     /// Reads `from` out of `data`: at the site that it states, or else at the `station`.
     pub(crate) fn read_from(&mut self, data: &[u8], station: &Source) -> Result<()> {
-        let (unit, diffuse) = (self.from_unit, self.from_diffuse.clone());
-        let mut options = ReadOptions { unit, diffuse, ..ReadOptions::default() };
+        let (diffuse, input_tilt, input_azimuth) =
+            (self.from_diffuse.clone(), self.from_tilt, self.from_azimuth);
+        let mut options = ReadOptions { diffuse, input_tilt, input_azimuth, ..ReadOptions::default() };
+        if let Some(unit) = &self.from_unit {
+            options.set_unit(unit).map_err(|error| in_other_source(error).without("fromUnit"))?;
+        }
         let at = |options: &ReadOptions| Source::try_from(read(data, options)?);
         let source = at(&options).or_else(|_| {
             options.site = station.site.place();

@@ -69,6 +69,15 @@ fn every_form_gives_the_same_horizon() {
         "A H_hor\n-180 0\n-90 30\n0 0\n90 0".into(),
         "\u{feff}azimuth,elevation\n0,0\n90,30.0\n# a comment\n180, 0\n270,0\n360,0\n".into(),
         "270;0\n180;0,0\n90;30,0\n0;0".into(),
+        "azimuth,elevation\r0,0\r90,30\r180,0\r270,0\r".into(),
+        "0 0\n30 90\n0 180\n0 270".into(),
+        "n;Name;Höhe (°);Azimut (°);km\n1;Nord;0;0;9\n2;Berg;30,0;90;2\n3;Süd;0;180;7\n4;West;0;270;8".into(),
+        "1\t0\t0\t1200\n2\t90\t30\t800\n3\t180\t0\t950\n4\t270\t0\t400".into(),
+        r#"[{"elevation": 0, "azimuth": 0}, {"elevation": 30, "azimuth": 90}, {"elevation": 0, "azimuth": 180},
+            {"elevation": 0, "azimuth": 270}]"#
+            .into(),
+        "0,0 30,0 0,0 0,0".into(),
+        "0,0\n30,0\n0,0\n0,0".into(),
         "0/0 90/30 180/0 270/0".into(),
         "0,0 90,30 180,0 270,0".into(),
         "[[0, 0], [90, 30], [180, 0], [270, 0]]".into(),
@@ -82,6 +91,7 @@ fn every_form_gives_the_same_horizon() {
         assert!((east(Some(&form)) / expected - 1.0).abs() < 1e-9, "{form}");
         assert!(!says(&wall(90.0, Some(&form)), "horizon-of-other-place"));
     }
+    assert!(says(&wall(90.0, Some("0,4,6,12,18,9,22,3")), "horizon-of-heights"));
     let elsewhere = "Latitude (deg.): 45.000\nLongitude (deg.): 8.000\nA H_hor\n-180 0\n-90 3\n0 0\n90 0";
     assert!(says(&wall(90.0, Some(elsewhere)), "horizon-of-other-place"));
 }
@@ -102,7 +112,7 @@ fn a_horizon_with_gaps_or_wrong_values_is_refused() {
             "Point 2",
         ),
         ("-90 5\n0 10\n90 5\n180 0", "horizon-azimuth", "count from south"),
-        ("5 0\n10 90\n5 180\n0 270", "horizon-elevation", "azimuth comes first"),
+        ("0 5\n90 95\n180 5\n270 0", "horizon-elevation", "not 95"),
         ("hills", "horizon-unreadable", "PVGIS"),
         ("", "horizon-unreadable", "PVGIS"),
     ];

@@ -79,7 +79,10 @@ export class Fields {
       const value = values[key] ?? "";
       if (isCheckbox(control)) control.checked = value !== "" && value !== "false";
       else if (control.value !== value) control.value = value;
-      if (control instanceof HTMLSelectElement && control.selectedIndex < 0) control.selectedIndex = 0;
+      if (!(control instanceof HTMLSelectElement) || control.selectedIndex >= 0) continue;
+      // A multiple of a unit, from an attribute or a link, is in no menu.
+      if (value && (key === "unit" || key === "fromUnit")) control.add(h("option", { value, selected: true }, value));
+      else control.selectedIndex = 0;
     }
   }
 

@@ -12,7 +12,7 @@ import { exampleOf, omit, without, withValues } from "./state.js";
 /** The site, the data, and how to read it. */
 const SOURCE_KEYS = ["data", ...keysBoundTo("position", "data")];
 
-const OTHER_SOURCE = ["from", "fromUnit", "fromDiffuse"];
+const OTHER_SOURCE = ["from", "fromUnit", "fromDiffuse", "fromTilt", "fromAzimuth"];
 
 export function reduce(state: State, action: Action, context: Context): State {
   // The user acts on the site and the data that are on show, with all that the data filled in.

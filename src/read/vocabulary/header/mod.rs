@@ -2,6 +2,7 @@
 
 mod clock;
 mod plane;
+mod site;
 
 pub use plane::StatedPlane;
 

@@ -44,6 +44,8 @@ export class OtherSourceCard {
     const details = [
       this.#fields.add("fromUnit", { blank: "Find it out" }),
       this.#fields.add("fromDiffuse", { blank: "None" }),
+      this.#fields.add("fromTilt"),
+      this.#fields.add("fromAzimuth"),
     ];
     const body = h(
       "div",
@@ -59,7 +61,7 @@ export class OtherSourceCard {
         this.#clear,
       ),
       this.#fileName,
-      fold("Unit and diffuse values", h("div", { class: "settings" }, ...details)),
+      fold("Unit, diffuse values and plane", h("div", { class: "settings" }, ...details)),
       this.#verdict,
       this.#action,
       this.#table,
