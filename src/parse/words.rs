@@ -79,10 +79,11 @@ const MONTHS: [&str; 12] = [
 pub fn month(word: &str) -> Option<i8> {
     const ENGLISH: [&str; 12] =
         ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+    let word = word.trim().trim_end_matches('.');
     if let Some(index) = ENGLISH.iter().position(|name| name.eq_ignore_ascii_case(word)) {
         return Some(index as i8 + 1);
     }
-    let word = fold(word.trim().trim_end_matches('.'));
+    let word = fold(word);
     if let Some(number) = word.strip_suffix(['月', '월']) {
         return number.parse().ok().filter(|month| (1..=12).contains(month));
     }

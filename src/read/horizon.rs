@@ -153,8 +153,11 @@ impl<'a> Table<'a> {
     }
 }
 
-/// What stands above a list of numbers, and its azimuths, if it has any, and elevations.
-fn list(text: &str) -> Result<(&str, Option<Vec<f64>>, Vec<f64>)> {
+/// The text above the values, the azimuths if there are any, and the elevations.
+type Columns<'a> = (&'a str, Option<Vec<f64>>, Vec<f64>);
+
+/// Numbers in one row or one column.
+fn list(text: &str) -> Result<Columns<'_>> {
     let starts_with_number = |row: &Row| {
         let start = row.text.trim_start().trim_start_matches(['"', '[', '(', '-', '−', '+', '.']);
         start.starts_with(|first: char| first.is_ascii_digit())

@@ -276,3 +276,19 @@ fn the_coefficients_of_correction_are_fitted_over_latitude() {
         "any quadratic passes through three points"
     );
 }
+
+/// Expected: the horizontal values that the tilted ones were made from.
+#[test]
+fn a_tilted_source_is_compared_on_the_horizontal() {
+    let (site, means) = (wien().0, monthly(&wien_ghi(), Unit::KwhPerDay));
+    let options = serde_json::from_value(serde_json::json!({"tilt": 35})).unwrap();
+    let mut hours = suncurve::profile(&site, &means, &options).unwrap().poa.unwrap().into_iter();
+    let days = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+    let poa = days.map(|days| hours.by_ref().take(24 * days).sum::<f64>() / days as f64);
+    let tilted = Record::new(Timeline::Climatology).with(Variable::Poa, poa.to_vec()).unwrap();
+    let tilted = tilted.on_plane(suncurve::InputPlane { tilt: 35.0, azimuth: None });
+    let score = score(&site, &means, &from(tilted)).unwrap();
+    assert!(
+        score.bias.unwrap().percent.abs() < 0.1 && score.notes.iter().any(|note| note.contains("tilted 35°"))
+    );
+}

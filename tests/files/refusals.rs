@@ -79,3 +79,38 @@ fn the_limits_are_refused_before_reading() {
     assert_eq!(refusal("1\n".repeat(5_002_000)).code(), TooLarge);
     assert_eq!(refusal("1.5 ".repeat(2_000_000)).detail().code, "line-too-long");
 }
+
+#[test]
+fn a_remedy_that_is_offered_works() {
+    let cases = [
+        ("date,ghi_mj,dhi_mj\n2023-06-01,18,broken\n2023-06-02,9,4", json!({})),
+        ("k,ghi_mj\n152,18\n153,9", json!({})),
+        ("date,ghi_mj\n13/06/2023,18\n14/06/2023,9", json!({"dateOrder": "mdy"})),
+        (
+            "time,diffuse,direct\n2023-06-01T11:00,100,500\n2023-06-01T12:00,100,500",
+            json!({"site": {"latitude": 48}, "clock": "solar", "columns": {"sun": "1"}}),
+        ),
+    ];
+    for (text, mut options) in cases {
+        let error = attempt(text, options.clone()).unwrap_err();
+        let remedy = error.detail().remedies.first().unwrap_or_else(|| panic!("{error}"));
+        match remedy.value.split_once('=') {
+            Some((role, column)) => options["columns"] = json!({role: column}),
+            None => _ = options.as_object_mut().unwrap().remove(remedy.option),
+        }
+        read_with(text, options);
+    }
+}
+
+#[test]
+fn a_limit_that_was_passed_is_named() {
+    let rows: String =
+        (1..=20).map(|day| format!("2023-06-{day:02},{}\n", if day < 4 { "broken" } else { "9" })).collect();
+    assert!(
+        refusal(format!("date,ghi_mj\n{rows}"))
+            .to_string()
+            .contains("3 of 20 rows have such a fault. At most one in fifty")
+    );
+    let far_down = format!("{}date,ghi_mj\n2023-06-01,18", "A remark\n".repeat(1100));
+    assert!(refusal(far_down).to_string().contains("within 1000 lines"));
+}

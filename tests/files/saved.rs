@@ -55,6 +55,16 @@ fn a_year_of_months_is_read_however_it_was_saved() {
         format!("ghi,temp\n{}", months(|_, name, daily| format!("{name},{daily},12"))),
         format!("GlobHor GlobInc T_Amb\nkWh/m² kWh/m² °C\n{report}Year 1250 1400 9"),
         format!("GlobHor\tGlobInc\tT_Amb\nkWh/m²\tkWh/m²\t°C\n{}", report.replace(' ', "\t")),
+        format!("GlobHor T_Amb\n{}", months(|_, name, daily| format!("{name}. 21 {daily} 9"))),
+        format!("GlobHor T_Amb\n{}", months(|month, _, daily| format!("{month} {daily} 9"))),
+        column("Tilted", 1.2).replace("Value", "Radiation")
+            + &column("Horizontal", 1.0).replace("Value", "Radiation"),
+        format!(
+            "Temperature\n{}\nGlobal radiation\n{}\nWind\n{}",
+            year(3.0, " "),
+            year(1.0, " "),
+            year(0.5, " ")
+        ),
         format!("Bulan,GHI\n{}Tahun,3.4", named(INDONESIAN, |name, daily| format!("{name},{daily}"))),
         format!("Měsíc;GHI\n{}", named(CZECH, |name, daily| format!("{name};{daily}"))),
         named(CROATIAN, |name, daily| format!("{name} {daily}")),
@@ -176,7 +186,7 @@ fn like_columns_are_told_apart_or_doubted() {
     assert!(codes(&both("ghi,diffuse south,diffuse")).contains(&"part-with-rivals"));
 
     let beam = |ghi: f64, dhi: f64, _| format!("{dhi},{}", ghi - dhi);
-    for headings in ["dhi,dirhi", "SWdif,SWdir", "diffuse,direct"] {
+    for headings in ["dhi,dirhi", "SWdif,SWdir", "dif,dir", "diffuse,direct"] {
         WIEN.assert_read(&at_wien(parts(headings, beam)));
     }
     let normal = parts("diffuse,direct", |ghi, dhi, sun| {
@@ -251,7 +261,7 @@ fn a_unit_may_have_a_multiple() {
 }
 
 /// Headings and spellings of a day, with `|` between cells, and the option that they need.
-const DAYS_SPELLED: [(&str, &str, &str); 9] = [
+const DAYS_SPELLED: [(&str, &str, &str); 11] = [
     ("", "%F", ""),
     ("Index", "%F", ""),
     ("date", "%Y-%j", ""),
@@ -260,6 +270,8 @@ const DAYS_SPELLED: [(&str, &str, &str); 9] = [
     ("year|k", "%Y|%-j", "k"),
     ("n", "%-j", ""),
     ("Date", "%-j", ""),
+    ("time", "%-j", ""),
+    ("JJ|AAAA", "%-j|%Y", ""),
     ("month|day", "%-m|%-j", ""),
 ];
 const ABOVE: [&str; 5] =

@@ -77,7 +77,8 @@ errors! {
             columns: usize,
         } => format!(
             "These are {columns} columns of numbers, with no headings and no dates that were recognised. \
-             Give them headings, or say which column holds what, such as doy=1,ghi={columns}."
+             Give them headings, or say which column holds what, such as {},ghi={columns}.",
+            ["month=1", "doy=1", "month=1,day=2,hour=3"][usize::from(columns > 2) + usize::from(columns > 3)]
         ),
     }
 }

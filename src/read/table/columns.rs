@@ -94,9 +94,15 @@ fn claims_by_content(table: &Table) -> Vec<Option<Claim>> {
     for (column, part) in &layout.timing.columns {
         claims[*column] = Some(Claim::new(Role::When(*part), Rank::Exact));
     }
+    let has = |variable| claims.iter().flatten().any(|claim| claim.role == Role::Value(variable));
+    // Beside diffuse radiation and no wind, "dir" is the direct and no direction.
+    let could_be_direct = has(Variable::Dhi) && !has(Variable::Wind);
     for (column, claim) in claims.iter_mut().enumerate() {
         let cell = layout.sample[0].cell(column);
-        if table.provider.quality.is_some() && layout.below[column].chars().any(char::is_alphabetic) {
+        let is_open = claim.is_some_and(|claim| claim.rank == Rank::Exact);
+        if could_be_direct && is_open && heading::name(&layout.headings[column]) == "dir" {
+            *claim = Some(Claim::new(Role::Beam, Rank::Loose));
+        } else if table.provider.quality.is_some() && layout.below[column].chars().any(char::is_alphabetic) {
             *claim = None;
         } else if claim.is_none()
             && !cell.starts_with(|first: char| first.is_ascii_digit())
@@ -168,8 +174,11 @@ fn counts_rows(layout: &Layout, column: usize) -> bool {
     numbers.len() > 2 && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
 }
 
-/// What makes `column` the one to read of several with its role. Earlier parts count first.
-fn worth(layout: &Layout, column: usize, claim: Claim) -> (Rank, f64, Rank) {
+/// What makes a column the one to read of several with its role: how surely its heading names that, how well its
+/// plane or height fits, and then whether the name is exact.
+type Worth = (Rank, f64, Rank);
+
+fn worth(layout: &Layout, column: usize, claim: Claim) -> Worth {
     let label = layout.label(column);
     let fitness = match claim.role {
         Role::Value(Variable::Wind) if claim.rank > Rank::Guess => {
@@ -180,7 +189,6 @@ fn worth(layout: &Layout, column: usize, claim: Claim) -> (Rank, f64, Rank) {
         }
         _ => 0.0,
     };
-    // A name that is exactly ours says less than the plane or the height does.
     (if claim.rank == Rank::Exact { Rank::Clear } else { claim.rank }, fitness, claim.rank)
 }
 
@@ -221,7 +229,7 @@ fn rivals(
     layout: &Layout,
     claims: &[Option<Claim>],
     pick: Pick,
-    is_as_good: fn((Rank, f64, Rank), (Rank, f64, Rank)) -> bool,
+    is_as_good: fn(Worth, Worth) -> bool,
 ) -> Vec<usize> {
     let own = worth(layout, pick.column, pick.claim);
     let is_rival = |column: &usize| {

@@ -4,6 +4,7 @@ use super::census::{Census, WIDEST};
 use super::chosen::{chosen, chosen_column};
 use super::monthly::{drop_dates_of_extremes, unknown_months};
 use super::timing::Timing;
+use super::unheaded::whole;
 use crate::message::read::quoted;
 use crate::parse::number;
 use crate::parse::time::{self, is_plainly_a_date};
@@ -138,15 +139,25 @@ impl<'a> Finder<'a, '_> {
         let is_time =
             |cell: &&str| is_plainly_a_date(cell) || cell.contains(':') && time::parse(cell).is_some();
         let is_dated = headings.iter().flatten().any(|claim| matches!(claim.role, Role::When(_)));
-        let is_numbered = (1..=3)
-            .zip(&self.rows[first..])
-            .all(|(count, row)| row.text.starts_with(&format!("\"{count}\"")));
+        let counts = |quote: &str| {
+            let mut rows = (1..=12).zip(&self.rows[first..]);
+            rows.all(|(count, row)| {
+                row.text.trim_start().starts_with(quote) && whole(row.cell(0)) == Some(count)
+            })
+        };
+        let is_numbered = counts("\"") || !is_dated && self.rows.len() >= first + 12 && counts("");
+        // As in "Jan. 21".
+        let is_year = |cell: &&str| {
+            whole(cell).is_some() && self.rows.get(first + 1).is_some_and(|next| next.cell(1) == *cell)
+        };
         let is_month = || {
             more == 1
                 && unknown_months(&[None], &self.rows[first..self.rows.len().min(first + SAMPLE)]).is_some()
         };
-        let starts_with_time =
-            (1..=2).contains(&more) && (row.cells[..more].iter().all(is_time) || is_month());
+        let starts_with_time = (1..=2).contains(&more)
+            && (is_time(&row.cell(0))
+                && row.cells[1..more].iter().all(|cell| is_time(cell) || is_year(cell))
+                || is_month());
         // "Zeitpunkt" above a date and its time is a heading of theirs, though we do not know it.
         let is_first_headed = || {
             headings[0].is_none_or(|claim| !claim.role.is_value())

@@ -72,8 +72,8 @@ impl<'a> Table<'a> {
                 .map(|names| TableNote::MonthsByOrder { january: names.january().to_owned() }.into()),
         );
         for (column, _) in layout.timing.columns.iter().filter(|(_, part)| *part == Part::DayOfYear) {
-            let is_named =
-                layout.claims[*column].is_some_and(|claim| claim.role == Role::When(Part::DayOfYear));
+            let is_named = layout.claims[*column]
+                .is_some_and(|claim| matches!(claim.role, Role::When(Part::DayOfYear | Part::Day)));
             notes.extend((!is_named).then(|| TableNote::DaysOfYear { column: layout.name(*column) }.into()));
         }
         settle_hours(&mut layout, text);

@@ -2,7 +2,7 @@
 
 use super::hours::{HourSpelling, time_of_day};
 use super::monthly::unknown_months;
-use super::unheaded::{counts_days, unheaded, whole};
+use super::unheaded::{LATE_DAY, counted_days, counts_days, unheaded, whole};
 use crate::data::order;
 use crate::parse::number;
 use crate::parse::time::{self, Doubt, Moment, full_year, is_plainly_a_date};
@@ -49,6 +49,7 @@ impl Timing {
         let by_content = |column: usize, part: Part| match part {
             _ if named.as_ref().is_some_and(|(named, _)| *named == column) => None,
             Part::Date | Part::Day if counts_days(column, &sample, probe, 32) => Some(Part::DayOfYear),
+            Part::Time if counts_days(column, &sample, probe, LATE_DAY) => Some(Part::DayOfYear),
             _ => cells(column).take(3).find_map(|cell| part_of(cell, part, counts_months(column))),
         };
 
@@ -69,16 +70,13 @@ impl Timing {
                 }
                 None => true,
             };
+            let open: Vec<usize> = (0..claims.len()).filter(is_open).collect();
             if !is_dated(&parts) {
-                let open: Vec<usize> = (0..claims.len()).filter(is_open).collect();
-                let has_year = parts.iter().any(|(_, part)| *part == Part::Year);
-                let counted = || {
-                    let least = if has_year { 32 } else { 350 };
-                    let found = open.iter().find(|column| counts_days(**column, &sample, probe, least));
-                    found.filter(|_| has_year || !has_first_day).map(|column| (*column, Part::DayOfYear))
-                };
-                let found = unheaded(&open, &sample, probe, counts_months);
-                parts.extend(if found.is_empty() { counted().into_iter().collect() } else { found });
+                parts.extend(unheaded(&open, &sample, probe, counts_months));
+            }
+            let has_year = parts.iter().any(|(_, part)| *part == Part::Year);
+            if !is_dated(&parts) && (has_year || !has_first_day) {
+                parts.extend(counted_days(&open, &sample, probe, has_year));
             }
         }
         if !is_dated(&parts)

@@ -6,6 +6,9 @@ use crate::parse::words::month;
 use crate::read::rows::Row;
 use crate::read::vocabulary::role::Part;
 
+/// With no year beside it, a count is of the days of one only if it reaches this day.
+pub const LATE_DAY: i32 = 350;
+
 /// The value of `cell`, if it is a whole number that a part of a date could be.
 pub fn whole(cell: &str) -> Option<i32> {
     number::value(cell)
@@ -58,6 +61,20 @@ pub fn unheaded(
     // Hours that are numbers are found later, since only their whole column tells them from values.
     let found = [(year, Part::Year), (month, Part::Month), (day, Part::Day), (hour, Part::Hour)];
     found.into_iter().filter_map(|(column, part)| Some((column?, part))).collect()
+}
+
+/// The one of `columns` that counts the days of a year, and the year's unless the table `has_year` already.
+pub fn counted_days(columns: &[usize], sample: &[&Row], probe: &[Row], has_year: bool) -> Vec<(usize, Part)> {
+    let least = if has_year { 32 } else { LATE_DAY };
+    let Some(day) = columns.iter().copied().find(|column| counts_days(*column, sample, probe, least)) else {
+        return Vec::new();
+    };
+    let is_year = |column: &usize| {
+        let years = || sample.iter().map(|row| whole(row.cell(*column)).unwrap_or(0));
+        years().all(|year| (1800..=2200).contains(&year)) && years().is_sorted()
+    };
+    let year = columns.iter().copied().take(3).find(is_year).filter(|_| !has_year);
+    year.map(|year| (year, Part::Year)).into_iter().chain([(day, Part::DayOfYear)]).collect()
 }
 
 /// Whether `column` counts the days of a year, and reaches the day `least`.

@@ -44,16 +44,17 @@ fn starts_with_digit(word: &str) -> bool {
 
 /// Whether `line` begins with a time, or has a value for each month.
 fn is_row(line: &str) -> bool {
-    let mut words = words(line);
-    let is_number = |word: &&str| starts_with_digit(word);
-    match words.next() {
-        Some(first) if starts_with_digit(first) => {
-            words.next().is_none_or(|word| is_number(&word) || month(word).is_some())
+    let mut all = words(line);
+    let begins_with_time = match (all.next(), all.next()) {
+        (Some(first), None) => starts_with_digit(first),
+        (Some(first), Some(second)) if month(first).is_some() => starts_with_digit(second),
+        (Some(first), Some(second)) => {
+            starts_with_digit(first) && (starts_with_digit(second) || month(second).is_some())
         }
-        Some(first) if first.starts_with('#') => false,
-        Some(first) => words.filter(is_number).nth(if month(first).is_some() { 0 } else { 11 }).is_some(),
-        None => false,
-    }
+        _ => false,
+    };
+    begins_with_time
+        || !line.starts_with('#') && words(line).filter(|word| starts_with_digit(word)).nth(11).is_some()
 }
 
 /// Whether `line` heads columns, of which some are times.
@@ -94,7 +95,10 @@ impl Section {
 
     /// How surely it holds global horizontal radiation, or else radiation on a plane.
     fn worth(&self, lines: &[&str]) -> (Option<Rank>, bool) {
-        let title = heading::claim(self.title(lines)).map(|claim| claim.role);
+        // A title may name only the plane, as "Horizontal" does.
+        let named = heading::claim(&format!("{} radiation", self.title(lines)))
+            .filter(|claim| claim.rank > Rank::Loose);
+        let title = heading::claim(self.title(lines)).or(named).map(|claim| claim.role);
         let rows = lines[self.first_row..self.end].iter().copied().take(TELLING_LINES);
         let all: Vec<Claim> = self.head(lines).into_iter().chain(rows).flat_map(claims).collect();
         // Under the title "Diffuse", a column headed "Radiation" is not the global.
@@ -124,7 +128,8 @@ impl Section {
         let starts_again =
             is_lone_year || has(2) && (0..key_cells).all(|at| cell(self, at) == cell(before, at));
         let is_other_quantity = role(self).is_some_and(Role::is_value) && role(self) != role(before);
-        let is_set_off = headings(&head).is_some() || words(lines[self.start]).next().is_none();
+        let is_set_off =
+            is_lone_year || headings(&head).is_some() || words(lines[self.start]).next().is_none();
         let has_other_headings =
             headings(&head).zip(headings(&earlier)).is_some_and(|(own, other)| own != other);
         is_titled && is_set_off && (starts_again || is_other_quantity) || has_other_headings

@@ -69,7 +69,11 @@ impl Filler<'_> {
             }
         }
         let (record, beam) = self.settle_direct(record, beam, notes)?;
+        let direct = beam.as_ref().and(columns.find(Role::Beam));
         let record = complete(record, beam, share, notes)?;
+        if let Some(direct) = direct.filter(|_| record.column(Variable::Dhi).is_none()) {
+            notes.push(ValueNote::DirectLeftOut { column: direct.name.clone() }.into());
+        }
         let record =
             with_global_from_direct(record, self.station.site, self.unit.map(|stated| stated.unit), notes)?;
         match placed.stamp {

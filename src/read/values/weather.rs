@@ -46,7 +46,7 @@ impl Weather<'_> {
     /// Values from all through it, without gaps and marks.
     fn sample(&self) -> impl Iterator<Item = f64> + Clone {
         // An odd step does not keep to one hour of the day.
-        let values = self.values.iter().copied().step_by(self.values.len() / ENOUGH_VALUES | 1);
+        let values = self.values.iter().copied().step_by((self.values.len() / ENOUGH_VALUES) | 1);
         values.filter(|value| !value.is_nan() && !MARKS.contains(value))
     }
 

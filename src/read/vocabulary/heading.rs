@@ -219,6 +219,7 @@ mod tests {
             ("Dir_H (W/m2)", Beam),
             ("dirn", Value(Dni)),
             ("dift", Other),
+            ("Diffuse Max", Other),
             ("SWdir", Beam),
             ("T_Air1_Avg", Value(Temperature)),
             ("Velviento (m/s)", Value(Wind)),

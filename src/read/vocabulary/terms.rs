@@ -51,7 +51,7 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Longitude, Exact, &["=longitude =lon =long =lng =longitud =lange =longitudine =langengrad"]),
     (Elevation, Exact, &["=elevation =elev =altitude =alt"]),
     (Unit, Exact, &["=unit =units =einheit =unidad =unite"]),
-    (Clearness, Exact, &["=kt =clearness =clearness_index =clearness_index_kt =klarheitsindex =indice_de_claridad =indice_de_clarte"]),
+    (Clearness, Exact, &["=kt =allsky_kt =clearness =clearness_index =clearness_index_kt =klarheitsindex =indice_de_claridad =indice_de_clarte"]),
     (Other, Exact, &["source flag flags ~uncert ~quality qc qn std stdev stddev sigma deviation error ~anomal count units \
         ~clearsky clear clrsky cs toa etr ~extraterr ~terrestrial top_of ra h0 ~longwave long_wave lw ~infrared thermal net \
         ~reflect ~upwelling ~outgoing up uv uva uvb par ~photosynth ~illum lux ~clearness kt index p10 p90 ~zenith ~albedo \
@@ -68,6 +68,7 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Other, Exact, &["~tilt ~inclin ~geneigt array poa ~slope", "~diffus ~reflect ~direct beam"]),
     (Role::POA, Clear, &["gti gtim gtid h_gk g_gk poa globinc plane_of_array ~傾斜"]),
     (Role::POA, Clear, &["~tilt ~inclin ~geneigt ~slope ~modul ~panel ~array in_plane ~collector", RADIATION]),
+    (Other, Exact, &["~max highest ~minim", "~diffus ~difus ~direct ~direkt beam dhi dni"]),
     (Value(Dni), Exact, &["dni bni dnim dnid h_bn g_bn"]),
     (Value(Dni), Clear, &[DIRECT, "~normal"]),
     (Beam, Clear, &["bhi beamhor"]),

@@ -81,7 +81,8 @@ export class Fields {
       else if (control.value !== value) control.value = value;
       if (!(control instanceof HTMLSelectElement) || control.selectedIndex >= 0) continue;
       // A multiple of a unit, from an attribute or a link, is in no menu.
-      if (value && (key === "unit" || key === "fromUnit")) control.add(h("option", { value, selected: true }, value));
+      if (value && (key === "unit" || key === "fromUnit"))
+        control.add(h("option", { value, selected: true }, value));
       else control.selectedIndex = 0;
     }
   }
