@@ -115,7 +115,7 @@ impl<'a> Table<'a> {
         let values =
             |column: usize| rows.iter().filter_map(|row| degrees(row.cell(column))).collect::<Vec<f64>>();
         let columns: Vec<usize> =
-            (0..width).filter(|column| 2 * values(*column).len() > rows.len()).collect();
+            (0..width).filter(|column| 2 * values(*column).len() >= rows.len()).collect();
         let headed = |names: &str, other: Option<usize>| {
             let above = above
                 .as_ref()
@@ -133,10 +133,10 @@ impl<'a> Table<'a> {
             |column: &usize| values(*column).windows(2).filter(|pair| pair[1] < pair[0]).count() <= 1;
         let round = || columns.iter().copied().filter(goes_round);
         let azimuth = headed(AZIMUTH, None).or_else(|| round().find(is_in_order)).or_else(|| round().next());
-        let azimuth = azimuth.or(columns
-            .first()
-            .copied()
-            .filter(|first| separator != Separator::Mark(b',') || is_in_order(first)))?;
+        // Short of that, a comma may be the decimal mark in one column of elevations.
+        let azimuth = azimuth.or(columns.first().copied().filter(|first| {
+            separator != Separator::Mark(b',') || values(*first).is_sorted_by(|a, b| a < b)
+        }))?;
         let others = || columns.iter().copied().filter(|column| *column != azimuth);
         let elevation = headed(ELEVATION, Some(azimuth))
             .or_else(|| others().find(|column| is_within(*column, 90.0) && !counts(*column)))

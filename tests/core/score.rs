@@ -280,7 +280,7 @@ fn the_coefficients_of_correction_are_fitted_over_latitude() {
 /// Expected: the horizontal values that the tilted ones were made from.
 #[test]
 fn a_tilted_source_is_compared_on_the_horizontal() {
-    let (site, means) = (wien().0, monthly(&wien_ghi(), Unit::KwhPerDay));
+    let (site, means) = (wien().0, monthly(&wien_ghi(), Unit::WhPerDay));
     let options = serde_json::from_value(serde_json::json!({"tilt": 35})).unwrap();
     let mut hours = suncurve::profile(&site, &means, &options).unwrap().poa.unwrap().into_iter();
     let days = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
