@@ -65,6 +65,8 @@ fn a_year_of_months_is_read_however_it_was_saved() {
             year(1.0, " "),
             year(0.5, " ")
         ),
+        format!("Wien\t{}\tAnnual\nGHI\t{}\t3.4", MONTHS.join("\t"), year(1.0, "\t")),
+        format!("Seehöhe,4\n{}", months(|_, name, daily| format!("{name},{daily}"))),
         format!("Bulan,GHI\n{}Tahun,3.4", named(INDONESIAN, |name, daily| format!("{name},{daily}"))),
         format!("Měsíc;GHI\n{}", named(CZECH, |name, daily| format!("{name};{daily}"))),
         named(CROATIAN, |name, daily| format!("{name} {daily}")),

@@ -28,7 +28,9 @@ pub fn unknown_months(claims: &[Option<Claim>], sample: &[Row]) -> Option<(usize
             0 => true,
             more => more <= 2 && (names.known >= 3 || part(claims[column]).is_some()),
         };
-        (repeats || is_year).then_some((column, names))
+        // If a known month follows, the year began a row later.
+        let runs_on = rest.iter().any(|cell| month(cell).is_some());
+        (repeats || is_year && !runs_on).then_some((column, names))
     })
 }
 

@@ -70,7 +70,7 @@ fn along(row: &Row, next: &Row) -> Option<(&'static str, Vec<usize>)> {
     };
     let months = find(&|cell| month(cell).is_some());
     let numbers = find(&|cell| hour(cell).is_some());
-    let unknown = unknown_months(row, next);
+    let unknown = (months.len() < 12).then(|| unknown_months(row, next)).flatten();
     let (heading, columns) = match numbers.len() {
         0 if unknown.is_some() => ("month", unknown?.collect()),
         0 if months.len() >= 3 => ("month", months),
