@@ -126,7 +126,7 @@ fn dated(table: &Table, wanted: Option<&str>, notes: &mut Vec<Message>) -> Resul
     let given = cells.numbers.settle(None, table.document.decimal(layout.separator)).values;
 
     let rows: Vec<u32> = (0..given.len() as u32).collect();
-    let mut placed = Times::new(table, scan.moments, &scan.lines, notes)?.place(&rows, None, false, notes)?;
+    let mut placed = Times::new(table, scan.moments, &scan.lines, notes)?.place(&rows, None, None, notes)?;
     let (mut values, mut repeats) = (vec![f64::NAN; placed.length], 0);
     for (value, slot) in given.iter().zip(&placed.slots).filter(|(_, slot)| **slot != NO_SLOT) {
         repeats += usize::from(!std::mem::replace(&mut values[*slot as usize], *value).is_nan());

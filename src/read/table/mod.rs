@@ -3,6 +3,7 @@
 mod census;
 mod chosen;
 pub mod columns;
+mod finder;
 mod hours;
 pub mod layout;
 mod monthly;
@@ -47,7 +48,7 @@ impl<'a> Table<'a> {
     pub fn find(document: &'a Document<'a>, options: &'a ReadOptions) -> Option<Self> {
         let text = &*document.text;
         let mut provider = providers::recognise(text);
-        let mut layout = layout::find(text, &provider, options)?;
+        let mut layout = finder::find(text, &provider, options)?;
         let mut header = Header::new(layout.above, provider.first_line);
         header.set_headings(&layout.headings);
         header.add_footer(&text[layout.sample[0].start..]);
@@ -55,7 +56,7 @@ impl<'a> Table<'a> {
         let (headings, mut notes) = (provider.headings, Vec::new());
         (provider.adjust)(&mut provider, &header, &mut notes);
         if provider.headings != headings {
-            layout = layout::find(text, &provider, options)?;
+            layout = finder::find(text, &provider, options)?;
         }
         if layout.is_our_profile() && !provider.is_known() {
             (provider.stamp, provider.may_accumulate) = (Some(Stamp::Start), false);

@@ -12,7 +12,7 @@ use crate::read::vocabulary::heading;
 use crate::read::vocabulary::role::{Claim, Rank, Role};
 
 /// A longer text is one table, or what a program wrote.
-const LONGEST: usize = 2_000_000;
+const LONGEST: usize = 1_000_000;
 /// So many lines of words above a table, and so many of its rows, can say what it holds.
 const TELLING_LINES: usize = 12;
 /// No text has more tables.
@@ -44,12 +44,20 @@ fn starts_with_digit(word: &str) -> bool {
 
 /// Whether `line` begins with a time, or has a value for each month.
 fn is_row(line: &str) -> bool {
+    // Nearly every line of a long table begins so.
+    if line.as_bytes().first_chunk::<8>().is_some_and(|start| {
+        start.iter().all(|byte| (b','..=b';').contains(byte)) && start[0].is_ascii_digit()
+    }) {
+        return true;
+    }
     let mut all = words(line);
     let begins_with_time = match (all.next(), all.next()) {
         (Some(first), None) => starts_with_digit(first),
-        (Some(first), Some(second)) if month(first).is_some() => starts_with_digit(second),
+        (Some(first), Some(second)) if starts_with_digit(first) => {
+            starts_with_digit(second) || month(second).is_some()
+        }
         (Some(first), Some(second)) => {
-            starts_with_digit(first) && (starts_with_digit(second) || month(second).is_some())
+            starts_with_digit(second) && first.len() < 24 && month(first).is_some()
         }
         _ => false,
     };

@@ -47,6 +47,12 @@ pub fn usual_excess(variable: Variable) -> Option<f64> {
     TEMPERATURES.iter().find(|(known, _)| *known == variable).map(|(_, excess)| *excess)
 }
 
+/// A thousand or so of `values` from all through them, which tell their unit as well as all do.
+pub fn spread_over(values: &[f64]) -> impl Iterator<Item = f64> + Clone {
+    // A step of 6n + 1 passes through every hour of the day.
+    values.iter().copied().step_by(values.len() / 6000 * 6 + 1)
+}
+
 /// What the first column of temperatures says of the air.
 #[derive(Clone, Copy)]
 pub struct Air {
@@ -64,8 +70,8 @@ impl Air {
     pub fn of(variable: Variable, celsius: &[f64], unit: Option<&'static str>) -> Option<Self> {
         let excess = usual_excess(variable)?;
         // It doubles with every 10 K, which is near enough to tell units apart.
-        let saturation = mean(celsius.iter().map(|value| 6.1 * ((value - excess) / 10.0).exp2()));
-        Some(Self { variable, mean: mean(celsius.iter().copied()), unit, saturation })
+        let saturation = mean(spread_over(celsius).map(|value| 6.1 * ((value - excess) / 10.0).exp2()));
+        Some(Self { variable, mean: mean(spread_over(celsius)), unit, saturation })
             .filter(|air| !air.mean.is_nan())
     }
 

@@ -1,6 +1,6 @@
 //! A column of weather in our unit: the one that it states, or else the one that makes it possible at the site.
 
-use super::climate::{Climate, usual_excess};
+use super::climate::{Climate, spread_over, usual_excess};
 use super::weather_units::{Conversion, stated};
 use crate::data::Variable::{self, *};
 use crate::data::aggregate::mean;
@@ -15,9 +15,6 @@ const MARKS: [f64; 8] = [-99.0, 99.0, 99.9, 99.99, 999.0, 999.9, 9999.0, 99_999.
 
 /// More than a few temperatures above this, in °C, mean another unit.
 const HOTTEST: f64 = 57.0;
-
-/// So many values tell a column's unit as well as all.
-const ENOUGH_VALUES: usize = 20_000;
 
 /// The units that values may be in without saying so, the likeliest first, and which of them is ours.
 fn usual_units(variable: Variable) -> (&'static [&'static str], &'static str) {
@@ -45,9 +42,7 @@ pub struct Weather<'a> {
 impl Weather<'_> {
     /// Values from all through it, without gaps and marks.
     fn sample(&self) -> impl Iterator<Item = f64> + Clone {
-        // An odd step does not keep to one hour of the day.
-        let values = self.values.iter().copied().step_by((self.values.len() / ENOUGH_VALUES) | 1);
-        values.filter(|value| !value.is_nan() && !MARKS.contains(value))
+        spread_over(self.values).filter(|value| !value.is_nan() && !MARKS.contains(value))
     }
 
     /// Its mean in our unit, if its values are believable in `unit`.
@@ -85,7 +80,8 @@ impl Weather<'_> {
     fn unit_by_size(&self, climate: &Climate) -> Option<(&'static str, Option<&'static str>)> {
         let (variable, (units, ours)) = (self.variable, usual_units(self.variable));
         let mut fitting = units.iter().filter_map(|unit| Some((*unit, self.mean_in(unit, climate)?)));
-        let highest = || self.sample().fold(f64::MIN, f64::max);
+        let highest =
+            || self.values.iter().copied().filter(|value| !MARKS.contains(value)).fold(f64::MIN, f64::max);
         let (unit, rival) = match (variable, climate.air) {
             (Cloud, _) => match highest() {
                 20.5.. => ("percent", None),

@@ -78,7 +78,7 @@ pub const TERMS: &[(Role, Rank, &[&str])] = &[
     (Value(DewPoint), Exact, &["=dew_point =dewpoint =dew =dewp =dewpt =td =tdew =t2mdew =taupunkt =dew_point_temperature \
         =dew_point_temp =dew_point_2m =dewpoint_2m =dewpoint_temperature =td_dew_point =露点温度"]),
     (Value(TemperatureRange), Exact, &["=dtr =t_range =temperature_range =temp_range =diurnal_temperature_range =t2m_range"]),
-    (Other, Exact, &["~direction ~direcao ~direccion ~richtung dir ~dirvi ~dirvent ~winddir wd gust gusts boe boen ~windboe ~rafag ~racha ~rafale ~raffic ~rajada dew ~dewp ~taupunkt ~orvalho ~rocio \
+    (Other, Exact, &["~direction ~direcao ~direccion ~richtung ~richting suunta kierunek ~направлен puuska ~poryw dir ~dirvi ~dirvent ~winddir wd gust gusts boe boen ~windboe ~rafag ~racha ~rafale ~raffic ~rajada dew ~dewp ~taupunkt ~orvalho ~rocio \
         soil ~boden grass ~apparent feels wet range ~azimuth angle noon ~sunrise ~sunset ~daylight ~deficit ~snow ~evap \
         ~yield ~production ~ertrag ~output ~generation pv ac dc ~module cpu cell panel sea type code ~specific ~absolute \
         ~probab ~precipitable ratio ~露点 ~이슬점 ~지면 ~지중 ~해면 ~海面"]),
