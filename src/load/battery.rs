@@ -125,7 +125,8 @@ mod tests {
             let flows: Vec<Flow> = Battery::new(kwh, Some(81.0), kw).unwrap().run(&surplus, 0.5).collect();
             for (Flow { left_over, held, change }, surplus) in flows.iter().zip(&surplus) {
                 let taken = surplus - left_over;
-                prop_assert!((change - 0.5 * if taken > 0.0 { 0.9 * taken } else { taken / 0.9 }).abs() < 1e-6);
+                let stored = if taken > 0.0 { 0.9 * taken } else { taken / 0.9 };
+                prop_assert!((change - 0.5 * stored).abs() < 1e-6);
                 prop_assert!((0.0..=1000.0 * kwh).contains(held) && taken.abs() <= 1000.0 * kw.unwrap_or(kwh) + 1e-6);
                 prop_assert!(taken * surplus >= 0.0 && left_over * surplus >= -1e-6);
             }
