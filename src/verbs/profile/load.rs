@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::de::{self, Deserialize, Deserializer, SeqAccess, Visitor};
 
+use crate::parse::number;
+
 /// What is consumed.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -14,6 +16,22 @@ pub enum Load {
     Values(Vec<f64>),
     /// The bytes of a file, such as a meter's export, or either of the others as text.
     File(Vec<u8>),
+}
+
+impl Load {
+    /// The kWh of a year, if it is no more than that.
+    pub(super) fn typed_kwh(&self) -> Option<f64> {
+        match self {
+            Self::Kwh(kwh) => Some(*kwh),
+            Self::File(bytes) if bytes.len() < 30 => {
+                let text = str::from_utf8(bytes).ok()?.trim().to_ascii_lowercase();
+                let number = number::parse(text.trim_end_matches("kwh").trim_end())?;
+                // No load is given to a thousandth of a kWh a year, so 4,000 is four thousand.
+                Some(number.grouped())
+            }
+            _ => None,
+        }
+    }
 }
 
 impl<'de> Deserialize<'de> for Load {

@@ -8,7 +8,6 @@ use crate::load::{Demand, LoadShape, Meter, Shaped};
 use crate::message::load::{LoadError, LoadNote};
 use crate::message::read::offering;
 use crate::message::{Error, Message, Result};
-use crate::parse::number;
 use crate::read::{LoadUnit, LoadValues, load_values};
 use crate::verbs::profile::load::Load;
 use crate::verbs::profile::options::ProfileOptions;
@@ -222,22 +221,6 @@ impl<'a> Consumption<'a> {
                     .collect();
                 Err(offering(LoadError::NoUnit { units: units.clone() }, "loadUnit", units))
             }
-        }
-    }
-}
-
-impl Load {
-    /// The kWh of a year, if it is no more than that.
-    pub(in crate::verbs::profile) fn typed_kwh(&self) -> Option<f64> {
-        match self {
-            Self::Kwh(kwh) => Some(*kwh),
-            Self::File(bytes) if bytes.len() < 30 => {
-                let text = str::from_utf8(bytes).ok()?.trim().to_ascii_lowercase();
-                let number = number::parse(text.trim_end_matches("kwh").trim_end())?;
-                // No load is given to a thousandth of a kWh a year, so 4,000 is four thousand.
-                Some(number.grouped())
-            }
-            _ => None,
         }
     }
 }
