@@ -31,7 +31,7 @@ mod values;
 mod vocabulary;
 
 use limits::MAX_BYTES;
-pub use lists::field::{month_cells, monthly_values};
+pub use lists::field::{month_cells, monthly_values, plain_cells};
 pub use lists::plain::twelve_numbers;
 pub use load::{LoadUnit, LoadValues, load_values};
 pub use options::{CloudUnit, DateOrder, ReadOptions, Stamp};

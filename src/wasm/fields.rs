@@ -29,15 +29,24 @@ pub fn parse_number(option: &str, text: &str) -> std::result::Result<f64, JsValu
 }
 
 /// The monthly values typed for an option.
+#[cfg(feature = "wasm-engine")]
 #[wasm_bindgen(js_name = parseList, unchecked_return_type = "number[]")]
 pub fn parse_list(option: &str, text: &str) -> Returned {
     Ok(to_js(&of_option(option, crate::read::monthly_values(option, text))?))
 }
 
 /// What to show of a text in twelve cells; `null` if they cannot hold it.
+#[cfg(feature = "wasm-engine")]
 #[wasm_bindgen(js_name = monthCells, unchecked_return_type = "string[] | null")]
 pub fn month_cells(text: &str) -> JsValue {
     to_js(&crate::read::month_cells(text))
+}
+
+/// As `monthCells` for up to twelve plain values; `null` for any other text.
+#[cfg(feature = "wasm-page")]
+#[wasm_bindgen(js_name = plainCells, unchecked_return_type = "string[] | null")]
+pub fn plain_cells(text: &str) -> JsValue {
+    to_js(&crate::read::plain_cells(text))
 }
 
 /// The option `planes`.

@@ -16,7 +16,7 @@ use crate::message::{Error, Result};
 use crate::monthly::FitMethod;
 use crate::plane::{SkyModel, Tracker};
 use crate::pv::Mounting;
-use crate::read::{CloudUnit, DateOrder, Decimal, LoadUnit, Stamp, Stated};
+use crate::read::{CloudUnit, DateOrder, Decimal, LoadUnit, Stamp};
 use crate::sun::{ClearSkyModel, Climate};
 use crate::verbs::calibrate::Ranking;
 use crate::weather::{Family, Preset, Validation};
@@ -46,8 +46,9 @@ fn all() -> impl Iterator<Item = (&'static str, Menu)> {
         };
     }
     [
-        ("unit", Menu { check: check::<Stated>, ..menu!(Unit) }),
-        ("fromUnit", Menu { check: check::<Stated>, ..menu!(Unit) }),
+        // A unit may have a multiple, which is the reader's to judge.
+        ("unit", Menu { check: |_| Ok(()), ..menu!(Unit) }),
+        ("fromUnit", Menu { check: |_| Ok(()), ..menu!(Unit) }),
         ("fit", menu!(FitMethod, default)),
         ("shape", menu!(Shape, default)),
         ("split", menu!(Split)),

@@ -29,6 +29,7 @@ function keyOfRecord(record) {
 
 /** The real engine, which is asked each question once. Of a profile it keeps only what tests look at. */
 const engine = {
+  lists: async () => page.engine,
   async call(name, request) {
     const key = `${name} ${requestKey(request)}`;
     if (!answers.has(key)) answers.set(key, answer(name, request));

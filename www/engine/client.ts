@@ -3,7 +3,7 @@
 import * as engine from "../generated/engine.js";
 import { meanYearView, readTwelve } from "../generated/page.js";
 import { once } from "../wasm.js";
-import type { CallOptions, Engine, ExportName } from "./protocol.js";
+import type { CallOptions, Engine, ExportName, ListReader } from "./protocol.js";
 import { isShort } from "./size.js";
 import { Thread } from "./thread.js";
 
@@ -61,6 +61,11 @@ export class EngineClient implements Engine {
     await startHere(module);
     options.signal?.throwIfAborted();
     return here(request as never) as Result;
+  }
+
+  async lists(): Promise<ListReader> {
+    await startHere(await this.#load());
+    return { parseList: engine.parseList, monthCells: engine.monthCells };
   }
 
   /** Counts a user until `life` aborts. The worker ends with the last one. */

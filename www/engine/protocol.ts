@@ -10,7 +10,11 @@ export interface CallOptions<Progress = number> {
   signal?: AbortSignal;
 }
 
+/** What reads twelve values in any spelling. It weighs too much for the page's own module. */
+export type ListReader = Pick<typeof Exports, "parseList" | "monthCells">;
+
 export interface Engine {
+  lists(): Promise<ListReader>;
   call<Result, Progress = number>(
     name: ExportName,
     request: unknown,

@@ -21,10 +21,11 @@ export const optionOf = (key: string | null): Option | undefined => BY_KEY.get(k
 /** Options as the verbs take them. */
 export type Request = { site: Place } & Record<string, unknown>;
 
-/** What both wasm modules offer for reading options. */
+/** What the wasm modules offer for reading options. */
 export interface Parser {
   parseNumber(option: string, text: string): number;
-  parseList(option: string, text: string): number[];
+  /** Only the engine has it. Without it, no option may be a list. */
+  parseList?(option: string, text: string): number[];
   parsePlanes(text: string): unknown;
   checkChoice(option: string, name: string): void;
 }
@@ -56,7 +57,7 @@ function parse(option: Option, text: string, parser: Parser): unknown {
       parser.checkChoice(key, text);
       return text;
     case "numbers":
-      return parser.parseList(key, text);
+      return parser.parseList?.(key, text);
     case "planes":
       return parser.parsePlanes(text);
     case "years":
@@ -70,7 +71,7 @@ function parse(option: Option, text: string, parser: Parser): unknown {
       return text.split(/[\s,;+]+/).filter(Boolean);
     case "correction": {
       if (text === "annual" || text === "monthly") return text;
-      const values = /\d/.test(text) ? parser.parseList(key, text) : [];
+      const values = (/\d/.test(text) && parser.parseList?.(key, text)) || [];
       if (values.length === 12) return { site: values };
       throw refusal("invalid-option", "The correction must be annual, monthly, or twelve values.", key);
     }

@@ -37,10 +37,22 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     words.map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty())
 }
 
-/// What to show of `text` in a cell for each month, where `-` is an empty one. `None` if cells cannot hold it.
-pub fn month_cells(text: &str) -> Option<Vec<String>> {
+/// The words of `text`, where `-` is an empty one, and whether each is a number or a mark for a gap.
+fn cells_as_typed(text: &str) -> (Vec<String>, bool) {
     let typed: Vec<String> = words(text).map(|word| if word == "-" { "" } else { word }.to_owned()).collect();
     let is_plain = typed.iter().all(|word| is_missing(word) || field::parse("", word).is_ok());
+    (typed, is_plain)
+}
+
+/// The cells of up to twelve plain values. The page's small module shows these itself.
+pub fn plain_cells(text: &str) -> Option<Vec<String>> {
+    let (typed, is_plain) = cells_as_typed(text);
+    (is_plain && typed.len() <= 12).then_some(typed)
+}
+
+/// What to show of `text` in a cell for each month. `None` if cells cannot hold it.
+pub fn month_cells(text: &str) -> Option<Vec<String>> {
+    let (typed, is_plain) = cells_as_typed(text);
     let Some(list) = monthly_list(text, None).filter(|_| !is_plain || typed.len() > 12) else {
         return (typed.len() <= 12 && (is_plain || !text.trim().contains('\n'))).then_some(typed);
     };

@@ -2,7 +2,7 @@
 
 import type { Fields } from "../parts/fields.js";
 import type { Host, Shown } from "../parts/host.js";
-import { MonthCells, monthsIn } from "../parts/month-cells.js";
+import { MonthCells, withMonths } from "../parts/month-cells.js";
 import { fileOpener } from "../parts/open-file.js";
 import type { Content, DataFile } from "../state/state.js";
 import { asContent, exampleOf, MOST_EDITABLE, textAsContent, untouchedExample } from "../state/state.js";
@@ -19,14 +19,17 @@ export class DataBox {
   readonly #open: (file: File) => Promise<void>;
   readonly #box = h("textarea", { spellcheck: "false", autocomplete: "off" });
   readonly #chip = h("div", { class: "chip", hidden: true });
-  readonly #cells = new MonthCells("Value", (text) => this.#typeCells(text));
+  readonly #cells: MonthCells;
   readonly #toggle = button("", () => this.#toggleCells(), { class: "link" });
   #file: DataFile | undefined;
+  /** Whether the data is a list that cells can hold. */
+  #isList = true;
   /** The edition of the data that the cells were opened for, while they are open. */
   #cellsFor: { edition?: number } | undefined;
 
   constructor(host: Host, fields: Fields, errors: HTMLElement) {
     this.#host = host;
+    this.#cells = new MonthCells(host, "Value", (text) => this.#typeCells(text));
     this.#open = fileOpener(host, fields, "data", (name, bytes) => this.#takeFile(name, bytes));
     this.element = fields.add("data", { label: "Data", control: this.#box, errors });
     this.element.classList.add("data");
@@ -44,9 +47,15 @@ export class DataBox {
     acceptDrops(area, this.#open);
   }
 
-  show(shown: Shown): void {
+  /** `onKind` is told whether the data is a list, once that is known. */
+  show(shown: Shown, onKind: (isList: boolean) => void): void {
     const [{ data = "" }, file] = [shown.typed, shown.state.files.data];
-    this.#showCells(shown);
+    withMonths(this.#host, shown.state.values.data ?? "", (values) => {
+      if (shown !== this.#host.shown) return;
+      this.#isList = !file && values !== undefined;
+      this.#showCells(shown);
+      onKind(this.#isList);
+    });
     // A table keeps its rows; a line of twelve values wraps.
     const isTable = data.trim().includes("\n");
     assign(this.#box, {
@@ -66,8 +75,7 @@ export class DataBox {
   /** An example's values stand faintly in the cells, so that none is left among the user's own by mistake. */
   #showCells({ state, edition }: Shown): void {
     const { data = "" } = state.values;
-    if (this.#cellsFor && edition !== this.#cellsFor.edition && (state.files.data || !monthsIn(data)))
-      this.#cellsFor = undefined;
+    if (this.#cellsFor && edition !== this.#cellsFor.edition && !this.#isList) this.#cellsFor = undefined;
     const isOpen = this.#cellsFor !== undefined;
     this.#cells.element.hidden = !isOpen;
     this.#box.hidden = isOpen;
@@ -85,9 +93,8 @@ export class DataBox {
 
   /** The first cell that is typed over a table or a file replaces it, which can be undone. */
   #typeCells(text: string): void {
-    const { files, values } = this.#host.shown.state;
-    if (files.data || !monthsIn(values.data ?? "")) this.#take(text);
-    else this.#host.type({ data: text });
+    if (this.#isList) this.#host.type({ data: text });
+    else this.#take(text);
   }
 
   #take(content: Content): void {

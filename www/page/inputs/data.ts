@@ -6,7 +6,6 @@ import type { Reading } from "../../types.js";
 import type { Fields } from "../parts/fields.js";
 import { errorSlot } from "../parts/fields.js";
 import type { Host, Shown } from "../parts/host.js";
-import { monthsIn } from "../parts/month-cells.js";
 import { Notes } from "../parts/notes.js";
 import { EXAMPLES } from "../state/examples.js";
 import { exampleOf, hasData, presentExample } from "../state/state.js";
@@ -95,21 +94,22 @@ export class DataInputs {
 
   show(shown: Shown): void {
     const { state, typed } = shown;
-    const { data = "", columns, unit, diffuse, start, inputTilt } = typed;
-    this.box.show(shown);
+    const { columns, unit, diffuse, start, inputTilt } = typed;
+    const isSunshine = columns === AS_SUNSHINE;
+    this.box.show(shown, (isList) => {
+      this.#kindField.hidden = !isList;
+      this.#fold.describe(
+        isList && isSunshine && "sunshine",
+        unit?.replace("m2", "m²"),
+        diffuse && "diffuse",
+        inputTilt && `tilted ${inputTilt}°`,
+      );
+    });
     this.#pvgis.show(shown);
     assign(this.#examples, { value: (exampleOf(state, "latitude") && presentExample(state)) || "" });
-    const [isList, isSunshine] = [!state.files.data && monthsIn(data) !== undefined, columns === AS_SUNSHINE];
-    this.#kindField.hidden = !isList;
     this.#kind.value = isSunshine ? AS_SUNSHINE : "";
     this.#start.hidden = !start;
     this.#estimated.hidden = !state.weather;
-    this.#fold.describe(
-      isList && isSunshine && "sunshine",
-      unit?.replace("m2", "m²"),
-      diffuse && "diffuse",
-      inputTilt && `tilted ${inputTilt}°`,
-    );
   }
 
   /** Says what was understood of the data, or nothing if it could not be read. */

@@ -85,7 +85,10 @@ const AIR = [
 
 export function airFold(host: Host, fields: Fields): Folded {
   const groups = AIR.map(([key, title, quantity, word]) => {
-    const [cells, errors] = [new MonthCells(quantity, (text) => host.type({ [key]: text })), errorSlot(key)];
+    const [cells, errors] = [
+      new MonthCells(host, quantity, (text) => host.type({ [key]: text })),
+      errorSlot(key),
+    ];
     fields.showErrorsOf(key, cells.element, errors);
     const element = h("fieldset", { class: "field" }, h("legend", {}, title), cells.element, errors);
     return { key, word, cells, element };

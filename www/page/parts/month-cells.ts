@@ -1,24 +1,50 @@
 // Twelve labelled cells that stand for one line of text.
 
-import { monthCells } from "../../generated/page.js";
+import { plainCells } from "../../generated/page.js";
 import { assign, h } from "../ui/dom.js";
 import { MONTHS, monthName } from "../ui/format.js";
 import { textInput } from "./fields.js";
+import type { Host } from "./host.js";
 
 /** Holds the place of an empty cell, so that the months after it do not move up. */
 const EMPTY = "-";
 
-/** The values of a line of at most twelve; `undefined` for a table or a file. */
-export const monthsIn = (text: string): string[] | undefined =>
-  (text.length < 2000 && monthCells(text)) || undefined;
+/** No list of twelve values is longer. */
+const MOST_CHARACTERS = 2000;
+
+/**
+ * Gives `take` the values of a list of at most twelve, or `undefined` for a table. It does so at once for plain
+ * numbers, and for any other spelling when the engine has read it.
+ */
+export function withMonths(
+  { busy, theme }: Host,
+  text: string,
+  take: (values: string[] | undefined) => void,
+): void {
+  const plain = text.length < MOST_CHARACTERS ? plainCells(text) : undefined;
+  if (plain !== null) take(plain);
+  else {
+    // If the engine cannot be loaded, the work that needs it says so.
+    const read = theme.engine.lists().then(
+      ({ monthCells }) => monthCells(text),
+      () => null,
+    );
+    busy.during(read.then((values) => take(values ?? undefined)));
+  }
+}
 
 export class MonthCells {
   readonly element: HTMLElement;
+  readonly #host: Host;
   readonly #cells: HTMLInputElement[];
   readonly #onEdit: (text: string) => void;
 
+  /** The text that was last given to be shown. */
+  #given = "";
+
   /** Each cell is called "`quantity` in January" and so on. */
-  constructor(quantity: string, onEdit: (text: string) => void = () => {}) {
+  constructor(host: Host, quantity: string, onEdit: (text: string) => void = () => {}) {
+    this.#host = host;
     this.#onEdit = onEdit;
     this.#cells = MONTHS.map((_, month) =>
       textInput({
@@ -50,21 +76,29 @@ export class MonthCells {
 
   /** `placeholders` are shown faintly in the cells that are empty. */
   show(text: string, placeholders = ""): void {
-    const [values, faint] = [text === this.text ? undefined : (monthsIn(text) ?? []), monthsIn(placeholders)];
-    this.#cells.forEach((cell, month) => {
-      if (values) cell.value = values[month] ?? "";
-      assign(cell, { placeholder: faint?.[month] ?? "" });
+    const faint = plainCells(placeholders.slice(0, MOST_CHARACTERS));
+    for (const [month, cell] of this.#cells.entries()) assign(cell, { placeholder: faint?.[month] ?? "" });
+    this.#given = text;
+    if (text === this.text) return;
+    withMonths(this.#host, text, (values) => {
+      if (text === this.#given)
+        for (const [month, cell] of this.#cells.entries()) cell.value = values?.[month] ?? "";
     });
   }
 
   /** A pasted row or column spreads over the cells: all twelve from January, fewer from the cell it lands in. */
   #paste(event: ClipboardEvent, month: number): void {
-    const values = monthsIn(event.clipboardData?.getData("text/plain") ?? "") ?? [];
-    const first = values.length === 12 ? 0 : month;
-    if (values.length < 2 || first + values.length > 12) return;
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!/\d\D+\d/.test(text) || plainCells(text.slice(0, MOST_CHARACTERS))?.length === 1) return;
     event.preventDefault();
-    for (const [place, cell] of this.#cells.slice(first, first + values.length).entries())
-      cell.value = values[place] ?? "";
-    this.#onEdit(this.text);
+    withMonths(this.#host, text, (values = []) => {
+      const first = values.length === 12 ? 0 : month;
+      // What cannot be spread stays in its cell, to be refused there.
+      const [from, texts] =
+        values.length < 2 || first + values.length > 12 ? [month, [text]] : [first, values];
+      for (const [place, cell] of this.#cells.slice(from, from + texts.length).entries())
+        cell.value = texts[place] ?? "";
+      this.#onEdit(this.text);
+    });
   }
 }

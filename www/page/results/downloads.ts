@@ -3,9 +3,7 @@
 import type { Engine } from "../../engine/protocol.js";
 import { refusal } from "../../errors.js";
 import type { Message, Written } from "../../generated/engine.js";
-import * as page from "../../generated/page.js";
 import type { Typed } from "../../options/index.js";
-import { parseOptions } from "../../options/index.js";
 import { templateText } from "../../template.js";
 import type { Profile, SuncurveError } from "../../types.js";
 import type { Host } from "../parts/host.js";
@@ -17,6 +15,7 @@ import { download, fileButton } from "../ui/files.js";
 import { Switch } from "../views/controls.js";
 import type { View } from "../views/view.js";
 import type { Job } from "../work/job.js";
+import { profileOptions } from "../work/typed.js";
 import { TemperatureDialog } from "./temperature-dialog.js";
 
 /** Far more than any hourly EPW has. */
@@ -39,12 +38,13 @@ export class Downloads {
   readonly #exports: HTMLButtonElement[];
   readonly #menu: HTMLDetailsElement;
   readonly #asShown: Switch;
-  readonly #dialog = new TemperatureDialog();
+  readonly #dialog: TemperatureDialog;
   readonly #error = h("p", { class: "error", role: "alert" });
   readonly #notes = h("div", { role: "status" });
   #offer: Offer | undefined;
 
   constructor(host: Host, engine: Engine) {
+    this.#dialog = new TemperatureDialog(host);
     this.#host = host;
     this.#engine = engine;
     this.#csv = button("Download CSV", () => this.#saveView(), { class: "button primary", part: "download" });
@@ -126,7 +126,9 @@ export class Downloads {
       if (!written.messages.some(({ code }) => code === "no-temperature"))
         return this.#save(offer, options, written);
       this.#dialog.ask(async (monthlyTemp) => {
-        const file = monthlyTemp ? await write({ monthlyTemp: numbersOf(monthlyTemp) }) : written;
+        const file = monthlyTemp
+          ? await write({ monthlyTemp: (await profileOptions({ monthlyTemp }, this.#engine)).monthlyTemp })
+          : written;
         if (monthlyTemp) this.#host.set({ monthlyTemp });
         this.#save(offer, options, file);
       });
@@ -144,9 +146,6 @@ export class Downloads {
     this.#tell(undefined, own);
   }
 }
-
-const numbersOf = (monthlyTemp: string): unknown =>
-  parseOptions({ monthlyTemp }, ["profile"], page).monthlyTemp;
 
 function fileName({ request: { site }, isClearSky }: Job, kind: string | undefined): string {
   const position = [site.latitude, site.longitude].map((degrees) => degrees?.toFixed(2));

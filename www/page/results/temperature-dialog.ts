@@ -1,5 +1,6 @@
 // Asks for twelve temperatures before a weather file is saved without any.
 
+import type { Host } from "../parts/host.js";
 import { MonthCells } from "../parts/month-cells.js";
 import { button, h, setText } from "../ui/dom.js";
 
@@ -8,11 +9,12 @@ type Save = (temperatures: string) => Promise<void>;
 
 export class TemperatureDialog {
   readonly element: HTMLDialogElement;
-  readonly #cells = new MonthCells("Mean temperature");
+  readonly #cells: MonthCells;
   readonly #error = h("p", { class: "error", role: "alert" });
   #save: Save | undefined;
 
-  constructor() {
+  constructor(host: Host) {
+    this.#cells = new MonthCells(host, "Mean temperature");
     const submit = (event: Event): void => {
       event.preventDefault();
       const { firstEmpty, text } = this.#cells;

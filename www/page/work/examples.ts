@@ -17,14 +17,14 @@ const requestOf = (id: string): object => parseOptions(exampleWith(id)?.values ?
 const MEANS = "0.95 1.47 3.29 4.45 5.33 5.40 5.81 4.80 3.46 2.28 1.01 0.85";
 
 /** Hours drawn at Wien's site, as rows of time, ghi and dhi. */
-async function drawnYear(engine: Engine, year: number): Promise<string[][]> {
+async function drawnYear(engine: Pick<Engine, "call">, year: number): Promise<string[][]> {
   const request = { ...requestOf("wien"), data: MEANS, year, seed: year };
   const { text } = await engine.call<Written>("write", request);
   const [, ...lines] = text.trim().split("\n");
   return lines.map((line) => line.split(",").slice(0, 3));
 }
 
-async function days(engine: Engine): Promise<string> {
+async function days(engine: Pick<Engine, "call">): Promise<string> {
   const hours = (await Promise.all([2021, 2022, 2023].map((year) => drawnYear(engine, year)))).flat();
   const day = (_: unknown, index: number): string => {
     const rows = hours.slice(24 * index, 24 * index + 24);
@@ -34,7 +34,7 @@ async function days(engine: Engine): Promise<string> {
   return ["date,GHI (Wh/m2),DHI (Wh/m2)", ...Array.from({ length: hours.length / 24 }, day)].join("\n");
 }
 
-function station(engine: Engine, request: object, latitude?: number): Promise<string> {
+function station(engine: Pick<Engine, "call">, request: object, latitude?: number): Promise<string> {
   const { site } = parseOptions(exampleWith("weather-days")?.values ?? {}, ["site"], page);
   return engine.call("weatherExample", {
     site: { ...site, ...(latitude && { latitude }) },
@@ -43,7 +43,7 @@ function station(engine: Engine, request: object, latitude?: number): Promise<st
   });
 }
 
-async function network(engine: Engine): Promise<string> {
+async function network(engine: Pick<Engine, "call">): Promise<string> {
   const places = [
     ["Northfield", "North", 55],
     ["Northport", "North", 53],
@@ -60,7 +60,7 @@ async function network(engine: Engine): Promise<string> {
   return lines.join("\n");
 }
 
-const MAKERS: Partial<Record<string, (engine: Engine) => Promise<string>>> = {
+const MAKERS: Partial<Record<string, (engine: Pick<Engine, "call">) => Promise<string>>> = {
   days,
   hours: async (engine) => ["time,ghi,dhi", ...(await drawnYear(engine, 2023))].join("\n"),
   "weather-days": (engine) => station(engine, { days: 1461, measured: 1095 }),
@@ -69,7 +69,11 @@ const MAKERS: Partial<Record<string, (engine: Engine) => Promise<string>>> = {
   "weather-stations": network,
 };
 
-export async function dataOf(id: string, engine: Engine, load: Runtime["loadExample"]): Promise<Content> {
+export async function dataOf(
+  id: string,
+  engine: Pick<Engine, "call">,
+  load: Runtime["loadExample"],
+): Promise<Content> {
   if (isMeasured(id)) return textAsContent(exampleFile(id), await load(id));
   const example = exampleWith(id);
   const make = example && MAKERS[id];

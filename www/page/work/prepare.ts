@@ -18,7 +18,7 @@ import type { ToRead } from "./reader.js";
 import { kindOf, Reader } from "./reader.js";
 import type { Work } from "./rounds.js";
 import type { Runtime } from "./runtime.js";
-import { positionOf } from "./typed.js";
+import { positionOf, profileOptions } from "./typed.js";
 import { withNamedZone, withZoneOffset } from "./zone.js";
 
 export const bytesOrText = (content: Content): string | Uint8Array =>
@@ -65,7 +65,8 @@ export class Preparer {
 
     const { shown, values, files, facts } = await this.#inUse(state);
     const withOffset = withZoneOffset(values, missing ? {} : facts, given?.record);
-    const options = parseOptions(withOffset, ["site", "fit", "profile"], page);
+    const options = await profileOptions(withOffset, this.#engine);
+    work.signal.throwIfAborted();
     const reading = given ?? (await clearSkyReading(this.#engine, options.site, work));
     return createJob(this.#engine, work, {
       reading,

@@ -1,8 +1,11 @@
 // Numbers in fields that may still be wrong or half typed.
 
+import type { Engine } from "../../engine/protocol.js";
 import { isRefusal } from "../../errors.js";
+import * as page from "../../generated/page.js";
 import { type Place, parseNumber } from "../../generated/page.js";
-import type { Typed } from "../../options/index.js";
+import type { Request, Typed } from "../../options/index.js";
+import { OPTIONS, parseOptions } from "../../options/index.js";
 import { SITE_KEYS } from "../state/keys.js";
 import type { Position } from "../state/state.js";
 
@@ -14,6 +17,14 @@ export function typedNumber(key: string, text: string | undefined): number | und
     if (isRefusal(error)) return undefined;
     throw error;
   }
+}
+
+/** The site and the options of a profile, parsed. Lists of values wait for the engine. */
+export async function profileOptions(typed: Typed, engine: Engine): Promise<Request> {
+  const hasList = OPTIONS.some(
+    ({ key, kind }) => typed[key] && (kind === "numbers" || kind === "correction"),
+  );
+  return parseOptions(typed, ["site", "fit", "profile"], { ...page, ...(hasList && (await engine.lists())) });
 }
 
 export const positionOf = ({ latitude, longitude }: Typed): Position => ({
