@@ -44,7 +44,7 @@ notes! {
             format!("The load states no unit. It is taken to be in {unit}, the only one that suits a system of this size."),
         Counter("load-is-counter", Note) => "Its values only rise, so they are taken for a meter's readings.",
         Filled("load-gaps-filled", Caveat) { hours: f64 } =>
-            format!("The load lacks {} hours, which were filled from the nearest week that has them.", rounded(hours)),
+            format!("The load lacks {} h of the result. Each gap was filled from the nearest week that has its time.", rounded(hours)),
         OfReader("load-note", Note) { text: String } => format!("The load: {text}"),
         Unlikely("load-unlikely", Warning) { kwh: f64, kwp: f64 } => format!(
             "The load takes {} kWh a year, which is far from what {} kWp make. Check its unit.", rounded(kwh), rounded(kwp)
@@ -90,6 +90,6 @@ errors! {
         ),
         Zero("load-zero", InvalidData, "load") => "The load is 0 throughout.",
         Gaps("load-gaps", InvalidData, "load") { hours: f64, first: String } =>
-            format!("The load has no value for {} hours of the result, the first on {first}.", rounded(hours)),
+            format!("The load has no value for {} h of the result, the first on {first}.", rounded(hours)),
     }
 }

@@ -93,7 +93,7 @@ pub fn load_values(
         let document = Document::new(&text, is_sheet, options)?;
         match Table::find(&document, options).filter(|table| table.layout.timing.has_dates()) {
             Some(table) => dated(&table, column, &mut of_reader),
-            None => undated(&document.text, column),
+            None => undated(&text, column),
         }
     };
     // The reader's own ways out are options of the radiation.
