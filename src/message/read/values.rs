@@ -37,7 +37,7 @@ notes! {
              unit in its heading, or leave the column out.",
             in_sentence(quantity), rounded(mean)
         ),
-        WeatherLeftOut("weather-left-out", Warning) { cause: String } => format!("Left out: {cause}"),
+        WeatherLeftOut("weather-column-left-out", Warning) { cause: String } => format!("Left out: {cause}"),
         WindAtOtherHeight("wind-at-other-height", Note) { column: String, height: f64, factor: f64 } => format!(
             "{column} is the wind at {height} m. It was multiplied by {factor:.2} for the usual height of 10 m \
              (FAO-56, Eq. 47)."
