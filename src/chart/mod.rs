@@ -16,6 +16,7 @@ pub mod harmonics;
 pub mod network;
 pub mod plane;
 pub mod profile;
+pub mod ramps;
 #[cfg(feature = "wasm-engine")]
 mod rows;
 mod scatter;

@@ -23,7 +23,7 @@ pub mod zone;
 
 pub use balance::{Balance, BalanceYears};
 pub use degree_days::DegreeDays;
-pub use profile::{FromMonths, Profile};
+pub use profile::{FromMonths, MAX_PROFILE_ROWS, Profile};
 pub use pv::{PlaneYield, PvYield, YieldStage};
 pub use quantity::{Hue, Listed, Quantity, QuantityInfo, Summing};
 pub use record::{Clock, InputPlane, Record, Timeline};

@@ -7,6 +7,9 @@ use super::{Balance, DegreeDays, Listed, Place, PvYield, Quantity, YearStatistic
 use crate::data::calendar::{add_minutes, format_offset};
 use crate::message::{Message, noted};
 
+/// The most rows that a profile is made with. Ten years of minutes fit.
+pub const MAX_PROFILE_ROWS: usize = 5_300_000;
+
 /// The days that monthly values were turned into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

@@ -167,6 +167,32 @@ named! {
         correlation,
     }
 
+    /// Sun and shade within an hour. Distances from the edge of a cloud are in steps of the random walk, one a minute.
+    pub struct DrawnMinutes {
+        /// The distance over which shade turns into sun.
+        edge_width,
+        /// The clear-sky index just behind the edge.
+        shade,
+        /// The distance behind it over which that falls by a factor of e.
+        shade_depth,
+        /// What the cloud's bright side adds to the clear-sky index just outside the edge.
+        enhancement,
+        /// The distance outside it over which that falls by a factor of e.
+        enhancement_reach,
+        /// The log odds of the share of the light that follows the clouds, with the sun 30° up.
+        contrast,
+        /// What each unit of ln(2 cos z) adds to them.
+        contrast_by_sun,
+        /// What each unit of the logarithm of the roughness of the hours about it adds to them, in a bright hour.
+        contrast_by_roughness,
+        /// The roughness that adds nothing.
+        usual_roughness,
+        /// Their standard deviation from hour to hour.
+        contrast_spread,
+        /// What each unit of the logarithm of a row's length in hours adds to them. Short rows show some ramps themselves.
+        contrast_by_length,
+    }
+
     /// How far the log odds of a sunny and of a dull hour lie from those of a middling one.
     pub struct OutcomeSpread {
         /// With the sun on the horizon.

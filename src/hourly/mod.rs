@@ -12,6 +12,7 @@ mod expected;
 mod fitted;
 pub mod gaps;
 mod grid;
+pub mod minutes;
 mod months;
 mod random;
 mod refine;
@@ -34,7 +35,7 @@ pub use expected::{Expectation, OUTCOMES, Outcome};
 pub use fitted::FITTED;
 pub use months::MonthlyMeans;
 pub use random::Random;
-pub use refine::{resample, resample_band};
+pub use refine::{common_step, resample, resample_band};
 #[cfg(feature = "internals")]
 pub use region::Region;
 pub use shape::{Correction, Shape, Shaper};

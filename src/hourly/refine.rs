@@ -25,11 +25,14 @@ pub fn resample_band(sky: &Sky, start: DateTime, band: Band, step_minutes: u32) 
     Band { low: edges.dhi, high: edges.ghi }
 }
 
+/// The longest step that divides both.
+pub fn common_step(one: u32, other: u32) -> u32 {
+    (1..=other).rfind(|step| one.is_multiple_of(*step) && other.is_multiple_of(*step)).unwrap_or(1)
+}
+
 /// Where neither step divides the other, it goes through one that divides both.
 fn resample_under(sky: &Sky, series: Irradiance, step_minutes: u32, ceiling: BeamCeiling) -> Irradiance {
-    let common = (1..=step_minutes)
-        .rfind(|step| step_minutes.is_multiple_of(*step) && series.step_minutes.is_multiple_of(*step))
-        .unwrap_or(1);
+    let common = common_step(series.step_minutes, step_minutes);
     let fine = if common == series.step_minutes { series } else { refine(sky, &series, common, ceiling) };
     if common == step_minutes { fine } else { coarsen(&fine, step_minutes) }
 }
@@ -49,36 +52,58 @@ fn coarsen(series: &Irradiance, step_minutes: u32) -> Irradiance {
     Irradiance { start, step_minutes, ghi: average(&series.ghi), dhi: average(&series.dhi) }
 }
 
-/// Splits each interval into parts that follow the sun, with a clearness that runs on smoothly
-/// from one interval into the next. It adds no variability of its own.
 fn refine(sky: &Sky, series: &Irradiance, step_minutes: u32, ceiling: BeamCeiling) -> Irradiance {
     let (rows, parts) = (series.ghi.len(), (series.step_minutes / step_minutes) as usize);
-    let extraterrestrials: Vec<f64> = sky
-        .intervals(series.start, series.step_minutes)
-        .take(rows)
-        .map(|(_, sun)| sun.extraterrestrial)
-        .collect();
+    let refiner = Refiner::new(sky, series);
     let mut part_suns =
         sky.intervals(series.start, step_minutes).map(|(_, sun)| (sun.extraterrestrial, ceiling(&sun)));
     let (mut ghi, mut dhi) = (Vec::with_capacity(rows * parts), Vec::with_capacity(rows * parts));
     for row in 0..rows {
-        let (part_extraterrestrials, part_ceilings): (Vec<f64>, Vec<f64>) =
-            part_suns.by_ref().take(parts).unzip();
+        let (extraterrestrials, ceilings): (Vec<f64>, Vec<f64>) = part_suns.by_ref().take(parts).unzip();
+        let [part_ghi, part_dhi] = refiner.parts(row, &extraterrestrials, &ceilings);
+        ghi.extend(part_ghi);
+        dhi.extend(part_dhi);
+    }
+    Irradiance { start: series.start, step_minutes, ghi, dhi }
+}
+
+/// Splits each interval into parts that follow the sun, with a clearness that runs on smoothly
+/// from one interval into the next. It adds no variability of its own.
+pub(super) struct Refiner<'a> {
+    series: &'a Irradiance,
+    extraterrestrials: Vec<f64>,
+}
+
+impl<'a> Refiner<'a> {
+    pub fn new(sky: &Sky, series: &'a Irradiance) -> Self {
+        let suns = sky.intervals(series.start, series.step_minutes).take(series.ghi.len());
+        Self { series, extraterrestrials: suns.map(|(_, sun)| sun.extraterrestrial).collect() }
+    }
+
+    /// The global and the diffuse irradiance of the parts of `row`, from their extraterrestrial and their most beam.
+    pub fn parts(&self, row: usize, part_extraterrestrials: &[f64], part_ceilings: &[f64]) -> [Vec<f64>; 2] {
+        let (Self { series, extraterrestrials }, parts) = (self, part_extraterrestrials.len() as f64);
         // Twilight, and the NaN of a gap, go to every part alike.
         let sunlit = series.ghi[row].min(extraterrestrials[row]);
         let mut twilight = series.ghi[row] - sunlit;
 
-        let mut part_ghi = weights(&series.ghi, &extraterrestrials, row, &part_extraterrestrials);
-        twilight += distribute(sunlit * parts as f64, &mut part_ghi, &part_extraterrestrials) / parts as f64;
-        let mut part_dhi = weights(&series.dhi, &extraterrestrials, row, &part_extraterrestrials);
-        distribute((series.dhi[row] - twilight) * parts as f64, &mut part_dhi, &part_ghi);
-        let mut part_beam = part_dhi;
-        part_beam.iter_mut().zip(&part_ghi).for_each(|(part, ghi)| *part = ghi - *part);
-        move_under_ceiling(&mut part_beam, &part_ceilings, &part_ghi);
-        ghi.extend(part_ghi.iter().map(|part| part + twilight));
-        dhi.extend(part_ghi.iter().zip(part_beam).map(|(ghi, beam)| ghi - beam + twilight));
+        let mut ghi = weights(&series.ghi, extraterrestrials, row, part_extraterrestrials);
+        twilight += distribute(sunlit * parts, &mut ghi, part_extraterrestrials) / parts;
+        let mut dhi = weights(&series.dhi, extraterrestrials, row, part_extraterrestrials);
+        distribute((series.dhi[row] - twilight) * parts, &mut dhi, &ghi);
+        keep_beam_under(part_ceilings, &ghi, &mut dhi);
+        ghi.iter_mut().chain(&mut dhi).for_each(|part| *part += twilight);
+        [ghi, dhi]
     }
-    Irradiance { start: series.start, step_minutes, ghi, dhi }
+}
+
+/// Moves diffuse light to the parts whose beam is above its ceiling, and keeps its sum.
+pub(super) fn keep_beam_under(ceilings: &[f64], ghi: &[f64], dhi: &mut [f64]) {
+    let to_other_part =
+        |parts: &mut [f64]| parts.iter_mut().zip(ghi).for_each(|(part, ghi)| *part = ghi - *part);
+    to_other_part(dhi);
+    move_under_ceiling(dhi, ceilings, ghi);
+    to_other_part(dhi);
 }
 
 /// The parts of `row` under a clearness that is a parabola: it meets the neighbours' half way at each

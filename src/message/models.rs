@@ -33,6 +33,10 @@ notes! {
     }
 }
 
+fn row_words(minutes: u32) -> String {
+    if minutes == 60 { "hour".to_owned() } else { format!("row of {minutes} minutes") }
+}
+
 notes! {
     /// What was assumed in making hours.
     pub enum HourlyNote {
@@ -43,6 +47,16 @@ notes! {
         Drawn("drawn", Note) { days: bool, seed: u32 } => format!(
             "{} are drawn at random (seed {seed}): like real weather, but not that of these dates.",
             if days { "Days and hours" } else { "Hours" }
+        ),
+        MinutesDrawn("minutes-drawn", Note) { within: u32, seed: u32 } => format!(
+            "Sun and shade within each {} are drawn at random (seed {seed}), and its mean is kept. The ramps are \
+             those of one point: a large plant is smoother.",
+            row_words(within)
+        ),
+        SmoothSteps("smooth-steps", Note) { within: u32 } => format!(
+            "The steps within each {} are smooth: they show no ramps, and none of the peaks that an inverter clips. \
+             A seed draws those.",
+            row_words(within)
         ),
         MeanDaysOverstate("mean-days-overstate", Caveat) =>
             "With this shape or split, smooth days overstate a tilted plane's total by up to a few percent. \

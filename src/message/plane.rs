@@ -91,6 +91,8 @@ errors! {
 notes! {
     /// What is worth knowing of horizontal radiation that was recovered from tilted values.
     pub enum RecoveryNote {
+        BeforeMinutes("recovered-before-minutes", Note) =>
+            "The minutes are drawn after the recovery, so on that plane they can give about 1 % less than the data has.",
         Recovered("recovered-from-tilt", Caveat) { tilt: f64, azimuth: f64 } => format!(
             "The values were given on a plane tilted {tilt}°, facing {} (azimuth {azimuth}°). The horizontal radiation was \
              recovered from them, so it is an estimate, and so is its split into direct and diffuse. Use horizontal values if you have them.",

@@ -46,7 +46,7 @@ errors! {
             "The step must divide an hour: 1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30 or 60 minutes, not {step}."
         ),
         TooLong("profile-too-long", TooLarge, "step") { rows: u64 } =>
-            format!("That would be {rows} rows, past the limit of 5 million. Use a longer step or a shorter record."),
+            format!("That would be {rows} rows, past the limit of 5.3 million. Use a longer step or a shorter record."),
         UnknownZone("unknown-time-zone", InvalidOption, "timeZone") { name: String } => format!(
             "“{name}” is not a time zone. Give its IANA name, such as Europe/Madrid or Asia/Kolkata, \
              or give a UTC offset instead."

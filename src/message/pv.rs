@@ -3,6 +3,13 @@
 use super::phrase::{count, list, rounded};
 use super::{errors, notes};
 
+fn hidden_clipping(dc_ac: f64, step: u32, percent: &str) -> String {
+    format!(
+        "At a DC/AC ratio of {dc_ac}, rows of {step} minutes hide short peaks that the inverter clips. Under broken \
+         cloud, hours overstate the yield by {percent} %. A step of 1 minute shows them, with a seed unless minutes were measured."
+    )
+}
+
 notes! {
     /// What a system makes, and what was assumed for that.
     pub enum PvNote {
@@ -35,6 +42,9 @@ notes! {
         ),
         LossesAssumed("pv-losses-assumed", Caveat) { losses: f64 } =>
             format!("Soiling, wiring, mismatch and the like are assumed to take {losses} % of the yield."),
+        HiddenClipping("pv-hidden-clipping", Note) { dc_ac: f64, step: u32 } => hidden_clipping(dc_ac, step, "up to 2"),
+        MuchHiddenClipping("pv-much-hidden-clipping", Caveat) { dc_ac: f64, step: u32 } =>
+            hidden_clipping(dc_ac, step, "1 to 4"),
         SmallLosses("pv-small-losses", Warning) { losses: f64 } =>
             format!("The system's losses are only {losses} %. They are given in percent, and 14 is usual."),
     }

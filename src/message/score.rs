@@ -14,6 +14,14 @@ notes! {
                 None => "every hour that the sun is up in".to_owned(),
             }
         ),
+        RampsCompared("ramps-compared", Note) {
+            step: u32, measured_mean: f64, drawn_mean: f64, measured_large: f64, drawn_large: f64
+        } => format!(
+            "In {}, the measured global irradiance changes by {measured_mean:.1} W/m² on average, and one time in 100 \
+             by over {measured_large:.0}. Drawn within the measured hours (seed 1), it changes by {drawn_mean:.1} and \
+             by over {drawn_large:.0}.",
+            count(step as usize, "minute")
+        ),
         DatesCompared("dates-compared", Note) { days: usize } => format!(
             "Each fit is made from the monthly means of {}, and compared with the mean of each date.",
             count(days, "day")

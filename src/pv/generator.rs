@@ -119,6 +119,11 @@ impl Generator {
         Ok(Self { arrays, kwp, kept, rating, mounting, glass: Glass::default() })
     }
 
+    /// The modules' power over the inverter's.
+    pub fn dc_ac(&self) -> f64 {
+        1000.0 * self.kwp / self.rating
+    }
+
     /// The incidence angle modifier of the modules' glass, from the cosine of the angle.
     pub fn iam(&self, cos_incidence: f64) -> f64 {
         self.glass.iam(cos_incidence)

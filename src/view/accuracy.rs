@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::chart::errors::{self, ErrorChart};
-use crate::chart::{Figure, FigureSet, accuracy, stations};
+use crate::chart::{Figure, FigureSet, accuracy, ramps, stations};
 use crate::data::{Profile, Record, Timeline, Unit, Variable};
 use crate::hourly::{Correction, Shape, Split};
 use crate::message::Result;
@@ -127,12 +127,14 @@ pub struct ModelSettings {
 impl AccuracyView {
     /// For the model called `name` in the score of `source`.
     pub fn new(source: &Source, options: &ScoreOptions, name: &str) -> Result<Self> {
-        let Comparison { measurements, bias, .. } = Comparison::new(&source.site, &source.record, options)?;
-        let view = match measurements {
+        let Comparison { measurements, bias, minutes, .. } =
+            Comparison::new(&source.site, &source.record, options)?;
+        let mut view = match measurements {
             Measurements::Hours(measured) => Self::of_hours(&measured, Rebuild::named(&measured, name)?)?,
             Measurements::Days(dates) => Self::of_days(&dates, name.parse()?).unwrap_or_default(),
             Measurements::Months => Self::default(),
         };
+        view.figures.extend(minutes.and_then(|minutes| minutes.ramps()).as_ref().map(ramps::compared));
         let corrected = bias
             .as_ref()
             .and_then(|bias| CorrectedMonths::new(&bias.corrected, options.from.as_ref(), &source.record));

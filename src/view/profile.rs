@@ -20,7 +20,7 @@ pub struct ProfileView {
     pub monthly_yield: Option<Figure>,
     /// One for each column of the years' statistics.
     pub years: Vec<Figure>,
-    /// The charts of its planes, if it has any.
+    /// The charts of its planes and of its ramps, if it has any.
     pub planes: Vec<Figure>,
     #[cfg(feature = "wasm-engine")]
     pub load: Option<super::balance::BalanceView>,
@@ -64,7 +64,11 @@ impl ProfileView {
                 &is_power,
             ),
             years: years.collect(),
-            planes: planes.map(chart::plane::figures).unwrap_or_default(),
+            planes: planes
+                .into_iter()
+                .flat_map(chart::plane::figures)
+                .chain(chart::ramps::of_profile(profile))
+                .collect(),
             ..Self::of_sunlight(profile, coverage)
         }
     }

@@ -9,6 +9,7 @@ mod harmonics;
 mod low_sun;
 mod meters;
 mod metrics;
+mod minutes;
 mod planes;
 mod polar_air;
 mod promises;

@@ -106,9 +106,9 @@ fn options_out_of_range() {
 }
 
 #[test]
-fn more_than_five_million_rows() {
+fn more_than_ten_years_of_minutes() {
     let by_the_minute = options(|options| options.step = Some(1));
     let error =
-        profile(&Site::new(0.0).unwrap(), &daily("2000-01-01", &[5000.0; 3500]), &by_the_minute).unwrap_err();
-    assert_refusal(error, ErrorCode::TooLarge, Some("step"), &["5 million"]);
+        profile(&Site::new(0.0).unwrap(), &daily("2000-01-01", &[5000.0; 3700]), &by_the_minute).unwrap_err();
+    assert_refusal(error, ErrorCode::TooLarge, Some("step"), &["5.3 million"]);
 }

@@ -131,7 +131,7 @@ fn a_refused_option_comes_with_a_value_that_works_or_is_to_be_left_out() {
         (&days, json!({ "clearSky": "hottel" }), &["clearSky=solis"]),
         (&days, json!({ "step": 14 }), &["step=15"]),
         (&months, json!({ "fit": "cosine" }), &["fit=smooth"]),
-        (&months, json!({ "years": 900, "seed": 1 }), &["years=569"]),
+        (&months, json!({ "years": 900, "seed": 1 }), &["years=603"]),
     ] {
         assert_eq!(remedies(profile(&high, record, &with(&asked)).unwrap_err().detail()), expected);
     }

@@ -25,7 +25,7 @@ export const PROFILE: Option[] = [
   option("profile", "correction", "correction", CPR_SHAPE, "CPR correction", "for the cpr shape: annual, monthly, or the site's twelve values"),
   option("profile", "split", "choice", REAL_SKY, "Diffuse split", "how diffuse is estimated for days and hours"),
   option("profile", "step", "whole", ANY, "Step (minutes)", "minutes per row, a divisor of 60"),
-  option("profile", "seed", "whole", REAL_SKY, "Seed", "draw weather-like days and hours; each number gives another year"),
+  option("profile", "seed", "whole", REAL_SKY, "Seed", "draw weather-like days, hours and minutes; each number gives another year"),
   option("profile", "years", "years", MONTHS, "Years", "from months: so many drawn years (with a seed), or \"given\" for each year of the record"),
   option("profile", "fillGaps", "switch", REAL_SKY, "Fill gaps", "fill gaps and a missing 29 February with estimates, and mark them"),
   option("profile", "timeZone", "text", ZONE, "Time zone", "an IANA zone such as Europe/Madrid, or auto for the site's; times are in its standard time"),

@@ -41,7 +41,7 @@ use planes::Planes;
 /// # Errors
 ///
 /// If the record has no global radiation, or values that are negative or impossible at the site; if
-/// an option is out of range; if the result would pass 5 million rows.
+/// an option is out of range; if the result would pass 5.3 million rows.
 pub fn profile(site: &Site, record: &Record, options: &ProfileOptions) -> Result<Profile> {
     Ok(with_planes(site, record, options)?.0)
 }

@@ -4,8 +4,7 @@ use serde::Deserialize;
 
 use super::load::Load;
 use crate::data::aggregate::ends_with_annual;
-use crate::data::record::MAX_ROWS;
-use crate::data::{Record, Timeline};
+use crate::data::{MAX_PROFILE_ROWS, Record, Timeline};
 use crate::hourly::{Correction, Shape, Split};
 use crate::load::LoadShape;
 use crate::message::Message;
@@ -43,7 +42,8 @@ pub struct ProfileOptions {
     pub climate: Option<Climate>,
     /// Minutes per row, a divisor of 60. The default is 60, or the record's own step if that is finer.
     pub step: Option<u32>,
-    /// Draws weather: days and hours from monthly means, hours from daily totals. Totals are kept.
+    /// Draws weather: days and hours from monthly means, hours from daily totals, and minutes for a
+    /// `step` under an hour. Totals are kept.
     pub seed: Option<u32>,
     /// Adds the range that holds the real value of an hour 80 % of the time.
     pub band: bool,
@@ -198,7 +198,7 @@ impl ProfileOptions {
             let nearest = steps().min_by_key(|other| other.abs_diff(step)).unwrap_or(60);
             return Err(Error::from(ProfileError::Step { step }).with_remedy("step", nearest.to_string()));
         }
-        let fits = |step: &u32| minutes / u64::from(*step) <= MAX_ROWS as u64;
+        let fits = |step: &u32| minutes / u64::from(*step) <= MAX_PROFILE_ROWS as u64;
         if !fits(&step) {
             let error = Error::from(ProfileError::TooLong { rows: minutes / u64::from(step) });
             let longer = steps().find(fits).map(|step| ("step", step.to_string()));

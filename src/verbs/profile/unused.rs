@@ -14,6 +14,7 @@ use crate::verbs::checked::unused_columns;
 pub struct Case {
     has_months: bool,
     has_hours: bool,
+    draws_minutes: bool,
     /// Whether the record's values were given on a plane.
     is_recovered: bool,
     /// Whether the diffuse part of any row was estimated.
@@ -36,7 +37,7 @@ declare_options! {
         clear_sky("clearSky") => case.clear_sky.is_some(),
         climate("climate") => case.clear_sky == Some(ClearSkyModel::Hottel),
         step("step") => true,
-        seed("seed") => !case.has_hours || options.has_monthly_air(),
+        seed("seed") => !case.has_hours || case.draws_minutes || options.has_monthly_air(),
         band("band") => !case.has_hours,
         tilt("tilt") => true,
         azimuth("azimuth") => options.tilt.is_some(),
@@ -127,6 +128,7 @@ pub fn notes(
     let case = Case {
         has_months: record.timeline().is_monthly(),
         has_hours,
+        draws_minutes: profile.messages.iter().any(|message| message.code == "minutes-drawn"),
         is_recovered,
         has_shaped_load: profile.balance.as_ref().is_some_and(|balance| balance.is_shaped),
         has_years: profile.years.is_some(),

@@ -3,6 +3,7 @@
 use super::bias::Bias;
 use super::days::DateMeans;
 use super::measured::Measured;
+use super::minutes::{ComparedRamps, MeasuredMinutes};
 use super::months::{MonthlySeries, Overlap};
 use super::{Score, ScoreOptions, days, hours};
 use crate::data::declared::unused_note;
@@ -26,6 +27,8 @@ pub enum Measurements {
 pub struct Comparison {
     pub measurements: Measurements,
     pub bias: Option<Bias>,
+    /// Where hours are compared that were measured in shorter rows.
+    pub minutes: Option<MeasuredMinutes>,
     pub notes: Vec<Message>,
 }
 
@@ -63,7 +66,13 @@ impl Comparison {
                 (Measurements::Days(dates), options.cutoff.map(|_| ScoreNote::CutoffUnused.into()))
             }
         };
-        Ok(Self { measurements, bias: None, notes: unused.into_iter().chain(checked.notes).collect() })
+        let minutes = MeasuredMinutes::new(site, &checked.record)?;
+        Ok(Self {
+            measurements,
+            bias: None,
+            minutes,
+            notes: unused.into_iter().chain(checked.notes).collect(),
+        })
     }
 
     fn with_other_source(
@@ -121,7 +130,7 @@ impl Comparison {
         notes.extend(checked.notes);
         notes.extend(options.from_notes.iter().flatten().cloned());
         notes.extend(recovery.iter().chain(&other.notes).chain(&unused).map(of_other_source));
-        Ok(Self { measurements, bias: Some(bias), notes })
+        Ok(Self { measurements, bias: Some(bias), minutes: None, notes })
     }
 
     /// The measured hours, if the models are compared on them.
@@ -136,6 +145,8 @@ impl Comparison {
             Measurements::Days(dates) => days::score(dates)?,
             Measurements::Months => Score::default(),
         };
+        let ramps = self.minutes.as_ref().and_then(MeasuredMinutes::ramps);
+        score.messages.extend(ramps.as_ref().map(ComparedRamps::note));
         score.messages.extend_from_slice(&self.notes);
         Ok(Score { bias: self.bias.clone(), notes: texts(&score.messages), ..score })
     }

@@ -6,6 +6,7 @@ pub mod days;
 pub mod hours;
 pub mod labels;
 pub mod measured;
+pub mod minutes;
 mod months;
 mod options;
 mod result;

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::moments::{Moment, empty_column};
 use crate::air::{gaps, wind};
 use crate::data::totals::Coverage;
-use crate::data::{Profile, PvYield, Quantity};
+use crate::data::{MAX_PROFILE_ROWS, Profile, PvYield, Quantity};
 use crate::message::Message;
 use crate::message::pv::PvNote;
 use crate::plane::Exposure;
@@ -45,6 +45,7 @@ impl<'a> Production<'a> {
         if wind.is_none() {
             notes.push(PvNote::WindAssumed { speed: wind::ASSUMED_SPEED }.into());
         }
+        notes.extend(hidden_clipping(generator.dc_ac(), profile));
         let (powers, energies) = generator.zeroed();
         Self { generator, coverage, temperature, wind, powers, energies, ac: empty_column(profile), notes }
     }
@@ -75,6 +76,22 @@ impl Produced {
         profile.set(Quantity::Pv, self.ac);
         profile.pv_yield = Some(self.pv_yield);
     }
+}
+
+/// Says that long rows hide peaks from a small inverter, and offers the shortest step that the rows allow.
+fn hidden_clipping(dc_ac: f64, profile: &Profile) -> Option<Message> {
+    let (step, dc_ac) = (profile.step_minutes, (100.0 * dc_ac).round() / 100.0);
+    let note = Message::from(match dc_ac {
+        _ if step < 15 => return None,
+        ..1.3 => return None,
+        ..1.6 => PvNote::HiddenClipping { dc_ac, step },
+        _ => PvNote::MuchHiddenClipping { dc_ac, step },
+    });
+    let fits = |shorter: &u32| {
+        profile.ghi.len() as u64 * u64::from(step) <= MAX_PROFILE_ROWS as u64 * u64::from(*shorter)
+    };
+    let shorter = [1, 2, 5, 10].into_iter().find(fits);
+    Some(shorter.into_iter().fold(note, |note, shorter| note.with_remedy("step", shorter.to_string())))
 }
 
 /// The column of `quantity` with no gaps by day, if the profile has it.

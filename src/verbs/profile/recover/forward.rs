@@ -6,6 +6,7 @@ use crate::data::aggregate::Mean;
 use crate::data::calendar::{self, month_index};
 use crate::data::unit::{Per, Period};
 use crate::data::{Record, Site, Timeline, Variable};
+use crate::hourly::common_step;
 use crate::message::Result;
 use crate::plane::{Horizon, Mount, Plane};
 use crate::verbs::profile::options::{ProfileOptions, Years};
@@ -20,7 +21,7 @@ pub struct Forward<'a> {
     surroundings: Surroundings,
     mount: Mount,
     /// The step that the models are run at, and their rows in one of the record's, unless it is monthly.
-    step_minutes: u32,
+    pub step_minutes: u32,
     parts: usize,
 }
 
@@ -29,12 +30,13 @@ impl<'a> Forward<'a> {
     pub fn new(site: &'a Site, record: &'a Record, options: &ProfileOptions, plane: Plane) -> Result<Self> {
         let surroundings = Surroundings::new(options, Horizon::default())?;
         let own = if let Period::Minutes(minutes) = record.period() { minutes } else { 1440 };
-        let step_minutes =
-            (1..=60).rfind(|step| 60u32.is_multiple_of(*step) && own.is_multiple_of(*step)).unwrap_or(1);
+        let step_minutes = common_step(own, 60);
+        // A seed draws nothing in measured rows but their minutes, and those are drawn from the recovered rows.
+        let seed = options.seed.filter(|_| !matches!(record.period(), Period::Minutes(_)));
         Ok(Self {
             site,
             record,
-            options: ProfileOptions { band: false, fill_gaps: false, ..options.clone() },
+            options: ProfileOptions { band: false, fill_gaps: false, seed, ..options.clone() },
             mount: Mount::fixed(plane, &surroundings.horizon),
             surroundings,
             step_minutes,

@@ -66,6 +66,8 @@ pub fn horizontal(
     notes.extend(check_sun(site, plane, given, &suns)?);
     let given = possible(site, record, plane, &suns, notes)?;
     let forward = Forward::new(site, record, options, plane)?;
+    let draws_minutes = options.seed.and(options.step).is_some_and(|step| step < forward.step_minutes);
+    notes.extend(draws_minutes.then(|| RecoveryNote::BeforeMinutes.into()));
     let mut search = Search::new(&forward, record, &given, &suns, plane);
     if dhi.is_none() && (record.period() == Period::Day || !are_totals && dni.is_none()) {
         search.refine(7, 5e-3)?;

@@ -3,6 +3,7 @@
 mod gaps;
 mod hours;
 mod months;
+mod steps;
 
 use jiff::civil::DateTime;
 
@@ -53,7 +54,7 @@ pub fn make(site: &Site, record: &Record, options: &ProfileOptions, step_minutes
         _ => from_totals(Sky::new(site), &mut input, options)?,
     };
 
-    let series = hourly::resample(&sky, series, step_minutes);
+    let series = steps::make(&sky, series, step_minutes, options.seed, &mut input.notes);
     let mut profile = Profile {
         site: site.place(),
         start: series.start,

@@ -3,8 +3,8 @@
 use jiff::civil::Date;
 
 use super::gaps::{self, Filled};
+use crate::data::MAX_PROFILE_ROWS;
 use crate::data::calendar;
-use crate::data::record::MAX_ROWS;
 use crate::data::share::saturate;
 use crate::hourly::years::YearGenerator;
 use crate::hourly::{Days, Expectation, FITTED, MonthlyMeans};
@@ -64,7 +64,7 @@ fn plain_years(sky: &Sky, input: &mut CheckedRecord, options: &ProfileOptions) -
 
 fn check_count(years: u32, start: Date, options: &ProfileOptions) -> Result<()> {
     let rows_in_year = 366 * 1440 / options.step.unwrap_or(60).clamp(1, 60);
-    let most = (MAX_ROWS as u32 / rows_in_year).min(9999 - start.year() as u32);
+    let most = (MAX_PROFILE_ROWS as u32 / rows_in_year).min(9999 - start.year() as u32);
     match options.years {
         _ if (1..=most).contains(&years) => Ok(()),
         Some(Years::Drawn(2..)) => {
