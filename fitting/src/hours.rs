@@ -25,7 +25,7 @@ const TABLES: [Table; 9] = [
 ];
 
 /// Each stage starts from guesses, and sees only these stations and the stages before it.
-fn fit(stations: &[&Station]) -> Result<Constants> {
+pub fn fit(stations: &[&Station]) -> Result<Constants> {
     let mut constants = Constants::default();
     shape::fit(stations, &mut constants)?;
     let true_means: Vec<&Station> = stations.iter().copied().filter(|station| !station.is_spot).collect();

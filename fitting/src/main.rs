@@ -5,6 +5,7 @@ mod band;
 mod cities;
 mod hours;
 mod least_squares;
+mod minutes;
 mod outcomes;
 mod output;
 mod recovery;
@@ -25,13 +26,14 @@ fn main() -> Result<()> {
         ["cities"] => cities::run(),
         ["hours", folder] => hours::run(folder.as_ref()),
         ["accuracy", folder] => hours::print_accuracy(&stations::load(folder.as_ref())?),
+        ["minutes", folder] => minutes::run(folder.as_ref()),
         ["years", folder] => years::print_accuracy(&years::load(folder.as_ref())?),
         ["split", folder] => split::run(&stations::load(folder.as_ref())?),
         ["recovery", folder] => recovery::run(&stations::load(folder.as_ref())?),
         ["air", folder] => air::run(folder.as_ref()),
         ["weather", folder] => weather::run(folder.as_ref()),
         _ => bail!(
-            "usage: fitting cities | fitting (hours|accuracy|years|split|recovery|air|weather) STATIONS"
+            "usage: fitting cities | fitting (hours|accuracy|minutes|years|split|recovery|air|weather) STATIONS"
         ),
     }
 }

@@ -1,8 +1,11 @@
 //! The measured hours that constants are fitted to. docs/accuracy.md describes the folder.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use flate2::read::GzDecoder;
 use suncurve::internals::constants::Constants;
 use suncurve::internals::{
     CheckedRecord, ClearSky, ClearSkyChoice, Days, Irradiance, Measured, Shaper, Year, mean_days,
@@ -107,12 +110,21 @@ pub fn listed(folder: &Path, kinds: &[&str]) -> Result<Vec<Listed>> {
         let file = folder.join(cell("kind")?).join(cell("id")?).with_extension("csv");
         let path = || file.display().to_string();
         let record =
-            suncurve::read(&std::fs::read(&file).with_context(path)?, &options).with_context(path)?.record;
+            suncurve::read(&bytes_of(&file).with_context(path)?, &options).with_context(path)?.record;
         let name = cell("name")?.split(',').next().unwrap_or_default().to_owned();
         stations.push(Listed { name, site, record, is_spot: cell("name")?.contains("spot readings") });
     }
     ensure!(!stations.is_empty(), "sites.csv lists no station of the kind {}", kinds.join(" or "));
     Ok(stations)
+}
+
+/// What `file` holds, or else the same file packed with gzip.
+fn bytes_of(file: &Path) -> std::io::Result<Vec<u8>> {
+    std::fs::read(file).or_else(|_| {
+        let mut bytes = Vec::new();
+        GzDecoder::new(File::open(file.with_extension("csv.gz"))?).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    })
 }
 
 /// Each station, with all the others.

@@ -18,12 +18,13 @@ const GHI: [f64; 12] =
     [1000.0, 1600.0, 3400.0, 4600.0, 5500.0, 5600.0, 6000.0, 4900.0, 3600.0, 2300.0, 1100.0, 900.0];
 const TEMPERATURES: [f64; 12] = [0.0, 2.0, 6.0, 11.0, 16.0, 19.0, 21.0, 20.0, 16.0, 10.0, 5.0, 1.0];
 
-fn drawn(latitude: f64, years: u32) -> Profile {
+fn drawn(latitude: f64, years: u32, step: u32) -> Profile {
     let site = Site::new(latitude).unwrap().with_longitude(0.0).unwrap();
     let record = Record::new(Timeline::Climatology).with(Variable::Ghi, GHI.into()).unwrap();
     let mut options = ProfileOptions::default();
     (options.seed, options.year, options.years) =
         (Some(latitude as u32), Some(2001), Some(Years::Drawn(years)));
+    options.step = Some(step);
     (options.monthly_temp, options.monthly_wind) = (Some(TEMPERATURES.into()), Some(vec![3.0; 12]));
     profile(&site, &record.with(Variable::Humidity, vec![70.0; 12]).unwrap(), &options).unwrap()
 }
@@ -40,6 +41,10 @@ fn table(kind: &str, hours: &Profile) -> String {
         };
         let days: String = hours.ghi.chunks(24).zip(hours.dni.chunks(24)).enumerate().map(day).collect();
         return format!("date,ghi_mj,sunshine_h\n{days}");
+    }
+    if kind == "minute" {
+        let row = |row: usize| format!("{}Z,{:.1}\n", hours.time(row), hours.ghi[row]);
+        return format!("time,ghi\n{}", (150 * 1440..180 * 1440).map(row).collect::<String>());
     }
     let mut text = "time,ghi,dhi,temp,rh,wind_ms,sunshine_h\n".to_owned();
     for row in 0..hours.ghi.len() {
@@ -59,17 +64,22 @@ fn root_with(name: &str, stations: &[Listed]) -> PathBuf {
     let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     _ = std::fs::remove_dir_all(&root);
     let kinds = stations.iter().map(|(_, kind, ..)| format!("stations/{kind}"));
-    for folder in
-        ["stations", "src/air", "src/hourly", "www/page/state"].map(String::from).into_iter().chain(kinds)
+    for folder in ["stations", "src/air", "src/hourly/minutes", "www/page/state"]
+        .map(String::from)
+        .into_iter()
+        .chain(kinds)
     {
         std::fs::create_dir_all(root.join(folder)).unwrap();
     }
     let mut sites =
-        "id,kind,name,latitude,longitude,elevation_m,utc_offset\nother,minute,other,0,0,0,0\n".to_owned();
+        "id,kind,name,latitude,longitude,elevation_m,utc_offset\nother,typical,other,0,0,0,0\n".to_owned();
     for &(id, kind, latitude, years) in stations {
         writeln!(sites, "{id},{kind},{id},{latitude},0,0,0").unwrap();
-        std::fs::write(root.join(format!("stations/{kind}/{id}.csv")), table(kind, &drawn(latitude, years)))
-            .unwrap();
+        std::fs::write(
+            root.join(format!("stations/{kind}/{id}.csv")),
+            table(kind, &drawn(latitude, years, if kind == "minute" { 1 } else { 60 })),
+        )
+        .unwrap();
     }
     std::fs::write(root.join("stations/sites.csv"), sites).unwrap();
     root
@@ -150,6 +160,15 @@ fn the_constants_of_the_air_are_fitted_and_saved() {
     let errors = row(&run(&root, &["air", "stations"], 2), "Textbook day", "**Mean**");
     assert!(errors[0] < errors[1], "{errors:?}");
     assert_differs_only_in_numbers(&root, "src/air/fitted.rs");
+}
+
+/// Each station has a month of our own minutes, which a fit to the other should come near.
+#[test]
+fn the_constants_of_minutes_are_fitted_and_saved() {
+    let root = root_with("minutes", &[HOURLY[0], ("one", "minute", 45.0, 1), ("two", "minute", 42.0, 1)]);
+    let figures = row(&run(&root, &["minutes", "stations"], 2), "Mean ramp", "one");
+    assert!(figures[1].abs() < 30.0 && figures[3].abs() < 30.0, "{figures:?}");
+    assert_differs_only_in_numbers(&root, "src/hourly/minutes/fitted.rs");
 }
 
 #[test]
