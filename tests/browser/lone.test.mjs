@@ -16,7 +16,7 @@ import {
   settled,
 } from "../support/browser.mjs";
 import { MONTHLY, SITE } from "../support/samples.mjs";
-import { dailyWeather, hourlyStations, stationTable } from "../support/weather.mjs";
+import { dailyWeather, hourlyStations, measuredMinutes, stationTable } from "../support/weather.mjs";
 
 /** The names in the manual's table of charts. */
 const DOCUMENTED = readFileSync(join(root, "docs/embedding.md"), "utf8")
@@ -56,6 +56,7 @@ test("every chart and table of every view has a documented name, by which it is 
     [["profile", "fit", "shapes"], { ...OWN, ...system, monthlyTemp: MONTHLY.map((value) => 3 * value) }],
     [["accuracy"], { example: "graz-hours", from: MONTHLY.join(" "), fromUnit: "kWh/m2/day" }],
     [["accuracy"], { example: "graz-days" }],
+    [["profile", "accuracy"], { ...SITE, data: measuredMinutes() }],
     [["accuracy"], { data: hourlyStations() }],
     [["weather"], { example: "weather-hours", family: "attenuation" }],
     [["weather"], { ...SITE, data: dailyWeather(), family: "sunshine" }],

@@ -96,6 +96,18 @@ export function hourlyStations(latitudes = [48, 46]) {
   return csv("station,latitude,longitude,time,ghi", rows);
 }
 
+/** Twenty days of generated minutes. */
+export function measuredMinutes() {
+  const daily = { start: dateOf(150), ghi: Array.from({ length: 20 }, (_, day) => 3 + (day % 5)) };
+  const { ghi } = profile({ site: SITE, unit: "kWh/m2/day", daily, step: 1, seed: 5 });
+  const stamp = (row) =>
+    timeOf(24 * 150 + Math.floor(row / 60)).replace(":00", `:${String(row % 60).padStart(2, "0")}`);
+  return csv(
+    "time,ghi",
+    [...ghi].map((value, row) => [stamp(row), value.toFixed(1)]),
+  );
+}
+
 /** A table without its second column, the radiation. */
 export const withoutRadiation = (text) => text.replace(/^([^,\n]*),[^,\n]*/gm, "$1");
 

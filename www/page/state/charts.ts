@@ -25,6 +25,7 @@ const [MONTHS, HOURS, MEASURED, WEATHER] = [
 const TABLE: [view: string, names: string, needs: string, control?: string][] = [
   ["profile", "day", "radiation", "date"],
   ["profile", "totals months days hours duration hour-table", "a month of radiation or more"],
+  ["profile", "ramps", "a seed and a step under an hour, or measured minutes"],
   ["profile", "temperature", "temperatures"],
   ["profile", "orientation", `a tilt, and ${MONTHS}`],
   ["profile", "horizon", "a tilt and a horizon"],
@@ -40,6 +41,7 @@ const TABLE: [view: string, names: string, needs: string, control?: string][] = 
   ["shapes", "shapes shape-differences shape-table", "radiation", "date"],
   ["accuracy", "hour-residuals distribution", HOURS],
   ["accuracy", "compared-day", HOURS, "date"],
+  ["accuracy", "compared-ramps", "measured minutes"],
   ["accuracy", "measured-days", "measured days, such as example=graz-days"],
   ["accuracy", "measured-parts", "measured days with diffuse radiation"],
   ["accuracy", "errors metrics month-residuals scatter", MEASURED],

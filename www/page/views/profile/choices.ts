@@ -1,5 +1,5 @@
-// The row of choices above the Profile view's charts: mean days or drawn weather, how many years,
-// the band, gaps, and one year of many.
+// The row of choices above the Profile view's charts: mean days or drawn weather, hours or minutes,
+// how many years, the band, gaps, and one year of many.
 
 import type { Overview } from "../../../generated/page.js";
 import type { DataRecord } from "../../../types.js";
@@ -11,11 +11,13 @@ import { Segments, Switch } from "../controls.js";
 export class ProfileChoices {
   readonly element: HTMLElement;
   readonly #kind: Segments<"mean" | "drawn">;
+  readonly #step: Segments<"hours" | "minutes">;
   readonly #another: HTMLElement;
   readonly #band: Switch;
   readonly #gaps: Switch;
   readonly #count = h("select", { "aria-label": "Number of years" });
   readonly #year = h("select", { "aria-label": "Years to show and export" });
+  #hasHours = false;
 
   constructor(host: Host) {
     const seed = (): string => host.shown.typed.seed || "1";
@@ -25,6 +27,11 @@ export class ProfileChoices {
         kind === "drawn"
           ? { seed: seed() }
           : { seed: "", years: host.shown.typed.years === "given" ? "given" : "" },
+      ),
+    );
+    this.#step = new Segments("", "Step", { hours: "Hours", minutes: "Minutes" }, (step) =>
+      host.set(
+        step === "minutes" ? { step: "1", seed: seed() } : { step: "", ...(this.#hasHours && { seed: "" }) },
       ),
     );
     const next = (): void => host.set({ seed: String((Number(seed()) || 0) + 1) });
@@ -41,6 +48,7 @@ export class ProfileChoices {
       { class: "row" },
       this.#year,
       this.#kind.element,
+      this.#step.element,
       this.#count,
       this.#another,
       this.#band.element,
@@ -51,11 +59,17 @@ export class ProfileChoices {
   show({ request, kind, isClearSky }: Job, { hasGaps }: Overview): void {
     const { record, seed, load, year, fillGaps } = request;
     const hasHours = kind.rows === "hours";
+    this.#hasHours = hasHours;
     this.#kind.show(seed === undefined ? "mean" : "drawn");
     // A load always meets drawn weather.
     this.#kind.element.hidden = hasHours || load !== undefined;
     this.#band.element.hidden = hasHours;
-    this.#another.hidden = hasHours || (seed ?? load) === undefined;
+    const [step, own] = [Number(request.step ?? 60), stepOf(record)];
+    this.#step.show(step < 60 ? "minutes" : "hours");
+    this.#step.element.hidden = own < 60;
+    this.#another.hidden = hasHours
+      ? seed === undefined || step >= Math.min(own, 60)
+      : (seed ?? load) === undefined;
     this.#band.show();
 
     this.#gaps.show();
@@ -69,7 +83,8 @@ export class ProfileChoices {
     patch(this.#year, h("option", { value: "" }, "All years"), ...years.map((each) => h("option", {}, each)));
     this.#year.value = String(year ?? "");
     this.#year.hidden = years.length === 0;
-    this.element.hidden = isClearSky || (hasHours && this.#year.hidden && this.#gaps.element.hidden);
+    this.element.hidden =
+      isClearSky || [...this.element.children].every((child) => child.hasAttribute("hidden"));
   }
 }
 
@@ -85,9 +100,12 @@ function countsFor({ timeline, columns }: DataRecord, chosen: unknown): [string,
   return [["", "One year"], ...[...counts].map((count): [string, string] => [String(count), label(count)])];
 }
 
-/** Whether it has more than a year of days or shorter rows. */
-function isOverAYear({ timeline, columns }: DataRecord): boolean {
-  if (typeof timeline === "string" || "months" in timeline) return false;
-  const stepMinutes = "days" in timeline ? 1440 : timeline.intervals.stepMinutes;
-  return ((columns.ghi ?? columns.poa)?.length ?? 0) * stepMinutes >= 367 * 1440;
+/** The minutes in each of its rows. Months have no such length. */
+function stepOf({ timeline }: DataRecord): number {
+  if (typeof timeline === "string" || "months" in timeline) return NaN;
+  return "days" in timeline ? 1440 : timeline.intervals.stepMinutes;
 }
+
+/** Whether it has more than a year of days or shorter rows. */
+const isOverAYear = (record: DataRecord): boolean =>
+  ((record.columns.ghi ?? record.columns.poa)?.length ?? 0) * stepOf(record) >= 367 * 1440;
