@@ -157,7 +157,7 @@ fn splits_and_recovery_are_scored() {
 #[test]
 fn the_constants_of_the_air_are_fitted_and_saved() {
     let root = root_with("air", &HOURLY[..2]);
-    let errors = row(&run(&root, &["air", "stations"], 2), "Textbook day", "**Mean**");
+    let errors = row(&run(&root, &["air", "stations"], 3), "Textbook day", "**Mean**");
     assert!(errors[0] < errors[1], "{errors:?}");
     assert_differs_only_in_numbers(&root, "src/air/fitted.rs");
 }

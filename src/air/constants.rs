@@ -1,6 +1,7 @@
 //! The constants of our own models of the air.
 
 use super::between_extremes::Night;
+use super::dew_spells::DewSpells;
 use super::heating::Response;
 use super::humidity::DewPointDepression;
 use super::range::Range;
@@ -20,6 +21,8 @@ pub struct Constants {
     pub spells: Spells,
     /// The dew point where no humidity is known.
     pub depression: DewPointDepression,
+    /// How the days of a month differ in their dew point.
+    pub dew_spells: DewSpells,
     /// How wind varies about its mean.
     pub wind: Variation,
 }

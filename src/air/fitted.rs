@@ -2,6 +2,7 @@
 
 use super::between_extremes::Night;
 use super::constants::Constants;
+use super::dew_spells::DewSpells;
 use super::heating::Response;
 use super::humidity::DewPointDepression;
 use super::range::Range;
@@ -12,38 +13,46 @@ use super::wind::Variation;
 #[rustfmt::skip]
 pub const FITTED: Constants = Constants {
     response: Response {
-        exponent: 0.6677,
-        fast_hours: 1.5724,
-        slow_hours: 11.0321,
-        slow_share: 0.6176,
+        exponent: 0.6045,
+        fast_hours: 1.3866,
+        slow_hours: 11.7019,
+        slow_share: 0.6703,
     },
     night: Night {
-        earlier_low: 0.1873,
-        later_high: 0.2515,
-        base: 0.1385,
-        by_heating: 0.9669,
+        earlier_low: 0.1690,
+        later_high: 0.2050,
+        base: 0.1322,
+        by_heating: 0.8976,
     },
     range: Range {
-        at_half_clearness: 7.8981,
-        exponent: 1.9473,
-        by_clearness: 0.6544,
+        at_half_clearness: 7.4026,
+        exponent: 1.7971,
+        inland: 0.2864,
+        by_clearness: 0.7121,
     },
     spells: Spells {
-        base: 0.7174,
-        by_annual_range: 0.0602,
-        by_latitude: 1.0127,
-        in_winter: 0.3700,
-        persistence: 0.7998,
-        sun_warms: 1.1999,
-        clear_sky_cools: 6.9909,
+        base: -0.2240,
+        by_annual_range: 0.0158,
+        by_latitude: 0.9304,
+        by_winter: 0.0262,
+        skewness: -0.2319,
+        persistence: 0.8001,
+        sun_warms: 1.3894,
+        clear_sky_cools: 9.2381,
     },
     depression: DewPointDepression {
-        base: 1.1538,
-        by_warm_sun: 3.8209,
+        base: 0.8064,
+        by_warm_sun: 2.8187,
+    },
+    dew_spells: DewSpells {
+        follows_low: 1.0642,
+        base: -0.5275,
+        by_depression: 0.2202,
+        persistence: 0.8377,
     },
     wind: Variation {
-        by_heating: 0.9015,
-        spread: 0.2580,
-        persistence: 0.8911,
+        by_heating: 1.0711,
+        spread: 0.2597,
+        persistence: 0.8896,
     },
 };

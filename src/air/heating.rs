@@ -1,6 +1,6 @@
 //! Solar heating of the air, which gives temperature and wind their daily cycle.
 
-use super::spans::{Spans, known_or};
+use super::spans::{Spans, known_or, usual};
 use crate::data::Rows;
 use crate::data::aggregate::mean;
 use crate::data::calendar::days_from;
@@ -46,6 +46,8 @@ impl Response {
 pub struct SolarHeating {
     /// The site's latitude in degrees.
     pub latitude: f64,
+    /// Its elevation in metres, if that is known.
+    pub elevation: Option<f64>,
     /// How much more the sun heats in each hour than in that day's darkest; 1 at 1000 W/m².
     pub hourly: Vec<f64>,
     /// How far the sun's height makes the heating rise and fall on each day, passing clouds aside. It is near 0 in
@@ -93,13 +95,13 @@ impl SolarHeating {
         let clearness: Vec<f64> = (totals.iter().zip(&extraterrestrial))
             .map(|(total, most)| ((total + 0.2 * ORDINARY_CLEARNESS) / (most + 0.2)).min(0.85))
             .collect();
-        let around = |day: usize| &clearness[day.saturating_sub(15)..clearness.len().min(day + 16)];
         Self {
             latitude: sky.site().latitude(),
+            elevation: sky.site().place().elevation,
             lagged: response.lagged(&heating),
             hourly: heating,
             amplitudes,
-            usual_clearness: (0..clearness.len()).map(|day| mean(around(day).iter().copied())).collect(),
+            usual_clearness: usual(&clearness),
             clearness,
             extraterrestrial,
         }

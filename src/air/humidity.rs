@@ -1,8 +1,9 @@
 //! Humidity through the dew point, which changes little within a day while the temperature rises and falls.
 
+use super::dew_spells::DewSpells;
 use super::heating::{SolarHeating, extremes};
 use super::periods::Periods;
-use super::spans::{POSITIVE, Spans, UNBOUNDED, combine, known_or};
+use super::spans::{POSITIVE, Spans, UNBOUNDED, combine, known_or, usual};
 use crate::data::aggregate::mean;
 
 /// The constants of the Magnus formula over water, in hPa, 1 and °C (Alduchov and Eskridge 1996).
@@ -45,16 +46,49 @@ pub enum Given {
     Vapour(Vec<f64>),
 }
 
-/// The relative humidity of each hour of `temperatures`, with the dew point following the daily minimum.
-pub fn hours(temperatures: &[f64], periods: &Periods, given: &Given) -> Vec<f64> {
-    let mut dew_points = daily_lows(temperatures);
-    if let Given::DewPoint(means) = given {
-        let shifts = combine(means, &periods.spans.means(&dew_points), |given, own| given - own);
-        dew_points = combine(&dew_points, &periods.spans.curve(&shifts, UNBOUNDED), |low, shift| low + shift);
+impl Given {
+    /// About how far each period's dew point lies below its mean of `temperatures`, in K.
+    fn depressions(&self, temperatures: &[f64]) -> Vec<f64> {
+        match self {
+            Self::Relative(means) => combine(temperatures, means, |air, mean| air - dew_point(air, mean)),
+            Self::DewPoint(means) => combine(temperatures, means, |air, mean| air - mean),
+            Self::Vapour(means) => {
+                combine(temperatures, means, |air, mean| air - dew_point(air, relative(air, mean)))
+            }
+        }
     }
-    let (spans, mut vapour) = (periods.spans.in_hours(), vapour_hours(&dew_points));
+}
+
+/// The relative humidity of each hour of `temperatures`, with the dew point following the daily minimum. With a
+/// seed, months get `spells`.
+pub fn hours(
+    temperatures: &[f64],
+    periods: &Periods,
+    given: &Given,
+    seed: Option<u32>,
+    spells: &DewSpells,
+) -> Vec<f64> {
+    let (spans, mut dew_points) = (periods.spans.in_hours(), daily_lows(temperatures));
+    if let Some(seed) = seed.filter(|_| periods.are_months) {
+        let depressions = periods.spans.curve(&given.depressions(&spans.means(temperatures)), UNBOUNDED);
+        dew_points = spells.days(&dew_points, &depressions, seed);
+    }
+    let mut vapour = vapour_hours(&dew_points);
     match given {
-        Given::DewPoint(_) => combine(temperatures, &vapour, relative),
+        Given::DewPoint(means) => {
+            // Saturation cuts off some of each move, so it takes several.
+            let mut humidity = Vec::new();
+            let mut own = periods.pooled_means(&dew_points);
+            for _ in 0..4 {
+                let shifts = periods.spans.curve(&combine(means, &own, |given, own| given - own), UNBOUNDED);
+                dew_points = combine(&dew_points, &shifts, |day, shift| day + shift);
+                humidity = combine(temperatures, &vapour_hours(&dew_points), relative);
+                let days =
+                    Spans::even(dew_points.len(), 24).means(&combine(temperatures, &humidity, dew_point));
+                own = periods.pooled_means(&days);
+            }
+            humidity
+        }
         Given::Vapour(means) => {
             spans.scale_towards(means, &mut vapour);
             let known = combine(
@@ -83,13 +117,24 @@ pub struct DewPointDepression {
 }
 
 impl DewPointDepression {
-    /// The relative humidity of each hour of `temperatures`.
-    pub fn hours(&self, solar: &SolarHeating, temperatures: &[f64]) -> Vec<f64> {
-        let means = solar.days().means(temperatures);
+    /// The relative humidity of each hour of `temperatures`; with a seed, in `spells`.
+    pub fn hours(
+        &self,
+        solar: &SolarHeating,
+        temperatures: &[f64],
+        seed: Option<u32>,
+        spells: &DewSpells,
+    ) -> Vec<f64> {
+        let (means, mut lows) = (usual(&solar.days().means(temperatures)), daily_lows(temperatures));
         let warm_sun = |mean: f64, clearness: f64| mean.max(0.0) * (clearness - 0.5).clamp(0.0, 0.2);
-        let warm_suns = combine(&means, &solar.usual_clearness, warm_sun);
-        let dew_point = |low, warm_sun| low - self.base - self.by_warm_sun * warm_sun;
-        let vapour = vapour_hours(&combine(&daily_lows(temperatures), &warm_suns, dew_point));
+        let below_lows = combine(&means, &solar.usual_clearness, |mean, clearness| {
+            self.base + self.by_warm_sun * warm_sun(mean, clearness)
+        });
+        let below = |lows: &[f64]| combine(lows, &below_lows, |low, below| low - below);
+        if let Some(seed) = seed {
+            lows = spells.days(&lows, &combine(&means, &below(&usual(&lows)), |air, dew| air - dew), seed);
+        }
+        let vapour = vapour_hours(&below(&lows));
         combine(temperatures, &vapour, |temperature, vapour| {
             // Below freezing, frost takes the vapour out of the air before dew would.
             let most = magnus(MAGNUS_OVER_ICE, temperature).min(saturation_pressure(HIGHEST_DEW_POINT));

@@ -6,6 +6,7 @@ pub mod atmosphere;
 mod between_extremes;
 mod constants;
 mod degree_days;
+mod dew_spells;
 mod fitted;
 pub mod gaps;
 mod heating;

@@ -44,14 +44,19 @@ impl Periods {
     /// The mean of a value of each day over each period. Where twelve values serve several years, it is
     /// the mean over that month of all the years, so that one January can be colder than another.
     pub fn pooled_means(&self, days: &[f64]) -> Vec<f64> {
-        let means = self.spans.means(days);
         if !self.is_typical {
-            return means;
+            return self.spans.means(days);
         }
+        let months = self.calendar_means(days);
+        self.starts.iter().map(|start| months[month_index(*start)]).collect()
+    }
+
+    /// The mean of a value of each day over January to December of all the years.
+    pub fn calendar_means(&self, days: &[f64]) -> [f64; 12] {
         let mut months = [Mean::default(); 12];
-        for ((start, span), mean) in self.starts.iter().zip(self.spans.ranges()).zip(means) {
+        for ((start, span), mean) in self.starts.iter().zip(self.spans.ranges()).zip(self.spans.means(days)) {
             months[month_index(*start)].add(mean, span.len() as f64);
         }
-        self.starts.iter().map(|start| months[month_index(*start)].value()).collect()
+        months.map(Mean::value)
     }
 }

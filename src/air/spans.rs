@@ -107,6 +107,12 @@ impl Spans {
     }
 }
 
+/// For each of `days`, the mean of the 31 around it.
+pub fn usual(days: &[f64]) -> Vec<f64> {
+    let around = |day: usize| &days[day.saturating_sub(15)..days.len().min(day + 16)];
+    (0..days.len()).map(|day| mean(around(day).iter().copied())).collect()
+}
+
 /// `value`, or `otherwise` if it is a gap or infinite.
 pub fn known_or(value: f64, otherwise: f64) -> f64 {
     if value.is_finite() { value } else { otherwise }

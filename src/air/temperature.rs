@@ -4,7 +4,7 @@ use super::between_extremes::Day;
 use super::constants::Constants;
 use super::heating::{Response, SolarHeating, extremes};
 use super::periods::Periods;
-use super::spans::{UNBOUNDED, combine, known_or};
+use super::spans::{POSITIVE, Spans, UNBOUNDED, combine, known_or};
 
 /// A day's extremes lie about so many K apart with no sun too, as air comes and goes. It serves to tell a mean from
 /// one given extreme.
@@ -75,10 +75,11 @@ pub fn hours(
         .collect();
     let (mut means, mut undrawn_spread) = (periods.spans.curve(&means, UNBOUNDED), Vec::new());
     if periods.are_months {
-        if seed.is_none() {
-            undrawn_spread = constants.spells.spreads(solar.latitude, &means);
-        }
-        constants.spells.add(solar, periods, seed, &mut means);
+        // A day's range takes in its change from the day before, so a narrow one allows only small spells.
+        let spreads = constants.spells.spreads(solar.latitude, periods, &means);
+        let spreads = combine(&spreads, &periods.spans.curve(&known, POSITIVE), f64::min);
+        constants.spells.add(solar, periods, seed, &spreads, &mut means);
+        undrawn_spread = if seed.is_none() { spreads } else { Vec::new() };
     }
     let mut hours = from_means(solar, &means, &ranges, &constants.response);
     if has_extremes {
@@ -105,13 +106,25 @@ fn with_extremes(periods: &Periods, given: &[Given], means: &[f64], hours: &[f64
     let (mut lows, mut highs): (Vec<f64>, Vec<f64>) = hours.chunks_exact(24).map(extremes).unzip();
     let column = |of: fn(&Given) -> f64| -> Vec<f64> { given.iter().map(of).collect() };
 
-    let ranges = periods.pooled_means(&combine(&highs, &lows, |high, low| high - low));
-    let stretches = combine(&column(|given| given.range), &ranges, |given, own| known_or(given / own, 1.0));
-    for (day, stretch) in periods.spans.steps(&stretches).into_iter().enumerate() {
-        for extreme in [&mut lows[day], &mut highs[day]] {
-            *extreme = means[day] + (*extreme - means[day]) * stretch;
+    // It stretches each day away from a `core` of lows and highs, until the periods have the `wanted` ranges.
+    let mut stretch_to = |wanted: &[f64], core: (&[f64], &[f64])| {
+        let ranges =
+            |lows: &[f64], highs: &[f64]| periods.pooled_means(&combine(highs, lows, |high, low| high - low));
+        let (own, of_core) = (ranges(&lows, &highs), ranges(core.0, core.1));
+        let factor = |at: usize| known_or((wanted[at] - of_core[at]) / (own[at] - of_core[at]), 1.0).max(0.0);
+        let factors: Vec<f64> = (0..wanted.len()).map(factor).collect();
+        for (day, factor) in periods.spans.steps(&factors).into_iter().enumerate() {
+            lows[day] = core.0[day] + (lows[day] - core.0[day]) * factor;
+            highs[day] = core.1[day] + (highs[day] - core.1[day]) * factor;
         }
+    };
+    if periods.are_months {
+        // The course from one day's mean to the next stays whole, or neighbouring days would not meet at midnight.
+        let course = Spans::even(means.len(), 24).curve(means, UNBOUNDED);
+        let (lows, highs): (Vec<f64>, Vec<f64>) = course.chunks_exact(24).map(extremes).unzip();
+        stretch_to(&column(|given| given.likely_range()), (&lows, &highs));
     }
+    stretch_to(&column(|given| given.range), (means, means));
 
     let miss = |given: Vec<f64>, days: &[f64]| {
         combine(&given, &periods.pooled_means(days), |given, own| given - own)

@@ -71,7 +71,8 @@ notes! {
     pub enum AssumedNote {
         Humidity("humidity-assumed", Note) =>
             "Humidity is assumed from each day's lowest temperature and from how sunny the month is. \
-             It can be far too low on a sunny coast.",
+             It can be far too low on a sunny coast, so do not size for latent loads by it. \
+             Twelve monthly humidities or dew points would replace that.",
         Wind("wind-assumed", Note) { speed: f64 } =>
             format!("Wind speed is assumed to be {speed} m/s at all times. Twelve monthly speeds would replace that."),
         WindDirection("wind-direction-assumed", Note) =>
@@ -139,6 +140,15 @@ errors! {
             "The wind speed averages {} in {month}, which is too strong for m/s. \
              It may be in km/h or km/day. Give it in m/s.",
             rounded(value)
+        ),
+        HumidityAsShare("humidity-as-share", Implausible) =>
+            "No relative humidity is above 1, so these look like shares. Give them in percent.",
+        DewPointAboveAir("dew-point-above-air", Implausible, "monthlyDewPoint") {
+            month: &'static str, dew_point: f64, temperature: f64,
+        } => format!(
+            "The dew point of {month} ({} °C) is above its mean temperature ({} °C), which cannot be.",
+            rounded(dew_point),
+            rounded(temperature)
         ),
         Impossible("weather-impossible", Implausible) { quantity: String, when: String, value: f64 } =>
             format!("The {quantity} of {when} is {}, which cannot be. Check the value and its unit.", rounded(value)),

@@ -7,7 +7,7 @@ use crate::air::{
 };
 use crate::data::aggregate::mean;
 use crate::data::calendar::add_minutes;
-use crate::data::{Profile, Quantity, Rows};
+use crate::data::{FromMonths, Profile, Quantity, Rows};
 use crate::hourly::direct_normal;
 use crate::message::air::{AirNote, AssumedNote, WeatherFileNote, modelled_note};
 use crate::message::{Message, Noted, Result, texts};
@@ -201,9 +201,11 @@ impl WeatherFile {
         let [ghi, temperatures] =
             [&self.profile.ghi, temperatures].map(|values| air::resample(values, rows, hours, UNBOUNDED));
         let solar = SolarHeating::new(&self.sky, hours, &ghi, &FITTED.response);
+        // Any weather but mean days has humid and dry spells. A file has no seed of its own, so they are always the same.
+        let seed = (self.profile.from_months != Some(FromMonths::MeanDays)).then_some(1);
         let clouds: Vec<f64> = solar.clearness.iter().copied().map(atmosphere::cloud_cover).collect();
         [
-            (Quantity::Humidity, FITTED.depression.hours(&solar, &temperatures)),
+            (Quantity::Humidity, FITTED.depression.hours(&solar, &temperatures, seed, &FITTED.dew_spells)),
             (Quantity::Cloud, solar.days().curve(&clouds, Quantity::Cloud.bounds())),
         ]
         .map(|(quantity, values)| air::resample(&values, hours, rows, quantity.bounds()))

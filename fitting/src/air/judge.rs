@@ -3,15 +3,13 @@
 use std::f64::consts::PI;
 
 use anyhow::{Context, Result};
-use suncurve::internals::air::{
-    Constants, Periods, Rows, SolarHeating, combine, degree_days, extremes, humidity, known_or,
-};
-use suncurve::{ProfileOptions, Record, Timeline, Variable, profile};
+use suncurve::internals::air::{Constants, combine, degree_days, extremes, humidity};
 
+use super::design;
 use super::station::{Station, by_month, daily_means, daily_ranges, from_monthly_means, mean, rmse};
 use crate::output::print_table;
 
-/// Prints a table for daily input and one for monthly input.
+/// Prints a table for daily input, one for monthly input, and one of the design temperatures of drawn years.
 pub fn print(left_out: &[(&Station, Constants)]) -> Result<()> {
     let (mut daily, mut monthly) = (Vec::new(), Vec::new());
     for (station, constants) in left_out {
@@ -38,7 +36,7 @@ pub fn print(left_out: &[(&Station, Constants)]) -> Result<()> {
         ("Measured cooling", 0),
     ];
     print_table(&columns, &monthly);
-    Ok(())
+    design::print(left_out)
 }
 
 fn from_days(station: &Station, constants: &Constants) -> Vec<f64> {
@@ -48,13 +46,17 @@ fn from_days(station: &Station, constants: &Constants) -> Vec<f64> {
     let (days, means) = (station.days(), daily_means(&station.humidity));
     let flat = days.spans.in_hours().steps(&means);
     let dew_point_error = |depression: humidity::DewPointDepression| {
-        let assumed = depression.hours(&station.solar(constants), &station.temperature);
+        let assumed =
+            depression.hours(&station.solar(constants), &station.temperature, None, &constants.dew_spells);
         rmse(&station.daily_dew_points(&assumed), &station.daily_dew_points(&station.humidity))
     };
     vec![
         rmse(&where_both, &station.temperature),
         rmse(&textbook, &station.temperature),
-        rmse(&humidity::hours(&ours, &days, &humidity::Given::Relative(means)), &station.humidity),
+        rmse(
+            &humidity::hours(&ours, &days, &humidity::Given::Relative(means), None, &constants.dew_spells),
+            &station.humidity,
+        ),
         rmse(&flat, &station.humidity),
         dew_point_error(constants.depression),
         dew_point_error(humidity::DewPointDepression::default()),
@@ -83,15 +85,10 @@ fn textbook_days(station: &Station) -> Vec<f64> {
 /// From twelve radiation and twelve temperature values: the mean over five drawn years, and the degree-days of
 /// the smooth year.
 fn from_months(station: &Station, constants: &Constants) -> Result<Vec<f64>> {
-    let totals: Vec<f64> = daily_means(&station.ghi).iter().map(|mean| 24.0 * mean).collect();
-    let record = Record::new(Timeline::Climatology).with(Variable::Ghi, twelve(station, &totals))?;
-    let means = twelve(station, &daily_means(&station.temperature));
+    let totals = station.daily_totals();
+    let means = station.twelve(&daily_means(&station.temperature));
     let year = |seed: Option<u32>| {
-        let mut options = ProfileOptions::default();
-        options.seed = seed;
-        let light = profile(&station.site, &record, &options)?;
-        let solar = SolarHeating::new(&station.sky, Rows::of(&light), &light.ghi, &constants.response);
-        let months = Periods::months(light.start.date(), 365, true);
+        let (light, solar, months) = station.year_from_months(seed, constants)?;
         anyhow::Ok((from_monthly_means(&solar, &months, &means, seed, constants), light, months))
     };
 
@@ -125,14 +122,6 @@ fn from_months(station: &Station, constants: &Constants) -> Result<Vec<f64>> {
     let years = if real.is_yearly { 1.0 } else { real.days as f64 / ours.days as f64 };
     figures.extend([ours.heating, real.heating / years, ours.cooling, real.cooling / years]);
     Ok(figures)
-}
-
-/// The mean of each calendar month. One that was never measured gets the mean of its neighbours.
-fn twelve(station: &Station, days: &[f64]) -> Vec<f64> {
-    let means = station.by_month(days).map(|days| mean(&days));
-    (0..12)
-        .map(|month| known_or(means[month], mean(&[means[(month + 11) % 12], means[(month + 1) % 12]])))
-        .collect()
 }
 
 fn weighted_mean(values: &[f64], weights: &[f64]) -> f64 {

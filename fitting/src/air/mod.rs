@@ -1,18 +1,20 @@
 //! Fits the constants of hourly temperature and wind, and prints the tables of docs/air.md.
 
+mod design;
 mod judge;
 mod station;
 
 use std::path::Path;
 
 use anyhow::Result;
+use suncurve::internals::air::humidity::dew_point;
 use suncurve::internals::air::{Constants, SolarHeating, combine, known_or};
 use suncurve::metrics::pearson;
 
 use crate::least_squares::gauss_newton;
 use crate::output::save;
 use crate::stations::leaving_each_out;
-use station::{Station, daily_means, daily_ranges, mean, spread};
+use station::{Station, daily_means, daily_ranges, mean, percentile, spread};
 
 /// A constant, a first guess at it, and how far off that guess might be.
 type Unknown = (fn(&mut Constants) -> &mut f64, f64, f64);
@@ -20,9 +22,10 @@ type Unknown = (fn(&mut Constants) -> &mut f64, f64, f64);
 type Misses = fn(&Station, &SolarHeating, &Constants) -> Vec<f64>;
 
 /// The types that the generated file names.
-const TYPES: [&str; 7] = [
+const TYPES: [&str; 8] = [
     "between_extremes::Night",
     "constants::Constants",
+    "dew_spells::DewSpells",
     "heating::Response",
     "humidity::DewPointDepression",
     "range::Range",
@@ -31,7 +34,7 @@ const TYPES: [&str; 7] = [
 ];
 
 /// The stages of the fit. Each builds on those before it.
-const STAGES: [(&[Unknown], Misses); 7] = [
+const STAGES: [(&[Unknown], Misses); 8] = [
     (
         &[
             (|all| &mut all.response.exponent, 0.8, 0.1),
@@ -51,10 +54,11 @@ const STAGES: [(&[Unknown], Misses); 7] = [
     ),
     (
         &[
-            (|all| &mut all.spells.base, 1.0, 0.5),
-            (|all| &mut all.spells.by_annual_range, 0.05, 0.05),
-            (|all| &mut all.spells.by_latitude, 1.0, 0.5),
-            (|all| &mut all.spells.in_winter, 0.2, 0.2),
+            (|all| &mut all.spells.base, 0.0, 0.3),
+            (|all| &mut all.spells.by_annual_range, 0.02, 0.02),
+            (|all| &mut all.spells.by_latitude, 0.8, 0.5),
+            (|all| &mut all.spells.by_winter, 0.02, 0.02),
+            (|all| &mut all.spells.skewness, 0.0, 0.5),
             (|all| &mut all.spells.persistence, 0.7, 0.1),
         ],
         spell_misses,
@@ -63,6 +67,7 @@ const STAGES: [(&[Unknown], Misses); 7] = [
         &[
             (|all| &mut all.range.at_half_clearness, 8.0, 2.0),
             (|all| &mut all.range.exponent, 1.0, 0.5),
+            (|all| &mut all.range.inland, 0.2, 0.3),
             (|all| &mut all.range.by_clearness, 0.6, 0.2),
         ],
         range_misses,
@@ -70,6 +75,15 @@ const STAGES: [(&[Unknown], Misses); 7] = [
     (
         &[(|all| &mut all.depression.base, 0.0, 2.0), (|all| &mut all.depression.by_warm_sun, 2.0, 2.0)],
         dew_point_misses,
+    ),
+    (
+        &[
+            (|all| &mut all.dew_spells.follows_low, 0.8, 0.2),
+            (|all| &mut all.dew_spells.base, 0.5, 1.0),
+            (|all| &mut all.dew_spells.by_depression, 0.15, 0.1),
+            (|all| &mut all.dew_spells.persistence, 0.5, 0.2),
+        ],
+        dew_spell_misses,
     ),
     (&[(|all| &mut all.wind.by_heating, 1.0, 0.5)], wind_hour_misses),
     (
@@ -136,14 +150,23 @@ fn range_misses(station: &Station, solar: &SolarHeating, constants: &Constants) 
     paired(&daily_ranges(&ours), &daily_ranges(&station.temperature), 5.0)
 }
 
-/// In the spread of each month's daily means, and in how long their departures last.
+/// The spread of `days` within each month, and how long their departures last.
+fn spell_statistics(station: &Station, days: &[f64]) -> Vec<f64> {
+    let anomalies = station.anomalies(days);
+    let spreads = station.by_month(&anomalies).map(|days| spread(&days));
+    [&spreads[..], &[autocorrelation(&anomalies, 1) / 0.05]].concat()
+}
+
+/// In those statistics of the daily means, and in their skewness.
 fn spell_misses(station: &Station, solar: &SolarHeating, constants: &Constants) -> Vec<f64> {
     let statistics = |hours: &[f64]| {
-        let (days, months) = (daily_means(hours), station.months());
-        let anomalies =
-            combine(&days, &months.spans.steps(&months.pooled_means(&days)), |day, month| day - month);
-        let spreads = station.by_month(&days).map(|days| spread(&days));
-        [&spreads[..], &[autocorrelation(&anomalies, 1) / 0.05]].concat()
+        let days = daily_means(hours);
+        let skewness = |days: Vec<f64>| {
+            let deviation = spread(&days);
+            mean(&days.iter().map(|day| (day / deviation).powi(3)).collect::<Vec<_>>())
+        };
+        let skewness = mean(&station.by_month(&station.anomalies(&days)).map(skewness));
+        [spell_statistics(station, &days), vec![skewness / 0.3]].concat()
     };
     let real = statistics(&station.temperature);
     let drawn = |seed| statistics(&station.modelled_from_months(solar, Some(seed), constants));
@@ -151,8 +174,20 @@ fn spell_misses(station: &Station, solar: &SolarHeating, constants: &Constants) 
 }
 
 fn dew_point_misses(station: &Station, solar: &SolarHeating, constants: &Constants) -> Vec<f64> {
-    let ours = constants.depression.hours(solar, &station.temperature);
+    let ours = constants.depression.hours(solar, &station.temperature, None, &constants.dew_spells);
     paired(&station.daily_dew_points(&ours), &station.daily_dew_points(&station.humidity), 5.0)
+}
+
+/// In those statistics of the daily dew points, and in the dew point of the most humid hours.
+fn dew_spell_misses(station: &Station, _: &SolarHeating, constants: &Constants) -> Vec<f64> {
+    let statistics = |humidity: &[f64]| {
+        let dew_points = combine(&station.temperature, humidity, dew_point);
+        [spell_statistics(station, &daily_means(&dew_points)), vec![percentile(&dew_points, 0.996) / 0.5]]
+            .concat()
+    };
+    let real = statistics(&station.humidity);
+    let drawn = |seed| statistics(&station.humidity_from_months(seed, constants));
+    (1..=2).flat_map(|seed| combine(&drawn(seed), &real, |ours, real| ours - real)).collect()
 }
 
 fn wind_hour_misses(station: &Station, solar: &SolarHeating, constants: &Constants) -> Vec<f64> {

@@ -4,19 +4,19 @@ use std::path::Path;
 
 use anyhow::Result;
 use suncurve::internals::Sky;
-use suncurve::internals::air::humidity::dew_point;
+use suncurve::internals::air::humidity::{self, dew_point};
 use suncurve::internals::air::spans::Spans;
 use suncurve::internals::air::temperature::{self, Given, Temperatures};
 use suncurve::internals::air::{
-    Constants, Periods, Rows, SolarHeating, UNBOUNDED, combine, extremes, resample,
+    Constants, Periods, Rows, SolarHeating, UNBOUNDED, combine, extremes, known_or, resample,
 };
-use suncurve::{Date, ProfileOptions, Quantity, Record, Site, Timeline, Variable, profile};
+use suncurve::{Date, Profile, ProfileOptions, Quantity, Record, Site, Timeline, Variable, profile};
 
 use crate::stations::{HOURLY, Listed, listed};
 
 /// A station gives its last four years at most, so that a long record does not decide alone.
 const MOST_DAYS: usize = 1461;
-const UNKNOWN: Given = Given { mean: f64::NAN, low: f64::NAN, high: f64::NAN, range: f64::NAN };
+pub const UNKNOWN: Given = Given { mean: f64::NAN, low: f64::NAN, high: f64::NAN, range: f64::NAN };
 
 /// Each column has 24 values for each day. A day that lacks an hour of temperature or radiation has none.
 pub struct Station {
@@ -32,10 +32,14 @@ pub struct Station {
     pub wind: Vec<f64>,
 }
 
-/// Every station with hourly temperatures.
+/// Every station with hourly temperatures, typical years included.
 pub fn load(folder: &Path) -> Result<Vec<Station>> {
     let has_temperature = |listed: &Listed| listed.record.column(Variable::Temperature).is_some();
-    listed(folder, &HOURLY)?.into_iter().filter(has_temperature).map(Station::new).collect()
+    listed(folder, &[&HOURLY[..], &["typical"]].concat())?
+        .into_iter()
+        .filter(has_temperature)
+        .map(Station::new)
+        .collect()
 }
 
 impl Station {
@@ -99,6 +103,47 @@ impl Station {
             .collect()
     }
 
+    /// Each day's global radiation, in Wh/m².
+    pub fn daily_totals(&self) -> Vec<f64> {
+        daily_means(&self.ghi).iter().map(|mean| 24.0 * mean).collect()
+    }
+
+    /// The mean of `days` in each calendar month. One that was never measured gets the mean of its neighbours.
+    pub fn twelve(&self, days: &[f64]) -> Vec<f64> {
+        let means = self.by_month(days).map(|days| mean(&days));
+        (0..12)
+            .map(|month| known_or(means[month], mean(&[means[(month + 11) % 12], means[(month + 1) % 12]])))
+            .collect()
+    }
+
+    /// A year from its twelve radiation values, with that year's heating and months.
+    pub fn year_from_months(
+        &self,
+        seed: Option<u32>,
+        constants: &Constants,
+    ) -> Result<(Profile, SolarHeating, Periods)> {
+        let record =
+            Record::new(Timeline::Climatology).with(Variable::Ghi, self.twelve(&self.daily_totals()))?;
+        let mut options = ProfileOptions::default();
+        options.seed = seed;
+        let light = profile(&self.site, &record, &options)?;
+        let solar = SolarHeating::new(&self.sky, Rows::of(&light), &light.ghi, &constants.response);
+        let months = Periods::months(light.start.date(), 365, true);
+        Ok((light, solar, months))
+    }
+
+    /// Its humidity, modelled from twelve means and its measured temperatures.
+    pub fn humidity_from_months(&self, seed: u32, constants: &Constants) -> Vec<f64> {
+        let means = humidity::Given::Relative(self.months().pooled_means(&daily_means(&self.humidity)));
+        humidity::hours(&self.temperature, &self.months(), &means, Some(seed), &constants.dew_spells)
+    }
+
+    /// How far each of `days` lies from the mean of its own month.
+    pub fn anomalies(&self, days: &[f64]) -> Vec<f64> {
+        let months = self.months().spans;
+        combine(days, &months.steps(&months.means(days)), |day, month| day - month)
+    }
+
     /// The mean dew point of each day, if its hours had this relative `humidity`.
     pub fn daily_dew_points(&self, humidity: &[f64]) -> Vec<f64> {
         daily_means(&combine(&self.temperature, humidity, dew_point))
@@ -151,4 +196,11 @@ pub fn rmse(ours: &[f64], real: &[f64]) -> f64 {
 /// The standard deviation of the values that are no gaps.
 pub fn spread(values: &[f64]) -> f64 {
     rmse(values, &vec![mean(values); values.len()])
+}
+
+/// The value that this `share` of the values that are no gaps lie below; NaN with none.
+pub fn percentile(values: &[f64], share: f64) -> f64 {
+    let mut known: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
+    let place = (share * known.len() as f64) as usize;
+    if place < known.len() { *known.select_nth_unstable_by(place, f64::total_cmp).1 } else { f64::NAN }
 }

@@ -115,6 +115,10 @@ pub struct ProfileOptions {
     pub monthly_tmin: Option<Vec<f64>>,
     /// Twelve means of the day's highest temperature, in °C.
     pub monthly_tmax: Option<Vec<f64>>,
+    /// Twelve mean relative humidities, in percent.
+    pub monthly_rh: Option<Vec<f64>>,
+    /// Twelve mean dew points in °C, in place of `monthly_rh`.
+    pub monthly_dew_point: Option<Vec<f64>>,
     /// Twelve mean wind speeds, in m/s.
     pub monthly_wind: Option<Vec<f64>>,
     /// An IANA zone, such as `Europe/Madrid`, whose standard time the profile is in. In JavaScript and on

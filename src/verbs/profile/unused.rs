@@ -2,7 +2,7 @@
 
 use super::options::{ProfileOptions, Years};
 use crate::data::declared::{declare_options, unused_note};
-use crate::data::{Profile, Record, Timeline, Variable};
+use crate::data::{Profile, Quantity, Record, Timeline, Variable};
 use crate::hourly::{Shape, Split};
 use crate::message::Message;
 use crate::monthly::FitMethod;
@@ -15,6 +15,7 @@ pub struct Case {
     has_months: bool,
     has_hours: bool,
     draws_minutes: bool,
+    has_temperature: bool,
     /// Whether the record's values were given on a plane.
     is_recovered: bool,
     /// Whether the diffuse part of any row was estimated.
@@ -37,7 +38,7 @@ declare_options! {
         clear_sky("clearSky") => case.clear_sky.is_some(),
         climate("climate") => case.clear_sky == Some(ClearSkyModel::Hottel),
         step("step") => true,
-        seed("seed") => !case.has_hours || case.draws_minutes || options.has_monthly_air(),
+        seed("seed") => !case.has_hours || case.draws_minutes || options.has_monthly_air(case),
         band("band") => !case.has_hours,
         tilt("tilt") => true,
         azimuth("azimuth") => options.tilt.is_some(),
@@ -72,6 +73,8 @@ declare_options! {
         monthly_temp("monthlyTemp") => true,
         monthly_tmin("monthlyTmin") => true,
         monthly_tmax("monthlyTmax") => true,
+        monthly_rh("monthlyRh") => case.has_temperature,
+        monthly_dew_point("monthlyDewPoint") => case.has_temperature && options.monthly_rh.is_none(),
         monthly_wind("monthlyWind") => true,
         // On solar time these two get a warning of their own.
         time_zone("timeZone") => true,
@@ -81,10 +84,11 @@ declare_options! {
 }
 
 impl ProfileOptions {
-    fn has_monthly_air(&self) -> bool {
-        [&self.monthly_temp, &self.monthly_tmin, &self.monthly_tmax, &self.monthly_wind]
-            .iter()
-            .any(|values| values.is_some())
+    fn has_monthly_air(&self, case: &Case) -> bool {
+        let has_humidity =
+            case.has_temperature && (self.monthly_rh.is_some() || self.monthly_dew_point.is_some());
+        let lists = [&self.monthly_temp, &self.monthly_tmin, &self.monthly_tmax, &self.monthly_wind];
+        has_humidity || lists.iter().any(|values| values.is_some())
     }
 
     fn has_load_values(&self) -> bool {
@@ -129,6 +133,7 @@ pub fn notes(
         has_months: record.timeline().is_monthly(),
         has_hours,
         draws_minutes: profile.messages.iter().any(|message| message.code == "minutes-drawn"),
+        has_temperature: profile.column(Quantity::Temperature).is_some(),
         is_recovered,
         has_shaped_load: profile.balance.as_ref().is_some_and(|balance| balance.is_shaped),
         has_years: profile.years.is_some(),

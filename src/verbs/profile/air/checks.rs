@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::air::atmosphere::ZERO_CELSIUS;
-use crate::air::{combine, extremes};
+use crate::air::{combine, extremes, known_or};
 use crate::data::Variable::{self, *};
 use crate::data::aggregate::{Mean, mean};
 use crate::data::calendar::{MONTH_NAMES, days_from, month_index};
@@ -14,6 +14,8 @@ use crate::message::{Error, Message, Result};
 
 /// No station has a monthly mean wind speed above this, in m/s. Cape Denison's windiest month had 25.
 const WINDIEST_MONTH: f64 = 26.0;
+/// Even on the Red Sea, no month's mean dew point reaches this, in °C.
+const DAMPEST_MONTH: f64 = 33.0;
 /// Even in high deserts, the mean daily range of a month stays under this, in K.
 const WIDEST_RANGE: f64 = 26.0;
 
@@ -32,7 +34,11 @@ pub fn words(variable: Variable) -> String {
 /// The hottest month on record is near 42 °C, in Death Valley. Turpan at 43° N has 33 °C, and Yakutsk at 62° N has 20.
 fn hottest_month(variable: Variable, latitude: f64) -> f64 {
     let mean = 43.0 - 0.6 * (latitude.abs() - 40.0).max(0.0);
-    mean + if variable == MaxTemperature { 9.0 } else { 0.0 }
+    match variable {
+        MaxTemperature => mean + 9.0,
+        DewPoint => mean.min(DAMPEST_MONTH),
+        _ => mean,
+    }
 }
 
 /// Refuses a column of `record` whose values cannot be in the unit of `variable`.
@@ -41,7 +47,7 @@ pub fn check_unit(site: &Site, record: &Record, variable: Variable) -> Result<()
     let months = monthly_means(record, variable);
     let highest = extremes(&months).1;
     let month = MONTH_NAMES[months.iter().position(|mean| *mean == highest).unwrap_or(0)];
-    if matches!(variable, Temperature | MinTemperature | MaxTemperature) {
+    if matches!(variable, Temperature | MinTemperature | MaxTemperature | DewPoint) {
         // A record of days or hours may hold no more of a month than its heat wave.
         let limit = hottest_month(variable, site.latitude()) + if has_months(record) { 0.0 } else { 5.0 };
         if (180.0..340.0).contains(&mean(months)) {
@@ -67,6 +73,35 @@ pub fn check_unit(site: &Site, record: &Record, variable: Variable) -> Result<()
     }
 }
 
+/// Refuses twelve relative humidities that are shares of 1, or above 100 %.
+pub fn check_percentages(months: &[f64]) -> Result<()> {
+    match months.iter().position(|value| *value > 100.0) {
+        _ if extremes(months).1 <= 1.0 => Err(AirError::HumidityAsShare.into()),
+        Some(month) => {
+            let (quantity, when) = (words(Humidity), MONTH_NAMES[month].to_owned());
+            Err(AirError::Impossible { quantity, when, value: months[month] }.into())
+        }
+        None => Ok(()),
+    }
+}
+
+/// Refuses `typed` dew points that lie above the mean temperatures of `air`.
+pub fn check_dew_points(typed: &Record, air: &Record) -> Result<()> {
+    let Some(dew_points) = typed.column(DewPoint) else { return Ok(()) };
+    let [means, lows, highs] =
+        [Temperature, MinTemperature, MaxTemperature].map(|variable| monthly_means(air, variable));
+    // A record of days or hours may hold no more of a month than its cold spell.
+    let slack = if has_months(air) { 0.0 } else { 10.0 };
+    for (month, &dew_point) in dew_points.iter().enumerate() {
+        let temperature = known_or(means[month], known_or(lows[month].midpoint(highs[month]), highs[month]));
+        if dew_point > temperature + slack {
+            let error = AirError::DewPointAboveAir { month: MONTH_NAMES[month], dew_point, temperature };
+            return Err(Error::from(error).without("monthlyDewPoint"));
+        }
+    }
+    Ok(())
+}
+
 /// The mean of each calendar month, from whichever rows have a value.
 fn monthly_means(record: &Record, variable: Variable) -> [f64; 12] {
     let Timeline::Intervals { start, step_minutes, .. } = record.timeline() else {
@@ -89,6 +124,7 @@ pub fn with_converted_values(error: Error, option: &'static str, values: &[f64])
     let convert: fn(f64) -> f64 = match error.detail().code {
         "temperature-in-kelvin" => |kelvin| kelvin - ZERO_CELSIUS,
         "temperature-in-fahrenheit" => from_fahrenheit,
+        "humidity-as-share" => |share| 100.0 * share,
         _ => return error.about(option),
     };
     let converted: Vec<String> =

@@ -13,8 +13,10 @@ use crate::verbs::profile::options::{ProfileOptions, Years};
 
 /// The columns that hourly temperature is made from.
 pub const TEMPERATURES: [Variable; 4] = [Temperature, MinTemperature, MaxTemperature, TemperatureRange];
+/// Those that humidity is made from.
+const HUMIDITIES: [Variable; 3] = [Humidity, DewPoint, VapourPressure];
 /// The other columns that a profile carries.
-const OTHERS: [Variable; 6] = [Humidity, DewPoint, VapourPressure, Wind, Pressure, Cloud];
+const OTHERS: [Variable; 3] = [Wind, Pressure, Cloud];
 
 /// Weather columns. Each quantity is in one of the two records at most.
 pub struct Known {
@@ -40,18 +42,27 @@ impl Known {
         let mut typed = typed(site, options, notes)?;
         let is_typed =
             |variables: &[Variable]| variables.iter().any(|variable| typed.column(*variable).is_some());
-        let (has_temperature, has_wind) = (is_typed(&TEMPERATURES), is_typed(&[Wind]));
+        let has_temperature = is_typed(&TEMPERATURES);
+        // Humidity has no hours without a temperature, and then replaces nothing.
+        let has_humidity =
+            is_typed(&HUMIDITIES) && (has_temperature || only(record, &TEMPERATURES)?.rows() > 0);
+        let replaced = |group: &[Variable]| match group[0] {
+            Temperature if has_temperature => Some("temperature"),
+            Humidity | DewPoint | VapourPressure if has_humidity => Some("humidity"),
+            Wind if is_typed(&[Wind]) => Some("wind speed"),
+            _ => None,
+        };
         let is_needed =
             options.weather || options.pv.is_some() || options.planes.iter().any(|plane| plane.kwp.is_some());
 
         let mut own = Record::new(record.timeline());
-        for group in std::iter::once(&TEMPERATURES[..]).chain(OTHERS.chunks(1)) {
+        for group in std::iter::once(&TEMPERATURES[..]).chain(HUMIDITIES.chunks(1)).chain(OTHERS.chunks(1)) {
             let columns = only(record, group)?;
             if columns.rows() == 0 {
                 continue;
-            } else if has_temperature && group == TEMPERATURES || has_wind && group == [Wind] {
-                let quantity = if group == [Wind] { "wind speed" } else { "temperature" };
-                notes.push(AirNote::TypedInstead { quantity }.into());
+            } else if let Some(quantity) = replaced(group) {
+                let note = Message::from(AirNote::TypedInstead { quantity });
+                notes.extend((!notes.contains(&note)).then_some(note));
                 continue;
             }
             match checks::checked(site, columns, notes) {
@@ -69,6 +80,7 @@ impl Known {
             own = own.with(Temperature, means)?;
             notes.extend(is_needed.then(|| AirNote::BetweenExtremes.into()));
         }
+        checks::check_dew_points(&typed, if has_temperature { &typed } else { &own })?;
         // A typed mean says nothing of the daily range, so the record's still serves.
         if let (Some(ranges), true) = (record.climatology(TemperatureRange), has_temperature) {
             typed = typed.with(TemperatureRange, ranges.into())?;
@@ -144,6 +156,12 @@ fn typed(site: &Site, options: &ProfileOptions, notes: &mut Vec<Message>) -> Res
         (Temperature, "monthlyTemp", &options.monthly_temp),
         (MinTemperature, "monthlyTmin", &options.monthly_tmin),
         (MaxTemperature, "monthlyTmax", &options.monthly_tmax),
+        (Humidity, "monthlyRh", &options.monthly_rh),
+        (
+            DewPoint,
+            "monthlyDewPoint",
+            if options.monthly_rh.is_some() { &None } else { &options.monthly_dew_point },
+        ),
         (Wind, "monthlyWind", &options.monthly_wind),
     ];
     let (mut record, mut last_option) = (Record::new(Timeline::Climatology), "monthlyTemp");
@@ -156,8 +174,9 @@ fn typed(site: &Site, options: &ProfileOptions, notes: &mut Vec<Message>) -> Res
         }
         record = record.with(variable, values.clone())?;
         checks::check_unit(site, &record, variable)
+            .and_then(|()| if variable == Humidity { checks::check_percentages(values) } else { Ok(()) })
             .map_err(|error| checks::with_converted_values(error, option, values))?;
-        last_option = if variable == Wind { last_option } else { option };
+        last_option = if TEMPERATURES.contains(&variable) { option } else { last_option };
     }
     checks::checked(site, record, notes).map_err(|error| error.about(last_option))
 }

@@ -168,7 +168,8 @@ impl<'a> Resampler<'a> {
             self.by_period([variable]).map(|(periods, [means])| (periods, form(means)))
         })?;
         let temperatures = air::resample(temperatures, self.rows, self.hours, UNBOUNDED);
-        Some(self.finish(Quantity::Humidity, &periods, &humidity::hours(&temperatures, &periods, &given)))
+        let hours = humidity::hours(&temperatures, &periods, &given, self.options.seed, &FITTED.dew_spells);
+        Some(self.finish(Quantity::Humidity, &periods, &hours))
     }
 
     fn wind(&mut self) -> Option<Vec<f64>> {
