@@ -74,7 +74,7 @@ pub use verbs::calibrate::{
 pub use verbs::estimate::{Estimate, EstimateOptions, estimate};
 pub use verbs::export::write;
 pub use verbs::fit::{Curve, Fit, FitOptions, fit};
-pub use verbs::profile::{Load, PlaneOption, ProfileOptions, Years, profile};
+pub use verbs::profile::{Load, PlaneOption, ProfileOptions, ReferenceYear, Years, profile};
 pub use verbs::score::{
     Bias, ByLatitude, Given, MeanCorrection, ModelScore, Score, ScoreOptions, StationScore, StationScores,
     score, score_stations,

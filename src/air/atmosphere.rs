@@ -7,6 +7,9 @@ pub const ZERO_CELSIUS: f64 = 273.15;
 /// The Stefan-Boltzmann constant, in W/m²/K⁴.
 const STEFAN_BOLTZMANN: f64 = 5.670_374e-8;
 
+/// How much colder the standard atmosphere is for each metre of height, in K.
+pub const LAPSE_RATE: f64 = 0.0065;
+
 /// The pressure in hPa of the standard atmosphere at an elevation in metres (ISO 2533).
 pub fn standard_pressure(elevation: f64) -> f64 {
     1013.25 * relative_pressure(elevation)

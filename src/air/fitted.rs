@@ -41,14 +41,13 @@ pub const FITTED: Constants = Constants {
         clear_sky_cools: 9.2381,
     },
     depression: DewPointDepression {
-        base: 0.8064,
-        by_warm_sun: 2.8187,
+        base: 0.8206,
+        by_warm_sun: 2.8183,
     },
     dew_spells: DewSpells {
-        follows_low: 1.0642,
-        base: -0.5275,
-        by_depression: 0.2202,
-        persistence: 0.8377,
+        base: 0.3868,
+        by_depression: 0.1901,
+        persistence: 0.7487,
     },
     wind: Variation {
         by_heating: 1.0711,

@@ -3,7 +3,7 @@
 use super::dew_spells::DewSpells;
 use super::heating::{SolarHeating, extremes};
 use super::periods::Periods;
-use super::spans::{POSITIVE, Spans, UNBOUNDED, combine, known_or, usual};
+use super::spans::{Spans, UNBOUNDED, combine, known_or, usual};
 use crate::data::aggregate::mean;
 
 /// The constants of the Magnus formula over water, in hPa, 1 and °C (Alduchov and Eskridge 1996).
@@ -155,10 +155,14 @@ fn daily_lows(temperatures: &[f64]) -> Vec<f64> {
     temperatures.chunks_exact(24).map(|day| extremes(day).0).collect()
 }
 
-/// The vapour pressure of each hour, from the dew point of each day.
+/// The vapour pressure of each hour, from the dew point of each day. The curve is drawn through the dew points, since
+/// one through the pressures would touch 0 beside a far more humid day.
 fn vapour_hours(dew_points: &[f64]) -> Vec<f64> {
-    let days: Vec<f64> = dew_points.iter().copied().map(saturation_pressure).collect();
-    Spans::even(days.len(), 24).curve(&days, POSITIVE)
+    Spans::even(dew_points.len(), 24)
+        .curve(dew_points, UNBOUNDED)
+        .into_iter()
+        .map(saturation_pressure)
+        .collect()
 }
 
 /// Scales the vapour until relative `humidity` has these `means`. No hour passes its `most`, unless the mean does.

@@ -83,7 +83,16 @@ pub fn hours(
     }
     let mut hours = from_means(solar, &means, &ranges, &constants.response);
     if has_extremes {
-        hours = constants.night.hours(&with_extremes(periods, &given, &means, &hours), &solar.lagged);
+        let mut days = with_extremes(periods, &given, &means, &hours);
+        if given.iter().any(|given| !given.mean.is_nan()) {
+            let free = || solar.days().means(&constants.night.hours(&days, &solar.lagged));
+            let means = match periods.are_months {
+                true => sharing_the_miss(periods, &given, &days, &free()),
+                false => given.iter().map(|given| given.mean).collect(),
+            };
+            days.iter_mut().zip(means).for_each(|(day, mean)| day.mean = mean);
+        }
+        hours = constants.night.hours(&days, &solar.lagged);
     }
     Temperatures { hours, undrawn_spread }
 }
@@ -101,7 +110,7 @@ fn from_means(solar: &SolarHeating, means: &[f64], ranges: &[f64], response: &Re
     combine(&hours, &offsets, |departure, offset| departure + offset)
 }
 
-/// The days of the first guess `hours`, stretched and moved until they have the given extremes.
+/// The days of the first guess `hours`, stretched and moved until they have the given extremes. Their means are free.
 fn with_extremes(periods: &Periods, given: &[Given], means: &[f64], hours: &[f64]) -> Vec<Day> {
     let (mut lows, mut highs): (Vec<f64>, Vec<f64>) = hours.chunks_exact(24).map(extremes).unzip();
     let column = |of: fn(&Given) -> f64| -> Vec<f64> { given.iter().map(of).collect() };
@@ -132,11 +141,18 @@ fn with_extremes(periods: &Periods, given: &[Given], means: &[f64], hours: &[f64
     let (of_lows, of_highs) =
         (miss(column(|given| given.low), &lows), miss(column(|given| given.high), &highs));
     let shifts = combine(&of_lows, &of_highs, |low, high| known_or(low, known_or(high, 0.0)));
-    let given_means = periods.spans.steps(&column(|given| given.mean));
-    let day = |(day, shift): (usize, f64)| Day {
-        low: lows[day] + shift,
-        high: highs[day] + shift,
-        mean: if given_means[day].is_nan() { f64::NAN } else { means[day] },
-    };
+    let day =
+        |(day, shift): (usize, f64)| Day { low: lows[day] + shift, high: highs[day] + shift, mean: f64::NAN };
     periods.spans.curve(&shifts, UNBOUNDED).into_iter().enumerate().map(day).collect()
+}
+
+/// Means for `days` that keep the `given` means of their months. Each moves from its `free` mean by the same share
+/// of its range. A day that had to have a mean of its own, close to one extreme, would jump there from the other.
+fn sharing_the_miss(periods: &Periods, given: &[Given], days: &[Day], free: &[f64]) -> Vec<f64> {
+    let ranges: Vec<f64> = days.iter().map(|day| (day.high - day.low).max(1e-6)).collect();
+    let means: Vec<f64> = given.iter().map(|given| given.mean).collect();
+    let misses = combine(&means, &periods.pooled_means(free), |given, own| given - own);
+    let shares =
+        periods.spans.steps(&combine(&misses, &periods.pooled_means(&ranges), |miss, range| miss / range));
+    combine(free, &combine(&shares, &ranges, |share, range| share * range), |mean, shift| mean + shift)
 }

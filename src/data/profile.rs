@@ -3,6 +3,7 @@
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
+use super::sizing::Sizing;
 use super::{Balance, DegreeDays, Listed, Place, PvYield, Quantity, YearStatistics};
 use crate::data::calendar::{add_minutes, format_offset};
 use crate::message::{Message, noted};
@@ -66,6 +67,8 @@ pub struct Profile {
     pub summer_time: Option<String>,
     /// What its days are, if it was made from monthly values.
     pub(crate) from_months: Option<FromMonths>,
+    /// What it knows for sizing a building's plant.
+    pub(crate) sizing: Sizing,
     /// The columns that have no field of their own.
     pub(crate) more: Vec<(Quantity, Vec<f64>)>,
 }

@@ -4,6 +4,8 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
+use super::direction::by_components;
+
 /// A colour of the theme, named for its main use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -114,6 +116,8 @@ quantities! {
     DewPoint("dew_point", "dewPoint", "°C", "Dew point", Diffuse, Mean, Never),
     Cloud("cloud_tenths", "cloudTenths", "tenths", "Cloud cover", Muted, Mean, Never),
     SkyInfrared("sky_infrared", "skyInfrared", "W/m²", "Infrared from the sky", Air, Irradiation, Never),
+    WindDirection("wind_direction", "windDirection", "°", "Wind direction", Muted, Mean, Never),
+    Precipitation("precip_mm_h", "precipMmH", "mm/h", "Precipitation", Diffuse, Mean, Never),
     Estimated("estimated", "estimated", "", "Filled with an estimate", Muted, Mean, Always),
 }
 
@@ -140,6 +144,18 @@ impl Quantity {
             Self::Humidity => 0.0..=100.0,
             Self::Cloud => 0.0..=10.0,
             _ => 0.0..=f64::MAX,
+        }
+    }
+
+    /// What a linear `step`, such as a change of rows, makes of its `values`. The step is told their bounds.
+    pub(crate) fn through(
+        self,
+        values: &[f64],
+        step: impl Fn(&[f64], RangeInclusive<f64>) -> Vec<f64>,
+    ) -> Vec<f64> {
+        match self {
+            Self::WindDirection => by_components(values, |component| step(component, -1.0..=1.0)),
+            _ => step(values, self.bounds()),
         }
     }
 

@@ -149,6 +149,8 @@ pub struct Origin {
     pub day_offset: Option<i32>,
     /// Whether its days are laid on a year that they are not from, as those of a typical year are.
     pub is_undated: bool,
+    /// The elevation in metres of the grid cell that its weather is from, if it is a model's.
+    pub cell_elevation: Option<f64>,
 }
 
 /// Columns of equal length on a [`Timeline`], in the units of [`Variable`]. NaN is a gap.
@@ -227,13 +229,14 @@ impl Record {
         Ok(self)
     }
 
-    /// Its days or shorter rows that begin in `year`. Months are all kept, since they are averaged.
+    /// Its rows that begin in `year`. A climatology is of any year.
     pub(crate) fn in_year(&self, year: i32) -> Result<Self> {
         let starts = || self.timeline.rows().take(self.rows()).map(|(start, _)| start);
         let is_in = |start: &DateTime| i32::from(start.year()) == year;
         let first = starts().enumerate().find(|(_, start)| is_in(start));
         let (first, timeline) = match (first, self.timeline) {
-            (_, Timeline::Climatology | Timeline::Months { .. }) => return Ok(self.clone()),
+            (_, Timeline::Climatology) => return Ok(self.clone()),
+            (Some((row, start)), Timeline::Months { .. }) => (row, Timeline::Months { start: start.date() }),
             (Some((row, start)), Timeline::Days { .. }) => (row, Timeline::Days { start: start.date() }),
             (Some((row, start)), Timeline::Intervals { step_minutes, clock, .. }) => {
                 (row, Timeline::Intervals { start, step_minutes, clock })

@@ -26,6 +26,8 @@ choices! {
         Poa("poa", "Radiation on a tilted plane"),
         TemperatureRange("trange", "Mean daily range of temperature (K)"),
         DewPoint("dew_point", "Dew point (°C)"),
+        WindDirection("wind_direction", "Wind direction (°)"),
+        SkyInfrared("sky_infrared", "Infrared from the sky (W/m²)"),
     }
 }
 
@@ -44,6 +46,8 @@ impl Variable {
             Self::Visibility => 0.0..=500.0,
             Self::Pressure => 250.0..=1150.0,
             Self::VapourPressure => 0.0..=100.0,
+            Self::WindDirection => 0.0..=360.0,
+            Self::SkyInfrared => 20.0..=700.0,
             Self::WeatherType => 1.0..=15.0,
         }
     }

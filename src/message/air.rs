@@ -3,18 +3,19 @@
 use super::phrase::{count, latitude_words, list, rounded};
 use super::{Message, errors, notes};
 
-/// The code of [`AirNote::Modelled`].
-pub const MODELLED: &str = "weather-modelled";
+/// The codes of a profile's notes that a weather file repeats.
+pub const REPEATED: [&str; 4] =
+    ["weather-modelled", "weather-of-grid-cell", "height-corrected", "reference-year"];
 
-/// How that note begins in profile JSON of version 1, which stores the texts of notes and not their codes.
+/// How the first begins in profile JSON of version 1, which stores the texts of notes and not their codes.
 const MODELLED_IN_VERSION_1: &str = "Hourly weather is modelled";
 
-/// The note on modelled weather, which a weather file repeats. `notes` serve a stored profile, which has no `messages`.
-pub fn modelled_note(messages: &[Message], notes: &[String]) -> Option<String> {
+/// The notes that a weather file repeats. `notes` serve a stored profile, which has no `messages`.
+pub fn repeated_notes(messages: &[Message], notes: &[String]) -> Vec<String> {
     if messages.is_empty() {
-        return notes.iter().find(|note| note.starts_with(MODELLED_IN_VERSION_1)).cloned();
+        return notes.iter().filter(|note| note.starts_with(MODELLED_IN_VERSION_1)).cloned().collect();
     }
-    messages.iter().find(|message| message.code == MODELLED).map(Message::to_string)
+    messages.iter().filter(|message| REPEATED.contains(&message.code)).map(Message::to_string).collect()
 }
 
 notes! {
@@ -35,6 +36,16 @@ notes! {
         },
         TypedInstead("typed-weather-used", Caveat) { quantity: &'static str } =>
             format!("The typed monthly values are used in place of the data's own {quantity}."),
+        OfCell("weather-of-grid-cell", Note) { cell: f64 } => format!(
+            "The temperatures are those of a grid cell with a mean elevation of {cell:.0} m. \
+             Give the site's own elevation to have them corrected."
+        ),
+        HeightCorrected("height-corrected", Note) { cell: f64, elevation: f64, kelvin: f64 } => format!(
+            "The temperatures are from a grid cell with a mean elevation of {cell:.0} m. \
+             For the site's {elevation:.0} m they are {} by {:.1} K, which is 6.5 K for each km.",
+            if kelvin > 0.0 { "raised" } else { "lowered" },
+            kelvin.abs()
+        ),
         LeftOut("weather-left-out", Warning) { reason: String } =>
             format!("Some of the data's weather is left out. {reason}"),
         DaysOutOfOrder("days-out-of-order", Note) { lower: String, upper: String, days: usize, first: String } =>
@@ -87,6 +98,11 @@ notes! {
         SkyInfrared("sky-infrared-assumed", Note) =>
             "The sky's infrared radiation is computed from the dew point and the cloud cover (Clark and Allen 1978).",
         Dry("precipitation-assumed", Note) => "It is assumed that there is no rain and no snow.",
+        Rain("snow-assumed", Note) { millimetres: f64, gaps: usize } => format!(
+            "Precipitation is the data's own, {millimetres:.0} mm in all, and that of a day or a month falls evenly through it. {}\
+             It is assumed that no snow lies.",
+            if gaps > 0 { format!("It is missing for {}, which count as dry. ", count(gaps, "row")) } else { String::new() }
+        ),
         OneYear("rounded-to-year", Note) { rows: usize, is_cut: bool } => format!(
             "Simulators want exactly one year. The end of the data is {} by {}.",
             if is_cut { "cut" } else { "extended" },
@@ -98,6 +114,30 @@ notes! {
         ),
         Partly("weather-partly-assumed", Note) { column: String, rows: usize } =>
             format!("The {column} of {} is missing. It is assumed there, as follows.", count(rows, "row")),
+    }
+}
+
+notes! {
+    /// How far a file's temperatures can be trusted for sizing. Each is also a line of its comments.
+    pub enum SizingNote {
+        Years("design-conditions", Note) { years: usize } => format!(
+            "The design conditions are from {} of hours.{}",
+            count(years, "year"),
+            // The ASHRAE Handbook asks for eight.
+            if years < 8 { " That is too few to size by alone: the extremes of one year can be several K off." } else { "" }
+        ),
+        NoYear("no-design-conditions", Note) =>
+            "There are no design conditions, because they need most days of all twelve months. \
+             Do not size by these temperatures.",
+        Smooth("too-mild-for-sizing", Caveat) =>
+            "Do not size by these temperatures: they are from monthly values and have no warm or cold spells, \
+             so there are no design conditions. Draw weather with a seed.",
+        Drawn("sizing-from-drawn-weather", Note) =>
+            "The warm and cold spells are drawn from monthly values. Their design temperatures are usually within 2 K \
+             of a station's, but the cold can be 5 K off. Check them against measured ones before you size by them.",
+        DailyMeans("sizing-from-daily-means", Note) =>
+            "The daily range of temperature is estimated, so the hottest and coldest hours can be a few K off. \
+             To size by them, give each day's lowest and highest temperature.",
     }
 }
 

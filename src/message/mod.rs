@@ -19,6 +19,7 @@ pub mod profile;
 pub mod pv;
 pub mod radiation;
 pub mod read;
+pub mod reference;
 pub mod request;
 pub mod score;
 mod table;

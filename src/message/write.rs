@@ -15,8 +15,10 @@ notes! {
         RowsShared("rows-shared", Note) =>
             "The rows did not start on the hour, so each was shared between the two that it overlaps.",
         RowsAveraged("rows-averaged", Note) => "This format is hourly, so the rows were averaged over each hour.",
-        OneYearOnly("one-year-only", Note) =>
-            "This file holds one year, so each hour is from the first year that has it. You can choose a year.",
+        OneYearOnly("one-year-only", Warning) =>
+            "This file holds one year, so each hour is from the first year that has it. Choose one year, or a typical one.",
+        EpwSeveralYears("epw-several-years", Warning) =>
+            "This EPW holds more than one year, which SAM and Ladybug refuse. Choose one year, or a typical one.",
         Gaps("gaps-written", Note) { rows: usize, mark: &'static str } =>
             format!("The radiation of {} is missing, and is written as {mark}.", count(rows, "row")),
         NoLeapDay("no-leap-day", Note) { tool: &'static str } =>
@@ -36,14 +38,14 @@ notes! {
             if too_long { " Choose one year." } else { "" }
         ),
         TemplateWeatherKept("template-weather-kept", Note) =>
-            "The template keeps its weather. Its illuminance belonged to the old radiation, and is marked as missing.",
+            "The template keeps its weather. Its radiation and its illuminance are replaced.",
         TemplateClock("template-clock", Note) { offset: String } =>
             format!("The radiation was moved to the template's clock, UTC{offset}."),
         TemplateGaps("template-gaps", Note) { hours: usize } =>
             format!("The profile lacks {} of the template, written as 9999.", count(hours, "hour")),
-        TemplateElsewhere("template-elsewhere", Note) { latitude: f64, longitude: f64 } => format!(
+        TemplateElsewhere("template-elsewhere", Warning) { latitude: f64, longitude: f64 } => format!(
             "The template is of {latitude}°, {longitude}°, over a degree from the site. \
-             A simulation puts the sun where it is there."
+             Its weather is that of another place, and a simulation puts the sun where it is there."
         ),
     }
 }
@@ -65,6 +67,12 @@ errors! {
             "HOMER needs every hour of a year, but the data covers less than a year: {hours} of the 8760 are missing. \
              Give a whole year, or choose CSV."
         ),
+        NoDesignTemperature("design-needs-temperature", InvalidOption, "format") =>
+            "Design days need temperatures for most days of all twelve months. \
+             Give a whole year with hourly, daily or monthly temperatures.",
+        NoDesignSpells("design-needs-seed", InvalidOption, "seed") =>
+            "Temperatures from monthly values have no warm or cold spells, so design days would be far too mild. \
+             Draw weather with a seed.",
         TooLongForText("file-too-long", TooLarge, "totals") =>
             "The file would be longer than a JavaScript string can be. Write its totals, or use the command.",
         TemplateWithoutEpw("template-without-epw", InvalidOption, "epwTemplate") =>

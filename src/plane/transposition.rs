@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use crate::data::choice::choices;
-use crate::sun::relative_air_mass;
+use crate::sun::{relative_air_mass, sky_class};
 
 /// What the models need of the sun's position in one interval.
 #[derive(Clone, Copy, Debug, Default)]
@@ -59,25 +59,23 @@ fn hay_davies(sun: &Position, _dhi: f64, dni: f64) -> Anisotropy {
     Anisotropy { circumsolar: (dni / sun.dni_extra).min(1.0), horizon: 0.0 }
 }
 
-/// For each class of sky clearness, its upper bound and F11, F12, F13, F21, F22, F23.
-const PEREZ: [(f64, [f64; 6]); 8] = [
-    (1.065, [-0.008, 0.588, -0.062, -0.060, 0.072, -0.022]),
-    (1.230, [0.130, 0.683, -0.151, -0.019, 0.066, -0.029]),
-    (1.500, [0.330, 0.487, -0.221, 0.055, -0.064, -0.026]),
-    (1.950, [0.568, 0.187, -0.295, 0.109, -0.152, -0.014]),
-    (2.800, [0.873, -0.392, -0.362, 0.226, -0.462, 0.001]),
-    (4.500, [1.132, -1.237, -0.412, 0.288, -0.823, 0.056]),
-    (6.200, [1.060, -1.600, -0.359, 0.264, -1.127, 0.131]),
-    (f64::INFINITY, [0.678, -0.327, -0.250, 0.156, -1.377, 0.251]),
+/// For each class of sky clearness, F11, F12, F13, F21, F22, F23.
+const PEREZ: [[f64; 6]; 8] = [
+    [-0.008, 0.588, -0.062, -0.060, 0.072, -0.022],
+    [0.130, 0.683, -0.151, -0.019, 0.066, -0.029],
+    [0.330, 0.487, -0.221, 0.055, -0.064, -0.026],
+    [0.568, 0.187, -0.295, 0.109, -0.152, -0.014],
+    [0.873, -0.392, -0.362, 0.226, -0.462, 0.001],
+    [1.132, -1.237, -0.412, 0.288, -0.823, 0.056],
+    [1.060, -1.600, -0.359, 0.264, -1.127, 0.131],
+    [0.678, -0.327, -0.250, 0.156, -1.377, 0.251],
 ];
 
 /// Perez, Ineichen, Seals, Michalsky and Stewart (1990).
 fn perez(sun: &Position, dhi: f64, dni: f64) -> Anisotropy {
     let zenith = sun.zenith;
     let brightness = dhi * sun.air_mass / sun.dni_extra;
-    let clearness = 1.0 + dni / (dhi * (1.0 + 1.041 * zenith * zenith * zenith));
-    let (_, [f11, f12, f13, f21, f22, f23]) =
-        PEREZ.iter().find(|(bound, _)| clearness < *bound).unwrap_or(&PEREZ[7]);
+    let [f11, f12, f13, f21, f22, f23] = PEREZ[sky_class(zenith, dhi, dni)];
     let circumsolar = (f11 + f12 * brightness + f13 * zenith).clamp(0.0, 1.0);
     // Below 5° the paper holds the sun's height there. What that takes from the horizontal is given
     // back to the isotropic sky, so that a level plane gets exactly the global irradiance.

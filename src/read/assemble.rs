@@ -199,6 +199,12 @@ impl StationReader<'_> {
             is_shaded: self.table.provider.is_shaded,
             day_offset,
             is_undated: placed.is_undated,
+            cell_elevation: self
+                .table
+                .provider
+                .elevation_is_a_cells
+                .then(|| self.table.header.place().elevation)
+                .flatten(),
         });
         Ok(match self.plane.filter(|_| record.column(Variable::Ghi).is_some()) {
             Some(plane) => record.into_tilted(plane),

@@ -6,6 +6,7 @@
 mod air_mass;
 mod clear_sky;
 mod day;
+mod daylight;
 mod interval;
 mod night;
 mod odd_months;
@@ -16,6 +17,7 @@ mod spencer;
 pub use air_mass::{relative_air_mass, relative_pressure};
 pub use clear_sky::{ClearSky, ClearSkyChoice, ClearSkyModel, Climate};
 pub use day::SolarDay;
+pub use daylight::{daylight, sky_class};
 pub use interval::Interval;
 pub use plausible::{check_totals, extraterrestrial_totals, odd_values, units_that_fit};
 pub use sky::{ByDayOfYear, Sky, SkyDay};

@@ -2,14 +2,14 @@
 
 use jiff::civil::Date;
 
-use crate::air::{
-    self, FITTED, SolarHeating, UNBOUNDED, atmosphere, combine, gaps, humidity, known_or, wind,
-};
+use super::design::{self, likely_humidity_and_cloud};
+use crate::air::{atmosphere, combine, gaps, humidity, known_or, wind};
 use crate::data::aggregate::mean;
 use crate::data::calendar::add_minutes;
+use crate::data::sizing::TemperatureSource;
 use crate::data::{FromMonths, Profile, Quantity, Rows};
 use crate::hourly::direct_normal;
-use crate::message::air::{AirNote, AssumedNote, WeatherFileNote, modelled_note};
+use crate::message::air::{AirNote, AssumedNote, SizingNote, WeatherFileNote, repeated_notes};
 use crate::message::{Message, Noted, Result, texts};
 use crate::sun::Sky;
 use crate::write::{self, Figures, Format, Output, Sink, WriteOptions, Written};
@@ -21,7 +21,8 @@ use crate::write::{self, Figures, Format, Output, Sink, WriteOptions, Written};
 ///
 /// # Errors
 ///
-/// If SAM or EPW has no longitude, HOMER has not every hour of a year, the template is no hourly
+/// If SAM, EPW or DDY has no longitude, HOMER has not every hour of a year, DDY has no year of temperatures with
+/// warm and cold spells, the template is no hourly
 /// EPW or goes with another format, or the profile's columns differ in length.
 pub fn write(profile: &Profile, options: &WriteOptions) -> Result<Written> {
     write_to(profile, options, &Figures::of(profile), None)
@@ -36,18 +37,25 @@ pub fn write_to(
 ) -> Result<Written> {
     options.check(profile)?;
     let (format, output) = (options.file_format(), Output { sink, ..Output::default() });
-    let is_weather_file = matches!(format, Format::Sam | Format::Epw) && options.epw_template.is_none();
+    let is_weather_file = options.has_own_weather();
     // The writer refuses a weather file with no clock time.
     let Some(sky) = profile.sky().filter(|_| is_weather_file && profile.offset_minutes.is_some()) else {
         return write::write(profile, options, figures, output);
     };
     let mut file = WeatherFile { profile: profile.clone(), sky, notes: Vec::new() };
-    file.complete(format);
+    if format == Format::Ddy {
+        file.note_design_assumptions();
+    } else {
+        file.complete(format);
+    }
+    if format != Format::Sam {
+        file.add_design_conditions(profile);
+    }
 
     let WeatherFile { profile: mut completed, notes, .. } = file;
     // The writers put the profile's notes in the comments. Other notes can quote the user's file, so they stay out.
     completed.notes =
-        modelled_note(&profile.messages, &profile.notes).into_iter().chain(texts(&notes)).collect();
+        repeated_notes(&profile.messages, &profile.notes).into_iter().chain(texts(&notes)).collect();
     Ok(write::write(&completed, options, figures, output)?.after(&notes))
 }
 
@@ -65,7 +73,7 @@ impl WeatherFile {
         }
         let Some(temperatures) = self.temperatures() else { return };
         self.fill_radiation();
-        let [humidities, clouds] = self.likely_humidity_and_cloud(&temperatures);
+        let [humidities, clouds] = likely_humidity_and_cloud(&self.profile, &self.sky, &temperatures);
         let humidities = self.known_or_assumed(Quantity::Humidity, humidities, AssumedNote::Humidity);
         let speed = wind::ASSUMED_SPEED;
         self.known_or_assumed(Quantity::Wind, vec![speed; temperatures.len()], AssumedNote::Wind { speed });
@@ -76,12 +84,64 @@ impl WeatherFile {
             let clouds = self.known_or_assumed(Quantity::Cloud, clouds, AssumedNote::Cloud);
             let infrared =
                 |row: usize| atmosphere::sky_infrared(temperatures[row], dew_points[row], clouds[row]);
-            self.profile.set(Quantity::SkyInfrared, (0..clouds.len()).map(infrared).collect());
-            self.notes.extend(
-                [AssumedNote::SkyInfrared, AssumedNote::WindDirection, AssumedNote::Dry].map(Message::from),
+            self.known_or_assumed(
+                Quantity::SkyInfrared,
+                (0..clouds.len()).map(infrared).collect(),
+                AssumedNote::SkyInfrared,
             );
+            let turning = |row: usize| (7 * row * self.profile.step_minutes as usize / 60 % 360) as f64;
+            let directions = (0..clouds.len()).map(turning).collect();
+            self.known_or_assumed(Quantity::WindDirection, directions, AssumedNote::WindDirection);
+            self.add_precipitation();
         }
         self.profile.set(Quantity::DewPoint, dew_points);
+    }
+
+    /// Rain is not copied from other days, so that the file has the data's own total.
+    fn add_precipitation(&mut self) {
+        let Some(known) = self.profile.column(Quantity::Precipitation) else {
+            self.notes.push(AssumedNote::Dry.into());
+            return self.profile.set(Quantity::Precipitation, vec![0.0; self.profile.ghi.len()]);
+        };
+        let rates: Vec<f64> = known.iter().map(|rate| known_or(*rate, 0.0)).collect();
+        let millimetres = rates.iter().sum::<f64>() * f64::from(self.profile.step_minutes) / 60.0;
+        self.notes.push(AssumedNote::Rain { millimetres, gaps: count_gaps(known) }.into());
+        self.profile.set(Quantity::Precipitation, rates);
+    }
+
+    /// Says what design days take for the weather that is not known.
+    fn note_design_assumptions(&mut self) {
+        let assumed = [
+            (Quantity::Humidity, AssumedNote::Humidity),
+            (Quantity::Wind, AssumedNote::Wind { speed: wind::ASSUMED_SPEED }),
+        ];
+        let lacking = assumed.into_iter().filter(|(quantity, _)| self.profile.column(*quantity).is_none());
+        self.notes.extend(lacking.map(|(_, note)| note.into()));
+        self.notes.push(AssumedNote::Pressure { elevation: self.profile.site.elevation }.into());
+    }
+
+    /// Those of all the years of the profile as it was `given`, with notes on how far to trust them.
+    fn add_design_conditions(&mut self, given: &Profile) {
+        if given.column(Quantity::Temperature).is_none() {
+            return;
+        }
+        let sizing = &mut self.profile.sizing;
+        // A stored profile says only what its days are.
+        let of_days = (given.from_months == Some(FromMonths::MeanDays)).then_some(TemperatureSource::Smooth);
+        sizing.source = sizing.source.or(of_days);
+        match sizing.source {
+            Some(TemperatureSource::Smooth) => {
+                return self.notes.push(Message::from(SizingNote::Smooth).with_remedy("seed", "1"));
+            }
+            Some(TemperatureSource::Drawn) => self.notes.push(SizingNote::Drawn.into()),
+            Some(TemperatureSource::DailyMeans) => self.notes.push(SizingNote::DailyMeans.into()),
+            Some(TemperatureSource::Measured) | None => {}
+        }
+        sizing.conditions = sizing.conditions.take().or_else(|| design::conditions(given, &self.sky));
+        self.notes.push(match &sizing.conditions {
+            Some(conditions) => SizingNote::Years { years: conditions.years }.into(),
+            None => SizingNote::NoYear.into(),
+        });
     }
 
     /// SAM takes exactly one year. A profile within a week of that is cut, or gains gaps to be filled.
@@ -128,7 +188,7 @@ impl WeatherFile {
             return None;
         }
         self.notes.push(AirNote::GapsFilled { column: quantity.words(), rows }.into());
-        Some(gaps::fill(values, step, quantity.bounds()))
+        Some(quantity.through(values, |values, bounds| gaps::fill(values, step, bounds)))
     }
 
     /// Sets the column of `quantity` to what is known of it, and to the `assumed` values elsewhere.
@@ -192,23 +252,6 @@ impl WeatherFile {
             (dhi[row], dni[row]) = (ghi[row] - beam, direct_normal(beam, suns[row], day.sun.dni_extra));
         }
         self.notes.push(AssumedNote::Radiation { rows }.into());
-    }
-
-    /// The humidity and the cloud cover that its temperatures and its sunshine suggest.
-    fn likely_humidity_and_cloud(&self, temperatures: &[f64]) -> [Vec<f64>; 2] {
-        let rows = Rows::of(&self.profile);
-        let hours = rows.whole_days();
-        let [ghi, temperatures] =
-            [&self.profile.ghi, temperatures].map(|values| air::resample(values, rows, hours, UNBOUNDED));
-        let solar = SolarHeating::new(&self.sky, hours, &ghi, &FITTED.response);
-        // Any weather but mean days has humid and dry spells. A file has no seed of its own, so they are always the same.
-        let seed = (self.profile.from_months != Some(FromMonths::MeanDays)).then_some(1);
-        let clouds: Vec<f64> = solar.clearness.iter().copied().map(atmosphere::cloud_cover).collect();
-        [
-            (Quantity::Humidity, FITTED.depression.hours(&solar, &temperatures, seed, &FITTED.dew_spells)),
-            (Quantity::Cloud, solar.days().curve(&clouds, Quantity::Cloud.bounds())),
-        ]
-        .map(|(quantity, values)| air::resample(&values, hours, rows, quantity.bounds()))
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod calibrate;
 pub mod checked;
 pub mod clear_sky;
+mod design;
 pub mod estimate;
 pub mod export;
 pub mod fit;

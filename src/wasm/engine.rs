@@ -7,7 +7,7 @@ use super::convert::{Returned, field, from_js, get, numbers, object, report, to_
 use super::forms::{TotalsForm, profile_from_js, record_from_js};
 use super::profile::profile_of;
 use super::request::source_of;
-use crate::data::TotalsBy;
+use crate::data::{Profile, TotalsBy};
 use crate::message::write::WriteError;
 use crate::message::{Error, Noted, Result, texts};
 use crate::parse::iso::IsoDate;
@@ -49,7 +49,8 @@ fn written(request: &JsValue, sink: Option<Sink>) -> Result<Written> {
     let (figures, profile) = match get(request, "profile") {
         Some(profile) => {
             let figures = Figures::KEYS.map(|key| field(&profile, key).ok().flatten().unwrap_or_default());
-            (Figures(figures), profile_from_js(&profile, None)?)
+            let sizing = field(&profile, "sizing").ok().flatten().unwrap_or_default();
+            (Figures(figures), Profile { sizing, ..profile_from_js(&profile, None)? })
         }
         None => profile_of(request).map(|profile| (Figures::of(&profile), profile))?,
     };

@@ -15,7 +15,7 @@ use crate::data::{
     Balance, DegreeDays, FromMonths, Place, Profile, PvYield, Quantity, Record, Rows, Timeline, Totals, Unit,
     Variable, YearStatistics,
 };
-use crate::message::air::MODELLED;
+use crate::message::air::REPEATED;
 use crate::message::request::RequestError;
 use crate::message::{Message, Result, Severity};
 use crate::parse::iso;
@@ -250,7 +250,7 @@ pub fn profile_from_js(profile: &JsValue, days: Option<(Date, usize)>) -> Result
         summer_time: field(profile, "summerTime")?,
         from_months: field(profile, "fromMonths")?,
         notes: field(profile, "notes")?.unwrap_or_default(),
-        messages: modelled_from_js(profile).into_iter().collect(),
+        messages: repeated_from_js(profile),
         ..Profile::default()
     };
     for &quantity in Quantity::ALL {
@@ -264,17 +264,21 @@ pub fn profile_from_js(profile: &JsValue, days: Option<(Date, usize)>) -> Result
     if result.is_whole() { Ok(result) } else { Err(RequestError::NotAProfile.into()) }
 }
 
-/// The one of a profile's messages that its files repeat.
-fn modelled_from_js(profile: &JsValue) -> Option<Message> {
-    let messages = get(profile, "messages").filter(js_sys::Array::is_array)?;
-    let is_modelled = |message: &JsValue| get(message, "code").is_some_and(|code| code == MODELLED);
-    let text = get(&js_sys::Array::from(&messages).iter().find(is_modelled)?, "text")?.as_string()?;
-    Some(Message {
-        code: MODELLED,
-        severity: Severity::Note,
-        is_caveat: false,
-        text,
-        parameters: Vec::new(),
-        remedies: Vec::new(),
-    })
+/// Those of a profile's messages that its files repeat.
+fn repeated_from_js(profile: &JsValue) -> Vec<Message> {
+    let repeated = |message: JsValue| {
+        let own = get(&message, "code")?;
+        Some(Message {
+            code: REPEATED.into_iter().find(|code| own == *code)?,
+            severity: Severity::Note,
+            is_caveat: false,
+            text: get(&message, "text")?.as_string()?,
+            parameters: Vec::new(),
+            remedies: Vec::new(),
+        })
+    };
+    let messages = get(profile, "messages")
+        .filter(js_sys::Array::is_array)
+        .map(|messages| js_sys::Array::from(&messages));
+    messages.iter().flat_map(js_sys::Array::iter).filter_map(repeated).collect()
 }

@@ -19,6 +19,7 @@ use crate::pv::Mounting;
 use crate::read::{CloudUnit, DateOrder, Decimal, LoadUnit, Stamp};
 use crate::sun::{ClearSkyModel, Climate};
 use crate::verbs::calibrate::Ranking;
+use crate::verbs::profile::ReferenceYear;
 use crate::weather::{Family, Preset, Validation};
 use crate::write::Format;
 
@@ -57,6 +58,7 @@ fn all() -> impl Iterator<Item = (&'static str, Menu)> {
         ("mounting", menu!(Mounting, default)),
         ("loadShape", menu!(LoadShape, default)),
         ("loadUnit", menu!(LoadUnit)),
+        ("referenceYear", menu!(ReferenceYear)),
         ("clearSky", menu!(ClearSkyModel)),
         ("climate", menu!(Climate)),
         ("format", menu!(Format, default)),

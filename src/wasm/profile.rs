@@ -3,7 +3,7 @@
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Returned, field, from_js, get, to_js};
+use super::convert::{Returned, field, from_js, get, set, to_js};
 use super::forms::{DataRecord, ProfileForm, Profiled, ReadingForm, profile_from_js};
 use super::request::{bytes_of, read_options_of, reading_of, source_of};
 use super::zones::profile_options;
@@ -34,7 +34,13 @@ pub(super) fn profile_of(request: &JsValue) -> Result<Profile> {
 /// The `profile` verb.
 #[wasm_bindgen(unchecked_return_type = "ProfileForm")]
 pub fn profile(request: &JsValue) -> Returned {
-    Ok(to_js(&ProfileForm::from(&profile_of(request)?)))
+    let profile = profile_of(request)?;
+    let form = to_js(&ProfileForm::from(&profile));
+    // Only `write` reads it, so it is no part of the form that the page's module knows.
+    if profile.sizing.source.is_some() {
+        set(&form, "sizing", &to_js(&profile.sizing));
+    }
+    Ok(form)
 }
 
 /// For the Profile view.

@@ -37,7 +37,8 @@ impl Profile {
         };
         for (quantity, values) in self.columns() {
             let values = if is_year { tally.slots(quantity, values) } else { values.into() };
-            aligned.set(quantity, own.means_over(rows, &values, is_year));
+            aligned
+                .set(quantity, quantity.through(&values, |values, _| own.means_over(rows, values, is_year)));
         }
         Ok(aligned)
     }
@@ -72,14 +73,11 @@ impl Profile {
     }
 
     /// For each hour of a leap year, the first of its hourly rows that falls on it and has a value.
-    pub(super) fn rows_by_hour_of_year(&self, notes: &mut Vec<Message>) -> Vec<Option<usize>> {
+    pub(super) fn rows_by_hour_of_year(&self) -> Vec<Option<usize>> {
         let mut rows = vec![None; 366 * 24];
         for row in (0..self.ghi.len()).filter(|row| !self.ghi[*row].is_nan()) {
             let time = self.time(row);
             rows[hour_of_year(time.month(), time.day(), time.hour()).unwrap_or(0)].get_or_insert(row);
-        }
-        if self.ghi.len() > 366 * 24 {
-            notes.push(WriteNote::OneYearOnly.into());
         }
         rows
     }

@@ -1,5 +1,6 @@
 //! What a file does not tell of the profile that it was written from.
 
+use super::one_year::{is_over_a_year, offering_one_year};
 use super::options::{Format, WriteOptions};
 use crate::data::{FromMonths, Listed, Profile, Quantity, TotalsBy};
 use crate::message::Message;
@@ -13,7 +14,17 @@ pub fn of_file(profile: &Profile, options: &WriteOptions) -> Vec<Message> {
     let of_days = mean_days(profile).filter(|_| options.totals != Some(TotalsBy::Month));
     let of_columns =
         if options.format.lists_columns() { weather_unlisted(profile) } else { no_place(profile, options) };
-    of_days.into_iter().chain(of_columns).collect()
+    of_days.into_iter().chain(of_columns).chain(several_years(profile, options)).collect()
+}
+
+/// Warns of a longer profile in a format of one year. SAM's writer also warns of a shorter one.
+fn several_years(profile: &Profile, options: &WriteOptions) -> Option<Message> {
+    let warning = match (options.format, &options.epw_template) {
+        (Format::Epw, None) => WriteNote::EpwSeveralYears,
+        (Format::Epw | Format::Homer, _) => WriteNote::OneYearOnly,
+        _ => return None,
+    };
+    is_over_a_year(profile).then(|| offering_one_year(warning, profile))
 }
 
 /// Says what mean days must not be used for. A file with room for comments repeats it.
@@ -31,11 +42,10 @@ fn weather_unlisted(profile: &Profile) -> Option<Message> {
 
 /// Names the columns that were asked for, and that a simulator's file has no place for.
 fn no_place(profile: &Profile, options: &WriteOptions) -> Option<Message> {
-    let has_our_weather = options.format != Format::Homer && options.epw_template.is_none();
     let is_left_out = |quantity: &Quantity| match quantity {
         Quantity::Ghi | Quantity::Dhi | Quantity::Dni => false,
         Quantity::Estimated => profile.estimates().is_some(),
-        _ => !(has_our_weather && quantity.info().listed == Listed::WithWeather),
+        _ => !(options.has_own_weather() && quantity.info().listed == Listed::WithWeather),
     };
     let left_out = profile.listed().map(|(quantity, _)| quantity).filter(is_left_out);
     let columns: Vec<_> = left_out.map(Quantity::name).collect();

@@ -39,6 +39,12 @@ pub fn push_number(text: &mut String, value: f64, decimal_mark: char) {
     }
 }
 
+/// Appends `value` rounded to so many `decimals`, with no trailing zeros.
+pub fn push_rounded(text: &mut String, value: f64, decimals: i32) {
+    let scale = 10f64.powi(decimals);
+    push_number(text, (value * scale).round() / scale, '.');
+}
+
 /// Appends `2023-06-21`.
 pub fn push_date(text: &mut String, date: Date) {
     push_whole(text, date.year().unsigned_abs().into(), 4);

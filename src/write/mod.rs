@@ -4,10 +4,13 @@ mod aligned;
 mod caveats;
 mod cells;
 mod csv;
+mod ddy;
 mod epw;
 mod json;
+mod one_year;
 mod options;
 mod output;
+mod place;
 mod tools;
 mod totals;
 
@@ -17,6 +20,7 @@ pub use csv::record_csv;
 pub use json::Figures;
 pub use options::{Format, WriteOptions};
 pub use output::{Output, Sink};
+use place::PlaceName;
 
 use crate::data::Profile;
 use crate::data::declared::unused_note;
@@ -53,7 +57,8 @@ impl Written {
 ///
 /// # Errors
 ///
-/// If SAM or EPW has no longitude, HOMER has not every hour of a year, the template is no hourly
+/// If SAM, EPW or DDY has no longitude, HOMER has not every hour of a year, DDY has no design conditions,
+/// the template is no hourly
 /// EPW or goes with another format, or the profile's columns differ in length.
 pub fn write(
     profile: &Profile,
@@ -64,6 +69,7 @@ pub fn write(
     options.check(profile)?;
     let out = &mut output;
     out.notes.extend(unused_note(options.uses(())));
+    let name = PlaceName::new(options.place_name.as_deref().unwrap_or_default());
     let table = |marks, out: &mut Output| match options.totals {
         Some(by) => totals::totals_csv(profile, by, marks, out),
         None => csv::profile_csv(profile, marks, out),
@@ -74,9 +80,10 @@ pub fn write(
         (Format::CsvSemicolon, _) => table((';', ','), out),
         (Format::Json, _) => json::profile_json(profile, figures, out),
         (Format::MonthByHour, _) => csv::month_by_hour_csv(profile, out),
-        (Format::Sam, _) => tools::sam(profile, out)?,
+        (Format::Sam, _) => tools::sam(profile, &name, out)?,
         (Format::Homer, _) => tools::homer(profile, out)?,
-        (Format::Epw, None) => epw::bare(profile, out)?,
+        (Format::Epw, None) => epw::bare(profile, &name, out)?,
+        (Format::Ddy, _) => ddy::design_days(profile, &name, out)?,
         (Format::Epw, Some(template)) => {
             epw::into_template(profile, template, out).map_err(|error| error.or_without(&["epwTemplate"]))?
         }

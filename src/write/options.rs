@@ -21,6 +21,7 @@ choices! {
         Sam("sam", "SAM CSV") => ("csv", "text/csv"),
         Homer("homer", "HOMER, 8760 values") => ("txt", "text/plain"),
         Epw("epw", "EnergyPlus EPW") => ("epw", "text/plain"),
+        Ddy("ddy", "EnergyPlus design days") => ("ddy", "text/plain"),
     }
 }
 
@@ -32,7 +33,7 @@ impl Format {
 
     /// Whether it is a table of whichever columns the profile lists.
     pub(super) fn lists_columns(self) -> bool {
-        !matches!(self, Self::Sam | Self::Homer | Self::Epw)
+        !matches!(self, Self::Sam | Self::Homer | Self::Epw | Self::Ddy)
     }
 
     /// Whether it can hold totals.
@@ -51,6 +52,8 @@ pub struct WriteOptions {
     pub format: Format,
     /// For EPW: the text of an EPW file whose radiation is replaced, and whose weather is kept.
     pub epw_template: Option<String>,
+    /// For SAM, EPW and DDY: what the file calls the site, such as `Madrid, Spain`.
+    pub place_name: Option<String>,
     /// For CSV: the total of each day or month, in place of the rows.
     pub totals: Option<TotalsBy>,
     /// JSON with no rows, in place of any format: the totals, the yield, the years, the degree-days and the messages.
@@ -67,6 +70,7 @@ declare_options! {
     WriteOptions, |options, _case: ()| -> bool {
         format("format") => options.format == options.file_format(),
         epw_template("epwTemplate") => !options.summary,
+        place_name("placeName") => options.has_own_weather(),
         totals("totals") => !options.summary,
         summary("summary") => true,
     }
@@ -76,6 +80,11 @@ impl WriteOptions {
     /// The kind of file that is written.
     pub(crate) fn file_format(&self) -> Format {
         if self.summary { Format::Json } else { self.format }
+    }
+
+    /// Whether the file is a simulator's, with the profile's own site and weather.
+    pub(crate) fn has_own_weather(&self) -> bool {
+        matches!(self.file_format(), Format::Sam | Format::Epw | Format::Ddy) && self.epw_template.is_none()
     }
 
     /// Refuses a broken profile, and options that clash with it or with each other.

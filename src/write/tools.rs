@@ -1,15 +1,15 @@
 //! The files of NREL's System Advisor Model and of HOMER.
 
-use jiff::civil::Date;
-
 use super::aligned::{LEAP_DAY, as_csv, is_leap_day};
 use super::caveats::mean_days;
 use super::cells::{comments, push_number, push_whole};
+use super::one_year::offering_one_year;
 use super::options::Format;
 use super::output::Output;
-use crate::data::{Profile, Quantity, TotalsBy};
+use super::place::PlaceName;
+use crate::data::{Profile, Quantity};
 use crate::message::write::{WriteError, WriteNote};
-use crate::message::{Error, Message, Result};
+use crate::message::{Error, Result};
 
 /// The headings of SAM's columns. Those after the fifth are written only if the profile has them.
 const SAM_COLUMNS: [(Quantity, &str); 8] = [
@@ -25,7 +25,7 @@ const SAM_COLUMNS: [(Quantity, &str); 8] = [
 
 /// SAM CSV, with the profile's notes as its description. Its minute is where SAM puts the sun, so it is the
 /// middle of the interval.
-pub fn sam(profile: &Profile, out: &mut Output) -> Result<()> {
+pub fn sam(profile: &Profile, name: &PlaceName, out: &mut Output) -> Result<()> {
     let (latitude, longitude, offset) = profile.position("SAM")?;
     let step = if 60_u32.is_multiple_of(profile.step_minutes) { profile.step_minutes } else { 60 };
     let aligned = profile.aligned(step, 0, &mut out.notes)?;
@@ -38,8 +38,10 @@ pub fn sam(profile: &Profile, out: &mut Output) -> Result<()> {
         profile.notes.iter().cloned().chain(mean_days(profile).map(|note| note.text)).collect();
     out.text += &format!(
         "Source,Location ID,City,State,Country,Latitude,Longitude,Time Zone,Elevation,Local Time Zone,Description\n\
-         suncurve,0,-,-,-,{latitude},{longitude},{zone},{elevation},{},{}\n\
+         suncurve,0,{},{},{latitude},{longitude},{zone},{elevation},{},{}\n\
          Year,Month,Day,Hour,Minute,{}\n",
+        name.town.as_deref().unwrap_or("-"),
+        name.region_and_country,
         profile.site.utc_offset.unwrap_or(zone),
         Some(comments(&notes)).filter(|comments| !comments.is_empty()).as_deref().unwrap_or("-"),
         headings.join(","),
@@ -63,36 +65,13 @@ pub fn sam(profile: &Profile, out: &mut Output) -> Result<()> {
         out.end_line();
     }
     if rows.len() != 365 * per_day {
-        out.notes.push(not_one_year(profile, rows.len() / per_day));
+        let days = rows.len() / per_day;
+        out.notes.push(offering_one_year(WriteNote::SamNotOneYear { days, too_long: days > 365 }, profile));
     } else if rows.len() < aligned.ghi.len() {
         out.notes.push(WriteNote::NoLeapDay { tool: "SAM" }.into());
     }
     out.notes.extend(aligned.gap_note("empty cells"));
     Ok(())
-}
-
-/// The warning for a SAM file of `profile` that has so many `days`, with the option that leaves one year of them.
-fn not_one_year(profile: &Profile, days: usize) -> Message {
-    let warning = Message::from(WriteNote::SamNotOneYear { days, too_long: days > 365 });
-    match profile.from_months {
-        _ if days <= 366 => warning,
-        Some(_) => warning.with_remedy("years", ""),
-        None => best_year(profile)
-            .into_iter()
-            .fold(warning, |warning, year| warning.with_remedy("year", year.to_string())),
-    }
-}
-
-/// The latest of the whole calendar years that have the most days without a gap.
-fn best_year(profile: &Profile) -> Option<i16> {
-    let tally = profile.tally();
-    let days: Vec<(Date, f64)> =
-        tally.days.dates().zip(tally.totals(Quantity::Ghi, &profile.ghi, TotalsBy::Day)).collect();
-    let gaps = |year: &[(Date, f64)]| year.iter().filter(|(_, total)| total.is_nan()).count();
-    let years = days.chunk_by(|(one, _), (next, _)| one.year() == next.year());
-    let whole =
-        years.filter(|year| year.len() == year[0].0.days_in_year() as usize && gaps(year) < year.len());
-    whole.rev().min_by_key(|year| gaps(year)).map(|year| year[0].0.year())
 }
 
 /// 8760 lines of global horizontal irradiance in kW/m².
@@ -101,7 +80,7 @@ pub fn homer(profile: &Profile, Output { text, notes, .. }: &mut Output) -> Resu
     let ghi = tally.hours(Quantity::Ghi, &profile.ghi).into_owned();
     let hours = Profile { start: tally.days.first.into(), step_minutes: 60, ghi, ..Profile::default() };
     notes.extend(profile.resampling_note(60, 0));
-    let mut rows = hours.rows_by_hour_of_year(notes);
+    let mut rows = hours.rows_by_hour_of_year();
     if rows.drain(LEAP_DAY).any(|row| row.is_some()) {
         notes.push(WriteNote::NoLeapDay { tool: "HOMER" }.into());
     }

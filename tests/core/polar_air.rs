@@ -95,6 +95,20 @@ fn a_day_that_only_cools_reaches_its_low_without_a_spike() {
     assert!(largest_step(column(&hours, Quantity::Temperature)) < 4.0);
 }
 
+/// In polar night, the spells alone would make a wider daily range than the one that is given.
+#[test]
+fn days_that_are_held_to_a_narrow_range_still_meet_at_midnight() {
+    for seed in 0..8 {
+        let hours = year(&site(-90.0, 0.0, 0.0), &SOUTH_POLE_GHI, |options| {
+            [options.monthly_tmin, options.monthly_temp, options.monthly_tmax] =
+                [-2.5, 0.0, 2.5].map(|by| Some(SOUTH_POLE.map(|mean| mean + by).into()));
+            options.seed = Some(seed);
+        });
+        assert_all_near(&month_means(&each_day(&hours, Quantity::Temperature, range)), &[5.0; 12], 0.01);
+        assert_between(&[largest_step(column(&hours, Quantity::Temperature))], 0.0, 4.0);
+    }
+}
+
 /// Expected: no dew point above 35 °C has been measured. The months are about those of the Persian Gulf.
 #[test]
 fn a_hot_and_humid_coast_keeps_its_humidity_under_the_highest_dew_point() {

@@ -6,6 +6,7 @@ mod properties;
 mod providers;
 mod refusals;
 mod saved;
+mod sizing;
 mod sky;
 mod slips;
 mod sources;

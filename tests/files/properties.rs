@@ -129,7 +129,7 @@ proptest! {
         let hours = profile(&site, &days, &options)?;
         let mean = hours.ghi.iter().sum::<f64>() / hours.ghi.len() as f64 * 0.024;
 
-        for &format in Format::ALL {
+        for &format in Format::ALL.iter().filter(|format| **format != Format::Ddy) {
             let back = read(write(&hours, &format.into())?.text);
             prop_assert!((back.report.mean_daily_ghi.unwrap() / mean - 1.0).abs() < 1e-4, "{format:?}");
             let keeps_rows = !matches!(format, Format::MonthByHour | Format::Homer | Format::Epw) || step == 60 && format == Format::Epw;

@@ -202,7 +202,10 @@ fn typical_year_formats_keep_their_clocks() {
     };
     assert_eq!(epw("").record.timeline(), hours_from("2018-06-01T11:00", Clock::Offset(60)));
     assert_eq!(epw("Irradiance Time Offset (h):-0.5").record.timeline(), hours_from("2018-06-01T11:00", UTC));
-    assert_eq!(epw("").report.columns, [Ghi, Dhi, Dni, Temperature, Humidity, Wind, Pressure]);
+    assert_eq!(
+        epw("").report.columns,
+        [Ghi, Dhi, Dni, Temperature, Humidity, Wind, Pressure, WindDirection, SkyInfrared]
+    );
 }
 
 #[test]

@@ -167,7 +167,11 @@ fn every_format_is_read_back_under_a_dull_sky_in_polar_winter_and_at_the_poles()
         let mut asked = ProfileOptions::default();
         (asked.tilt, asked.pv) = (Some(30.0), Some(5.0));
         let hours = profile(&site, &record, &asked).unwrap();
-        let mut files: Vec<WriteOptions> = Format::ALL.iter().map(|format| (*format).into()).collect();
+        let mut files: Vec<WriteOptions> = Format::ALL
+            .iter()
+            .filter(|format| **format != Format::Ddy)
+            .map(|format| (*format).into())
+            .collect();
         for (totals, summary) in [(Some(TotalsBy::Day), false), (Some(TotalsBy::Month), false), (None, true)]
         {
             let mut options = WriteOptions::default();

@@ -99,7 +99,7 @@ fn an_epw_with_temperature_has_all_that_energyplus_reads() {
         assert!(opaque <= total && total <= 10.0 && (0.7..1.0).contains(&(infrared / black_body)), "{row:?}");
     }
     let comment = epw.text.lines().nth(5).unwrap();
-    assert!(epw.notes.len() == 7 && epw.notes.iter().all(|note| comment.contains(&note.replace(',', ";"))));
+    assert!(epw.notes.len() == 9 && epw.notes.iter().all(|note| comment.contains(&note.replace(',', ";"))));
     assert!(comment.contains("temperature from daily values") && comment.matches(',').count() == 1);
 }
 

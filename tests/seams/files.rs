@@ -76,6 +76,7 @@ pub fn assert_read_back(request: &Request, outcome @ Outcome { profile, file, ..
     let has_all_months = known(TotalsBy::Month).len() >= 12 && !profile.ghi.iter().any(|ghi| ghi.is_nan());
     let holds_values = match totals {
         _ if summary || format == Format::MonthByHour => has_all_months,
+        _ if format == Format::Ddy => false,
         // One row alone does not say what it covers.
         Some(by) => known(by).len() > 1,
         None => true,

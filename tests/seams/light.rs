@@ -65,7 +65,8 @@ pub fn assert_a_low_sun_is_dim(Data { recipe, .. }: &Data, Outcome { profile, ..
 
 /// The rows of `data` that the request keeps.
 fn kept<'a>(data: &'a Data, request: &Request) -> impl Iterator<Item = &'a Row> + use<'a> {
-    let year = request.get("year").filter(|_| !data.recipe.is_monthly()).and_then(|year| year.as_i64());
+    let is_averaged = data.recipe.is_monthly() && !request.is("years", "given");
+    let year = request.get("year").filter(|_| !is_averaged).and_then(|year| year.as_i64());
     data.rows.iter().filter(move |row| year.is_none_or(|year| i64::from(row.start.year()) == year))
 }
 
@@ -78,6 +79,7 @@ pub fn assert_energy_is_kept(data: &Data, request: &Request, outcome: &Outcome) 
         "recovered-from-tilt",
         "impossible-totals",
         "partial-rows",
+        "reference-year",
     ];
     if excuses.iter().any(|code| outcome.says(code)) {
         return;
@@ -129,7 +131,9 @@ pub fn assert_gaps_stay_unless_filled(data: &Data, request: &Request, outcome: &
         profile.ghi.iter().filter(|ghi| ghi.is_nan()).count() as f64 * f64::from(profile.step_minutes) / 60.0;
     let given: f64 = kept(data, request).filter(|row| row.ghi.is_nan()).map(|row| row.hours).sum();
     // A month that one year lacks is known from the others, and empty cells at night are read as dark.
-    let given = if data.recipe.kind == Kind::Months || outcome.says("empty-nights") { 0.0 } else { given };
+    // A reference year passes over months with gaps.
+    let is_excused = ["empty-nights", "reference-year"].iter().any(|code| outcome.says(code));
+    let given = if data.recipe.kind == Kind::Months || is_excused { 0.0 } else { given };
     match profile.column(Quantity::Estimated) {
         None => {
             assert!(

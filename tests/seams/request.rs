@@ -68,18 +68,22 @@ fn choices() -> Vec<(&'static str, f64, Value)> {
         ("target", 0.06, json!([60, 100])),
         ("mounting", 0.1, json!(suncurve::Mounting::ALL)),
         ("years", 0.15, json!([2, 5, "given", "given", 0])),
+        ("referenceYear", 0.15, json!(["typical", "p90"])),
         ("fillGaps", 0.35, json!([true])),
         ("weather", 0.35, json!([true])),
         // So many kelvin above the site's own climate.
         ("monthlyTemp", 0.2, json!([0, 0, 273.15])),
         ("monthlyTmin", 0.08, json!([-4])),
         ("monthlyTmax", 0.08, json!([4, 4, -9])),
+        ("monthlyRh", 0.08, json!([vec![70; 12], vec![0.7; 12]])),
+        ("monthlyDewPoint", 0.08, json!([-5, -5, 20])),
         ("monthlyWind", 0.08, json!([[4, 4, 4, 3, 3, 3, 2, 2, 3, 3, 4, 4], [3]])),
         ("timeZone", 0.12, json!(["UTC", "Europe/Madrid", "Asia/Kathmandu", "Atlantis"])),
         ("summerTime", 0.1, json!([true])),
         ("format", 0.75, json!(Format::ALL)),
         ("totals", 0.25, json!(["day", "month"])),
         ("summary", 0.08, json!([true])),
+        ("placeName", 0.1, json!(["São Paulo, Brazil", "=1+2; \"Latitude 12\"!"])),
         ("epwTemplate", 0.08, json!(["Wien's", "Wien's", "no EPW"])),
     ]
 }
@@ -101,7 +105,7 @@ static TEMPLATE: LazyLock<String> = LazyLock::new(|| {
 impl Request {
     /// With the site of `data`, and what else is needed to read it.
     pub fn about(mut self, Data { recipe, .. }: &Data) -> Self {
-        for key in ["monthlyTemp", "monthlyTmin", "monthlyTmax"] {
+        for key in ["monthlyTemp", "monthlyTmin", "monthlyTmax", "monthlyDewPoint"] {
             if let Some(value) = self.0.get_mut(key) {
                 let above = value.as_f64().unwrap();
                 *value = (1..=12).map(|month| temperature(recipe.site.latitude(), month) + above).collect();

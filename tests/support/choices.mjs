@@ -67,6 +67,7 @@ export const VALUES = {
   step: ["30", "7"],
   seed: ["1", "x"],
   years: ["2", "given", "0"],
+  referenceYear: ["typical", "p90"],
   fillGaps: ["true"],
   timeZone: ["auto", "Europe/Rome", "Mars/Olympus"],
   summerTime: ["true"],
@@ -101,5 +102,7 @@ export const VALUES = {
   monthlyTemp: [TEMPERATURES, "0 2 - 11 16 19 21 20 16 10 5 1"],
   monthlyTmin: ["-3 -2 2 6 11 14 16 15 11 6 2 -2"],
   monthlyTmax: ["3 5 10 16 21 24 26 26 21 14 8 4"],
+  monthlyRh: ["80 75 70 65 65 65 65 65 70 75 80 80", "0.7"],
+  monthlyDewPoint: ["-3 -2 1 4 9 12 14 14 10 6 2 -2"],
   monthlyWind: ["3 3 3 3 3 3 3 3 3 3 3 3"],
 };

@@ -4,10 +4,12 @@ import { type Option, option } from "./option.js";
 import {
   ANY,
   CPR_SHAPE,
+  HUMIDITY,
   IN_ZONE,
   MONTHS,
   ONE_SITE,
   REAL_SKY,
+  SEVERAL_YEARS,
   TEMPERATURE,
   WIND,
   YEAR_OF_DATA,
@@ -18,7 +20,7 @@ import {
 export const PROFILE: Option[] = [
   option("fit", "fit", "choice", REAL_SKY, "Months to days", "how monthly means become daily values"),
   option("fit", "harmonics", "whole", REAL_SKY, "Harmonics", "the harmonic at which the series stops, from 0 to 12"),
-  option("fit", "year", "whole", YEAR_OF_DATA, "Year", "the year to lay monthly means on (2023), or the one to keep of days or hours"),
+  option("fit", "year", "whole", YEAR_OF_DATA, "Year", "the year to lay monthly means on (2023), or the one to keep of days, hours or given years"),
   option("fit", "clearSky", "choice", ANY, "Clear sky", "the clear-sky model; the default suits the elevation"),
   option("fit", "climate", "choice", ONE_SITE, "Hottel climate", "Hottel's climate; the default suits the latitude"),
   option("profile", "shape", "choice", REAL_SKY, "Day shape", "the curve of a day"),
@@ -27,6 +29,7 @@ export const PROFILE: Option[] = [
   option("profile", "step", "whole", ANY, "Step (minutes)", "minutes per row, a divisor of 60"),
   option("profile", "seed", "whole", REAL_SKY, "Seed", "draw weather-like days, hours and minutes; each number gives another year"),
   option("profile", "years", "years", MONTHS, "Years", "from months: so many drawn years (with a seed), or \"given\" for each year of the record"),
+  option("profile", "referenceYear", "choice", SEVERAL_YEARS, "Reference year", "one year made of the months of five years or more"),
   option("profile", "fillGaps", "switch", REAL_SKY, "Fill gaps", "fill gaps and a missing 29 February with estimates, and mark them"),
   option("profile", "timeZone", "text", ZONE, "Time zone", "an IANA zone such as Europe/Madrid, or auto for the site's; times are in its standard time"),
   option("profile", "summerTime", "switch", IN_ZONE, "Summer time", "let the times of a CSV file follow the zone's summer time"),
@@ -61,6 +64,8 @@ export const PROFILE: Option[] = [
   option("profile", "monthlyTemp", "numbers", TEMPERATURE, "Monthly temperature (°C)", "twelve mean air temperatures in °C"),
   option("profile", "monthlyTmin", "numbers", TEMPERATURE, "Mean daily low (°C)", "twelve means of the day's lowest temperature"),
   option("profile", "monthlyTmax", "numbers", TEMPERATURE, "Mean daily high (°C)", "twelve means of the day's highest temperature"),
+  option("profile", "monthlyRh", "numbers", HUMIDITY, "Monthly humidity (%)", "twelve mean relative humidities in %"),
+  option("profile", "monthlyDewPoint", "numbers", HUMIDITY, "Monthly dew point (°C)", "twelve mean dew points in °C"),
   option("profile", "monthlyWind", "numbers", WIND, "Monthly wind (m/s)", "twelve mean wind speeds in m/s"),
 ];
 
@@ -69,5 +74,6 @@ export const WRITE: Option[] = [
   option("write", "format", "choice", ANY, "Format", "the format to write"),
   option("write", "totals", "choice", ANY, "Totals", "write the total of each day or month, in place of the hours"),
   option("write", "summary", "switch", ANY, "Summary", "write JSON with no rows: the totals, the yield, the years, the degree-days and the messages"),
+  option("write", "placeName", "text", ANY, "Place name", "the site's name in a weather file"),
   option("write", "epwTemplate", "text", ANY, "EPW template", "an EPW file to put the radiation into, keeping its weather"),
 ];

@@ -7,7 +7,7 @@ export type Typed = Partial<Record<string, string>>;
 export interface DataKind {
   /** `climatology` is twelve months of no year, and `clear-sky` stands in while a site has no data. */
   rows: "climatology" | "months" | "days" | "hours" | "clear-sky";
-  /** The years that days or hours have rows in. */
+  /** The years that it has rows in, if those are dated. */
   years: readonly number[];
   /** The variables that have values. */
   columns: readonly string[];
@@ -51,6 +51,11 @@ export const MONTHS: Scope = {
   },
 };
 
+export const SEVERAL_YEARS: Scope = {
+  objection: (_, data, { years }) =>
+    data.years.length < 5 && !(years && isMonthly(data)) && "it needs five years or more",
+};
+
 export const YEAR_OF_DATA: Scope = {
   ...THIS_DATA,
   objection: (text, data) =>
@@ -68,5 +73,7 @@ export const ZONE: Scope = { ...POSITION, objection: clockTime };
 export const IN_ZONE: Scope = { ...ONE_SITE, objection: clockTime };
 
 export const TEMPERATURE: Scope = { ...ONE_SITE, replaces: ["temp", "tmin", "tmax"] };
+
+export const HUMIDITY: Scope = { ...ONE_SITE, replaces: ["rh", "dew_point"] };
 
 export const WIND: Scope = { ...ONE_SITE, replaces: ["wind_ms"] };

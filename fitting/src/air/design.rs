@@ -1,10 +1,10 @@
 //! How far the design temperatures of a drawn year lie from a station's own.
 
 use anyhow::Result;
-use suncurve::internals::air::temperature::{self, Given};
-use suncurve::internals::air::{Constants, combine, extremes, humidity};
+use suncurve::internals::air::temperature;
+use suncurve::internals::air::{Constants, combine, humidity};
 
-use super::station::{Station, UNKNOWN, daily_means, from_monthly_means, percentile};
+use super::station::{Station, from_monthly_means, percentile};
 use crate::output::print_table;
 
 const SEEDS: u32 = 5;
@@ -37,14 +37,9 @@ fn design_values(temperatures: &[f64], humidities: &[f64]) -> [f64; 3] {
 
 /// Normals are the monthly means of temperature, daily low, daily high and humidity.
 fn misses(station: &Station, constants: &Constants) -> Result<Vec<f64>> {
-    let (lows, highs): (Vec<f64>, Vec<f64>) = station.temperature.chunks(24).map(extremes).unzip();
-    let [means, lows, highs, humidities] =
-        [daily_means(&station.temperature), lows, highs, daily_means(&station.humidity)]
-            .map(|days| station.twelve(&days));
-    let normals: Vec<Given> = (0..12)
-        .map(|month| Given { mean: means[month], low: lows[month], high: highs[month], ..UNKNOWN })
-        .collect();
-    let (humidities, spells) = (humidity::Given::Relative(humidities), &constants.dew_spells);
+    let (normals, humidities) = station.normals(|days| station.twelve(days));
+    let (means, spells): (Vec<f64>, _) =
+        (normals.iter().map(|month| month.mean).collect(), &constants.dew_spells);
 
     let mut drawn = vec![0.0; 6];
     for seed in (1..=SEEDS).map(Some) {

@@ -78,7 +78,6 @@ const STAGES: [(&[Unknown], Misses); 8] = [
     ),
     (
         &[
-            (|all| &mut all.dew_spells.follows_low, 0.8, 0.2),
             (|all| &mut all.dew_spells.base, 0.5, 1.0),
             (|all| &mut all.dew_spells.by_depression, 0.15, 0.1),
             (|all| &mut all.dew_spells.persistence, 0.5, 0.2),
@@ -179,14 +178,13 @@ fn dew_point_misses(station: &Station, solar: &SolarHeating, constants: &Constan
 }
 
 /// In those statistics of the daily dew points, and in the dew point of the most humid hours.
-fn dew_spell_misses(station: &Station, _: &SolarHeating, constants: &Constants) -> Vec<f64> {
-    let statistics = |humidity: &[f64]| {
-        let dew_points = combine(&station.temperature, humidity, dew_point);
-        [spell_statistics(station, &daily_means(&dew_points)), vec![percentile(&dew_points, 0.996) / 0.5]]
+fn dew_spell_misses(station: &Station, solar: &SolarHeating, constants: &Constants) -> Vec<f64> {
+    let statistics = |dew_points: &[f64]| {
+        [spell_statistics(station, &daily_means(dew_points)), vec![percentile(dew_points, 0.996) / 0.3]]
             .concat()
     };
-    let real = statistics(&station.humidity);
-    let drawn = |seed| statistics(&station.humidity_from_months(seed, constants));
+    let real = statistics(&combine(&station.temperature, &station.humidity, dew_point));
+    let drawn = |seed| statistics(&station.dew_points_from_normals(solar, seed, constants));
     (1..=2).flat_map(|seed| combine(&drawn(seed), &real, |ours, real| ours - real)).collect()
 }
 

@@ -16,7 +16,7 @@ use crate::stations::{HOURLY, Listed, listed};
 
 /// A station gives its last four years at most, so that a long record does not decide alone.
 const MOST_DAYS: usize = 1461;
-pub const UNKNOWN: Given = Given { mean: f64::NAN, low: f64::NAN, high: f64::NAN, range: f64::NAN };
+const UNKNOWN: Given = Given { mean: f64::NAN, low: f64::NAN, high: f64::NAN, range: f64::NAN };
 
 /// Each column has 24 values for each day. A day that lacks an hour of temperature or radiation has none.
 pub struct Station {
@@ -132,10 +132,30 @@ impl Station {
         Ok((light, solar, months))
     }
 
-    /// Its humidity, modelled from twelve means and its measured temperatures.
-    pub fn humidity_from_months(&self, seed: u32, constants: &Constants) -> Vec<f64> {
-        let means = humidity::Given::Relative(self.months().pooled_means(&daily_means(&self.humidity)));
-        humidity::hours(&self.temperature, &self.months(), &means, Some(seed), &constants.dew_spells)
+    /// The monthly means of its temperatures, daily lows, daily highs and humidity, by a way to take such `means`.
+    pub fn normals(&self, means: impl Fn(&[f64]) -> Vec<f64>) -> (Vec<Given>, humidity::Given) {
+        let (lows, highs): (Vec<f64>, Vec<f64>) = self.temperature.chunks(24).map(extremes).unzip();
+        let [temperatures, lows, highs, humidities] =
+            [daily_means(&self.temperature), lows, highs, daily_means(&self.humidity)]
+                .map(|days| means(&days));
+        let month = |at: usize| Given { mean: temperatures[at], low: lows[at], high: highs[at], ..UNKNOWN };
+        ((0..lows.len()).map(month).collect(), humidity::Given::Relative(humidities))
+    }
+
+    /// Its hourly dew points, drawn from those normals and each day's radiation, on the days that were measured.
+    pub fn dew_points_from_normals(
+        &self,
+        solar: &SolarHeating,
+        seed: u32,
+        constants: &Constants,
+    ) -> Vec<f64> {
+        let months = self.months();
+        let (normals, humidities) = self.normals(|days| months.pooled_means(days));
+        let hours = temperature::hours(solar, &months, &normals, Some(seed), constants).hours;
+        let humidities = humidity::hours(&hours, &months, &humidities, Some(seed), &constants.dew_spells);
+        combine(&combine(&hours, &humidities, dew_point), &self.humidity, |ours, real| {
+            if real.is_nan() { real } else { ours }
+        })
     }
 
     /// How far each of `days` lies from the mean of its own month.

@@ -13,8 +13,9 @@ use crate::read::vocabulary::header::Header;
 pub const PROVIDER: Provider = Provider {
     source: Source { name: "epw", label: "EPW" },
     marks: &["location & design conditions & data periods"],
-    headings: "year,month,day,hour,,,dry bulb (C),,relative humidity (%),pressure (Pa),,,,GHI (Wh/m2),DNI (Wh/m2),\
-               DHI (Wh/m2),,,,,,wind speed (m/s),cloud (tenths),,visibility (km)",
+    headings: "year,month,day,hour,,,dry bulb (C),,relative humidity (%),pressure (Pa),,,sky_infrared,GHI (Wh/m2),DNI (Wh/m2),\
+               DHI (Wh/m2),,,,,wind_direction,wind speed (m/s),cloud (tenths),,visibility (km),\
+               ,,,,,,,,precipitation (mm)",
     first_line: ",,,,,,latitude,longitude,time zone,elevation",
     stamp: Some(Stamp::End),
     zone_is_the_sites: true,
@@ -25,8 +26,9 @@ pub const PROVIDER: Provider = Provider {
 };
 
 /// The headings where an hour has several rows.
-const WITH_MINUTES: &str = "year,month,day,hour,minute,,dry bulb (C),,relative humidity (%),pressure (Pa),,,,GHI (W/m2),\
-                            DNI (W/m2),DHI (W/m2),,,,,,wind speed (m/s),cloud (tenths),,visibility (km)";
+const WITH_MINUTES: &str = "year,month,day,hour,minute,,dry bulb (C),,relative humidity (%),pressure (Pa),,,sky_infrared,GHI (W/m2),\
+                            DNI (W/m2),DHI (W/m2),,,,,wind_direction,wind speed (m/s),cloud (tenths),,visibility (km),\
+               ,,,,,,,,precipitation (mm)";
 
 fn adjust(provider: &mut Provider, header: &Header, notes: &mut Vec<Message>) {
     if header.lines().any(|line| rows_in_hour(line).is_some()) {

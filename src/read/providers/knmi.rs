@@ -5,7 +5,7 @@ use crate::data::Variable::*;
 use crate::read::options::Stamp;
 use crate::read::reading::Source;
 use crate::read::vocabulary::role::Part;
-use crate::read::vocabulary::role::Role::{self, Other, Value, When};
+use crate::read::vocabulary::role::Role::{self, Value, When};
 
 pub const PROVIDER: Provider = Provider {
     source: Source { name: "knmi", label: "KNMI" },
@@ -30,7 +30,7 @@ pub const PROVIDER: Provider = Provider {
         ("pg|p", Value(Pressure), "0.1 hPa"),
         ("vv", Value(Visibility), "synop"),
         ("h", When(Part::Hour), ""),
-        ("dd", Other, ""),
+        ("dd|ddvec", Value(WindDirection), ""),
     ],
     clock: Some(UTC),
     stamp: Some(Stamp::End),

@@ -19,11 +19,13 @@ pub const PROVIDER: Provider = Provider {
         ("prectotcorr|prectot", Value(Precipitation), "mm/day"),
         ("prectotcorr sum", Value(Precipitation), "mm total"),
         ("ws10m|ws2m|ws50m", Value(Wind), "m/s"),
+        ("wd10m", Value(WindDirection), ""),
         ("cloud amt", Value(Cloud), "%"),
         ("ps", Value(Pressure), "kPa"),
     ],
     stamp: Some(Stamp::Start),
     months_have_extremes: true,
+    elevation_is_a_cells: true,
     adjust,
     ..PLAIN
 };

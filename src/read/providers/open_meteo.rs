@@ -21,6 +21,7 @@ pub const PROVIDER: Provider = Provider {
         ("surface pressure|surface pressure mean", Value(Pressure), ""),
         ("sunshine duration", Value(Sunshine), "s"),
         ("wind speed 10m|windspeed 10m|wind speed 10m mean", Value(Wind), "km/h"),
+        ("wind direction 10m|winddirection 10m|wind direction 10m dominant", Value(WindDirection), ""),
         ("precipitation hours|cloud cover low|cloud cover mid|cloud cover high", Other, ""),
     ],
     adjust,

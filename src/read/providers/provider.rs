@@ -68,6 +68,8 @@ pub struct Provider {
     pub may_accumulate: bool,
     /// Whether the horizon's shade has been taken off its values.
     pub is_shaded: bool,
+    /// Whether the elevation in its header is that of a model's grid cell, which its weather is true of.
+    pub elevation_is_a_cells: bool,
     /// Where it counts a plane's azimuth from.
     pub azimuth_from: AzimuthFrom,
     /// Whether the time zone in its header is also the site's.
@@ -102,6 +104,7 @@ pub const PLAIN: Provider = Provider {
     means_are_over_daylight: false,
     may_accumulate: true,
     is_shaded: false,
+    elevation_is_a_cells: false,
     azimuth_from: AzimuthFrom::Unknown,
     zone_is_the_sites: false,
     rewrite: |_| Ok(None),

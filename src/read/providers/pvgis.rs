@@ -45,6 +45,8 @@ pub const PROVIDER: Provider = Provider {
         ("g n", Tilted, "W/m2"),
         ("t24h", Value(Temperature), ""),
         ("sp", Value(Pressure), "Pa"),
+        ("ir h", Value(SkyInfrared), ""),
+        ("wd10m", Value(WindDirection), ""),
         ("sd m|sdm", Other, ""),
     ],
     clock: Some(UTC),

@@ -15,6 +15,7 @@ pub const PROVIDER: Provider = Provider {
         ("ghi|gh", Role::GHI, "W/m2"),
         ("dhi|df|diffuse", Value(Dhi), "W/m2"),
         ("dni|dn|beam", Value(Dni), "W/m2"),
+        ("wind direction|wdir", Value(WindDirection), ""),
     ],
     zone_is_the_sites: true,
     may_accumulate: false,

@@ -10,7 +10,11 @@ pub const PROVIDER: Provider = Provider {
     source: Source { name: "tmy3", label: "TMY3" },
     marks: &["date mm dd yyyy & time hh mm & etr"],
     first_line: ",,,time zone,latitude,longitude,elevation",
-    columns: &[("lprecip depth", Value(Precipitation), ""), ("lprecip quantity", Other, "")],
+    columns: &[
+        ("lprecip depth", Value(Precipitation), ""),
+        ("lprecip quantity", Other, ""),
+        ("wdir", Value(WindDirection), ""),
+    ],
     stamp: Some(Stamp::End),
     zone_is_the_sites: true,
     ..PLAIN

@@ -85,7 +85,7 @@ fn units(variable: Variable) -> &'static [Named] {
             ("synop", synop_visibility),
         ],
         TemperatureRange => &[("f|degf|fahrenheit", |value| value / 1.8)],
-        WeatherType | Ghi | Dhi | Dni | Poa => &[],
+        WeatherType | WindDirection | SkyInfrared | Ghi | Dhi | Dni | Poa => &[],
     }
 }
 

@@ -1,6 +1,6 @@
 //! The clock that a profile is worked out on, and the one that it is written in.
 
-use super::options::{ProfileOptions, Years};
+use super::options::ProfileOptions;
 use crate::data::calendar::{COMMON_YEAR, add_minutes, format_offset};
 use crate::data::zone::TimeZone;
 use crate::data::{Clock, Profile, Record, Site, Timeline};
@@ -22,8 +22,7 @@ pub struct Clocks {
 impl Clocks {
     pub fn new(site: &Site, record: &Record, options: &ProfileOptions) -> Result<Self> {
         let zone = zone_of(site, options)?;
-        let year = options.year.filter(|_| options.years != Some(Years::Given));
-        let year = year_of_zone_rules(record.timeline(), year);
+        let year = year_of_zone_rules(record.timeline(), options.year);
         let at_offset = |minutes: i32| site.with_utc_offset(f64::from(minutes) / 60.0);
         let output = zone.as_ref().map_or(Ok(*site), |zone| at_offset(zone.standard_offset(year)))?;
         let working = match (record.timeline(), record.origin().day_offset) {

@@ -1,6 +1,7 @@
 //! The `profile` verb: months, days or hours to irradiance through time.
 
 mod air;
+mod all_years;
 pub mod balance;
 mod clocks;
 mod edges;
@@ -9,6 +10,7 @@ mod mean_year;
 mod options;
 pub mod planes;
 pub mod recover;
+mod reference;
 mod sunlight;
 mod unused;
 mod years;
@@ -16,7 +18,7 @@ mod years;
 pub use clocks::year_of_zone_rules;
 pub use load::Load;
 pub use mean_year::mean_year;
-pub use options::{PlaneOption, ProfileOptions, Years};
+pub use options::{PlaneOption, ProfileOptions, ReferenceYear, Years};
 
 use crate::data::totals::Coverage;
 use crate::data::{Profile, Record, Site};
@@ -63,11 +65,11 @@ pub fn with_planes(
 }
 
 /// The steps, in order.
-fn run(site: &Site, record: &Record, options: &ProfileOptions) -> Result<(Profile, Option<Planes>)> {
+fn run(site: &Site, whole: &Record, options: &ProfileOptions) -> Result<(Profile, Option<Planes>)> {
     let mut notes = Vec::new();
-    let options = &options.without_annual_values(&mut notes);
-    let one_year = options.year.map(|year| record.in_year(year)).transpose()?;
-    let given = one_year.as_ref().unwrap_or(record);
+    let options = &options.without_annual_values(&mut notes).completed_for(whole);
+    let one_year = options.year_to_keep(whole).map(|year| whole.in_year(year)).transpose()?;
+    let given = one_year.as_ref().unwrap_or(whole);
     let step_minutes = options.step_minutes(given)?;
     let clocks = Clocks::new(site, given, options)?;
     let site = &clocks.working;
@@ -78,7 +80,13 @@ fn run(site: &Site, record: &Record, options: &ProfileOptions) -> Result<(Profil
     let recovered = recover::horizontal(site, given, options, &mut notes)?;
     let record = recovered.as_ref().unwrap_or(given);
     let mut sunlight = edges::sunlight(record, options, step_minutes, &clocks)?;
-    air::add(&mut sunlight, record, options)?;
+    let undrawn_spread = air::add(&mut sunlight, record, options)?;
+    if let Some(kind) = options.reference_year {
+        reference::keep(&mut sunlight, kind, whole, options)?;
+    } else if given.rows() < whole.rows() {
+        all_years::add_design_conditions(&mut sunlight.profile, whole, options, &clocks);
+    }
+    air::finish(&mut sunlight.profile, &undrawn_spread, options);
     let ahead = clocks.minutes_ahead(&sunlight.profile);
     let coverage = Coverage::new(sunlight.profile.tally_ahead(ahead), &sunlight.profile.ghi);
     let planes = system.map(|system| system.add(&mut sunlight, record, &coverage)).transpose()?;
@@ -87,7 +95,7 @@ fn run(site: &Site, record: &Record, options: &ProfileOptions) -> Result<(Profil
     let zone = clocks.zone.clone();
     clocks.finish(&mut profile, options);
     years::note_coverage(&mut profile, &coverage);
-    profile.years = years::statistics(&mut profile, &coverage.tally, options)?;
+    profile.years = years::statistics(&mut profile, &coverage.tally, options, one_year.is_none())?;
     balance::add(&mut profile, &coverage, options, zone.as_ref())?;
     profile.messages.extend(unused::notes(&profile, given, options, recovered.is_some()));
     Ok((profile.after(&notes), planes))

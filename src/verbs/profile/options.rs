@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use super::load::Load;
 use crate::data::aggregate::ends_with_annual;
+use crate::data::choice::choices;
 use crate::data::{MAX_PROFILE_ROWS, Record, Timeline};
 use crate::hourly::{Correction, Shape, Split};
 use crate::load::LoadShape;
@@ -27,8 +28,8 @@ pub struct ProfileOptions {
     pub fit: FitMethod,
     /// The harmonic at which the series stops, from 0 to 12. Fewer than six cannot keep the monthly totals.
     pub harmonics: Option<u32>,
-    /// The year to lay monthly means on: by default 2023, which has 365 days. Of days or hours, the one
-    /// year to keep: by default all.
+    /// The year to lay monthly means on: by default 2023, which has 365 days. Of days or hours, or of
+    /// [`Years::Given`], the one year to keep: by default all.
     pub year: Option<i32>,
     /// The curve of a day.
     pub shape: Shape,
@@ -105,6 +106,8 @@ pub struct ProfileOptions {
     /// From monthly values: several consecutive years that differ as real ones do.
     #[cfg_attr(feature = "wasm", tsify(type = "number | \"given\""))]
     pub years: Option<Years>,
+    /// One year of 365 days in place of five or more, made of their own months.
+    pub reference_year: Option<ReferenceYear>,
     /// Fills gaps and a missing 29 February with estimates, and marks them in the column `estimated`.
     pub fill_gaps: bool,
     /// Lists temperature, humidity and wind in tables. Weather files always carry them.
@@ -156,6 +159,14 @@ pub enum Years {
     Drawn(u32),
 }
 
+choices! {
+    /// What a reference year stands for.
+    pub enum ReferenceYear for "referenceYear" {
+        Typical("typical", "Typical year"),
+        P90("p90", "P90 year"),
+    }
+}
+
 impl ProfileOptions {
     /// These options, without the annual mean that a table of months often ends with.
     pub(super) fn without_annual_values(&self, notes: &mut Vec<Message>) -> Self {
@@ -165,6 +176,8 @@ impl ProfileOptions {
             ("temperature", &mut options.monthly_temp),
             ("lowest temperature", &mut options.monthly_tmin),
             ("highest temperature", &mut options.monthly_tmax),
+            ("humidity", &mut options.monthly_rh),
+            ("dew point", &mut options.monthly_dew_point),
             ("wind", &mut options.monthly_wind),
         ];
         for (quantity, values) in lists {
@@ -172,6 +185,23 @@ impl ProfileOptions {
             notes.extend(annual.map(|_| TypedNote::AnnualValue { quantity }.into()));
         }
         options
+    }
+
+    /// With what a reference year implies for `record`: that dated months keep their own years.
+    pub(super) fn completed_for(self, record: &Record) -> Self {
+        let is_dated = matches!(record.timeline(), Timeline::Months { .. });
+        let given = (is_dated && self.reference_year.is_some()).then_some(Years::Given);
+        Self { years: self.years.or(given), ..self }
+    }
+
+    /// The one year to keep of `record`. Months that are averaged are all kept.
+    pub(super) fn year_to_keep(&self, record: &Record) -> Option<i32> {
+        self.year.filter(|_| !record.timeline().is_monthly() || self.years == Some(Years::Given))
+    }
+
+    /// Whether the result is to be several years of monthly values.
+    pub(super) fn asks_for_years(&self) -> bool {
+        self.years.is_some() && self.reference_year.is_none()
     }
 
     /// How to fit the months.

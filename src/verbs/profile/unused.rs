@@ -1,6 +1,6 @@
 //! What each option of a profile applies to, and which of a record's columns a profile reads.
 
-use super::options::{ProfileOptions, Years};
+use super::options::{ProfileOptions, ReferenceYear};
 use crate::data::declared::{declare_options, unused_note};
 use crate::data::{Profile, Quantity, Record, Timeline, Variable};
 use crate::hourly::{Shape, Split};
@@ -31,7 +31,7 @@ declare_options! {
     ProfileOptions, |options, case: &Case| -> bool {
         fit("fit") => case.has_months,
         harmonics("harmonics") => case.has_months && options.fit != FitMethod::Step,
-        year("year") => options.years != Some(Years::Given),
+        year("year") => true,
         shape("shape") => !case.has_hours,
         correction("correction") => !case.has_hours,
         split("split") => options.splits(case),
@@ -66,8 +66,9 @@ declare_options! {
         battery_power("batteryPower") => options.load.is_some(),
         off_grid("offGrid") => options.load.is_some(),
         target("target") => options.load.is_some(),
-        uncertainty("uncertainty") => case.has_years,
+        uncertainty("uncertainty") => case.has_years || options.reference_year == Some(ReferenceYear::P90),
         years("years") => true,
+        reference_year("referenceYear") => true,
         fill_gaps("fillGaps") => true,
         weather("weather") => true,
         monthly_temp("monthlyTemp") => true,
@@ -144,7 +145,7 @@ pub fn notes(
     let is_read = |variable| match variable {
         Variable::Dni => has_hours,
         Variable::Poa => is_recovered,
-        Variable::Sunshine | Variable::Precipitation | Variable::Visibility | Variable::WeatherType => false,
+        Variable::Sunshine | Variable::Visibility | Variable::WeatherType => false,
         _ => true,
     };
     let uses = options.uses(&case).into_iter().chain(profile.site.offset_use());

@@ -17,10 +17,10 @@ use crate::message::profile::ProfileNote;
 use crate::message::{Message, Result};
 
 /// With fewer years, one in ten means nothing.
-const LEAST_YEARS: usize = 5;
+pub const LEAST_YEARS: usize = 5;
 
 /// A month counts with so many complete days, and a year with twelve such months.
-const LEAST_DAYS_OF_MONTH: f64 = 20.0;
+pub const LEAST_DAYS_OF_MONTH: f64 = 20.0;
 
 /// Dark spells are sought in years with so many complete days.
 const LEAST_DAYS_OF_YEAR: usize = 330;
@@ -51,6 +51,7 @@ pub fn statistics(
     profile: &mut Profile,
     tally: &Tally,
     options: &ProfileOptions,
+    has_all_years: bool,
 ) -> Result<Option<YearStatistics>> {
     if let Some(value) = options.uncertainty.filter(|percent| !(0.0..=50.0).contains(percent)) {
         return Err(YearsError::Uncertainty { value }.into());
@@ -62,7 +63,7 @@ pub fn statistics(
         .map(|exact| with_uncertainty(exact, options.uncertainty));
     match &statistics {
         Some(statistics) => profile.messages.extend(headline(statistics, are_means)),
-        None if options.years.is_some() => {
+        None if has_all_years && options.asks_for_years() => {
             profile.messages.push(YearsNote::TooFew { least: LEAST_YEARS }.into())
         }
         None => {}
@@ -79,6 +80,11 @@ fn with_uncertainty(mut statistics: YearStatistics, uncertainty: Option<f64>) ->
         }
     }
     YearStatistics { uncertainty, ..statistics }
+}
+
+/// The global irradiation in kWh/m² that nine years in ten reach. `None` with too few whole years.
+pub fn p90(profile: &Profile, tally: &Tally, options: &ProfileOptions) -> Option<f64> {
+    Some(with_uncertainty(of_profile(profile, tally, true)?, options.uncertainty).columns.first()?.year.p90)
 }
 
 fn of_profile(profile: &Profile, tally: &Tally, are_means: bool) -> Option<YearStatistics> {

@@ -4,7 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use crate::data::aggregate::mean;
 use crate::data::{Profile, Quantity};
-use crate::write::cells::push_number;
+use crate::write::cells::{push_number, push_rounded};
 
 /// The usual depths, in metres.
 const DEPTHS: [f64; 3] = [0.5, 2.0, 4.0];
@@ -32,7 +32,7 @@ pub fn fields(hours: &Profile) -> Option<String> {
                 |(other, air): (i32, f64)| 2.0 * air * (TAU * f64::from(month - other) / 12.0 - lag).cos();
             let ground = mean(months) + (-lag).exp() * mean((0..).zip(months).map(wave));
             text.push(',');
-            push_number(&mut text, (100.0 * ground).round() / 100.0, '.');
+            push_rounded(&mut text, ground, 2);
         }
     }
     Some(text)

@@ -1,16 +1,20 @@
 //! Our radiation, put into the user's own EPW.
 
 use super::credit::credit;
+use super::daylight;
 use crate::data::Profile;
 use crate::data::calendar::format_offset;
 use crate::message::Result;
 use crate::message::write::{WriteError, WriteNote};
+use crate::sun::Sky;
 use crate::write::aligned::{LEAP_DAY, hour_of_year};
 use crate::write::cells::{inert, push_number};
 use crate::write::output::Output;
 
 /// The place of global radiation in a row. Direct normal, diffuse and four of daylight follow.
 const GHI: usize = 13;
+/// The place of the dew point.
+const DEW_POINT: usize = 7;
 
 /// `template` with its radiation replaced, hour by hour on its own clock.
 pub fn into_template(
@@ -41,7 +45,7 @@ pub fn into_template(
 
     let zone = (zone * 60.0).round() as i32;
     let hours = profile.aligned(60, zone - offset, notes)?;
-    let rows = hours.rows_by_hour_of_year(notes);
+    let rows = hours.rows_by_hour_of_year();
     for (at, line) in header.iter().enumerate() {
         // The second comment can describe the radiation that is no longer there.
         *text += &if at == 6 {
@@ -51,7 +55,7 @@ pub fn into_template(
         };
         text.push('\n');
     }
-    let (mut all, mut gaps) = (0, 0);
+    let (sky, mut all, mut gaps) = (hours.sky(), 0, 0);
     for line in lines {
         let fields: Vec<&str> = line.split(',').collect();
         let number = |at: usize| fields.get(at)?.trim().parse::<i8>().ok();
@@ -61,7 +65,7 @@ pub fn into_template(
         // With no 29 February of ours, the 28th serves twice.
         let row = rows[hour].or_else(|| rows[Some(hour).filter(|hour| LEAP_DAY.contains(hour))? - 24]);
         (all, gaps) = (all + 1, gaps + usize::from(row.is_none()));
-        push_row(text, &fields, &hours, row);
+        push_row(text, &fields, &hours, sky.as_ref(), row);
     }
     if gaps == all {
         return Err(WriteError::TemplateApart.into());
@@ -74,14 +78,15 @@ pub fn into_template(
     if gaps > 0 {
         notes.push(WriteNote::TemplateGaps { hours: gaps }.into());
     }
-    if (its_latitude - latitude).abs().max((its_longitude - longitude).abs()) > 1.0 {
+    let east = (its_longitude - longitude + 180.0).rem_euclid(360.0) - 180.0;
+    if (its_latitude - latitude).abs().max(east.abs()) > 1.0 {
         notes.push(WriteNote::TemplateElsewhere { latitude: its_latitude, longitude: its_longitude }.into());
     }
     Ok(())
 }
 
-/// Appends a row with the radiation of `row` in `profile`, and all else from `fields`.
-fn push_row(text: &mut String, fields: &[&str], profile: &Profile, row: Option<usize>) {
+/// Appends a row with the radiation and the daylight of `row` in `profile`, and all else from `fields`.
+fn push_row(text: &mut String, fields: &[&str], profile: &Profile, sky: Option<&Sky>, row: Option<usize>) {
     for (at, field) in fields.iter().enumerate() {
         match at.checked_sub(GHI) {
             Some(column @ 0..3) => {
@@ -90,10 +95,16 @@ fn push_row(text: &mut String, fields: &[&str], profile: &Profile, row: Option<u
                     _ => text.push_str("9999"),
                 }
             }
-            Some(3..6) => text.push_str("999999"),
-            Some(6) => text.push_str("9999"),
+            Some(3) => {
+                let dew_point =
+                    fields[DEW_POINT].trim().parse().ok().filter(|degrees| (-90.0..40.0).contains(degrees));
+                daylight::push(text, profile, sky, row, dew_point.unwrap_or(f64::NAN));
+            }
+            Some(4..7) => continue,
             _ => text.push_str(&inert(field)),
         }
-        text.push(if at + 1 < fields.len() { ',' } else { '\n' });
+        text.push(',');
     }
+    text.pop();
+    text.push('\n');
 }

@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 
-use super::checks;
+use super::{checks, height};
 use crate::air::{Periods, combine, known_or};
 use crate::data::Variable::{self, *};
 use crate::data::calendar::{add_minutes, month_index};
@@ -15,8 +15,8 @@ use crate::verbs::profile::options::{ProfileOptions, Years};
 pub const TEMPERATURES: [Variable; 4] = [Temperature, MinTemperature, MaxTemperature, TemperatureRange];
 /// Those that humidity is made from.
 const HUMIDITIES: [Variable; 3] = [Humidity, DewPoint, VapourPressure];
-/// The other columns that a profile carries.
-const OTHERS: [Variable; 3] = [Wind, Pressure, Cloud];
+/// The other columns that a profile carries. All but the first serve only weather files.
+const OTHERS: [Variable; 6] = [Wind, Pressure, Cloud, SkyInfrared, WindDirection, Precipitation];
 
 /// Weather columns. Each quantity is in one of the two records at most.
 pub struct Known {
@@ -67,7 +67,7 @@ impl Known {
             }
             match checks::checked(site, columns, notes) {
                 Ok(columns) => own = joined(own, &columns)?,
-                Err(error) if is_needed && !matches!(group, [Pressure | Cloud]) => {
+                Err(error) if is_needed && !OTHERS[1..].contains(&group[0]) => {
                     return Err(error.about("columns"));
                 }
                 Err(error) => notes.push(AirNote::LeftOut { reason: error.to_string() }.into()),
@@ -79,6 +79,9 @@ impl Known {
             let means = combine(lows, highs, f64::midpoint);
             own = own.with(Temperature, means)?;
             notes.extend(is_needed.then(|| AirNote::BetweenExtremes.into()));
+        }
+        if let Some(cell) = record.origin().cell_elevation {
+            own = height::corrected(own, cell, site, notes)?;
         }
         checks::check_dew_points(&typed, if has_temperature { &typed } else { &own })?;
         // A typed mean says nothing of the daily range, so the record's still serves.

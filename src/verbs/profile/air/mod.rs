@@ -1,6 +1,7 @@
 //! A profile's temperature, humidity and wind.
 
 mod checks;
+mod height;
 mod known;
 
 use std::cell::OnceCell;
@@ -8,17 +9,26 @@ use std::cell::OnceCell;
 use super::options::ProfileOptions;
 use super::sunlight::Sunlight;
 use crate::air::{self, FITTED, Periods, SolarHeating, UNBOUNDED, combine, gaps, humidity, temperature};
-use crate::data::{Listed, Quantity, Record, Rows, Variable};
+use crate::data::sizing::TemperatureSource;
+use crate::data::{Profile, Quantity, Record, Rows, Variable};
 use crate::message::air::AirNote;
 use crate::message::{Message, Result};
 use known::Known;
 
-/// Adds the weather that the record or the options know of.
+/// The quantities that have no model of their daily cycle.
+const CARRIED: [(Quantity, Variable); 4] = [
+    (Quantity::Pressure, Variable::Pressure),
+    (Quantity::Cloud, Variable::Cloud),
+    (Quantity::SkyInfrared, Variable::SkyInfrared),
+    (Quantity::WindDirection, Variable::WindDirection),
+];
+
+/// Adds the weather that the record or the options know of. Gives the spread of the spells that each day lacks.
 ///
 /// # Errors
 ///
 /// If typed values are impossible, or the record's are and the options ask for something that needs them.
-pub fn add(sunlight: &mut Sunlight, record: &Record, options: &ProfileOptions) -> Result<()> {
+pub fn add(sunlight: &mut Sunlight, record: &Record, options: &ProfileOptions) -> Result<Vec<f64>> {
     let mut notes = Vec::new();
     let known = Known::new(sunlight.sky.site(), record, options, &mut notes)?;
     let mut resampler = Resampler::new(sunlight, options, &known);
@@ -27,58 +37,54 @@ pub fn add(sunlight: &mut Sunlight, record: &Record, options: &ProfileOptions) -
         (Quantity::Humidity, resampler.humidity(temperature.as_deref())),
         (Quantity::Temperature, temperature),
         (Quantity::Wind, resampler.wind()),
-        (Quantity::Pressure, resampler.carried(Variable::Pressure)),
-        (Quantity::Cloud, resampler.carried(Variable::Cloud)),
+        (Quantity::Precipitation, resampler.precipitation()),
     ];
+    let carried = CARRIED.map(|(quantity, variable)| (quantity, resampler.carried(quantity, variable)));
     notes.extend(resampler.note());
-    let Resampler { rows, hours, .. } = resampler;
+    let source = resampler.source;
 
     let profile = &mut sunlight.profile;
-    for (quantity, values) in columns {
-        let Some(values) = values.filter(|values| values.iter().any(|value| !value.is_nan())) else {
-            continue;
-        };
-        let values = with_gaps_handled(quantity, values, rows, options, &mut notes);
-        if quantity == Quantity::Temperature {
-            let by_hour = gaps::bridged(&air::resample(&values, rows, hours, UNBOUNDED), 60);
-            profile.degree_days =
-                air::degree_days(hours.start.date(), &by_hour, undrawn_spread.as_deref().unwrap_or_default());
+    for (quantity, values) in columns.into_iter().chain(carried) {
+        if let Some(values) = values.filter(|values| values.iter().any(|value| !value.is_nan())) {
+            profile.set(quantity, values);
         }
-        profile.set(quantity, values);
     }
+    profile.sizing.source = profile.column(Quantity::Temperature).and(source);
     if options.weather && profile.column(Quantity::Temperature).is_none() {
         notes.push(AirNote::NoneToList.into());
     }
     profile.lists_weather = options.weather;
     profile.messages.extend(notes);
-    Ok(())
+    Ok(undrawn_spread.unwrap_or_default())
+}
+
+/// Sees to the gaps in the weather of the profile's final rows, and adds up their degree-days.
+pub fn finish(profile: &mut Profile, undrawn_spread: &[f64], options: &ProfileOptions) {
+    let rows = Rows::of(profile);
+    // Only a weather file reads the other columns, and it fills their gaps itself.
+    for quantity in [Quantity::Humidity, Quantity::Temperature, Quantity::Wind] {
+        handle_gaps(profile, quantity, options);
+    }
+    if let Some(values) = profile.column(Quantity::Temperature) {
+        let hours = rows.whole_days();
+        let by_hour = gaps::bridged(&air::resample(values, rows, hours, UNBOUNDED), 60);
+        profile.degree_days = air::degree_days(hours.start.date(), &by_hour, undrawn_spread);
+    }
 }
 
 /// Fills the gaps of a column if that was asked for, and tells of them if the column is listed.
-fn with_gaps_handled(
-    quantity: Quantity,
-    values: Vec<f64>,
-    Rows { step_minutes, .. }: Rows,
-    options: &ProfileOptions,
-    notes: &mut Vec<Message>,
-) -> Vec<f64> {
+fn handle_gaps(profile: &mut Profile, quantity: Quantity, options: &ProfileOptions) {
+    let (values, step_minutes) = (profile.column(quantity).unwrap_or_default(), profile.step_minutes);
     let (rows, column) = (values.iter().filter(|value| value.is_nan()).count(), quantity.words());
-    let is_listed = options.weather && quantity.info().listed == Listed::WithWeather;
-    // Only a weather file reads the other columns, and it fills their gaps itself.
-    let is_filled = options.fill_gaps && quantity.info().listed == Listed::WithWeather;
-    match (rows > 0, is_filled) {
-        (false, _) => values,
-        (true, false) => {
-            notes.extend(is_listed.then(|| AirNote::Gaps { column, rows }.into()));
-            values
-        }
-        (true, true) => {
-            notes.push(match gaps::are_few(&values, step_minutes) {
-                true => AirNote::GapsFilled { column, rows }.into(),
-                false => AirNote::ManyGapsFilled { column, rows }.into(),
-            });
-            gaps::fill(&values, step_minutes, quantity.bounds())
-        }
+    if rows > 0 && options.fill_gaps {
+        let note = match gaps::are_few(values, step_minutes) {
+            true => AirNote::GapsFilled { column, rows },
+            false => AirNote::ManyGapsFilled { column, rows },
+        };
+        profile.set(quantity, gaps::fill(values, step_minutes, quantity.bounds()));
+        profile.messages.push(note.into());
+    } else if rows > 0 && options.weather {
+        profile.messages.push(AirNote::Gaps { column, rows }.into());
     }
 }
 
@@ -95,6 +101,7 @@ struct Resampler<'a> {
     /// The quantities whose hours were modelled, and whether that was from months.
     modelled: Vec<(Quantity, bool)>,
     is_range_assumed: bool,
+    source: Option<TemperatureSource>,
 }
 
 impl<'a> Resampler<'a> {
@@ -102,7 +109,7 @@ impl<'a> Resampler<'a> {
         let rows = Rows::of(&sunlight.profile);
         let hours = rows.whole_days();
         let (solar, modelled) = Default::default();
-        Self { sunlight, options, known, rows, hours, solar, modelled, is_range_assumed: false }
+        Self { sunlight, options, known, rows, hours, solar, modelled, is_range_assumed: false, source: None }
     }
 
     fn solar(&self) -> &SolarHeating {
@@ -132,6 +139,7 @@ impl<'a> Resampler<'a> {
     /// Temperatures, and the spread of the spells that they lack.
     fn temperature(&mut self) -> Option<(Vec<f64>, Vec<f64>)> {
         if let Some(values) = self.measured(Variable::Temperature) {
+            self.source = Some(TemperatureSource::Measured);
             return Some((values, Vec::new()));
         }
         let (periods, [means, lows, highs, ranges]) = self.by_period(known::TEMPERATURES)?;
@@ -144,6 +152,12 @@ impl<'a> Resampler<'a> {
             })
             .collect();
         self.is_range_assumed = given.iter().all(|given| given.likely_range().is_nan());
+        self.source = Some(match (periods.are_months, self.options.seed) {
+            (true, Some(_)) => TemperatureSource::Drawn,
+            (true, None) => TemperatureSource::Smooth,
+            (false, _) if self.is_range_assumed => TemperatureSource::DailyMeans,
+            (false, _) => TemperatureSource::Measured,
+        });
         let made = temperature::hours(self.solar(), &periods, &given, self.options.seed, &FITTED);
         Some((self.finish(Quantity::Temperature, &periods, &made.hours), made.undrawn_spread))
     }
@@ -181,12 +195,35 @@ impl<'a> Resampler<'a> {
     }
 
     /// A quantity with no daily cycle: as measured, or a smooth curve through its means.
-    fn carried(&self, variable: Variable) -> Option<Vec<f64>> {
-        self.measured(variable).or_else(|| {
-            let (periods, [means]) = self.by_period([variable])?;
-            let hours = periods.spans.in_hours().curve(&means, checks::bounds(variable));
-            Some(air::resample(&hours, self.hours, self.rows, checks::bounds(variable)))
-        })
+    fn carried(&self, quantity: Quantity, variable: Variable) -> Option<Vec<f64>> {
+        if let Some((values, own)) = self.known.rows(variable, self.sunlight.profile.offset_minutes) {
+            return Some(
+                quantity.through(values, |values, bounds| air::resample(values, own, self.rows, bounds)),
+            );
+        }
+        let (periods, [means]) = self.by_period([variable])?;
+        Some(quantity.through(&means, |means, bounds| {
+            air::resample(
+                &periods.spans.in_hours().curve(means, bounds.clone()),
+                self.hours,
+                self.rows,
+                bounds,
+            )
+        }))
+    }
+
+    /// In mm/h. The amount of a day, or of a month's mean day, falls evenly through it.
+    fn precipitation(&self) -> Option<Vec<f64>> {
+        let (amounts, rows, minutes) =
+            match self.known.rows(Variable::Precipitation, self.sunlight.profile.offset_minutes) {
+                Some((amounts, own)) => (amounts.to_vec(), own, own.step_minutes),
+                None => {
+                    let (periods, [amounts]) = self.by_period([Variable::Precipitation])?;
+                    (periods.spans.in_hours().steps(&amounts), self.hours, 1440)
+                }
+            };
+        let rates: Vec<f64> = amounts.iter().map(|amount| amount * 60.0 / f64::from(minutes)).collect();
+        Some(air::resample(&rates, rows, self.rows, Quantity::Precipitation.bounds()))
     }
 
     /// Says which quantities were modelled.
@@ -194,7 +231,7 @@ impl<'a> Resampler<'a> {
         let from = |months: bool| {
             self.modelled.iter().filter(move |(_, own)| *own == months).map(|(quantity, _)| quantity.words())
         };
-        let is_smooth = self.options.seed.is_none() && self.modelled.contains(&(Quantity::Temperature, true));
+        let is_smooth = self.source == Some(TemperatureSource::Smooth);
         let (from_days, from_months) = (from(false).collect(), from(true).collect());
         let note = Message::from(AirNote::Modelled {
             from_days,

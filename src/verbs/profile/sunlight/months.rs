@@ -58,6 +58,10 @@ fn plain_years(sky: &Sky, input: &mut CheckedRecord, options: &ProfileOptions) -
     let start = calendar::new_year(options.year)?;
     check_count(count, start, options)?;
     input.note_averaging(start);
+    if count == 1 && options.year.is_some() && input.record.years_with_radiation().contains(&start.year()) {
+        let averaged = input.notes.iter_mut().find(|note| note.code == "years-averaged");
+        averaged.into_iter().for_each(|note| *note = note.clone().with_remedy("years", "given"));
+    }
     let starts = (start.year()..).map(|year| jiff::civil::date(year, 1, 1)).take(count as usize);
     Ok(starts.map(|start| input.means(sky, start)).collect())
 }
