@@ -1,25 +1,37 @@
-// The one request that suncurve makes to another origin: NASA POWER's climatology for a position.
+// The one request that suncurve makes to another origin: NASA POWER's climatology or days for a position.
 
 import { refusal } from "./errors.js";
 
 export const POWER_URL = "https://power.larc.nasa.gov/api/temporal/climatology/point";
 
 /** Global and diffuse radiation, temperature and its daily range, humidity and wind. */
-const PARAMETERS = "ALLSKY_SFC_SW_DWN,ALLSKY_SFC_SW_DIFF,T2M,T2M_RANGE,RH2M,WS10M";
+const OF_MONTHS = "ALLSKY_SFC_SW_DWN,ALLSKY_SFC_SW_DIFF,T2M,T2M_RANGE,RH2M,WS10M";
 
-export const TIMEOUT_SECONDS = 30;
+/** Days have their lows and highs in place of a range, and precipitation. */
+const OF_DAYS = `${OF_MONTHS.replace("T2M_RANGE", "T2M_MIN,T2M_MAX")},PRECTOTCORR`;
 
-/** The request. It says nothing of the user but the position, to four decimals. */
-export function powerAddress(latitude: number, longitude: number, service = POWER_URL): string {
+/** How long to wait for the climatology, and for the days. */
+export const TIMEOUT_SECONDS = { months: 30, days: 120 };
+
+/**
+ * The request, for the last twenty calendar years if it is `daily`. It says nothing of the user but the position, to
+ * four decimals. The daily service is the one that has `daily` in place of `climatology` in its path.
+ */
+export function powerAddress(
+  latitude: number,
+  longitude: number,
+  daily = false,
+  service = POWER_URL,
+): string {
   const position = `longitude=${Number(longitude.toFixed(4))}&latitude=${Number(latitude.toFixed(4))}`;
-  return `${service}?parameters=${PARAMETERS}&community=RE&${position}&format=JSON`;
+  const [query, year] = [`&community=RE&${position}&format=JSON`, new Date().getUTCFullYear()];
+  return daily
+    ? `${service.replace("/climatology/", "/daily/")}?parameters=${OF_DAYS}${query}&start=${year - 20}0101&end=${year - 1}1231`
+    : `${service}?parameters=${OF_MONTHS}${query}`;
 }
 
 /** The text of the answer, which `read` takes. Every failure is a refusal that names its cause. */
-export async function fetchClimatology(
-  address: string,
-  { signal, seconds = TIMEOUT_SECONDS }: { signal?: AbortSignal; seconds?: number } = {},
-): Promise<string> {
+export async function fetchPower(address: string, seconds: number, signal?: AbortSignal): Promise<string> {
   const request = new AbortController();
   const timer = setTimeout(() => request.abort(), 1000 * seconds);
   signal?.addEventListener("abort", () => request.abort());

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.mjs";
 import { suncurve } from "../support/command.mjs";
-import { DAYS, GHI, powerServer } from "../support/power.mjs";
+import { DAYS, GHI, powerServer, TEMPERATURE } from "../support/power.mjs";
 import { rowsOf } from "../support/samples.mjs";
 
 const MADRID = ["--lat", "40°25′N", "--lon", "-3.70381"];
@@ -18,7 +18,7 @@ const fetchFrom = (url, args) =>
     execFile(
       process.execPath,
       [join(root, "dist/cli.js"), "fetch", ...args],
-      { env },
+      { env, maxBuffer: Infinity },
       (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
     );
   });
@@ -43,6 +43,23 @@ test("it sends only the position, and what it prints gives a profile with those 
   assert.equal(months.length, 12);
   for (const [month, { ghi_kwh_m2 }] of months.entries())
     assert.ok(Math.abs(ghi_kwh_m2 / (GHI[month] * DAYS[month]) - 1) < 0.001, `month ${month + 1}`);
+});
+
+test("twenty years of days give a typical year and a P90, at the town's own height", async (t) => {
+  const { origin, requests } = await powerServer(t);
+  const { stdout } = await fetchFrom(`${origin}/temporal/climatology/point`, [...MADRID, "--daily"]);
+  const { start, end, ...rest } = requests[0].query;
+  assert.deepEqual([end.slice(0, 4) - start.slice(0, 4), start.slice(4), end.slice(4)], [19, "0101", "1231"]);
+  assert.deepEqual(Object.keys(rest).sort(), ["community", "format", "latitude", "longitude", "parameters"]);
+
+  const summary = (...args) => JSON.parse(suncurve(["profile", "-", "--summary", ...args], stdout).stdout);
+  const yearly = (months) => months.reduce((sum, mean, month) => sum + mean * DAYS[month], 0);
+  // The stand-in's years are 0.95 to 1.05 of their mean, and its cell lies at 701.5 m.
+  assert.ok(Math.abs(summary().years.columns[0].year.p90 / yearly(GHI) - 0.95) < 0.002);
+  const { days, totals, degreeDays } = summary("--reference-year", "typical", "--elevation", "301.5");
+  assert.equal(days, 365);
+  assert.ok(Math.abs(totals.ghi_kwh_m2 / yearly(GHI) - 1) < 0.002);
+  assert.ok(Math.abs(degreeDays.meanTemperature - yearly(TEMPERATURE) / 365 - 0.4 * 6.5) < 0.02);
 });
 
 test("each failure names its cause, and gives the address to save by hand", async (t) => {

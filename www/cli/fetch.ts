@@ -4,21 +4,28 @@ import { type Command, Option as Flag } from "commander";
 import { isRefusal, refusal } from "../errors.js";
 import { parseNumber } from "../generated/engine.js";
 import { read } from "../index.js";
-import { fetchClimatology, POWER_URL, powerAddress, TIMEOUT_SECONDS } from "../power.js";
+import { fetchPower, POWER_URL, powerAddress, TIMEOUT_SECONDS } from "../power.js";
 import { print } from "./output.js";
 
-type Flags = Record<"lat" | "lon" | "url" | "timeout", string>;
+type Flags = Record<"lat" | "lon" | "url", string> & { timeout?: string; daily?: boolean };
 
 export function addFetchVerb(program: Command): void {
+  const { months, days } = TIMEOUT_SECONDS;
   program
     .command("fetch")
-    .description("ask NASA POWER for a site's monthly radiation and weather; only the position is sent")
+    .description(
+      "ask NASA POWER for a site's radiation and weather; only the position and the period are sent",
+    )
     .requiredOption("--lat <value>", "degrees north: 48.25, -33.9 or 48°15′N")
     .requiredOption("--lon <value>", "degrees east")
+    .option("--daily", "the days of the last twenty years, in place of twelve monthly means")
     .addOption(new Flag("--url <address>", "the service to ask").env("SUNCURVE_POWER_URL").default(POWER_URL))
-    .option("--timeout <seconds>", "how long to wait for the answer", String(TIMEOUT_SECONDS))
-    .action(async ({ lat, lon, url, timeout }: Flags) => {
-      const address = powerAddress(angle("latitude", lat, 90), angle("longitude", lon, 180), url);
+    .option(
+      "--timeout <seconds>",
+      `how long to wait for the answer (default: ${months}, or ${days} for days)`,
+    )
+    .action(async ({ lat, lon, url, daily, timeout = String(daily ? days : months) }: Flags) => {
+      const address = powerAddress(angle("latitude", lat, 90), angle("longitude", lon, 180), daily, url);
       const data = await download(address, secondsOf(timeout));
       // An answer that the other verbs could not use is refused here.
       const { messages } = read({ data });
@@ -44,7 +51,7 @@ function secondsOf(text: string): number {
 
 async function download(address: string, seconds: number): Promise<string> {
   try {
-    return await fetchClimatology(address, { seconds });
+    return await fetchPower(address, seconds);
   } catch (error) {
     if (!isRefusal(error)) throw error;
     throw refusal(error.code, `${error.message} You can also save this address from a browser: ${address}`);

@@ -43,6 +43,7 @@ export class DataInputs {
   );
   readonly #diffuse: HTMLElement;
   readonly #start: HTMLElement;
+  readonly #realYears: HTMLElement;
 
   constructor(host: Host, fields: Fields, place: PlaceSearch, power: PowerButton) {
     this.#host = host;
@@ -78,6 +79,11 @@ export class DataInputs {
       hint("Give these two only if the values are for a tilted plane."),
     );
 
+    this.#realYears = hint(
+      "For a typical year and a P90: ",
+      button("Fetch 20 years from NASA POWER", () => power.fetch(true), { class: "link" }),
+    );
+
     this.element = section(
       this.box.element,
       errors,
@@ -87,6 +93,7 @@ export class DataInputs {
       this.#notes.element,
       h("div", { class: "sources" }, power.element, ...this.box.opener("Open a file"), this.#pvgis.element),
       power.status,
+      this.#realYears,
       h("div", { class: "field inline" }, h("label", { for: "example" }, "Example"), this.#examples),
       h("div", {}, this.#fold.element, this.#preview.element),
     );
@@ -124,6 +131,7 @@ export class DataInputs {
     );
     // Its warnings and caveats stand beside the results.
     this.#notes.show(reading?.messages ?? []);
+    this.#realYears.hidden = reading?.format !== "nasa-power" || reading.record.timeline !== "climatology";
     const takesDiffuse = reading?.record.timeline === "climatology" && !reading.record.columns.dhi;
     this.#diffuse.hidden = !takesDiffuse && !typed.diffuse;
   }

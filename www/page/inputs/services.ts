@@ -1,7 +1,7 @@
 // The two services that have monthly values for any position: NASA POWER by a button, and PVGIS by a link.
 
 import { isRefusal } from "../../errors.js";
-import { fetchClimatology, powerAddress } from "../../power.js";
+import { fetchPower, powerAddress, TIMEOUT_SECONDS } from "../../power.js";
 import type { Host, Shown } from "../parts/host.js";
 import { dataIdentity } from "../state/state.js";
 import { button, fill, h } from "../ui/dom.js";
@@ -30,7 +30,7 @@ export class PowerButton {
   constructor(host: Host, place: PlaceSearch, label: string, kind: string) {
     this.#host = host;
     this.#place = place;
-    this.element = button(label, () => this.#fetch(), {
+    this.element = button(label, () => this.fetch(), {
       class: kind,
       title: "Sends only the latitude and the longitude",
     });
@@ -50,7 +50,8 @@ export class PowerButton {
     fill(this.status);
   }
 
-  async #fetch(): Promise<void> {
+  /** Twelve monthly means, or the days of twenty years. */
+  async fetch(daily = false): Promise<void> {
     await this.#place.left;
     if (this.#request) return;
     const [reason, coordinates] = [
@@ -58,7 +59,7 @@ export class PowerButton {
       coordinatesOf(this.#host.shown.typed),
     ];
     if (reason || !coordinates) return fill(this.status, h("span", { class: "error" }, reason));
-    const address = powerAddress(...coordinates, this.#host.powerUrl);
+    const address = powerAddress(...coordinates, daily, this.#host.powerUrl);
     this.#request = new AbortController();
     const { signal } = this.#request;
     fill(
@@ -67,9 +68,14 @@ export class PowerButton {
       button("Cancel", () => this.#stop(), { class: "link" }),
     );
     try {
-      const bytes = new TextEncoder().encode(await fetchClimatology(address, { signal }));
+      const bytes = new TextEncoder().encode(
+        await fetchPower(address, TIMEOUT_SECONDS[daily ? "days" : "months"], signal),
+      );
       signal.throwIfAborted();
-      this.#host.dispatch({ type: "data", content: { name: "NASA POWER climatology", bytes } });
+      this.#host.dispatch({
+        type: "data",
+        content: { name: `NASA POWER ${daily ? "days" : "climatology"}`, bytes },
+      });
     } catch (error) {
       if (signal.aborted) return;
       if (!isRefusal(error)) throw error;
