@@ -13,6 +13,7 @@ interface Sized {
   load?: string | Uint8Array;
   step?: number;
   years?: number | "given";
+  referenceYear?: string;
 }
 
 /** Short work stays on the main thread, so that an edit waits for no worker. */
@@ -24,11 +25,11 @@ export function isShort(name: ExportName, request: Sized): boolean {
 }
 
 /** About how many rows the result will have. Tilted values take several passes, and always count as many. */
-function rowsOf({ record, step, years }: Sized): number {
+function rowsOf({ record, step, years, referenceYear }: Sized): number {
   if (!record?.columns.ghi) return Infinity;
   const [{ timeline }, rows] = [record, record.columns.ghi.length];
   const isMonthly = typeof timeline === "string" || "months" in timeline;
-  const yearCount = years === "given" ? rows / 12 : (years ?? 1);
+  const yearCount = typeof years === "number" ? years : years || referenceYear ? rows / 12 : 1;
   const hours = isMonthly ? 8760 * yearCount : "days" in timeline ? 24 * rows : rows;
   return (hours * 60) / (step || 60);
 }

@@ -80,6 +80,8 @@ const AIR = [
   ["monthlyTemp", "Monthly mean (°C)", "Temperature", "means"],
   ["monthlyTmin", "Mean daily low (°C)", "Low", "lows"],
   ["monthlyTmax", "Mean daily high (°C)", "High", "highs"],
+  ["monthlyRh", "Mean relative humidity (%)", "Humidity", "humidity"],
+  ["monthlyDewPoint", "Mean dew point (°C)", "Dew point", "dew points"],
   ["monthlyWind", "Mean wind speed (m/s)", "Wind", "wind"],
 ] as const;
 
@@ -99,7 +101,7 @@ export function airFold(host: Host, fields: Fields): Folded {
     hint("For PV yield and weather files, if the data has none."),
     means,
     fields.add("weather", { label: "Add the weather to the CSV file" }),
-    new Fold("Lows, highs and wind", ...others).element,
+    new Fold("Lows, highs, humidity and wind", ...others).element,
   );
   return {
     element: fold.element,

@@ -9,6 +9,7 @@ import type { Profile, SuncurveError } from "../../types.js";
 import type { Host } from "../parts/host.js";
 import { choicesOf } from "../parts/menus.js";
 import { remedyButtons } from "../parts/remedies.js";
+import { omit } from "../state/state.js";
 import { waysOn } from "../state/ways-on.js";
 import { button, fill, h, menu } from "../ui/dom.js";
 import { download, fileButton } from "../ui/files.js";
@@ -16,7 +17,8 @@ import { Switch } from "../views/controls.js";
 import type { View } from "../views/view.js";
 import type { Job } from "../work/job.js";
 import { profileOptions } from "../work/typed.js";
-import { TemperatureDialog } from "./temperature-dialog.js";
+import type { Query } from "./export-dialog.js";
+import { ExportDialog, twelveValues, whichYear } from "./export-dialog.js";
 
 /** Far more than any hourly EPW has. */
 const MOST_TEMPLATE_BYTES = 200e6;
@@ -38,13 +40,12 @@ export class Downloads {
   readonly #exports: HTMLButtonElement[];
   readonly #menu: HTMLDetailsElement;
   readonly #asShown: Switch;
-  readonly #dialog: TemperatureDialog;
+  readonly #dialog = new ExportDialog();
   readonly #error = h("p", { class: "error", role: "alert" });
   readonly #notes = h("div", { role: "status" });
   #offer: Offer | undefined;
 
   constructor(host: Host, engine: Engine) {
-    this.#dialog = new TemperatureDialog(host);
     this.#host = host;
     this.#engine = engine;
     this.#csv = button("Download CSV", () => this.#saveView(), { class: "button primary", part: "download" });
@@ -119,22 +120,30 @@ export class Downloads {
   async #export(options: Typed): Promise<void> {
     const offer = this.#offer;
     if (!offer) return;
-    const write = (more = {}): Promise<Written> =>
-      this.#engine.call("write", { ...offer.job.request, ...options, ...more });
-    try {
-      const written = await write();
-      if (!written.messages.some(({ code }) => code === "no-temperature"))
-        return this.#save(offer, options, written);
-      this.#dialog.ask(async (monthlyTemp) => {
-        const file = monthlyTemp
-          ? await write({ monthlyTemp: (await profileOptions({ monthlyTemp }, this.#engine)).monthlyTemp })
-          : written;
-        if (monthlyTemp) this.#host.set({ monthlyTemp });
-        this.#save(offer, options, file);
-      });
-    } catch (error) {
-      this.#tell(error as SuncurveError);
-    }
+    const place = this.#host.shown.state.filledBy.latitude;
+    const named = hasOwnWeather(options) && place?.by === "place" && { placeName: place.name };
+    /** Asks the first of the `queries` or else saves the file. */
+    const goOn = async (values: Typed, queries: Query[]): Promise<void> => {
+      const { site: _, ...answers } = await profileOptions(values, this.#engine);
+      const request = { ...omit(offer.job.request, Object.keys(values)), ...answers };
+      const [query, ...later] = queries;
+      if (query) {
+        // Temperatures that are refused are mended before the next thing is asked for.
+        if (values.monthlyTemp) await this.#engine.call("write", { ...request, summary: true });
+        // Whoever passes one over is asked no more.
+        return this.#dialog.ask(query, (answer) => goOn({ ...values, ...answer }, answer ? later : []));
+      }
+      const written = await this.#engine
+        .call<Written>("write", { ...request, ...options, ...named })
+        // A refusal of an answer stays in the dialog. Any other is shown in the menu, with its ways on.
+        .catch((error: SuncurveError) =>
+          error.option && values[error.option] ? Promise.reject(error) : error,
+        );
+      if (Object.keys(values).length) this.#host.set(values);
+      if ("text" in written) this.#save(offer, options, written);
+      else this.#tell(written);
+    };
+    await goOn({}, queriesFor(this.#host, offer, options));
   }
 
   #save({ job, profile }: Offer, { format, totals }: Typed, written: Written): void {
@@ -145,6 +154,21 @@ export class Downloads {
     const own = messages.filter(({ code }) => !profile?.messages?.some((shown) => shown.code === code));
     this.#tell(undefined, own);
   }
+}
+
+const hasOwnWeather = ({ format = "", epwTemplate }: Typed): boolean =>
+  /sam|epw|ddy/.test(format) && !epwTemplate;
+
+/** What to ask before a file of these options is saved. Without a clock, most of them are refused anyway. */
+function queriesFor(host: Host, { job, profile }: Offer, options: Typed): Query[] {
+  const { format = "" } = options;
+  if (!profile || (format !== "homer" && job.request.site.longitude === undefined)) return [];
+  const isLong = /sam|epw|homer/.test(format) && profile.ghi.length * profile.stepMinutes > 373 * 1440;
+  return [
+    isLong && whichYear(job),
+    hasOwnWeather(options) && !profile.temp && twelveValues(host, "monthlyTemp"),
+    hasOwnWeather(options) && format !== "sam" && !profile.rh && twelveValues(host, "monthlyRh"),
+  ].filter((query) => query !== false);
 }
 
 function fileName({ request: { site }, isClearSky }: Job, kind: string | undefined): string {

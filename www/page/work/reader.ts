@@ -26,15 +26,19 @@ export function kindOf({ timeline, columns }: DataRecord): DataKind {
     .filter(([, values]) => values.some((value) => !Number.isNaN(value)))
     .map(([name]) => name);
   if (typeof timeline === "string") return { rows: "climatology", years: [], columns: names };
-  if ("months" in timeline) return { rows: "months", years: [], columns: names };
 
-  const { start, stepMinutes } =
-    "days" in timeline ? { ...timeline.days, stepMinutes: 1440 } : timeline.intervals;
+  // A mean month is near enough, since only the year of the last one's middle is wanted.
+  const { start, stepMinutes, rows } =
+    "months" in timeline
+      ? { start: `${timeline.months.start.slice(0, 8)}15`, stepMinutes: 43_829, rows: "months" as const }
+      : "days" in timeline
+        ? { ...timeline.days, stepMinutes: 1440, rows: "days" as const }
+        : { ...timeline.intervals, rows: "hours" as const };
   const startMs = Date.parse(`${start.slice(0, 10)}T${start.slice(11, 16) || "00:00"}Z`);
   const yearOf = (row: number): number => new Date(startMs + 60_000 * stepMinutes * row).getUTCFullYear();
   const [first, last] = [yearOf(0), yearOf((all[0]?.[1].length ?? 1) - 1)];
   const years = Array.from({ length: last - first + 1 }, (_, place) => first + place);
-  return { rows: "days" in timeline ? "days" : "hours", years, columns: names };
+  return { rows, years, columns: names };
 }
 
 export class Reader {

@@ -4,6 +4,7 @@
 import type { Overview } from "../../../generated/page.js";
 import type { DataRecord } from "../../../types.js";
 import type { Host } from "../../parts/host.js";
+import { oneYearOptions, oneYearValues } from "../../parts/one-year.js";
 import { button, h, patch } from "../../ui/dom.js";
 import type { Job } from "../../work/job.js";
 import { Segments, Switch } from "../controls.js";
@@ -40,9 +41,13 @@ export class ProfileChoices {
     this.#gaps = new Switch(host, "fillGaps", "Fill gaps with estimates");
     // Years differ by their weather, so asking for several also asks for that.
     this.#count.addEventListener("input", () =>
-      host.set({ years: this.#count.value, ...(this.#count.value && { seed: seed() }) }),
+      host.set({
+        years: this.#count.value,
+        ...(host.shown.typed.years === "given" && { year: "" }),
+        ...(this.#count.value ? { seed: seed() } : { referenceYear: "" }),
+      }),
     );
-    this.#year.addEventListener("input", () => host.set({ year: this.#year.value }));
+    this.#year.addEventListener("input", () => host.set(oneYearValues(this.#year.value)));
     this.element = h(
       "div",
       { class: "row" },
@@ -56,8 +61,9 @@ export class ProfileChoices {
     );
   }
 
-  show({ request, kind, isClearSky }: Job, { hasGaps }: Overview): void {
-    const { record, seed, load, year, fillGaps } = request;
+  show(job: Job, { hasGaps }: Overview): void {
+    const { request, kind, isClearSky } = job;
+    const { record, seed, load, year, referenceYear, fillGaps } = request;
     const hasHours = kind.rows === "hours";
     this.#hasHours = hasHours;
     this.#kind.show(seed === undefined ? "mean" : "drawn");
@@ -79,9 +85,12 @@ export class ProfileChoices {
     this.#count.value = String(request.years ?? "");
     this.#count.hidden = counts.length < 2;
 
-    const years = isOverAYear(record) || (year && kind.years.length > 0) ? kind.years.map(String) : [];
-    patch(this.#year, h("option", { value: "" }, "All years"), ...years.map((each) => h("option", {}, each)));
-    this.#year.value = String(year ?? "");
+    // Unless each is kept, months are averaged, and `year` is only the one to lay them on.
+    const isChosen = referenceYear ?? (kind.rows === "months" ? undefined : year);
+    const years = isOverAYear(record) || request.years || isChosen ? oneYearOptions(job) : [];
+    patch(this.#year, h("option", { value: "" }, "All years"), ...years);
+    this.#year.value = String(referenceYear ?? year ?? "");
+    this.#year.selectedIndex = Math.max(this.#year.selectedIndex, 0);
     this.#year.hidden = years.length === 0;
     this.element.hidden =
       isClearSky || [...this.element.children].every((child) => child.hasAttribute("hidden"));
