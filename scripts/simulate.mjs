@@ -1,5 +1,5 @@
 // `npm run simulate [-- pvwatts|energyplus [FILE…]]`: runs real simulators on the weather files that dist/ writes.
-// With no file, they run on a year made from twelve radiation and twelve temperature values.
+// With no file, they run on the typical one of 20 years drawn from twelve values of radiation, temperature and humidity.
 
 import { execFileSync } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
@@ -8,12 +8,14 @@ import { ensurePython } from "./setup.mjs";
 import { fail, root, run } from "./shell.mjs";
 
 /** The formats that each simulator reads. Each has a program and its requirements in simulate/. */
-const SIMULATORS = { pvwatts: ["sam", "epw"], energyplus: ["epw"] };
+const SIMULATORS = { pvwatts: ["sam", "epw"], energyplus: ["epw", "ddy"] };
 
 const MADRID = [
   ...["--lat", "40.4", "--lon", "-3.7", "--elevation", "650", "--utc-offset", "1", "--seed", "1"],
   ...["--monthly", "2.0 2.96 4.2 5.4 6.5 7.5 7.9 6.9 5.2 3.5 2.3 1.8", "--unit", "kWh/m2/day"],
   ...["--monthly-temp", "6.3 7.9 11.2 12.9 16.7 22.2 25.6 25.1 20.9 15.1 9.9 6.9"],
+  ...["--monthly-rh", "71 65 55 56 53 44 38 41 50 64 71 74"],
+  ...["--years", "20", "--reference-year", "typical", "--place-name", "Madrid, Spain"],
 ];
 
 /**
@@ -21,7 +23,7 @@ const MADRID = [
  * @param {string} format
  */
 function example(format) {
-  const path = join(root, ".cache", format === "epw" ? "madrid.epw" : "madrid.csv");
+  const path = join(root, ".cache", `madrid.${format === "sam" ? "csv" : format}`);
   const command = ["dist/cli.js", "profile", ...MADRID, "--format", format];
   writeFileSync(path, execFileSync(process.execPath, command, { cwd: root, maxBuffer: Infinity }));
   return path;

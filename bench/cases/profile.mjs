@@ -54,4 +54,11 @@ export async function* run() {
     theirs: 100,
     unit: "MB",
   };
+  yield {
+    ...budget,
+    work: "a typical year from 40 years of days with weather, first call",
+    ours: ours("typical", 40).firstMs,
+    theirs: 1000,
+    unit: "ms",
+  };
 }
