@@ -53,7 +53,7 @@ export const MONTHS: Scope = {
 
 export const SEVERAL_YEARS: Scope = {
   objection: (_, data, { years }) =>
-    data.years.length < 5 && !(years && isMonthly(data)) && "it needs five years or more",
+    data.years.length < 5 && !(Number(years) && isMonthly(data)) && "it needs five years or more",
 };
 
 export const YEAR_OF_DATA: Scope = {
