@@ -42,8 +42,6 @@ use text::sections::{self, OneTable};
 use text::workbook::Workbook;
 use text::{Document, decode};
 use unused::with_unused_options;
-#[cfg(feature = "wasm")]
-pub use vocabulary::unit::Stated;
 
 use crate::message::read::{TextError, TextNote};
 use crate::message::{Error, ErrorCode, Message, Result};
