@@ -30,12 +30,12 @@ const FOR_SIZE = {
 /** @type {Module} The first chart waits for it. */
 export const PAGE = { name: "page", features: "wasm-page", ...FOR_SIZE };
 
-/** @type {Module} Built for speed. */
+/** @type {Module} Built for speed. Level 3, with no limit on inlining, would add about 8 % to its gzipped size. */
 export const ENGINE = {
   name: "engine",
   features: "wasm-engine",
-  rustc: ["opt-level=3", ...WHOLE],
-  wasmOpt: ["-O2"],
+  rustc: ["opt-level=2", ...WHOLE],
+  wasmOpt: ["--one-caller-inline-max-function-size=30", "-O2", "--reorder-functions-by-name"],
 };
 
 /** The engine with its learners laid open. Only the benchmark builds it, and it is not shipped. */
