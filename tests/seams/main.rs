@@ -48,7 +48,9 @@ fn assert_remedies_work(data: &Data, request: &Request, message: &Message, choic
     for remedy in &message.remedies {
         let (mended, outcome) = way_on(data, request.with(remedy), choice);
         let is_kept = mended.with(remedy) == mended;
-        let is_back = outcome.messages.iter().any(|again| again.code == message.code);
+        // A battery is judged by its load, so it stays unlikely until that is mended too.
+        let waits = message.code == "battery-unlikely" && outcome.says("load-unlikely");
+        let is_back = !waits && outcome.messages.iter().any(|again| again.code == message.code);
         assert!(!(is_kept && is_back), "{remedy:?} does not mend {message:?} of {request:?}");
     }
 }
