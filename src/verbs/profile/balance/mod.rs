@@ -70,12 +70,7 @@ pub fn add(
     let days = battery.kwh() / sizing.daily_kwh();
     if days > UNLIKELY_DAYS {
         let note = Message::from(LoadNote::HugeBattery { kwh: battery.kwh(), days });
-        let fits_as_wh = days / 1000.0 <= UNLIKELY_DAYS;
-        notes.push(if fits_as_wh {
-            note.with_remedy("battery", (battery.kwh() / 1000.0).to_string())
-        } else {
-            note
-        });
+        notes.push(note.with_remedy("battery", (battery.kwh() / 1000.0).to_string()));
     }
 
     let (surplus, row_hours) = (sizing.surplus(1.0), f64::from(profile.step_minutes) / 60.0);
