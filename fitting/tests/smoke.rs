@@ -72,7 +72,7 @@ fn root_with(name: &str, stations: &[Listed]) -> PathBuf {
         std::fs::create_dir_all(root.join(folder)).unwrap();
     }
     let mut sites =
-        "id,kind,name,latitude,longitude,elevation_m,utc_offset\nother,typical,other,0,0,0,0\n".to_owned();
+        "id,kind,name,latitude,longitude,elevation_m,utc_offset\nother,unread,other,0,0,0,0\n".to_owned();
     for &(id, kind, latitude, years) in stations {
         writeln!(sites, "{id},{kind},{id},{latitude},0,0,0").unwrap();
         std::fs::write(

@@ -123,6 +123,7 @@ test("on paper, even from a phone, the inputs are a table above every chart and 
   await profileAfter(page, () => field(page, "Load (kWh/year)").fill("4000"));
   await page.emulateMedia({ media: "print" });
   const inputs = page.getByRole("group", { name: "Inputs" });
+  await inputs.getByRole("table").waitFor();
   assert.deepEqual(await inputs.getByRole("rowheader").allTextContents(), [
     "Data",
     "Latitude",

@@ -193,7 +193,9 @@ test("days at several stations give He's and Lan's errors by station and zone", 
       .map(({ calibration }) => calibration.models.find((own) => own.name === name).metrics.rmse)
       .sort((a, b) => a - b);
   await unfold(page, "Charts by station and zone");
-  for (const summary of await page.locator(".chart-folds summary:visible").all()) await summary.click();
+  // By the keyboard, because each fold moves the next while its charts find their height.
+  for (const summary of await page.locator(".chart-folds > details > summary:visible").all())
+    await summary.press("Enter");
 
   const [least, median, most] = rmseOf(stations, models[0].name);
   const range = (...ends) => ends.map((end) => shown(end, 1)).join(" to ");

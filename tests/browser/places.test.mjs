@@ -132,7 +132,11 @@ test("one click fetches the place's climatology, and sends only its position", a
   const { site, ghi, temp } = await profileAfter(page, () => press(page, "Fetch data from NASA POWER"));
   assert.ok(Math.abs(sum(ghi) / 1000 / sum(GHI.map((mean, month) => mean * DAYS[month])) - 1) < 0.001);
   assert.equal(site.elevation, 665, "the place's own height, not that of the service's grid cell");
-  assert.ok(Math.abs(sum(temp.slice(0, 744)) / 744 - 5) < 0.1, "January's temperature");
+  const january = 5 + 0.0065 * (701.5 - 665);
+  assert.ok(
+    Math.abs(sum(temp.slice(0, 744)) / 744 - january) < 0.1,
+    "the cell's air, brought down to the place",
+  );
 
   const [{ query, method, headers }, ...others] = requests;
   assert.deepEqual([method, query.latitude, query.longitude, others], ["GET", "40.416", "-3.703", []]);
