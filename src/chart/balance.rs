@@ -81,6 +81,10 @@ pub fn sizing(sizing: &Sizing, battery: Battery, kwp: f64, balance: &Balance) ->
     };
     // Off the grid it is the last few percent that decide.
     let most = (3.0 * shown(balance.self_sufficiency)).max(5.0 * shown(target)).clamp(5.0, 100.0);
+    if off_grid {
+        // A curve ends where it leaves the scale, so that it does not seem to level off there.
+        series.iter_mut().flat_map(|series| &mut series.y).filter(|y| **y > most).for_each(|y| *y = f64::NAN);
+    }
     Figure {
         title: "Sizes of array and battery".into(),
         caption: vec![format!("A: your system. {verdict}")],
