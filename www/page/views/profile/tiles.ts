@@ -25,7 +25,7 @@ export function tiles({
       tile("Electricity", amount(pvYield.kwh), pvYield.perYear ? "kWh/year" : "kWh in all", "power"),
       ...(load?.tiles ?? []).map((figure) => tile(...figure)),
       tile("Specific yield", amount(pvYield.kwhPerKwp), "kWh/kWp"),
-      global,
+      ...(load ? [] : [global]),
       ...planes,
     ];
   return [
